@@ -1,0 +1,21 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+
+add_library(retune_core STATIC)
+add_library(Retune::core ALIAS retune_core)
+file(GLOB folders LIST_DIRECTORIES true CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *)
+list(REMOVE_ITEM folders CMakeLists.txt)
+retune_sources(retune_core ${folders})
+
+target_compile_features(retune_core PUBLIC cxx_std_20)
+target_include_directories(retune_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+target_link_libraries(retune_core
+    PUBLIC
+        fmt::fmt
+        Threads::Threads
+    PRIVATE
+        Eigen3::Eigen
+        nlohmann_json::nlohmann_json
+)

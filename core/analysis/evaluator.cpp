@@ -1,0 +1,122 @@
+#include "core/analysis/evaluator.h"
+
+#include "core/analysis/sorted_plan.h"
+#include "core/model/erlang.h"
+
+#include <algorithm>
+#include <numeric>
+#include <unordered_set>
+
+namespace retune {
+namespace {
+
+void measureSpectrum(const Network& network, std::span<const Plan> plans, Figures& figures) {
+    std::unordered_set<int> steps;
+    for (const Plan& plan : plans)
+        for (const Channels& channels : plan)
+            for (const int channel : channels)
+                steps.insert(network.step(channel));
+    if (steps.empty())
+        return;
+    const auto [lowest, highest] = std::ranges::minmax(steps);
+    figures.span = highest - lowest + 1;
+    figures.channels = sizeOf(steps);
+}
+
+void measureService(const Network& network, const Demand& demand, const Plan& plan, Figures& figures) {
+    for (int cell = 0; cell < network.cellCount(); ++cell) {
+        const int held = sizeOf(plan[cell]);
+        if (!demand.inErlangs()) {
+            figures.demanded += demand.carriers[cell];
+            figures.unserved += std::max(0, demand.carriers[cell] - held);
+            figures.surplus += std::max(0, held - demand.carriers[cell]);
+        }
+        if (!demand.erlangs.empty()) {
+            figures.offeredErlangs += demand.erlangs[cell];
+            figures.lostErlangs += lostErlangs(network.spectrum(), demand.erlangs[cell], held);
+        }
+    }
+}
+
+int countCellChannels(const Network& network, std::span<const Plan> plans) {
+    int total = 0;
+    Channels channels;
+    for (int cell = 0; cell < network.cellCount(); ++cell) {
+        channels.clear();
+        for (const Plan& plan : plans)
+            channels.insert(channels.end(), plan[cell].begin(), plan[cell].end());
+        std::ranges::sort(channels);
+        total += static_cast<int>(std::unique(channels.begin(), channels.end()) - channels.begin());
+    }
+    return total;
+}
+
+} // namespace
+
+double Figures::value(Goal goal) const {
+    switch (goal) {
+    case Goal::Span:
+        return span;
+    case Goal::Channels:
+        return channels;
+    case Goal::Blocking:
+        return blocking();
+    case Goal::Outage:
+        return unserved;
+    case Goal::Interference:
+        return interference;
+    }
+    return 0;
+}
+
+std::vector<double> interferenceByCell(const Network& network, const Plan& plan) {
+    std::vector<double> shares(network.cellCount());
+    if (!network.hasInterference())
+        return shares;
+    const SortedPlan sorted(network, plan);
+    for (int cell = 0; cell < network.cellCount(); ++cell)
+        for (const Interferer& other : network.interferers(cell))
+            sorted.forEachClosePair(
+                cell, other.cell, 2, [&](SortedPlan::Carrier ours, SortedPlan::Carrier theirs) {
+                    shares[cell] += (ours.step == theirs.step ? other.coChannel : other.adjacentChannel) / 2;
+                });
+    return shares;
+}
+
+Score evaluate(const Network& network, const Demand& demand, const Plan& plan) {
+    Score score;
+    Violations violations = findViolations(network, plan);
+    score.violations = violations.count;
+    score.broken = std::move(violations.listed);
+    measureSpectrum(network, {&plan, 1}, score);
+    measureService(network, demand, plan, score);
+    const std::vector<double> shares = interferenceByCell(network, plan);
+    score.interference = std::accumulate(shares.begin(), shares.end(), 0.0);
+    return score;
+}
+
+DayScore evaluate(const Problem& problem, std::span<const Plan> plans, const std::optional<Plan>& previous) {
+    const Network& network = *problem.network;
+    const int zones = sizeOf(plans);
+    DayScore day;
+    for (int zone = 0; zone < zones; ++zone) {
+        const Score& score = day.zones.emplace_back(evaluate(network, problem.zones[zone], plans[zone]));
+        day.violations += score.violations;
+        day.demanded += score.demanded;
+        day.unserved += score.unserved;
+        day.surplus += score.surplus;
+        day.interference += score.interference;
+        day.offeredErlangs += score.offeredErlangs;
+        day.lostErlangs += score.lostErlangs;
+        if (zones > 1)
+            day.changes +=
+                day.transitions.emplace_back(changesBetween(plans[zone], plans[(zone + 1) % zones]));
+    }
+    if (zones == 1 && previous)
+        day.changes = changesBetween(*previous, plans.front());
+    measureSpectrum(network, plans, day);
+    day.cellChannels = countCellChannels(network, plans);
+    return day;
+}
+
+} // namespace retune

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/analysis/retunes.h"
+#include "core/analysis/violations.h"
+#include "core/model/goal.h"
+
+namespace retune {
+
+/// The figures of a plan, or of a day's plans together.
+struct Figures {
+    /// For a day, over the channels of all zones.
+    int span = 0;
+    int channels = 0;
+    // For a day, the rest are sums over its zones.
+    std::int64_t violations = 0;
+    /// Channels demanded, those not assigned, and those assigned beyond demand. All 0 for Erlangs.
+    int demanded = 0;
+    int unserved = 0;
+    int surplus = 0;
+    double interference = 0;
+    double offeredErlangs = 0;
+    double lostErlangs = 0;
+
+    double blocking() const { return offeredErlangs > 0 ? lostErlangs / offeredErlangs : 0; }
+    double value(Goal goal) const;
+    /// No rule broken, and all demand served unless the goal is outage.
+    bool valid(Goal goal) const { return violations == 0 && (unserved == 0 || goal == Goal::Outage); }
+};
+
+struct Score : Figures {
+    std::vector<Violation> broken;
+};
+
+struct DayScore : Figures {
+    std::vector<Score> zones;
+    /// From each zone to the next, the last to the first. Empty for a single zone.
+    std::vector<Changes> transitions;
+    /// The sum of the transitions, or for a single zone the change from the previous plan.
+    Changes changes;
+    /// The distinct channels that a cell uses through the day, summed over cells.
+    int cellChannels = 0;
+};
+
+/// The one judge of a plan. Whatever a solver claims is scored again here.
+Score evaluate(const Network& network, const Demand& demand, const Plan& plan);
+
+/// `plans` holds one plan for each zone of the problem.
+DayScore evaluate(const Problem& problem, std::span<const Plan> plans,
+                  const std::optional<Plan>& previous = {});
+
+/// Each cell's half of the interference of the pairs it is in; these sum to the total.
+std::vector<double> interferenceByCell(const Network& network, const Plan& plan);
+
+} // namespace retune

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/network.h"
+
+#include <algorithm>
+
+namespace retune {
+
+/// A plan with each cell's carriers in frequency order, to find close carriers without trying all pairs.
+class SortedPlan {
+public:
+    struct Carrier {
+        int step = 0;
+        int index = 0;
+    };
+
+    SortedPlan(const Network& network, const Plan& plan) : cells_(plan.size()) {
+        for (int cell = 0; cell < sizeOf(plan); ++cell) {
+            for (int index = 0; index < sizeOf(plan[cell]); ++index)
+                cells_[cell].push_back({network.step(plan[cell][index]), index});
+            std::ranges::sort(cells_[cell], {}, &Carrier::step);
+        }
+    }
+
+    /// Calls `visit(ours, theirs)` for each carrier of `a` and of `b` less than `gap` apart.
+    template <typename Visit>
+    void forEachClosePair(int a, int b, int gap, Visit visit) const {
+        auto first = cells_[b].begin();
+        const auto end = cells_[b].end();
+        for (const Carrier& ours : cells_[a]) {
+            while (first != end && first->step <= ours.step - gap)
+                ++first;
+            for (auto theirs = first; theirs != end && theirs->step < ours.step + gap; ++theirs)
+                visit(ours, *theirs);
+        }
+    }
+
+private:
+    std::vector<std::vector<Carrier>> cells_;
+};
+
+} // namespace retune

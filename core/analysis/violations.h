@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/network.h"
+
+namespace retune {
+
+enum class RuleKind { OutsideBand, Blocked, CarrierList, LockMissing, CoCell, Separation, Handover, Ci };
+
+/// The name in JSON.
+std::string_view nameOf(RuleKind rule);
+
+struct Violation {
+    RuleKind rule = RuleKind::OutsideBand;
+    int cell = 0;
+    int channel = 0;
+    // The other carrier and the gap needed, for the rules about two carriers.
+    std::optional<int> otherCell;
+    int otherChannel = 0;
+    int gap = 0;
+};
+
+struct Violations {
+    /// A hopeless plan has millions; only so many are listed, but all are counted.
+    static constexpr int mostListed = 100'000;
+
+    std::int64_t count = 0;
+    std::vector<Violation> listed;
+};
+
+Violations findViolations(const Network& network, const Plan& plan);
+
+/// A sentence that names the cells, the channels and the rule.
+std::string describe(const Network& network, const Violation& violation);
+
+} // namespace retune

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <filesystem>
+
+// Every function throws an InputError that names the file, the line or key, and the cause.
+// Files are written beside their destination and renamed, so a failure leaves the old file whole.
+namespace retune {
+
+/// Reads a `.retune` project, a DIMACS `.col` graph or a COST 259 `.scen` file.
+Project loadProject(const std::filesystem::path& path);
+void saveProject(const std::filesystem::path& path, const Project& project);
+
+/// The text of a `.retune` file. `origin` names it in errors.
+Project parseProject(std::string_view text, const std::string& origin);
+std::string formatProject(const Project& project);
+
+struct ZonePlan {
+    std::string zone;
+    Plan plan;
+    /// Cells that the file names and the project lacks.
+    std::vector<std::string> unknownCells;
+};
+
+/// Reads the plans of a `.csv`, `.ass` or `.retune` file, in the file's order, onto the project's cells.
+std::vector<ZonePlan> loadPlans(const std::filesystem::path& path, const Project& project);
+
+/// Writes `.csv`, `.ass` (one zone), or the project with these plans in its zones as `.retune`.
+void savePlans(const std::filesystem::path& path, const Project& project, const std::vector<ZonePlan>& plans);
+
+} // namespace retune

@@ -1,0 +1,9 @@
+#include "core/methods/published.h"
+
+namespace retune {
+
+std::vector<Method> publishedMethods() {
+    return {};
+}
+
+} // namespace retune

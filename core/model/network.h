@@ -1,0 +1,114 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <span>
+
+namespace retune {
+
+/// Another cell, and the least distance between its channels and ours.
+struct Neighbour {
+    int cell = 0;
+    int gap = 0;
+};
+
+/// Another cell, and the interference of one pair of carriers, both directions summed.
+struct Interferer {
+    int cell = 0;
+    double coChannel = 0;
+    double adjacentChannel = 0;
+};
+
+/// A project's cells and rules, compiled into what solvers and the evaluator look up. Immutable.
+/// Lists of cells are ascending and symmetric; lists of channels are ascending and without repeats.
+class Network {
+public:
+    /// Throws InputError when the project is not valid.
+    explicit Network(const Project& project);
+
+    int cellCount() const { return sizeOf(cells_); }
+    const std::string& id(int cell) const { return cells_[cell].id; }
+    const Spectrum& spectrum() const { return spectrum_; }
+    const Band& band() const { return spectrum_.band; }
+    int step(int channel) const { return stepOf(spectrum_.numbering, channel); }
+
+    std::span<const int> blocked(int cell) const { return cells_[cell].blocked; }
+    std::span<const int> locked(int cell) const { return cells_[cell].locked; }
+    /// In the band and not blocked.
+    bool allows(int cell, int channel) const;
+    /// Also on the control list for carrier 0, or on the traffic list for the others.
+    bool allowsOnCarrier(int cell, int carrier, int channel) const;
+
+    /// At least 1: a cell never holds a channel twice.
+    int coCellGap(int cell) const { return cells_[cell].coCellGap; }
+    /// The gaps that the reuse, co-site and pair rules set.
+    std::span<const Neighbour> separations(int cell) const { return cells_[cell].separations; }
+    /// The gaps that hold whichever carriers meet: separations, the least handover gap, and pairs that
+    /// break C/I on their own. Sufficient only if `gapsAreAllRules()`; always necessary.
+    std::span<const Neighbour> conflicts(int cell) const { return cells_[cell].conflicts; }
+    /// The gap in `conflicts`, 0 when there is none, or the co-cell gap when a == b.
+    int gap(int a, int b) const;
+    /// The widest gap of any rule, co-cell gaps included.
+    int widestGap() const { return widestGap_; }
+
+    std::span<const Handover> handovers() const { return handovers_; }
+    int handoverGap(int fromCarrier, int toCarrier) const {
+        return handoverGaps_[(fromCarrier > 0 ? 2 : 0) + (toCarrier > 0 ? 1 : 0)];
+    }
+    /// Whether it matters which of a cell's channels is on carrier 0.
+    bool hasCarrierRoles() const { return hasCarrierRoles_; }
+
+    std::span<const Interferer> interferers(int cell) const { return cells_[cell].interferers; }
+    bool hasInterference() const { return hasInterference_; }
+
+    bool hasCi() const { return ci_.has_value(); }
+    /// The share of a's C/I allowance that b takes on a channel they share. Symmetric; 0 when a == b.
+    double ciLoad(int a, int b) const;
+    /// The loads on one user may sum to this: 1, and room for rounding.
+    static constexpr double ciLimit = 1 + 1e-9;
+
+    /// Whether a plan that keeps `conflicts`, co-cell gaps, `allows` and locks is valid.
+    bool gapsAreAllRules() const { return !hasCi() && !hasCarrierRoles(); }
+    bool hasLocks() const;
+    bool hasBlockedChannels() const;
+
+    // For the methods that are defined on a grid.
+    LayoutKind layout() const { return layout_; }
+    GridPoint at(int cell) const { return cells_[cell].at; }
+    int clusterSize() const { return clusterSize_; }
+
+    /// The same network in another band.
+    Network withBand(Band band) const;
+    /// The same network with every channel number replaced by its step, so that numbers do not wrap.
+    Network straightened() const;
+
+private:
+    struct CellRules {
+        std::string id;
+        GridPoint at;
+        int coCellGap = 1;
+        std::vector<int> blocked;
+        std::vector<int> locked;
+        std::vector<Neighbour> separations;
+        std::vector<Neighbour> conflicts;
+        std::vector<Interferer> interferers;
+    };
+
+    void addSeparations(const Project& project);
+    void addConflicts(const Project& project);
+    void addInterference(const Rules& rules);
+
+    LayoutKind layout_;
+    int clusterSize_;
+    Spectrum spectrum_;
+    std::vector<CellRules> cells_;
+    std::vector<Handover> handovers_;
+    HandoverGaps handoverGaps_;
+    std::optional<CiRule> ci_;
+    double ciAllowance_ = 0;
+    int widestGap_ = 1;
+    bool hasCarrierRoles_ = false;
+    bool hasInterference_ = false;
+};
+
+} // namespace retune

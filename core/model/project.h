@@ -1,0 +1,182 @@
+#pragma once
+
+#include "core/base/numbers.h"
+#include "core/model/band.h"
+#include "core/model/grid.h"
+#include "core/model/plan.h"
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace retune {
+
+/// Keys of a project file that this release does not know, as JSON text, kept for the next save.
+using UnknownKeys = std::map<std::string, std::string>;
+
+/// WGS 84 degrees.
+struct GeoPoint {
+    double latitude = 0;
+    double longitude = 0;
+
+    bool operator==(const GeoPoint&) const = default;
+};
+
+struct Cell {
+    std::string id;
+    /// On a grid layout.
+    GridPoint at;
+    std::vector<int> blocked;
+    std::vector<int> locked;
+
+    /// Cells with the same non-empty site keep the co-site gap.
+    std::string site;
+    std::optional<int> sector;
+    /// On a free layout: east and north, in metres when the cell also has a `location`.
+    std::optional<Point> position;
+    std::optional<GeoPoint> location;
+    /// Degrees clockwise from north; none for an omnidirectional cell.
+    std::optional<double> azimuth;
+    std::optional<int> bsic;
+    /// A two-state Markov source in studies of bursty demand.
+    bool bursty = false;
+    UnknownKeys unknown;
+
+    bool operator==(const Cell&) const = default;
+};
+
+struct Spectrum {
+    Band band;
+    Numbering numbering = Numbering::Straight;
+    /// Narrower lists for carrier 0, and for the other carriers.
+    std::optional<Band> controlChannels;
+    std::optional<Band> trafficChannels;
+    int callsPerChannel = 1;
+    int signalling = 0;
+    /// The blocking at which Erlangs are turned into carriers.
+    double gradeOfService = 0.02;
+    /// A standard band such as "gsm900", or empty.
+    std::string name;
+    /// For other bands: the frequency of the first channel, and the distance between channels.
+    std::optional<double> firstMegahertz;
+    std::optional<double> spacingMegahertz;
+    UnknownKeys unknown;
+
+    bool operator==(const Spectrum&) const = default;
+};
+
+/// Replaces the gap between two cells; 0 frees them. With a == b, the cell's own spacing.
+struct PairGap {
+    int a = 0;
+    int b = 0;
+    int gap = 0;
+
+    bool operator==(const PairGap&) const = default;
+};
+
+/// Calls are handed over from one cell to the other, so their carriers keep the handover gaps.
+struct Handover {
+    int from = 0;
+    int to = 0;
+
+    bool operator==(const Handover&) const = default;
+};
+
+/// Control→control, control→traffic, traffic→control, traffic→traffic.
+using HandoverGaps = std::array<int, 4>;
+
+/// The price of each pair of carriers of two cells on the same, or on adjacent, channels.
+struct Interference {
+    int from = 0;
+    int to = 0;
+    double coChannel = 0;
+    double adjacentChannel = 0;
+
+    bool operator==(const Interference&) const = default;
+};
+
+/// Cumulative carrier-to-interference ratio on a grid. Distances are in cell spacings.
+struct CiRule {
+    double threshold = 1;
+    double pathLossExponent = 3.5;
+    double servingDistance = 0.1;
+    UnknownKeys unknown;
+
+    bool operator==(const CiRule&) const = default;
+};
+
+struct Rules {
+    int clusterSize = 0;
+    int reuseSteps = 0;
+    int adjacent = 1;
+    int coCell = 1;
+    int coSite = 0;
+    /// Of two entries for one pair, the later counts.
+    std::vector<PairGap> pairs;
+    std::vector<Handover> handovers;
+    HandoverGaps handoverGaps = {1, 1, 1, 1};
+    std::vector<Interference> interference;
+    /// Interference values below this are dropped.
+    double interferenceFloor = 0;
+    /// The handovers or the interference were estimated from geometry, not measured.
+    bool estimated = false;
+    std::optional<CiRule> ci;
+    UnknownKeys unknown;
+
+    bool operator==(const Rules&) const = default;
+};
+
+enum class DemandUnit { Channels, Erlangs };
+
+struct Zone {
+    std::string name;
+    DemandUnit unit = DemandUnit::Channels;
+    /// One value for each cell.
+    std::vector<double> demand;
+    /// Minutes after midnight.
+    std::optional<int> start;
+    std::optional<Plan> plan;
+    UnknownKeys unknown;
+
+    bool operator==(const Zone&) const = default;
+};
+
+/// What the planner edits and a `.retune` file holds. Cells are referred to by their index.
+struct Project {
+    std::string name;
+    std::string description;
+    LayoutKind layout = LayoutKind::Hex;
+    Spectrum spectrum;
+    Rules rules;
+    std::vector<Cell> cells;
+    std::vector<Zone> zones;
+    /// The plan on air today, when one was imported.
+    std::optional<Plan> livePlan;
+    /// Facts from an imported file that planning does not use.
+    std::map<std::string, std::string> properties;
+    UnknownKeys unknown;
+    UnknownKeys unknownInLayout;
+
+    bool operator==(const Project&) const = default;
+    int cellCount() const { return sizeOf(cells); }
+    int zoneCount() const { return sizeOf(zones); }
+};
+
+/// Appends a cell with no demand and no channels, and returns its index.
+int addCell(Project& project, Cell cell);
+
+/// Removes the cells with their demand, channels and rules, and renumbers the rest.
+void eraseCells(Project& project, const std::vector<int>& cells);
+
+/// Appends a zone with no demand.
+Zone& addZone(Project& project, std::string name, DemandUnit unit = DemandUnit::Channels);
+
+/// Throws an InputError that lists the zones when there is none of that name.
+int zoneNamed(const Project& project, std::string_view name);
+
+/// Throws an InputError when a value is out of range, a name repeats or an index leads nowhere.
+void validate(const Project& project);
+
+} // namespace retune

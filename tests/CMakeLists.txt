@@ -1,0 +1,39 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+add_library(retune_test_support STATIC)
+retune_sources(retune_test_support support)
+target_link_libraries(retune_test_support PUBLIC retune_core)
+file(REAL_PATH "${RETUNE_SHARED_DIR}" shared_dir)
+set_source_files_properties(support/paths.cpp PROPERTIES
+    COMPILE_DEFINITIONS "RETUNE_SHARED_DIR=\"${shared_dir}\";RETUNE_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")
+
+# retune_test_program(NAME FOLDER) builds the GoogleTest cases under FOLDER into one program.
+function(retune_test_program name folder)
+    add_executable(${name})
+    retune_sources(${name} ${folder})
+    target_link_libraries(${name} PRIVATE retune_test_support GTest::gmock)
+    # Optimising test bodies costs minutes of build time and buys nothing.
+    target_compile_options(${name} PRIVATE -O0)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()
+
+retune_test_program(retune-core-tests core)
+target_link_libraries(retune-core-tests PRIVATE GTest::gtest_main)
+retune_precompile(retune-core-tests <gmock/gmock.h> <gtest/gtest.h> <filesystem>)
+
+foreach(folder IN ITEMS cli)
+    if(RETUNE_PROGRAMS AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
+        add_subdirectory(${folder})
+    endif()
+endforeach()
+if(RETUNE_WINDOW AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/ui/CMakeLists.txt")
+    add_subdirectory(ui)
+endif()
+if(RETUNE_BENCHMARKS)
+    foreach(folder IN ITEMS benchmarks experiments)
+        if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
+            add_subdirectory(${folder})
+        endif()
+    endforeach()
+endif()
