@@ -8,6 +8,12 @@
 // Files are written beside their destination and renamed, so a failure leaves the old file whole.
 namespace retune {
 
+/// The newest version of the `.retune` format, which is the one written.
+constexpr int projectFormatVersion = 1;
+
+/// The name of the zone of a file that has no zones.
+constexpr std::string_view onlyZoneName = "all-day";
+
 /// Reads a `.retune` project, a DIMACS `.col` graph or a COST 259 `.scen` file.
 Project loadProject(const std::filesystem::path& path);
 void saveProject(const std::filesystem::path& path, const Project& project);
@@ -23,8 +29,14 @@ struct ZonePlan {
     std::vector<std::string> unknownCells;
 };
 
+/// The plans of those zones that have one.
+std::vector<ZonePlan> plansOf(const Project& project);
+
 /// Reads the plans of a `.csv`, `.ass` or `.retune` file, in the file's order, onto the project's cells.
 std::vector<ZonePlan> loadPlans(const std::filesystem::path& path, const Project& project);
+
+/// Throws what `savePlans` would for a file of this name, so that a long search is not run in vain.
+void requirePlanFormat(const std::filesystem::path& path, int zones);
 
 /// Writes `.csv`, `.ass` (one zone), or the project with these plans in its zones as `.retune`.
 void savePlans(const std::filesystem::path& path, const Project& project, const std::vector<ZonePlan>& plans);

@@ -1,0 +1,119 @@
+#include "core/io/disk.h"
+
+#include "core/base/limits.h"
+#include "core/io/text.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+
+namespace retune {
+namespace {
+
+class Descriptor {
+public:
+    Descriptor(const std::filesystem::path& path, int flags)
+        : number_(::open(path.c_str(), flags | O_CLOEXEC, 0666)) {}
+    ~Descriptor() {
+        if (isOpen())
+            ::close(number_);
+    }
+    Descriptor(const Descriptor&) = delete;
+    Descriptor& operator=(const Descriptor&) = delete;
+
+    bool isOpen() const { return number_ >= 0; }
+    int number() const { return number_; }
+
+    bool writeAll(std::string_view bytes) const {
+        while (!bytes.empty()) {
+            const ssize_t written = ::write(number_, bytes.data(), bytes.size());
+            if (written < 0 && errno != EINTR)
+                return false;
+            bytes.remove_prefix(std::max<ssize_t>(written, 0));
+        }
+        return true;
+    }
+
+private:
+    int number_;
+};
+
+[[noreturn]] void cannotRead(const std::filesystem::path& path, int error) {
+    reject("{} cannot be read: {}", path.string(), std::generic_category().message(error));
+}
+
+[[noreturn]] void cannotWrite(const std::filesystem::path& path, int error) {
+    reject("{} cannot be written: {}", path.string(), std::generic_category().message(error));
+}
+
+void requireSmallFile(const std::filesystem::path& path, std::int64_t bytes) {
+    if (bytes > limits::fileBytes)
+        reject("{} is larger than the limit of {} MB", path.string(), limits::fileBytes >> 20);
+}
+
+} // namespace
+
+std::string readBytes(const std::filesystem::path& path) {
+    const Descriptor file(path, O_RDONLY);
+    struct stat facts = {};
+    if (!file.isOpen() || ::fstat(file.number(), &facts) != 0)
+        cannotRead(path, errno);
+    requireSmallFile(path, facts.st_size);
+    std::string bytes;
+    bytes.reserve(facts.st_size);
+    std::array<char, 1 << 16> block{};
+    while (const ssize_t count = ::read(file.number(), block.data(), block.size())) {
+        if (count < 0 && errno != EINTR)
+            cannotRead(path, errno);
+        bytes.append(block.data(), std::max<ssize_t>(count, 0));
+        requireSmallFile(path, static_cast<std::int64_t>(bytes.size()));
+    }
+    return bytes;
+}
+
+void writeBytes(const std::filesystem::path& path, std::string_view bytes) {
+    struct stat old = {};
+    const bool exists = ::stat(path.c_str(), &old) == 0;
+    if (exists && !S_ISREG(old.st_mode)) {
+        // A pipe or a device must be written to, not replaced.
+        const Descriptor stream(path, O_WRONLY);
+        if (!stream.isOpen() || !stream.writeAll(bytes))
+            cannotWrite(path, errno);
+        return;
+    }
+    if (exists && ::access(path.c_str(), W_OK) != 0)
+        cannotWrite(path, errno);
+
+    // Renaming onto a link would replace the link and leave the file that it names unchanged.
+    std::error_code unresolved;
+    const std::filesystem::path target = exists ? std::filesystem::canonical(path, unresolved) : path;
+    if (unresolved)
+        cannotWrite(path, unresolved.value());
+    static std::atomic<int> serial;
+    const auto draft = target.parent_path() / fmt::format(".retune-{}-{}.tmp", ::getpid(), serial++);
+    const Descriptor file(draft, O_WRONLY | O_CREAT | O_EXCL);
+    if (!file.isOpen())
+        cannotWrite(path, errno);
+    if (exists)
+        ::fchmod(file.number(), old.st_mode & 0777);
+    if (!file.writeAll(bytes) || ::fsync(file.number()) != 0 ||
+        ::rename(draft.c_str(), target.c_str()) != 0) {
+        const int error = errno;
+        ::unlink(draft.c_str());
+        cannotWrite(path, error);
+    }
+}
+
+std::string extensionOf(const std::filesystem::path& path) {
+    return lowered(path.extension().string());
+}
+
+void failAtLine(std::string_view origin, int line, std::string_view cause) {
+    reject("{}, line {}: {}", origin, line, cause);
+}
+
+} // namespace retune

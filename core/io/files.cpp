@@ -1,0 +1,108 @@
+#include "core/io/files.h"
+
+#include "core/io/cell_index.h"
+#include "core/io/cost259.h"
+#include "core/io/csv.h"
+#include "core/io/dimacs.h"
+#include "core/io/disk.h"
+#include "core/io/plan_table.h"
+#include "core/io/text.h"
+
+namespace retune {
+namespace {
+
+/// The plans that another project holds, moved onto this project's cells.
+std::vector<ZonePlan> plansFrom(const Project& source, const std::string& origin, const Project& project) {
+    std::vector<ZonePlan> plans = plansOf(source);
+    if (plans.empty() && source.livePlan)
+        plans.push_back({"live", *source.livePlan});
+    if (plans.empty())
+        reject("{} holds no plan", origin);
+    const CellIndex index(project.cells);
+    for (ZonePlan& zone : plans) {
+        Plan moved(project.cells.size());
+        for (int cell = 0; cell < source.cellCount(); ++cell) {
+            if (const auto ours = index.exactly(source.cells[cell].id))
+                moved[*ours] = std::move(zone.plan[cell]);
+            else if (!zone.plan[cell].empty())
+                zone.unknownCells.push_back(source.cells[cell].id);
+        }
+        zone.plan = std::move(moved);
+    }
+    return plans;
+}
+
+/// The extension, or for a file with another name, the one that its first letters suggest.
+std::string projectFormatOf(const std::filesystem::path& path, std::string_view text) {
+    std::string extension = extensionOf(path);
+    if (extension == ".retune" || extension == ".col" || extension == ".scen")
+        return extension;
+    text = trimmed(text);
+    if (text.starts_with('{') && extension != ".geojson")
+        return ".retune";
+    if (text.starts_with("FORMAT"))
+        return ".scen";
+    if (text.starts_with("c ") || text.starts_with("p "))
+        return ".col";
+    reject("{} is not a .retune project, a .col graph or a .scen scenario; a table of cells must be imported",
+           path.string());
+}
+
+} // namespace
+
+Project loadProject(const std::filesystem::path& path) {
+    const std::string text = readText(path);
+    const std::string format = projectFormatOf(path, text);
+    if (format == ".retune")
+        return parseProject(text, path.string());
+    return format == ".col" ? parseDimacs(text, path.string()) : parseScenario(text, path.string());
+}
+
+void saveProject(const std::filesystem::path& path, const Project& project) {
+    writeBytes(path, formatProject(project));
+}
+
+std::vector<ZonePlan> plansOf(const Project& project) {
+    std::vector<ZonePlan> plans;
+    for (const Zone& zone : project.zones)
+        if (zone.plan)
+            plans.push_back({zone.name, *zone.plan});
+    return plans;
+}
+
+std::vector<ZonePlan> loadPlans(const std::filesystem::path& path, const Project& project) {
+    const std::string extension = extensionOf(path);
+    const std::string origin = path.string();
+    if (extension == ".retune")
+        return plansFrom(loadProject(path), origin, project);
+    const std::string text = readText(path);
+    if (extension == ".ass")
+        return {parseAssignment(text, origin, project)};
+    return readPlanTable(parseCsv(text, guessDelimiter(text), origin), origin, project);
+}
+
+void requirePlanFormat(const std::filesystem::path& path, int zones) {
+    const std::string extension = extensionOf(path);
+    if (extension != ".csv" && extension != ".ass" && extension != ".retune")
+        reject("{}: a plan is written as .csv, .ass or .retune", path.string());
+    if (extension == ".ass" && zones != 1)
+        reject("{}: an .ass file holds one zone, not {}; write .csv or .retune", path.string(), zones);
+}
+
+void savePlans(const std::filesystem::path& path, const Project& project,
+               const std::vector<ZonePlan>& plans) {
+    requirePlanFormat(path, sizeOf(plans));
+    const std::string extension = extensionOf(path);
+    if (extension == ".csv") {
+        writeBytes(path, formatPlanCsv(project, plans));
+    } else if (extension == ".ass") {
+        writeBytes(path, formatAssignment(project, plans.front()));
+    } else {
+        Project planned = project;
+        for (const ZonePlan& zone : plans)
+            planned.zones[zoneNamed(planned, zone.zone)].plan = zone.plan;
+        saveProject(path, planned);
+    }
+}
+
+} // namespace retune

@@ -1,0 +1,149 @@
+#include "core/io/text.h"
+
+#include "core/io/disk.h"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <memory>
+#include <optional>
+
+namespace retune {
+namespace {
+
+/// None when the bytes are not in that encoding.
+std::optional<std::string> converted(std::string& bytes, const std::string& encoding) {
+    iconv_t opened = iconv_open("UTF-8", encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(opened) == -1)
+        reject("\"{}\" is not a known text encoding; try UTF-8, Windows-1250 or GBK", encoding);
+    const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+    std::string text;
+    std::array<char, 1 << 14> block{};
+    char* input = bytes.data();
+    for (std::size_t left = bytes.size(); left > 0;) {
+        char* output = block.data();
+        std::size_t room = block.size();
+        if (iconv(converter.get(), &input, &left, &output, &room) == std::size_t(-1) && errno != E2BIG)
+            return std::nullopt;
+        text.append(block.data(), output);
+    }
+    return text;
+}
+
+bool continuesCharacter(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
+}
+
+bool isUtf8(std::string_view bytes) {
+    for (std::size_t at = 0; at < bytes.size();) {
+        const auto lead = static_cast<unsigned char>(bytes[at++]);
+        if (lead < 0x80)
+            continue;
+        const int tail = lead >= 0xF0 ? 3 : (lead >= 0xE0 ? 2 : 1);
+        if (lead < 0xC2 || lead > 0xF4 || at + tail > bytes.size())
+            return false;
+        char32_t point = lead & (0x3F >> tail);
+        for (int index = 0; index < tail; ++index, ++at) {
+            if (!continuesCharacter(bytes[at]))
+                return false;
+            point = point << 6 | (bytes[at] & 0x3F);
+        }
+        constexpr std::array<char32_t, 4> least = {0, 0x80, 0x800, 0x10000};
+        if (point < least[tail] || point > 0x10FFFF || (point >= 0xD800 && point <= 0xDFFF))
+            return false;
+    }
+    return true;
+}
+
+std::string guessEncoding(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
+        return "UTF-32";
+    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
+        return "UTF-16";
+    // With no mark, UTF-16 shows in the zero half of every ASCII character.
+    const std::string_view start = bytes.substr(0, 512);
+    std::array<std::size_t, 2> zeros = {};
+    for (std::size_t at = 0; at < start.size(); ++at)
+        zeros[at % 2] += start[at] == '\0' ? 1 : 0;
+    if (std::max(zeros[0], zeros[1]) > start.size() / 4)
+        return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+    return isUtf8(bytes) ? "UTF-8" : "Windows-1252";
+}
+
+} // namespace
+
+DecodedText decodeText(std::string bytes, std::string_view encoding) {
+    constexpr std::string_view mark = "\xEF\xBB\xBF";
+    if (bytes.starts_with(mark))
+        bytes.erase(0, mark.size());
+    std::string name = encoding.empty() ? guessEncoding(bytes) : std::string(encoding);
+    auto text =
+        encoding.empty() && name == "UTF-8" ? std::optional(std::move(bytes)) : converted(bytes, name);
+    if (!text)
+        reject("the file is not text in the encoding {}", name);
+    if (text->find('\0') != std::string::npos)
+        reject("the file holds binary data, not text");
+    if (text->starts_with(mark))
+        text->erase(0, mark.size());
+    // Old DOS programs end a file with Ctrl+Z.
+    if (text->ends_with('\x1A'))
+        text->pop_back();
+    return {std::move(*text), std::move(name)};
+}
+
+std::string readText(const std::filesystem::path& path) {
+    std::string bytes = readBytes(path);
+    return namingPlace(path.string(), [&] { return decodeText(std::move(bytes)).text; });
+}
+
+std::string lowered(std::string_view text) {
+    std::string lower(text);
+    for (char& letter : lower)
+        if (letter >= 'A' && letter <= 'Z')
+            letter += 'a' - 'A';
+    return lower;
+}
+
+std::string_view stripped(std::string_view text) {
+    static constexpr std::array<std::string_view, 10> spaces = {
+        " ", "\t", "\r", "\n", "\u00A0", "\u2007", "\u202F", "\u200B", "\u3000", "\uFEFF"};
+    if (text.empty() ||
+        (static_cast<signed char>(text.front()) > ' ' && static_cast<signed char>(text.back()) > ' '))
+        return text;
+    for (std::size_t before = 0; before != text.size();) {
+        before = text.size();
+        for (const std::string_view space : spaces) {
+            if (text.starts_with(space))
+                text.remove_prefix(space.size());
+            if (text.ends_with(space))
+                text.remove_suffix(space.size());
+        }
+    }
+    return text;
+}
+
+std::vector<std::string_view> splitAt(std::string_view text, std::string_view separators) {
+    std::vector<std::string_view> pieces;
+    for (std::size_t from = 0; from < text.size();) {
+        const std::size_t end = std::min(text.find_first_of(separators, from), text.size());
+        if (end > from)
+            pieces.push_back(text.substr(from, end - from));
+        from = end + 1;
+    }
+    return pieces;
+}
+
+std::string excerpt(std::string_view text) {
+    std::size_t length = std::min<std::size_t>(text.size(), 60);
+    while (length > 0 && length < text.size() && continuesCharacter(text[length]))
+        --length;
+    std::string shown(text.substr(0, length));
+    std::ranges::replace_if(
+        shown, [](unsigned char byte) { return byte < ' '; }, ' ');
+    return length < text.size() ? shown + "…" : shown;
+}
+
+} // namespace retune
