@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/model/problem.h"
+
+namespace retune::engine {
+
+/// The channels that the search has chosen for each group, in no order. Locked channels are not in it.
+using Assignment = std::vector<std::vector<int>>;
+
+/// How many channels the search is to choose for each group.
+using Needs = std::vector<int>;
+
+/// Carriers of one cell that are interchangeable.
+struct Group {
+    int cell = 0;
+    /// The carrier whose rules all of them follow: 0 for the control carrier, else 1.
+    int role = 0;
+    int ownGap = 1;
+    std::vector<int> locked;
+    /// Their `cell` fields hold groups.
+    std::vector<Neighbour> neighbours;
+    std::vector<Interferer> interferers;
+    /// Channels too close to a lock, ascending.
+    std::vector<int> barred;
+};
+
+/// The network as the search sees it. Where the control carrier has rules of its own, a cell is split in
+/// two groups, and locks become barred channels. What is left is plain gaps between groups.
+class CarrierModel {
+public:
+    /// `previous` shows which locked channel is on a control carrier today.
+    CarrierModel(const Problem& problem, const std::optional<Plan>& previous);
+
+    const Network& network() const { return *network_; }
+    int size() const { return sizeOf(groups_); }
+    const Group& operator[](int group) const { return groups_[group]; }
+    bool allows(int group, int channel) const;
+    /// Every locked channel, ascending.
+    const std::vector<int>& lockedChannels() const { return lockedChannels_; }
+
+    /// The groups' shares of so many carriers in each cell.
+    Needs needsOf(const std::vector<int>& carriers) const;
+    Assignment assignmentOf(const Plan& plan) const;
+    Plan planOf(const Assignment& assignment) const;
+
+private:
+    int groupOf(int cell, int role) const { return groupsPerCell_ == 1 ? cell : 2 * cell + role; }
+    void placeLocks(int cell, bool allCarriersLocked, const std::optional<Plan>& previous);
+    void link();
+    void barChannelsNearLocks();
+
+    std::shared_ptr<const Network> network_;
+    int groupsPerCell_;
+    std::vector<Group> groups_;
+    std::vector<int> lockedChannels_;
+};
+
+} // namespace retune::engine

@@ -1,0 +1,61 @@
+#include "core/solver/obstacles.h"
+
+#include "core/analysis/violations.h"
+#include "core/base/phrase.h"
+
+namespace retune {
+namespace {
+
+/// Rules about the control carrier may still be met by putting another channel on it.
+bool holdsInAnyCarrierOrder(const Network& network, const Violation& violation) {
+    if (violation.rule == RuleKind::CarrierList)
+        return !network.allowsOnCarrier(violation.cell, 0, violation.channel) &&
+               !network.allowsOnCarrier(violation.cell, 1, violation.channel);
+    if (violation.rule != RuleKind::Handover)
+        return true;
+    return std::abs(network.step(violation.channel) - network.step(violation.otherChannel)) <
+           network.gap(violation.cell, *violation.otherCell);
+}
+
+} // namespace
+
+std::optional<Bound> contradictoryLocks(const Network& network) {
+    if (!network.hasLocks())
+        return std::nullopt;
+    Plan locks;
+    for (int cell = 0; cell < network.cellCount(); ++cell)
+        locks.emplace_back(network.locked(cell).begin(), network.locked(cell).end());
+    for (const Violation& violation : findViolations(network, locks).listed) {
+        if (!holdsInAnyCarrierOrder(network, violation))
+            continue;
+        Bound obstacle{.cells = {violation.cell},
+                       .reason = phrase("The locked channels break a rule by themselves: {}.",
+                                        describe(network, violation))};
+        if (violation.otherCell.value_or(violation.cell) != violation.cell)
+            obstacle.cells.push_back(*violation.otherCell);
+        return obstacle;
+    }
+    return std::nullopt;
+}
+
+std::optional<Bound> shortageOfBand(const Problem& problem, Goal goal, const std::optional<Bound>& goalBound,
+                                    const Deadline& deadline) {
+    const Band& band = problem.network->band();
+    if (band.endless() || goal == Goal::Blocking)
+        return std::nullopt;
+    const auto boundOn = [&](Goal wanted) {
+        return wanted == goal ? goalBound : lowerBound(problem, wanted, deadline);
+    };
+    if (auto outage = boundOn(Goal::Outage); outage && outage->value > 0)
+        return outage;
+    const int extent = band.last() - band.first() + 1;
+    auto span = boundOn(Goal::Span);
+    if (!span || span->value <= extent)
+        return std::nullopt;
+    span->reason =
+        phrase("The band spans {} channels, and {} are needed. {}", extent, span->value, span->reason);
+    span->value = 1;
+    return span;
+}
+
+} // namespace retune
