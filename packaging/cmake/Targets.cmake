@@ -18,8 +18,8 @@ function(retune_sources target)
         target_compile_options(${target} PRIVATE -Werror)
     endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-        # GCC 12 raises these falsely inside std::string and std::optional.
-        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized)
+        # GCC 12 raises these falsely inside the standard library when it optimises.
+        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized -Wno-nonnull)
     endif()
 endfunction()
 
