@@ -1,0 +1,14 @@
+#pragma once
+
+#include <iosfwd>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+namespace retune::cli {
+
+/// Runs `retune-cli` with these arguments, the program's name left out, and returns its exit status.
+int runCli(const std::vector<std::string>& args, std::ostream& out, std::ostream& err,
+           const std::stop_token& stop = {});
+
+} // namespace retune::cli

@@ -1,0 +1,23 @@
+#include "app/cli/commands.h"
+
+namespace retune::cli {
+
+std::vector<Command> allCommands() {
+    std::vector<Command> commands;
+    commands.push_back(solveCommand());
+    commands.push_back(reconfigureCommand());
+    commands.push_back(dayCommand());
+    commands.push_back(checkCommand());
+    commands.push_back(boundsCommand());
+
+    commands.push_back(newCommand());
+    commands.push_back(methodsCommand());
+
+    for (Command& command : commands) {
+        command.options.push_back({"--json", "", "Print one JSON object instead of text"});
+        command.options.push_back({.name = "--quiet", .help = "Show no progress", .shortName = "-q"});
+    }
+    return commands;
+}
+
+} // namespace retune::cli

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace retune::cli {
+
+Command solveCommand();
+Command reconfigureCommand();
+Command dayCommand();
+Command checkCommand();
+Command boundsCommand();
+Command newCommand();
+Command methodsCommand();
+
+/// In the order of the help, each with the options that all share.
+std::vector<Command> allCommands();
+
+} // namespace retune::cli

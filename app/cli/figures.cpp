@@ -1,0 +1,115 @@
+#include "app/cli/figures.h"
+
+#include "core/base/phrase.h"
+
+#include <filesystem>
+
+namespace retune::cli {
+namespace {
+
+void reportZones(Console& console, const Problem& problem, const DayScore& day) {
+    std::vector<Goal> columns = {Goal::Span, Goal::Channels};
+    if (day.offeredErlangs > 0)
+        columns.push_back(Goal::Blocking);
+    if (problem.network->hasInterference())
+        columns.push_back(Goal::Interference);
+    if (day.unserved > 0)
+        columns.push_back(Goal::Outage);
+
+    std::vector<Console::Row> rows = {{"zone"}};
+    for (const Goal column : columns)
+        rows.front().emplace_back(nameOf(column));
+    rows.front().insert(rows.front().end(), {"violations", "retunes in", "added", "removed"});
+
+    std::vector<JsonObject> zones;
+    const int count = sizeOf(day.zones);
+    for (int zone = 0; zone < count; ++zone) {
+        const Score& score = day.zones[zone];
+        const Changes& arriving = day.transitions[(zone + count - 1) % count];
+        JsonObject& json = zones.emplace_back().set("zone", problem.zones[zone].zone);
+        setFigures(json, score);
+        setChanges(json, arriving);
+
+        Console::Row& row = rows.emplace_back(Console::Row{problem.zones[zone].zone});
+        for (const Goal column : columns)
+            row.push_back(shown(column, score.value(column)));
+        row.insert(row.end(), {std::to_string(score.violations), std::to_string(arriving.retunes),
+                               std::to_string(arriving.added), std::to_string(arriving.removed)});
+    }
+    console.json().set("zones", zones);
+    console.table(rows);
+}
+
+} // namespace
+
+std::string shown(Goal goal, double value) {
+    if (goal == Goal::Blocking)
+        return percent(value);
+    return fmt::format("{:.{}f}", value, goal == Goal::Interference ? 3 : 0);
+}
+
+std::vector<std::string> idsOf(const Network& network, const std::vector<int>& cells) {
+    std::vector<std::string> ids;
+    ids.reserve(cells.size());
+    for (const int cell : cells)
+        ids.push_back(network.id(cell));
+    return ids;
+}
+
+std::string heading(const std::string& input, const Problem& problem) {
+    const Network& network = *problem.network;
+    return fmt::format("{}: {}, {}, {}", std::filesystem::path(input).filename().string(),
+                       counted(network.cellCount(), "{} cell", "{} cells"),
+                       problem.zones.size() == 1 ? fmt::format("zone \"{}\"", problem.zones.front().zone)
+                                                 : fmt::format("{} zones", problem.zones.size()),
+                       network.band().endless() ? "endless band" : "channels " + network.band().toString());
+}
+
+void setFigures(JsonObject& json, const Figures& figures) {
+    json.set("span", figures.span).set("channels", figures.channels);
+    if (figures.offeredErlangs > 0 || figures.demanded == 0)
+        json.set("blocking", figures.blocking());
+    json.set("demanded", figures.demanded).set("unserved", figures.unserved).set("surplus", figures.surplus);
+    json.set("interference", figures.interference).set("violations", figures.violations);
+}
+
+void setChanges(JsonObject& json, const Changes& changes) {
+    json.set("retunes", changes.retunes).set("added", changes.added).set("removed", changes.removed);
+    json.set("kept", changes.kept);
+}
+
+JsonObject boundJson(const Problem& problem, const Bound& bound) {
+    JsonObject json;
+    json.set("value", bound.value).set("zone", problem.zones[bound.zone].zone);
+    json.set("cells", idsOf(*problem.network, bound.cells)).set("reason", bound.reason);
+    return json;
+}
+
+void reportScore(Console& console, const Problem& problem, const DayScore& score, bool hasPrevious) {
+    const bool isDay = score.zones.size() > 1;
+    setFigures(console.json(), score);
+    console.fact("span", std::to_string(score.span));
+    console.fact("channels", std::to_string(score.channels));
+    if (score.offeredErlangs > 0)
+        console.fact("blocking", percent(score.blocking()));
+    if (problem.network->hasInterference())
+        console.fact("interference", shown(Goal::Interference, score.interference));
+    if (score.demanded > 0)
+        console.fact("unserved", fmt::format("{} of {} carriers", score.unserved, score.demanded));
+    if (score.surplus > 0)
+        console.fact("spare", counted(score.surplus, "{} carrier", "{} carriers"));
+    console.fact("violations", std::to_string(score.violations));
+    if (isDay || hasPrevious) {
+        const Changes& changes = score.changes;
+        setChanges(console.json(), changes);
+        console.fact("retunes", fmt::format("{}{} ({} added, {} removed, {} kept)", changes.retunes,
+                                            isDay ? " round the cycle" : "", changes.added, changes.removed,
+                                            changes.kept));
+    }
+    if (isDay)
+        reportZones(console, problem, score);
+    else
+        console.json().set("zone", problem.zones.front().zone);
+}
+
+} // namespace retune::cli

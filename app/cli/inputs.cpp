@@ -1,0 +1,202 @@
+#include "app/cli/inputs.h"
+
+#include "core/base/error.h"
+#include "core/base/limits.h"
+
+#include <unistd.h>
+
+namespace retune::cli {
+namespace {
+
+std::optional<int> placeOfZone(const std::vector<ZonePlan>& plans, const std::string& zone) {
+    const auto found = std::ranges::find(plans, zone, &ZonePlan::zone);
+    if (found == plans.end())
+        return {};
+    return static_cast<int>(found - plans.begin());
+}
+
+[[noreturn]] void rejectMissingZone(const std::vector<ZonePlan>& plans, const std::string& zone,
+                                    const std::string& origin) {
+    std::vector<std::string> names;
+    names.reserve(plans.size());
+    for (const ZonePlan& plan : plans)
+        names.push_back(plan.zone);
+    reject("{} has no plan for zone \"{}\". It has: {}", origin, zone, listed(names));
+}
+
+const ZonePlan& planBefore(const std::vector<ZonePlan>& plans, const Project& project, int zone,
+                           const std::string& origin) {
+    if (plans.size() == 1)
+        return plans.front();
+    if (const auto place = placeOfZone(plans, project.zones[zone].name))
+        return plans[(*place + plans.size() - 1) % plans.size()];
+    const int zones = project.zoneCount();
+    for (int back = 1; back < zones; ++back)
+        if (const auto place = placeOfZone(plans, project.zones[(zone + zones - back) % zones].name))
+            return plans[*place];
+    reject("{} holds several zones, and none of the project's; choose one with --from-zone", origin);
+}
+
+Plan previousPlanInProject(const Project& project, int zone, const std::optional<std::string>& fromZone,
+                           Console& console) {
+    if (project.livePlan && !fromZone) {
+        console.note("Retunes are counted from the project's live plan");
+        return *project.livePlan;
+    }
+    const int before =
+        fromZone ? zoneNamed(project, *fromZone) : (zone + project.zoneCount() - 1) % project.zoneCount();
+    const Zone& source = project.zones[before];
+    if (!source.plan)
+        reject("There is no plan to move from: zone \"{}\" has no saved plan. Give one with --from",
+               source.name);
+    console.note(fmt::format("Retunes are counted from the saved plan of zone \"{}\"", source.name));
+    return *source.plan;
+}
+
+} // namespace
+
+Option inputOption() {
+    return {"INPUT", "", "A .retune project, a DIMACS .col graph or a COST 259 .scen file", true};
+}
+
+Option zoneOption() {
+    return {"--zone", "NAME", "The zone (default: the first)"};
+}
+
+Option channelsOption() {
+    return {"--channels", "LIST", "The band, such as 1-62,75-124, instead of the input's"};
+}
+
+Option goalOption() {
+    return {"--goal", "GOAL", "span, channels, blocking, outage or interference (default: by the input)"};
+}
+
+Option seedOption() {
+    return {"--seed", "N", "Seed of the random numbers (default 1)"};
+}
+
+Option threadsOption() {
+    return {"--threads", "N", "Threads to use (default: every core)"};
+}
+
+Option outputOption(std::string help, bool required) {
+    return {"--output", "FILE", std::move(help), required, false, "-o"};
+}
+
+Options fromOptions(std::string help) {
+    return {{"--from", "PLAN", std::move(help)},
+            {"--from-zone", "NAME", "Which zone of that plan (default: the one before --zone)"}};
+}
+
+std::optional<Band> chosenBand(const Arguments& arguments) {
+    const auto text = arguments.text("--channels");
+    if (!text)
+        return {};
+    try {
+        return Band::parse(*text);
+    } catch (const InputError& error) {
+        reject("--channels: {}", error.what());
+    }
+}
+
+std::optional<Goal> chosenGoal(const Arguments& arguments) {
+    const auto name = arguments.text("--goal");
+    return name ? std::optional(goalNamed(*name)) : std::nullopt;
+}
+
+int chosenThreads(const Arguments& arguments) {
+    return arguments.integer("--threads", 0, limits::threads).value_or(0);
+}
+
+Project loadInput(const Arguments& arguments) {
+    const std::string path = *arguments.text("INPUT");
+    const std::optional<Band> band = chosenBand(arguments);
+    Project project = loadProject(path);
+    if (project.zones.empty())
+        reject("{} has no zone, so there is no demand to work with", path);
+    if (band) {
+        Spectrum& spectrum = project.spectrum;
+        if (spectrum.firstMegahertz && spectrum.spacingMegahertz)
+            *spectrum.firstMegahertz += (band->first() - spectrum.band.first()) * *spectrum.spacingMegahertz;
+        spectrum.band = *band;
+    }
+    // Graphs and COST 259 files have no zones of their own, so theirs takes any name.
+    const std::string kind = extensionOf(path);
+    if (const auto zone = arguments.text("--zone"); zone && (kind == ".col" || kind == ".scen"))
+        project.zones.front().name = *zone;
+    return project;
+}
+
+int chosenZone(const Arguments& arguments, const Project& project) {
+    const auto name = arguments.text("--zone");
+    return name ? zoneNamed(project, *name) : 0;
+}
+
+std::vector<ZonePlan> savedPlans(const Project& project) {
+    std::vector<ZonePlan> plans;
+    for (const Zone& zone : project.zones)
+        if (zone.plan)
+            plans.push_back({zone.name, *zone.plan});
+    return plans;
+}
+
+ZonePlan planForZone(const std::vector<ZonePlan>& plans, const Project& project, int zone,
+                     const std::string& origin) {
+    const Zone& wanted = project.zones[zone];
+    if (plans.size() == 1)
+        return plans.front();
+    if (const auto place = placeOfZone(plans, wanted.name))
+        return plans[*place];
+    // A zone with nothing on air leaves no rows in a CSV file.
+    if (plans.empty() || std::ranges::all_of(wanted.demand, [](double demand) { return demand == 0; }))
+        return {wanted.name, Plan(project.cellCount())};
+    rejectMissingZone(plans, wanted.name, origin);
+}
+
+Plan previousPlan(const Arguments& arguments, const Project& project, int zone, Console& console) {
+    const auto file = arguments.text("--from");
+    const auto fromZone = arguments.text("--from-zone");
+    if (!file)
+        return previousPlanInProject(project, zone, fromZone, console);
+
+    const std::vector<ZonePlan> plans = loadPlans(*file, project);
+    if (plans.empty())
+        return Plan(project.cellCount());
+    const auto place = fromZone ? placeOfZone(plans, *fromZone) : std::nullopt;
+    if (fromZone && !place && extensionOf(*file) != ".ass")
+        rejectMissingZone(plans, *fromZone, *file);
+    const ZonePlan& chosen = place ? plans[*place] : planBefore(plans, project, zone, *file);
+    if (!chosen.unknownCells.empty())
+        console.note(fmt::format("{} names cells that the network lacks, which are left out: {}", *file,
+                                 listed(chosen.unknownCells)));
+    return chosen.plan;
+}
+
+std::optional<std::filesystem::path> chosenOutput(const Arguments& arguments,
+                                                  const std::vector<std::string>& extensions) {
+    const auto name = arguments.text("--output");
+    if (!name)
+        return {};
+    const std::filesystem::path path = *name;
+    if (std::ranges::find(extensions, extensionOf(path)) == extensions.end())
+        reject("Cannot write {}: its name must end in one of {}", *name, listed(extensions));
+    const std::filesystem::path folder = path.has_parent_path() ? path.parent_path() : ".";
+    std::error_code ignored;
+    if (!std::filesystem::is_directory(folder, ignored))
+        reject("Cannot write {}: there is no folder {}", *name, folder.string());
+    if (std::filesystem::is_directory(path, ignored))
+        reject("Cannot write {}: it is a folder", *name);
+    if (access(folder.c_str(), W_OK | X_OK) != 0 || (access(path.c_str(), W_OK) != 0 && errno != ENOENT))
+        reject("Cannot write {}: {}", *name, std::generic_category().message(errno));
+    return path;
+}
+
+std::string extensionOf(const std::filesystem::path& path) {
+    std::string extension = path.extension().string();
+    for (char& letter : extension)
+        if (letter >= 'A' && letter <= 'Z')
+            letter += 'a' - 'A';
+    return extension;
+}
+
+} // namespace retune::cli

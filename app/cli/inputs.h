@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/io/files.h"
+#include "core/model/goal.h"
+
+namespace retune::cli {
+
+// Options that several commands share.
+Option inputOption();
+Option zoneOption();
+Option channelsOption();
+Option goalOption();
+Option seedOption();
+Option threadsOption();
+Option outputOption(std::string help, bool required = false);
+/// --from and --from-zone.
+Options fromOptions(std::string help);
+
+/// The band of --channels, if given.
+std::optional<Band> chosenBand(const Arguments& arguments);
+std::optional<Goal> chosenGoal(const Arguments& arguments);
+/// Of --threads; 0 for every core.
+int chosenThreads(const Arguments& arguments);
+
+/// INPUT, in the band of --channels. It has at least one zone.
+Project loadInput(const Arguments& arguments);
+
+/// The zone of --zone, or the first. An input without zones takes any name.
+int chosenZone(const Arguments& arguments, const Project& project);
+
+/// The plans that the project holds in its zones.
+std::vector<ZonePlan> savedPlans(const Project& project);
+
+/// The plan of that zone, or the only one whatever its name. `origin` names the file in errors.
+ZonePlan planForZone(const std::vector<ZonePlan>& plans, const Project& project, int zone,
+                     const std::string& origin);
+
+/// The plan that `zone` is reached from: that of --from and --from-zone, or else the live plan, or else the
+/// saved plan of the zone before. Throws InputError when there is none.
+Plan previousPlan(const Arguments& arguments, const Project& project, int zone, Console& console);
+
+/// The path of -o, if given. Throws InputError unless it has one of the extensions (".csv") and can be
+/// written, so that a long run is never lost at its end.
+std::optional<std::filesystem::path> chosenOutput(const Arguments& arguments,
+                                                  const std::vector<std::string>& extensions);
+
+/// With its dot, in lower case.
+std::string extensionOf(const std::filesystem::path& path);
+
+} // namespace retune::cli

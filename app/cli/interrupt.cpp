@@ -1,0 +1,59 @@
+#include "app/cli/interrupt.h"
+
+#include "core/base/deadline.h"
+
+#include <csignal>
+#include <cstdlib>
+#include <optional>
+#include <semaphore.h>
+
+namespace retune::cli {
+namespace {
+
+constexpr int interruptedStatus = 128 + SIGINT;
+
+// A signal handler may post a semaphore but not request a stop, so a thread does that for it.
+sem_t signalled;
+
+void onSignal(int /*signal*/) {
+    sem_post(&signalled);
+}
+
+void handleSignalsWith(void (*handler)(int)) {
+    struct sigaction action = {};
+    action.sa_handler = handler;
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGINT, &action, nullptr);
+    sigaction(SIGTERM, &action, nullptr);
+}
+
+} // namespace
+
+Interrupt::Interrupt() {
+    sem_init(&signalled, 0, 0);
+    handleSignalsWith(onSignal);
+    watcher_ = std::jthread([this](const std::stop_token& finished) { watch(finished); });
+}
+
+Interrupt::~Interrupt() {
+    watcher_.request_stop();
+    sem_post(&signalled);
+}
+
+void Interrupt::watch(const std::stop_token& finished) {
+    // timeout(1) and some shells deliver one interrupt twice.
+    std::optional<Deadline> echo;
+    while (true) {
+        if (sem_wait(&signalled) != 0)
+            continue;
+        if (finished.stop_requested())
+            return;
+        if (!echo)
+            echo.emplace(std::stop_token(), 1.0);
+        else if (echo->passed())
+            std::_Exit(interruptedStatus);
+        source_.request_stop();
+    }
+}
+
+} // namespace retune::cli
