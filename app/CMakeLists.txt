@@ -11,3 +11,8 @@ target_compile_options(retune_cli PRIVATE -O0)
 
 add_executable(retune-cli cli_main.cpp)
 target_link_libraries(retune-cli PRIVATE retune_cli)
+
+if(RETUNE_WINDOW)
+    add_executable(retune window_main.cpp)
+    target_link_libraries(retune PRIVATE retune_ui)
+endif()

@@ -1,0 +1,11 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# Apart from the rest, so that the tsan preset can build and run it alone.
+retune_test_program(retune-job-tests jobs)
+target_link_libraries(retune-job-tests PRIVATE retune_jobs GTest::gtest_main)
+
+file(GLOB folders LIST_DIRECTORIES true CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *)
+list(REMOVE_ITEM folders CMakeLists.txt jobs)
+retune_test_program(retune-ui-tests "${folders}")
+target_link_libraries(retune-ui-tests PRIVATE retune_ui Qt6::Test)
+retune_precompile(retune-ui-tests <QTest> <QtWidgets> <filesystem> <gmock/gmock.h> <gtest/gtest.h>)

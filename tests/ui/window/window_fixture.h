@@ -1,0 +1,94 @@
+#pragma once
+
+#include "tests/support/paths.h"
+#include "ui/map/map_view.h"
+#include "ui/shell/main_window.h"
+
+#include <QTest>
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <ostream>
+
+class QTableView;
+
+// GoogleTest looks for this name.
+inline void PrintTo(const QString& text, std::ostream* out) { // NOLINT(readability-identifier-naming)
+    *out << '"' << text.toStdString() << '"';
+}
+
+namespace retune::ui {
+
+/// The real window at 1280×720 with fresh settings, driven by mouse and key events as a user would.
+class WindowTest : public testing::Test {
+protected:
+    void SetUp() override;
+    void TearDown() override;
+
+    /// Closes the window, and starts another with the same settings and recovery files.
+    void restart();
+    /// Opens a project as if from New.
+    void load(Project project);
+    /// A block of hexagons with one zone of uniform demand.
+    void loadBlock(int columns, int rows, double demand = 0);
+
+    Document& document() { return window->document(); }
+    const Project& project() { return document().project(); }
+    MapView& map() { return window->map(); }
+    /// A file in the test's own folder.
+    static QString scratch(const QString& name);
+
+    /// By object name, in the open dialog if there is one.
+    template <typename Widget = QWidget>
+    Widget* find(const QString& name) {
+        auto* widget = front()->findChild<Widget*>(name);
+        if (!widget)
+            throw std::logic_error("there is no widget " + name.toStdString());
+        return widget;
+    }
+    std::string textOf(const QString& name);
+
+    /// A shortcut or key such as "Ctrl+Z", to whatever has the focus.
+    void press(const char* keys);
+    void click(const QString& name);
+    /// Replaces a field's text, and leaves the field.
+    void type(const QString& name, const QString& text);
+    void choose(const QString& comboBox, const QString& text);
+    void openTab(const QString& title);
+    void clickItem(const QString& view, int row, int column = 0, Qt::KeyboardModifiers modifiers = {});
+    void tickItem(const QString& view, int row, int column = 0);
+
+    QPoint pointAt(GridPoint at);
+    QPoint pointOf(int cell);
+    void clickMap(QPoint point, Qt::KeyboardModifiers modifiers = {},
+                  Qt::MouseButton button = Qt::LeftButton);
+    void dragMap(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {},
+                 Qt::MouseButton button = Qt::LeftButton);
+
+    /// Queues what to do in the next dialog that opens. It must close the dialog.
+    void inNextDialog(std::function<void()> act);
+    void answerWithFile(const QString& path);
+    /// Presses the button of a message box with this QMessageBox::StandardButton.
+    void answerWithButton(int button);
+
+    /// Makes runs short and repeatable.
+    void limitRuns(int iterations = 20'000);
+    /// Presses the key of a way to plan, and waits for the result.
+    void plan(const char* key = "F5");
+    /// Waits until the audit and the panels have caught up.
+    void settle();
+    static bool waitUntil(const std::function<bool()>& condition);
+    /// Saves the window, or a part of it, when RETUNE_PICTURES names a folder.
+    void picture(const QString& name, QWidget* part = nullptr);
+
+    std::unique_ptr<MainWindow> window;
+
+private:
+    QWidget* front();
+    void serveDialogs();
+
+    std::vector<std::function<void()>> dialogActs_;
+    QTimer dialogTimer_;
+};
+
+} // namespace retune::ui

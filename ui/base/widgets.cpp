@@ -1,0 +1,219 @@
+#include "ui/base/widgets.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QEvent>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QScrollArea>
+#include <QSettings>
+#include <QSpinBox>
+#include <QStyle>
+#include <QTableView>
+#include <QToolButton>
+
+namespace retune::ui {
+namespace {
+
+template <typename Box, typename Number>
+Box* setUpBox(Box* box, const char* name, Number lowest, Number highest, Number value) {
+    box->setObjectName(name);
+    box->setRange(lowest, highest);
+    box->setValue(value);
+    box->setKeyboardTracking(false);
+    box->setMinimumWidth(64);
+    return box;
+}
+
+/// Scrolling a panel must not change the fields that pass under the pointer.
+class WheelGuard : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* field, QEvent* event) override {
+        if (event->type() != QEvent::Wheel || static_cast<QWidget*>(field)->hasFocus())
+            return false;
+        event->ignore();
+        return true;
+    }
+};
+
+QString chosenPath(QFileDialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    const QString path = dialog.selectedFiles().constFirst();
+    QSettings().setValue("lastFolder", QFileInfo(path).absolutePath());
+    return path;
+}
+
+} // namespace
+
+void setRole(QWidget* widget, const char* role) {
+    if (widget->property("role").toString() == role)
+        return;
+    widget->setProperty("role", role);
+    widget->style()->unpolish(widget);
+    widget->style()->polish(widget);
+}
+
+QLabel* makeLabel(const QString& text, const char* role) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setProperty("role", role);
+    return label;
+}
+
+QSpinBox* makeSpinBox(const char* name, int lowest, int highest, int value) {
+    return setUpBox(new QSpinBox, name, lowest, highest, value);
+}
+
+QDoubleSpinBox* makeNumberBox(const char* name, double lowest, double highest, int decimals, double value) {
+    auto* box = new QDoubleSpinBox;
+    box->setDecimals(decimals);
+    return setUpBox(box, name, lowest, highest, value);
+}
+
+QLineEdit* makeLineEdit(const char* name, const QString& placeholder) {
+    auto* edit = new QLineEdit;
+    edit->setObjectName(name);
+    edit->setPlaceholderText(placeholder);
+    edit->setMinimumWidth(64);
+    return edit;
+}
+
+void onTextEntered(QLineEdit* edit, const std::function<void(const QString&)>& take) {
+    QObject::connect(edit, &QLineEdit::editingFinished, edit, [edit, take] {
+        if (!edit->isModified())
+            return;
+        edit->setModified(false);
+        take(edit->text().trimmed());
+    });
+}
+
+void showText(QLineEdit* edit, const QString& text) {
+    if (!edit->isModified() && edit->text() != text) {
+        edit->setText(text);
+        edit->setCursorPosition(0);
+    }
+}
+
+QComboBox* makeComboBox(const char* name, const QStringList& choices) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->addItems(choices);
+    return box;
+}
+
+QPushButton* makeButton(const char* name, const QString& text, const char* role) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setProperty("role", role);
+    return button;
+}
+
+void onRowChosen(QTableView* table, const std::function<void(int)>& choose) {
+    const auto chooseRow = [table, choose](const QModelIndex& index) {
+        if (index.isValid() && QGuiApplication::mouseButtons() == Qt::NoButton && table->hasFocus())
+            choose(index.row());
+    };
+    table->setSelectionMode(QAbstractItemView::SingleSelection);
+    QObject::connect(table, &QTableView::clicked, table,
+                     [choose](const QModelIndex& index) { choose(index.row()); });
+    QObject::connect(table, &QTableView::activated, table, chooseRow);
+    QObject::connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, table,
+                     [chooseRow](const QItemSelection& rows) { chooseRow(rows.indexes().value(0)); });
+}
+
+QToolButton* makeToolButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAccessibleName(action->iconText());
+    button->setIconSize({18, 18});
+    return button;
+}
+
+QTableView* makeTable(const char* name, const QString& accessibleName) {
+    auto* table = new QTableView;
+    table->setObjectName(name);
+    table->setAccessibleName(accessibleName);
+    table->setFrameShape(QFrame::NoFrame);
+    table->setShowGrid(false);
+    table->setAlternatingRowColors(true);
+    table->setWordWrap(false);
+    table->setTabKeyNavigation(false);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 8);
+    table->horizontalHeader()->setStretchLastSection(true);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    table->horizontalHeader()->setResizeContentsPrecision(30);
+    return table;
+}
+
+QScrollArea* scrollable(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    return area;
+}
+
+QFormLayout* makeForm(QWidget* parent) {
+    auto* form = new QFormLayout(parent);
+    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    form->setVerticalSpacing(5);
+    return form;
+}
+
+void addField(QFormLayout* form, const QString& label, QWidget* field, const QString& tip) {
+    form->addRow(label, field);
+    field->setAccessibleName(label);
+    field->setToolTip(tip);
+    field->setFocusPolicy(Qt::StrongFocus);
+    field->installEventFilter(new WheelGuard(field));
+    form->labelForField(field)->setToolTip(tip);
+}
+
+void addHeading(QFormLayout* form, const QString& text) {
+    form->addRow(makeLabel(text, "heading"));
+}
+
+void finishDialog(QDialog* dialog, QLayout* content) {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addLayout(content);
+    layout->addWidget(buttons);
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,
+                    const QString& filters) {
+    QFileDialog dialog(parent, title, QSettings().value("lastFolder").toString(), filters);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    const auto followFilter = [&dialog](const QString& filter) {
+        dialog.setDefaultSuffix(QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1));
+    };
+    QObject::connect(&dialog, &QFileDialog::filterSelected, followFilter);
+    followFilter(filters);
+    dialog.selectFile(suggestedName);
+    return chosenPath(dialog);
+}
+
+QString askOpenPath(QWidget* parent, const QString& title, const QString& filters) {
+    QFileDialog dialog(parent, title, QSettings().value("lastFolder").toString(), filters);
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return chosenPath(dialog);
+}
+
+} // namespace retune::ui

@@ -1,0 +1,103 @@
+#include "ui/base/words.h"
+
+#include <QFile>
+#include <QLocale>
+#include <QTime>
+#include <QTranslator>
+
+#include <cmath>
+
+namespace retune::ui {
+namespace {
+
+class EnglishPlurals : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    bool isEmpty() const override { return false; }
+    QString translate(const char* /*context*/, const char* source, const char* /*comment*/,
+                      int count) const override {
+        return count < 0 ? QString() : QString::fromUtf8(source).replace("(s)", count == 1 ? "" : "s");
+    }
+};
+
+} // namespace
+
+void installEnglishPlurals() {
+    QCoreApplication::installTranslator(new EnglishPlurals(QCoreApplication::instance()));
+}
+
+QString toQt(const std::filesystem::path& path) {
+    return QFile::decodeName(path.c_str());
+}
+
+std::filesystem::path toPath(const QString& path) {
+    return QFile::encodeName(path).toStdString();
+}
+
+QString numberText(double value, int decimals) {
+    const double scale = std::pow(10, decimals);
+    return QLocale().toString(std::round(value * scale) / scale, 'f', QLocale::FloatingPointShortest);
+}
+
+QString percentText(double share) {
+    return Words::tr("%1 %").arg(numberText(100 * share, share < 0.1 ? 2 : 1));
+}
+
+QString clockText(int minutes) {
+    return QTime(minutes / 60, minutes % 60).toString("HH:mm");
+}
+
+QString channelsText(const std::vector<int>& channels, int most) {
+    QStringList numbers;
+    for (int index = 0; index < std::min(most, sizeOf(channels)); ++index)
+        numbers << QString::number(channels[index]);
+    if (sizeOf(channels) > most)
+        numbers << "…";
+    return numbers.join(", ");
+}
+
+QString demandText(double demand, DemandUnit unit) {
+    return unit == DemandUnit::Erlangs ? Words::tr("%1 Erlangs").arg(numberText(demand))
+                                       : Words::tr("%Ln channel(s)", nullptr, static_cast<int>(demand));
+}
+
+QString changesText(const Changes& changes) {
+    return Words::tr("%L1 kept, %L2 retuned, %L3 added, %L4 removed")
+        .arg(changes.kept)
+        .arg(changes.retunes)
+        .arg(changes.added)
+        .arg(changes.removed);
+}
+
+QString goalName(Goal goal) {
+    switch (goal) {
+    case Goal::Span:
+        return Words::tr("Span");
+    case Goal::Channels:
+        return Words::tr("Channels used");
+    case Goal::Blocking:
+        return Words::tr("Blocking");
+    case Goal::Outage:
+        return Words::tr("Unserved channels");
+    case Goal::Interference:
+        return Words::tr("Interference");
+    }
+    return {};
+}
+
+QString goalValueText(Goal goal, double value) {
+    return goal == Goal::Blocking ? percentText(value) : numberText(value, 3);
+}
+
+QString sentence(QString message) {
+    if (message.isEmpty())
+        return message;
+    // A file's name or a key such as rules.co_cell keeps its spelling.
+    const QString firstWord = message.section(' ', 0, 0);
+    if (!firstWord.contains('.') && !firstWord.contains('['))
+        message[0] = message[0].toUpper();
+    return message.endsWith('.') ? message : message + '.';
+}
+
+} // namespace retune::ui

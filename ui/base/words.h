@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/analysis/retunes.h"
+#include "core/model/goal.h"
+
+#include <QCoreApplication>
+#include <QString>
+
+#include <filesystem>
+
+namespace retune::ui {
+
+/// `Words::tr` translates for code that is not in a QObject.
+struct Words {
+    Q_DECLARE_TR_FUNCTIONS(retune::ui::Words)
+};
+
+/// Makes English read "1 cell" and "2 cells" where the source says "%n cell(s)".
+void installEnglishPlurals();
+
+inline QString toQt(const std::string& text) {
+    return QString::fromStdString(text);
+}
+QString toQt(const std::filesystem::path& path);
+std::filesystem::path toPath(const QString& path);
+
+// In the user's locale.
+/// Up to `decimals` decimals, with no trailing zeros.
+QString numberText(double value, int decimals = 2);
+QString percentText(double share);
+QString clockText(int minutes);
+
+/// "3, 7, 12", cut short after `most`.
+QString channelsText(const std::vector<int>& channels, int most = 24);
+QString demandText(double demand, DemandUnit unit);
+QString changesText(const Changes& changes);
+QString goalName(Goal goal);
+QString goalValueText(Goal goal, double value);
+
+/// A message from the core as a sentence: with a capital and a full stop.
+QString sentence(QString message);
+
+} // namespace retune::ui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/map/layers.h"
+
+class QAction;
+class QWidget;
+
+namespace retune::ui {
+
+/// What a panel, a study, an importer or an exporter may ask of the window.
+class Workbench {
+public:
+    enum class Menu { Import, Export, Plan, Studies };
+
+    virtual ~Workbench() = default;
+
+    /// The same object for the life of the window, whichever file is open.
+    virtual Document& document() = 0;
+    /// The parent for dialogs and actions.
+    virtual QWidget* widget() = 0;
+
+    /// Adds a tab below the map, and owns the panel from then on. Give it an object name first.
+    virtual void addPanel(QWidget* panel, const QString& title) = 0;
+    virtual void raisePanel(QWidget* panel) = 0;
+    /// The first action under Import is also offered on the welcome screen, and gets any dropped file
+    /// that is not a project as its `data()` while it is triggered.
+    virtual void addMenuAction(Menu menu, QAction* action) = 0;
+    /// Gives the job the progress bar and the Stop button, shows its failures, and abandons it when
+    /// another project is opened.
+    virtual void watch(BackgroundJob& job) = 0;
+
+    virtual Layer layer() const = 0;
+    virtual void showLayer(Layer layer) = 0;
+    /// Lights up the users of a channel.
+    virtual void showChannel(int channel) = 0;
+    /// Colours the map by these values, until another layer is chosen or the cells change.
+    virtual void showValues(CellValues values) = 0;
+    /// Selects the cells and brings them into view.
+    virtual void revealCells(const std::vector<int>& cells) = 0;
+
+    /// Opens the project as a new, unsaved one. False when the user would rather keep the present one.
+    virtual bool adopt(Project project) = 0;
+    /// In a strip above the map.
+    virtual void showError(const QString& message) = 0;
+    /// In the status bar, for a few seconds.
+    virtual void showNote(const QString& message) = 0;
+};
+
+} // namespace retune::ui

@@ -1,0 +1,105 @@
+#include "ui/charts/bar_chart.h"
+
+#include "ui/base/theme.h"
+#include "ui/base/words.h"
+
+#include <QBarCategoryAxis>
+#include <QBarSeries>
+#include <QBarSet>
+#include <QChartView>
+#include <QGraphicsLayout>
+#include <QToolTip>
+#include <QValueAxis>
+
+namespace retune::ui {
+
+BarChart::BarChart(const QString& title, QWidget* parent) : Chart(title, parent), chart_(new QChart) {
+    chart_->setBackgroundRoundness(0);
+    chart_->setMargins({4, 4, 4, 0});
+    chart_->layout()->setContentsMargins(0, 0, 0, 0);
+    chart_->setLocalizeNumbers(true);
+    chart_->legend()->setAlignment(Qt::AlignRight);
+    auto* view = new QChartView(chart_);
+    view->setRenderHint(QPainter::Antialiasing);
+    setPlot(view);
+}
+
+void BarChart::setBars(const QStringList& categories, std::vector<Bars> bars) {
+    if (categories == categories_ && bars == bars_)
+        return;
+    categories_ = categories;
+    bars_ = std::move(bars);
+    redraw();
+}
+
+void BarChart::redraw() {
+    chart_->removeAllSeries();
+    for (QAbstractAxis* axis : chart_->axes()) {
+        chart_->removeAxis(axis);
+        delete axis;
+    }
+    setEmpty(categories_.isEmpty() || bars_.empty());
+    const Theme& theme = Theme::current();
+    chart_->setBackgroundBrush(theme.surface);
+    chart_->setBackgroundPen(Qt::NoPen);
+    chart_->legend()->setLabelColor(theme.text);
+    chart_->legend()->setFont(font());
+
+    auto* series = new QBarSeries;
+    series->setBarWidth(0.7);
+    double top = 0;
+    for (const Bars& bars : bars_) {
+        auto* set = new QBarSet(bars.name.toHtmlEscaped());
+        set->append(bars.values);
+        set->setColor(seriesColour(series->count()));
+        set->setBorderColor(theme.surface);
+        series->append(set);
+        for (const double value : bars.values)
+            top = std::max(top, value);
+    }
+    // Queued, since whoever listens may replace the bars that are handling the click.
+    connect(
+        series, &QBarSeries::clicked, this, [this](int category) { emit categoryClicked(category); },
+        Qt::QueuedConnection);
+    connect(series, &QBarSeries::hovered, this, [](bool over, int category, QBarSet* set) {
+        QToolTip::showText(QCursor::pos(),
+                           over ? tr("%1: %2").arg(set->label(), numberText(set->at(category), 3))
+                                : QString());
+    });
+    chart_->addSeries(series);
+
+    auto* across = new QBarCategoryAxis;
+    for (const QString& category : categories_)
+        across->append(category.toHtmlEscaped());
+    across->setGridLineVisible(false);
+    auto* up = new QValueAxis;
+    const auto attach = [&](QAbstractAxis* axis, Qt::Alignment side) {
+        chart_->addAxis(axis, side);
+        series->attachAxis(axis);
+        axis->setLabelsFont(font());
+        axis->setLabelsColor(theme.mutedText);
+        axis->setLinePenColor(theme.line);
+        axis->setGridLineColor(blend(theme.surface, theme.line, 0.45));
+    };
+    attach(across, Qt::AlignBottom);
+    attach(up, Qt::AlignLeft);
+    up->setLabelFormat("%.6g");
+    up->setTruncateLabels(false);
+    up->setRange(0, top > 0 ? top : 1);
+    up->setTickCount(4);
+    up->applyNiceNumbers();
+}
+
+QList<QVariantList> BarChart::rows() const {
+    QList<QVariantList> rows = {{QString()}};
+    for (const Bars& bars : bars_)
+        rows.back() << bars.name;
+    for (int category = 0; category < categories_.size(); ++category) {
+        rows.push_back({categories_[category]});
+        for (const Bars& bars : bars_)
+            rows.back() << bars.values.value(category);
+    }
+    return rows;
+}
+
+} // namespace retune::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/charts/chart.h"
+
+#include <vector>
+
+class QChart;
+
+namespace retune::ui {
+
+/// Groups of bars over named categories, drawn with Qt Charts.
+class BarChart : public Chart {
+    Q_OBJECT
+
+public:
+    struct Bars {
+        QString name;
+        /// One for each category.
+        QList<double> values;
+
+        bool operator==(const Bars&) const = default;
+    };
+
+    explicit BarChart(const QString& title, QWidget* parent = nullptr);
+
+    /// The categories must differ from each other.
+    void setBars(const QStringList& categories, std::vector<Bars> bars);
+    QList<QVariantList> rows() const override;
+
+signals:
+    void categoryClicked(int category);
+
+protected:
+    void redraw() override;
+
+private:
+    QChart* chart_;
+    QStringList categories_;
+    std::vector<Bars> bars_;
+};
+
+} // namespace retune::ui

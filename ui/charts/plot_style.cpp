@@ -1,0 +1,43 @@
+#include "ui/charts/plot_style.h"
+
+#include "ui/base/theme.h"
+
+#include <qcustomplot.h>
+
+namespace retune::ui {
+
+void placeLegendBeside(QCustomPlot& plot) {
+    auto* column = new QCPLayoutGrid;
+    plot.plotLayout()->addElement(0, 1, column);
+    plot.plotLayout()->setColumnStretchFactor(1, 0.001);
+    column->addElement(0, 0, plot.legend);
+    column->addElement(1, 0, new QCPLayoutElement(&plot));
+    column->setRowStretchFactor(0, 0.001);
+    column->setMargins({0, 8, 0, 0});
+    plot.legend->setVisible(true);
+}
+
+void stylePlot(QCustomPlot& plot) {
+    const Theme& theme = Theme::current();
+    const QFont font = QApplication::font();
+    plot.setLocale(QLocale());
+    plot.setBackground(theme.surface);
+    for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) {
+        axis->setBasePen(QPen(theme.line));
+        axis->setTickPen(QPen(theme.line));
+        axis->setSubTicks(false);
+        axis->setTickLabelFont(font);
+        axis->setTickLabelColor(theme.mutedText);
+        axis->setLabelFont(font);
+        axis->setLabelColor(theme.mutedText);
+        axis->setLabelPadding(2);
+        axis->grid()->setPen(QPen(blend(theme.surface, theme.line, 0.45)));
+        axis->grid()->setZeroLinePen(Qt::NoPen);
+    }
+    plot.legend->setFont(font);
+    plot.legend->setTextColor(theme.text);
+    plot.legend->setBrush(Qt::NoBrush);
+    plot.legend->setBorderPen(Qt::NoPen);
+}
+
+} // namespace retune::ui

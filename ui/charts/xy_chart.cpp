@@ -1,0 +1,187 @@
+#include "ui/charts/xy_chart.h"
+
+#include "core/base/numbers.h"
+#include "ui/base/theme.h"
+#include "ui/base/words.h"
+#include "ui/charts/plot_style.h"
+
+#include <qcustomplot.h>
+
+namespace retune::ui {
+namespace {
+
+/// Leaves a margin round the data, and keeps ticks whole where all values are.
+void frameAxis(QCPAxis& axis, const QList<double>& values, double margin) {
+    const auto [low, high] = std::ranges::minmax(values);
+    const bool whole = std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
+    const double pad =
+        high > low ? (high - low) * margin : std::max(std::abs(high) * margin, whole ? 1.0 : 0.0);
+    axis.setRange(low - pad, high + pad);
+    if (whole && high - low < 6)
+        axis.setTicker(QSharedPointer<QCPAxisTickerFixed>::create());
+    else
+        axis.setTicker(QSharedPointer<QCPAxisTicker>::create());
+    axis.ticker()->setTickCount(axis.orientation() == Qt::Vertical ? 4 : 7);
+}
+
+} // namespace
+
+XyChart::XyChart(const QString& title, QWidget* parent) : Chart(title, parent), plot_(new QCustomPlot) {
+    placeLegendBeside(*plot_);
+    setPlot(plot_);
+
+    connect(plot_, &QCustomPlot::mouseRelease, this, [this](QMouseEvent* event) {
+        if (const auto point = pointNear(event->pos()))
+            emit pointClicked(point->first, point->second);
+    });
+    connect(plot_, &QCustomPlot::mouseMove, this, [this](QMouseEvent* event) {
+        const auto point = pointNear(event->pos());
+        if (!point) {
+            QToolTip::hideText();
+            return;
+        }
+        const Series& series = series_[point->first];
+        QToolTip::showText(event->globalPosition().toPoint(),
+                           tr("%1\n%2: %3\n%4: %5")
+                               .arg(series.name, plot_->xAxis->label(),
+                                    numberText(series.x[point->second], 4), plot_->yAxis->label(),
+                                    numberText(series.y[point->second], 4)),
+                           plot_);
+    });
+}
+
+void XyChart::setAxes(const QString& xLabel, const QString& yLabel) {
+    plot_->xAxis->setLabel(xLabel);
+    plot_->yAxis->setLabel(yLabel);
+}
+
+void XyChart::setSeries(std::vector<Series> series, std::vector<Marker> markers) {
+    series_ = std::move(series);
+    markers_ = std::move(markers);
+    redraw();
+}
+
+void XyChart::redraw() {
+    plot_->clearPlottables();
+    plot_->clearItems();
+    stylePlot(*plot_);
+    QList<double> xs;
+    QList<double> ys;
+    for (int index = 0; index < sizeOf(series_); ++index) {
+        const Series& series = series_[index];
+        if (series.x.isEmpty())
+            continue;
+        addSeries(series, seriesColour(index));
+        xs << series.x;
+        ys << series.y << series.low << series.high;
+        if (series.style == Series::Style::Bars)
+            ys << 0;
+    }
+    setEmpty(xs.isEmpty());
+    if (xs.isEmpty())
+        return;
+    for (const Marker& marker : markers_) {
+        addMarker(marker);
+        xs << marker.x;
+    }
+    frameAxis(*plot_->xAxis, xs, 0.04);
+    frameAxis(*plot_->yAxis, ys, 0.1);
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void XyChart::addSeries(const Series& series, const QColor& colour) {
+    using enum Series::Style;
+    if (series.style == Bars) {
+        auto* bars = new QCPBars(plot_->xAxis, plot_->yAxis);
+        bars->setName(series.name);
+        bars->setData(series.x, series.y);
+        bars->setWidth(series.x.size() > 1 ? 0.9 * (series.x[1] - series.x[0]) : 0.9);
+        bars->setPen(Qt::NoPen);
+        bars->setBrush(colour);
+        return;
+    }
+    // A curve keeps the order of its points, which the error bars rely on; only a graph can draw steps.
+    const QPen pen(colour, 2, series.style == Dashed ? Qt::DashLine : Qt::SolidLine);
+    if (series.style == Steps) {
+        QCPGraph* graph = plot_->addGraph();
+        graph->setName(series.name);
+        graph->setData(series.x, series.y);
+        graph->setLineStyle(QCPGraph::lsStepLeft);
+        graph->setPen(pen);
+        return;
+    }
+    auto* curve = new QCPCurve(plot_->xAxis, plot_->yAxis);
+    curve->setName(series.name);
+    curve->setData(series.x, series.y);
+    curve->setPen(pen);
+    if (series.style == Points) {
+        curve->setLineStyle(QCPCurve::lsNone);
+        curve->setScatterStyle({QCPScatterStyle::ssDiamond, colour, colour, 11});
+    } else if (series.style == LineAndPoints) {
+        curve->setScatterStyle({QCPScatterStyle::ssCircle, colour, colour, 7});
+    }
+    if (series.low.isEmpty())
+        return;
+    auto* intervals = new QCPErrorBars(plot_->xAxis, plot_->yAxis);
+    intervals->removeFromLegend();
+    intervals->setDataPlottable(curve);
+    intervals->setPen(QPen(colour));
+    intervals->setWhiskerWidth(4);
+    for (int index = 0; index < series.y.size(); ++index)
+        intervals->addData(series.y[index] - series.low[index], series.high[index] - series.y[index]);
+}
+
+void XyChart::addMarker(const Marker& marker) {
+    auto* line = new QCPItemStraightLine(plot_);
+    line->point1->setCoords(marker.x, 0);
+    line->point2->setCoords(marker.x, 1);
+    line->setPen(QPen(Theme::current().mutedText, 1, Qt::DashLine));
+    auto* label = new QCPItemText(plot_);
+    label->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
+    label->position->setCoords(marker.x, 0);
+    label->setPositionAlignment(Qt::AlignLeft | Qt::AlignTop);
+    label->setPadding({4, 0, 0, 0});
+    label->setClipToAxisRect(false);
+    label->setFont(font());
+    label->setColor(Theme::current().mutedText);
+    label->setText(marker.label);
+}
+
+QPoint XyChart::positionOf(int series, int index) const {
+    const QPointF inPlot(plot_->xAxis->coordToPixel(series_[series].x[index]),
+                         plot_->yAxis->coordToPixel(series_[series].y[index]));
+    return plot_->mapTo(this, inPlot.toPoint());
+}
+
+std::optional<std::pair<int, int>> XyChart::pointNear(QPoint position) const {
+    std::optional<std::pair<int, int>> nearest;
+    int least = 18;
+    for (int series = 0; series < sizeOf(series_); ++series) {
+        for (int index = 0; index < series_[series].x.size(); ++index) {
+            const int distance = (positionOf(series, index) - plot_->mapTo(this, position)).manhattanLength();
+            if (distance < least) {
+                least = distance;
+                nearest = {series, index};
+            }
+        }
+    }
+    return nearest;
+}
+
+QList<QVariantList> XyChart::rows() const {
+    const bool intervals =
+        std::ranges::any_of(series_, [](const Series& series) { return !series.low.isEmpty(); });
+    QList<QVariantList> rows = {{tr("Series"), plot_->xAxis->label(), plot_->yAxis->label()}};
+    if (intervals)
+        rows.back() << tr("Low") << tr("High");
+    for (const Series& series : series_) {
+        for (int index = 0; index < series.x.size(); ++index) {
+            rows.push_back({series.name, series.x[index], series.y[index]});
+            if (!series.low.isEmpty())
+                rows.back() << series.low[index] << series.high[index];
+        }
+    }
+    return rows;
+}
+
+} // namespace retune::ui

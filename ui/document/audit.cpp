@@ -1,0 +1,54 @@
+#include "ui/document/audit.h"
+
+#include "core/base/error.h"
+
+namespace retune::ui {
+namespace {
+
+bool suits(Goal goal, const Problem& problem) {
+    try {
+        posedFor(goal, problem);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+} // namespace
+
+Audit makeAudit(const Project& project, std::optional<Goal> goal) {
+    Audit audit{.problem = makeProblem(project)};
+    audit.goal = goal && suits(*goal, audit.problem) ? *goal : defaultGoal(audit.problem);
+    const Problem posed = posedFor(audit.goal, audit.problem);
+
+    std::vector<Plan> plans;
+    for (const Zone& zone : project.zones)
+        if (zone.plan)
+            plans.push_back(*zone.plan);
+    if (!plans.empty() && sizeOf(plans) == project.zoneCount())
+        audit.day = evaluate(posed, plans);
+
+    audit.zones.resize(project.zones.size());
+    for (int zone = 0; zone < project.zoneCount(); ++zone) {
+        const std::optional<Plan>& plan = project.zones[zone].plan;
+        if (!plan)
+            continue;
+        audit.zones[zone].score =
+            audit.day ? audit.day->zones[zone] : evaluate(audit.network(), posed.zones[zone], *plan);
+        const std::optional<Plan>& before =
+            project.zoneCount() > 1 ? project.zones[zoneBefore(project, zone)].plan : project.livePlan;
+        if (before)
+            audit.zones[zone].changes = changesBetween(*before, *plan);
+    }
+    return audit;
+}
+
+std::optional<Bound> dayBound(const Audit& audit, const Deadline& deadline) {
+    if (audit.network().cellCount() == 0 || audit.zones.empty())
+        return std::nullopt;
+    const Problem straight{std::make_shared<const Network>(audit.network().straightened()),
+                           audit.problem.zones};
+    return lowerBound(posedFor(audit.goal, straight), audit.goal, deadline);
+}
+
+} // namespace retune::ui

@@ -1,0 +1,125 @@
+#pragma once
+
+#include "ui/document/audit.h"
+#include "ui/document/project_change.h"
+#include "ui/document/proposal.h"
+#include "ui/jobs/background_job.h"
+
+#include <QUndoStack>
+
+#include <set>
+
+namespace retune::ui {
+
+/// The open project with its history, and what the planner is looking at. It always has a zone.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using Edit = std::function<void(Project&)>;
+
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    const Project& project() const { return project_; }
+    /// A copy for work on another thread.
+    Snapshot snapshot() const;
+    /// Equal at two moments only if cells, rules and demand were. Tells whether a result is stale.
+    std::uint64_t inputs() const { return standing_.inputs; }
+
+    /// Starts afresh, with no history. `path` is where Save writes, or empty.
+    void reset(Project project, const QString& path = {});
+    const QString& path() const { return path_; }
+    QString title() const;
+    /// Throws InputError.
+    void saveAs(const QString& path);
+    bool modified() const { return !undoStack_.isClean() || inGesture(); }
+
+    QUndoStack& undoStack() { return undoStack_; }
+    /// Makes one step of the history. An edit that throws InputError or leaves the project invalid is
+    /// taken back, and `refused` says why.
+    bool edit(const QString& name, const Edit& change);
+    /// The many small edits of one drag, which become one step at `endGesture`.
+    void continueGesture(const QString& name, Parts parts, const Edit& change);
+    void endGesture();
+    void cancelGesture();
+    bool inGesture() const { return beforeGesture_.has_value(); }
+
+    int zoneIndex() const { return zone_; }
+    const Zone& zone() const { return project_.zones[zone_]; }
+    void setZone(int zone);
+    /// Ascending.
+    const std::vector<int>& selection() const { return selection_; }
+    void select(std::vector<int> cells);
+
+    /// The plan on show: the previewed one, else the zone's own. Null when there is neither.
+    const Plan* plan(int zone) const;
+    /// What the plan on show is compared with: the zone's own during a preview, else that of the zone
+    /// before, else the live plan.
+    const Plan* planBefore(int zone) const;
+    /// The plan on show was made for other cells, rules or demand.
+    bool isStale(int zone) const;
+
+    void apply(const Proposal& proposal);
+    void startPreview(Proposal proposal);
+    void endPreview();
+    const std::optional<Proposal>& preview() const { return preview_; }
+
+    /// Of the plans on show. It follows each edit within moments, and is null only while its cells and
+    /// zones are not the project's.
+    const Audit* audit() const { return audit_.get(); }
+    bool auditIsCurrent() const { return auditIsCurrent_; }
+    /// On the audit's goal. It comes after the audit.
+    const std::optional<Bound>& bound() const { return bound_; }
+    bool auditing() const { return auditTimer_.isActive() || auditJob_.running(); }
+    void setGoal(std::optional<Goal> goal);
+
+signals:
+    /// Another project was opened. `changed` follows.
+    void replaced();
+    void changed(retune::ui::Parts parts);
+    void refused(const QString& reason);
+    void zoneChanged();
+    void selectionChanged();
+    void previewChanged();
+    void audited();
+    /// The title, the path or `modified`.
+    void fileStateChanged();
+
+private:
+    /// What is undone and redone along with the project.
+    struct Standing {
+        std::uint64_t inputs = 0;
+        std::set<std::string> staleZones;
+    };
+    class Step;
+
+    bool commit(const QString& name, Project before, const std::vector<int>& freshZones = {});
+    Standing standingAfter(const Project& before, const std::vector<int>& freshZones);
+    void announce(Parts parts);
+    void startAudit();
+
+    Project project_;
+    Standing standing_;
+    std::uint64_t lastInputs_ = 0;
+    QString path_;
+    std::optional<Project> beforeGesture_;
+    QString gestureName_;
+
+    int zone_ = 0;
+    int cellCount_ = 0;
+    std::vector<int> selection_;
+    std::optional<Proposal> preview_;
+    std::vector<std::optional<Plan>> previewPlans_;
+
+    std::optional<Goal> goal_;
+    std::shared_ptr<const Audit> audit_;
+    bool auditIsCurrent_ = false;
+    std::optional<Bound> bound_;
+    std::optional<std::pair<std::uint64_t, std::optional<Goal>>> boundIsFor_;
+    QTimer auditTimer_;
+    BackgroundJob auditJob_;
+    QUndoStack undoStack_;
+};
+
+} // namespace retune::ui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QFlags>
+
+namespace retune::ui {
+
+/// The parts of a project that an edit may touch.
+enum class Part {
+    Cells = 1,
+    /// The rules and the spectrum.
+    Rules = 2,
+    /// Their number, order, names, starts or units.
+    Zones = 4,
+    Demand = 8,
+    Plans = 16,
+    Details = 32,
+};
+Q_DECLARE_FLAGS(Parts, Part)
+Q_DECLARE_OPERATORS_FOR_FLAGS(Parts)
+
+inline constexpr Parts allParts =
+    Part::Cells | Part::Rules | Part::Zones | Part::Demand | Part::Plans | Part::Details;
+
+/// The difference between two states of a project. It keeps only the large parts that differ, so that a
+/// long history of a large network stays small.
+class ProjectChange {
+public:
+    ProjectChange(Project before, const Project& after);
+
+    Parts parts() const { return parts_; }
+    /// Turns the project from one state into the other. Undo and redo are the same exchange.
+    void exchange(Project& project);
+
+private:
+    struct ZoneShares {
+        bool demand = false;
+        bool plan = false;
+    };
+
+    void compareZones(const Project& after);
+
+    Project other_;
+    Parts parts_;
+    bool sharesLivePlan_ = false;
+    std::vector<ZoneShares> zoneShares_;
+};
+
+} // namespace retune::ui

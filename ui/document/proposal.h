@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QString>
+
+#include <cstdint>
+#include <memory>
+
+namespace retune::ui {
+
+/// A project as it was when some work started.
+struct Snapshot {
+    std::shared_ptr<const Project> project;
+    /// See Document::inputs.
+    std::uint64_t inputs = 0;
+};
+
+/// Plans that are not yet part of the project.
+struct Proposal {
+    QString title;
+    Snapshot basis;
+    /// By zone of the basis.
+    std::map<int, Plan> plans;
+
+    /// The plan for each zone of a project that may have been edited since, matched by zone name and cell id.
+    std::vector<std::optional<Plan>> plansFor(const Project& project) const;
+};
+
+} // namespace retune::ui

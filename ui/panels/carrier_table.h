@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/base/panel.h"
+#include "ui/document/document.h"
+
+class QAction;
+class QStandardItem;
+class QStandardItemModel;
+class QTableView;
+
+namespace retune::ui {
+
+/// The carriers of the selected cell in the current zone, to retune, lock, add and remove by hand.
+class CarrierTable : public Panel {
+    Q_OBJECT
+
+public:
+    explicit CarrierTable(Document& document);
+
+    /// What a carrier of the cell could take without breaking a rule.
+    std::vector<int> legalFor(int carrier) const;
+    void retune(int carrier, int channel);
+
+protected:
+    void refresh() override;
+
+private:
+    int cell() const { return document_.selection().front(); }
+    const Channels& channels() const;
+    void editChannels(const QString& name, const std::function<void(Channels&, Cell&)>& change);
+    void addCarrier();
+    void removeCarrier();
+    void toggleLock(const QStandardItem* item);
+    void showCarriers();
+
+    Document& document_;
+    QStandardItemModel* model_;
+    QTableView* table_;
+    QAction* add_;
+    QAction* remove_;
+    bool filling_ = false;
+};
+
+} // namespace retune::ui

@@ -1,0 +1,130 @@
+#include "ui/panels/cell_panel.h"
+
+#include "ui/base/widgets.h"
+#include "ui/base/words.h"
+#include "ui/document/demand_edits.h"
+#include "ui/map/cell_story.h"
+#include "ui/panels/carrier_table.h"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace retune::ui {
+
+CellPanel::CellPanel(Document& document)
+    : document_(document), summary_(makeLabel({}, "muted")), fields_(new QWidget), form_(makeForm(fields_)),
+      id_(makeLineEdit("cellId")), demand_(makeNumberBox("cellDemand", 0, 1, 0)),
+      blocked_(makeLineEdit("blocked")), locked_(makeLineEdit("locked")),
+      carriers_(new CarrierTable(document)), conflict_(makeLabel({}, "danger")) {
+    setObjectName("cell");
+    conflict_->setObjectName("conflict");
+    form_->setContentsMargins({});
+    addField(form_, tr("Name"), id_);
+    addField(form_, tr("Demand"), demand_, tr("In the zone on show"));
+    addField(form_, tr("Blocked"), blocked_, tr("Channels that may never be used here, such as 5,12-14"));
+    addField(form_, tr("Locked"), locked_, tr("Channels that must be kept in every zone"));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(9, 0, 9, 6);
+    layout->addWidget(summary_);
+    layout->addWidget(fields_);
+    layout->addWidget(conflict_);
+    layout->addWidget(carriers_, 1);
+    layout->addStretch();
+
+    onTextEntered(id_, [this](const QString& text) {
+        if (document_.selection().size() == 1)
+            document_.edit(tr("Rename cell"), [&](Project& project) {
+                project.cells[document_.selection().front()].id = text.toStdString();
+            });
+    });
+    connect(demand_, &QDoubleSpinBox::valueChanged, this, [this](double value) {
+        document_.edit(tr("Set demand"), [&](Project& project) {
+            for (const int cell : document_.selection())
+                setDemand(project.zones[document_.zoneIndex()], cell, value);
+        });
+    });
+    onTextEntered(blocked_, [this](const QString& text) {
+        editChannelList(tr("Block channels"), &Cell::blocked, text);
+    });
+    onTextEntered(locked_,
+                  [this](const QString& text) { editChannelList(tr("Lock channels"), &Cell::locked, text); });
+
+    connect(&document, &Document::changed, this, &Panel::refreshSoon);
+    connect(&document, &Document::refused, this, &Panel::refreshSoon);
+    for (const auto signal : {&Document::selectionChanged, &Document::zoneChanged, &Document::audited})
+        connect(&document, signal, this, &Panel::refreshSoon);
+}
+
+void CellPanel::editChannelList(const QString& name, std::vector<int> Cell::*list, const QString& text) {
+    document_.edit(name, [&](Project& project) {
+        const Band channels = text.isEmpty() ? Band() : Band::parse(text.toStdString());
+        for (const int cell : document_.selection())
+            project.cells[cell].*list = channels.channels();
+    });
+}
+
+void CellPanel::showChannelList(QLineEdit* edit, std::vector<int> Cell::*list) {
+    const std::vector<Cell>& cells = document_.project().cells;
+    const std::vector<int>& first = cells[document_.selection().front()].*list;
+    const bool alike =
+        std::ranges::all_of(document_.selection(), [&](int cell) { return cells[cell].*list == first; });
+    edit->setPlaceholderText(alike ? tr("none") : tr("various"));
+    showText(edit, alike && !first.empty() ? toQt(Band::of(first).toString()) : QString());
+}
+
+QString CellPanel::summary() const {
+    const std::vector<int>& selection = document_.selection();
+    double total = 0;
+    for (const int cell : selectedOrAll(document_.project(), selection))
+        total += document_.zone().demand[cell];
+    const QString demand = demandText(total, document_.zone().unit);
+    if (selection.empty())
+        return tr("%Ln cell(s), with a demand of %1 in this zone.", nullptr, document_.project().cellCount())
+                   .arg(demand) +
+               "\n\n" + tr("Select a cell (R) to see its channels and the cells that interfere with it.");
+    if (selection.size() > 1)
+        return tr("%Ln cell(s) selected, with a demand of %1.", nullptr, sizeOf(selection)).arg(demand);
+    const Audit* audit = document_.audit();
+    return audit ? tr("Kept apart from %Ln cell(s).", nullptr,
+                      sizeOf(audit->network().conflicts(selection.front())))
+                 : QString();
+}
+
+void CellPanel::refresh() {
+    const std::vector<int>& selection = document_.selection();
+    const bool single = selection.size() == 1;
+    summary_->setText(summary());
+    fields_->setVisible(!selection.empty());
+    carriers_->setVisible(single);
+    const std::vector<Violation> broken =
+        single ? violationsOf(document_, selection.front()) : std::vector<Violation>();
+    conflict_->setVisible(!broken.empty());
+    if (!broken.empty())
+        conflict_->setText(sentence(toQt(describe(document_.audit()->network(), broken.front()))));
+    if (selection.empty())
+        return;
+
+    form_->setRowVisible(id_, single);
+    form_->setRowVisible(locked_, single);
+    showText(id_, toQt(document_.project().cells[selection.front()].id));
+    showChannelList(blocked_, &Cell::blocked);
+    showChannelList(locked_, &Cell::locked);
+
+    const Zone& zone = document_.zone();
+    const bool erlangs = zone.unit == DemandUnit::Erlangs;
+    const double first = zone.demand[selection.front()];
+    const bool alike = std::ranges::all_of(selection, [&](int cell) { return zone.demand[cell] == first; });
+    const double shown = alike ? first : -1;
+    if (demand_->hasFocus() && demand_->value() == shown)
+        return;
+    const QSignalBlocker quiet(demand_);
+    demand_->setDecimals(erlangs ? 2 : 0);
+    demand_->setSuffix(erlangs ? tr(" Erlangs") : QString());
+    demand_->setSpecialValueText(alike ? QString() : tr("various"));
+    demand_->setRange(alike ? 0 : -1, mostDemand(zone.unit));
+    demand_->setValue(shown);
+}
+
+} // namespace retune::ui

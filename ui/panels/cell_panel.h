@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/base/panel.h"
+#include "ui/document/document.h"
+
+class QDoubleSpinBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+
+namespace retune::ui {
+
+/// The selected cell, or what several have in common.
+class CellPanel : public Panel {
+    Q_OBJECT
+
+public:
+    explicit CellPanel(Document& document);
+
+protected:
+    void refresh() override;
+
+private:
+    void editChannelList(const QString& name, std::vector<int> Cell::*list, const QString& text);
+    void showChannelList(QLineEdit* edit, std::vector<int> Cell::*list);
+    QString summary() const;
+
+    Document& document_;
+    QLabel* summary_;
+    QWidget* fields_;
+    QFormLayout* form_;
+    QLineEdit* id_;
+    QDoubleSpinBox* demand_;
+    QLineEdit* blocked_;
+    QLineEdit* locked_;
+    QWidget* carriers_;
+    QLabel* conflict_;
+};
+
+} // namespace retune::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/base/panel.h"
+#include "ui/base/workbench.h"
+
+class QTableView;
+
+namespace retune::ui {
+
+class CellTableModel;
+
+/// Cells and their demand as a spreadsheet, with the same selection as the map.
+class CellTable : public Panel {
+    Q_OBJECT
+
+public:
+    explicit CellTable(Workbench& workbench);
+
+protected:
+    void refresh() override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    std::vector<int> selectedCells() const;
+    void copy() const;
+    void paste();
+    void pasteBlock(Project& project, const QList<QStringList>& rows) const;
+    void clear();
+
+    Document& document_;
+    CellTableModel* model_;
+    QTableView* table_;
+    bool following_ = false;
+};
+
+} // namespace retune::ui

@@ -1,0 +1,157 @@
+#include "ui/panels/planning_panel.h"
+
+#include "core/base/limits.h"
+#include "core/solver/solve.h"
+#include "ui/base/icons.h"
+#include "ui/base/widgets.h"
+#include "ui/base/words.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSpinBox>
+#include <QToolButton>
+
+namespace retune::ui {
+namespace {
+
+constexpr int largestCount = 2'000'000'000;
+
+/// The value of a box whose lowest value stands for none.
+template <typename Box>
+auto givenValue(const Box* box) {
+    return box->value() == box->minimum() ? std::nullopt : std::optional(box->value());
+}
+
+} // namespace
+
+PlanningPanel::PlanningPanel(Document& document, Planner& planner)
+    : methods_(allMethods()), goal_(makeComboBox("goal", {tr("Automatic")})),
+      band_(makeLineEdit("planBand", tr("the band"))),
+      budget_(makeSpinBox("retuneBudget", -1, largestCount, -1)),
+      seconds_(makeNumberBox("seconds", 0, 86400, 1)), method_(makeComboBox("method")),
+      summary_(makeLabel({}, "muted")), settingsForm_(makeForm()),
+      seed_(makeSpinBox("seed", 0, largestCount, 1)), threads_(makeSpinBox("threads", 0, limits::threads)),
+      iterations_(makeSpinBox("iterations", 0, largestCount)) {
+    setObjectName("planning");
+    for (const Goal goal : allGoals)
+        goal_->addItem(goalName(goal));
+    goal_->setMinimumWidth(64);
+    budget_->setSpecialValueText(tr("no limit"));
+    seconds_->setSpecialValueText(tr("automatic"));
+    seconds_->setSuffix(tr(" s"));
+
+    QFormLayout* form = makeForm(this);
+    addField(form, tr("Least"), goal_,
+             tr("What the plan is to have least of. Automatic picks blocking for Erlangs in a band, "
+                "interference where there is any, and else spectrum."));
+    addField(form, tr("Channels"), band_,
+             tr("Plan within these channels, such as 1-60, with as few retunes as they allow"));
+    addField(form, tr("Retunes"), budget_,
+             tr("A budget: seek the best plan that needs no more retunes than this"));
+    addField(form, tr("Time"), seconds_,
+             tr("The longest that a run may take. It ends sooner on a proven optimum."));
+    addAdvanced(form);
+
+    planner.options = [this] { return options(); };
+    connect(goal_, &QComboBox::currentIndexChanged, this, [this, &document] { document.setGoal(goal()); });
+    // Limits that suited one network mean nothing for the next.
+    connect(&document, &Document::replaced, this, [this] {
+        goal_->setCurrentIndex(0);
+        method_->setCurrentIndex(0);
+        band_->clear();
+        budget_->setValue(-1);
+    });
+}
+
+void PlanningPanel::addAdvanced(QFormLayout* form) {
+    auto* toggle = new QToolButton;
+    toggle->setObjectName("advanced");
+    toggle->setText(tr("Advanced"));
+    toggle->setIcon(icon("add"));
+    toggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    auto* advanced = new QWidget;
+    form->addRow(toggle);
+    form->addRow(advanced);
+    advanced->hide();
+    connect(toggle, &QToolButton::clicked, this, [toggle, advanced] {
+        advanced->setVisible(advanced->isHidden());
+        toggle->setIcon(icon(advanced->isHidden() ? "add" : "remove"));
+    });
+
+    for (const Method& method : methods_) {
+        method_->addItem(methodTitle(method.name));
+        method_->setItemData(method_->count() - 1, sentence(toQt(method.summary)), Qt::ToolTipRole);
+    }
+    method_->setMinimumWidth(64);
+    threads_->setSpecialValueText(tr("all cores"));
+    iterations_->setSpecialValueText(tr("no limit"));
+    QFormLayout* inner = makeForm(advanced);
+    inner->setContentsMargins({});
+    addField(inner, tr("Method"), method_);
+    inner->addRow(summary_);
+    inner->addRow(settingsForm_);
+    addField(inner, tr("Seed"), seed_, tr("The same seed, threads and iterations give the same plan"));
+    addField(inner, tr("Threads"), threads_);
+    addField(inner, tr("Iterations"), iterations_, tr("Steps of search on each thread"));
+    connect(method_, &QComboBox::currentIndexChanged, this, &PlanningPanel::showMethod);
+    showMethod();
+}
+
+void PlanningPanel::showMethod() {
+    const Method& method = methods_[method_->currentIndex()];
+    summary_->setText(sentence(toQt(method.summary)));
+    summary_->setToolTip(toQt(method.source));
+    method_->setToolTip(toQt(method.source));
+    settings_.clear();
+    while (settingsForm_->rowCount() > 0)
+        settingsForm_->removeRow(0);
+    for (const Setting& setting : method.settings)
+        addField(settingsForm_, toQt(setting.key), fieldFor(setting), sentence(toQt(setting.help)));
+}
+
+QWidget* PlanningPanel::fieldFor(const Setting& setting) {
+    const QString byDefault = setting.defaultValue.empty() ? tr("automatic") : toQt(setting.defaultValue);
+    const auto take = [this, key = setting.key](const QString& text) {
+        if (text.isEmpty())
+            settings_.erase(key);
+        else
+            settings_[key] = text.toStdString();
+    };
+    if (setting.kind != Setting::Kind::Choice) {
+        QLineEdit* edit = makeLineEdit(setting.key.c_str(), byDefault);
+        connect(edit, &QLineEdit::textChanged, this,
+                [take](const QString& text) { take(text.trimmed().replace(QLocale().decimalPoint(), ".")); });
+        return edit;
+    }
+    QComboBox* box = makeComboBox(setting.key.c_str(), {byDefault});
+    box->setMinimumWidth(64);
+    for (const std::string& choice : setting.choices)
+        if (choice != setting.defaultValue)
+            box->addItem(toQt(choice));
+    connect(box, &QComboBox::currentIndexChanged, this,
+            [take, box](int index) { take(index == 0 ? QString() : box->currentText()); });
+    return box;
+}
+
+std::optional<Goal> PlanningPanel::goal() const {
+    return goal_->currentIndex() == 0 ? std::nullopt : std::optional(allGoals[goal_->currentIndex() - 1]);
+}
+
+PlanOptions PlanningPanel::options() const {
+    for (QAbstractSpinBox* box : findChildren<QAbstractSpinBox*>())
+        box->interpretText();
+    const std::string band = band_->text().trimmed().toStdString();
+    return {{.goal = goal(),
+             .method = methods_[method_->currentIndex()].name,
+             .settings = settings_,
+             .maxRetunes = givenValue(budget_),
+             .seed = static_cast<std::uint64_t>(seed_->value()),
+             .threads = threads_->value(),
+             .seconds = givenValue(seconds_),
+             .iterations = givenValue(iterations_)},
+            band.empty() ? std::nullopt : std::optional(Band::parse(band))};
+}
+
+} // namespace retune::ui

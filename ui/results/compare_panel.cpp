@@ -1,0 +1,195 @@
+#include "ui/results/compare_panel.h"
+
+#include "core/base/error.h"
+#include "core/solver/solve.h"
+#include "ui/base/row_model.h"
+#include "ui/base/widgets.h"
+#include "ui/base/words.h"
+#include "ui/charts/bar_chart.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QListWidget>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTableView>
+
+namespace retune::ui {
+namespace {
+
+enum CompareColumn { BlockingColumn = 3, InterferenceColumn = 4, UnservedColumn = 5 };
+
+QString outcomeOf(const Result& result) {
+    if (result.status == Status::Optimal)
+        return ComparePanel::tr("Optimal");
+    if (result.succeeded())
+        return ComparePanel::tr("Valid");
+    return result.status == Status::Infeasible ? ComparePanel::tr("No valid plan exists")
+                                               : ComparePanel::tr("No valid plan found");
+}
+
+} // namespace
+
+ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
+    : workbench_(workbench), planner_(planner), methods_(allMethods()), choices_(new QListWidget),
+      scope_(makeComboBox("compareScope", {tr("Whole day"), tr("This zone"), tr("From previous")})),
+      model_(new RowModel({tr("Method"), tr("Span"), tr("Retunes"), tr("Blocking"), tr("Interference"),
+                           tr("Unserved"), tr("Seconds"), tr("Outcome")},
+                          this)),
+      table_(makeTable("compareTable", tr("Results by method"))), chart_(new BarChart(tr("Comparison"))) {
+    setObjectName("compare");
+    table_->setModel(model_);
+    chart_->setPlaceholder(tr("Tick some methods and press Compare. Then click a row to preview its plan."));
+    auto* results = new QSplitter;
+    results->addWidget(table_);
+    results->addWidget(chart_);
+    results->setSizes({1300, 1000});
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(makeControls());
+    layout->addWidget(results, 1);
+
+    Document& document = workbench.document();
+    workbench.watch(job_);
+    onRowChosen(table_, [this, &document](int row) {
+        if (!entries_[row].scored.plans.empty())
+            document.startPreview(task_->proposal(entries_[row].name, entries_[row].scored.plans));
+    });
+    connect(&document, &Document::audited, this, &Panel::refreshSoon);
+    connect(&document, &Document::replaced, this, [this] {
+        chosenByUser_ = false;
+        entries_.clear();
+        showEntries();
+    });
+    showEntries();
+}
+
+QWidget* ComparePanel::makeControls() {
+    choices_->setObjectName("compareMethods");
+    choices_->setAccessibleName(tr("Methods to compare"));
+    choices_->setMinimumHeight(40);
+    choices_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    for (const Method& method : methods_) {
+        auto* item = new QListWidgetItem(methodTitle(method.name), choices_);
+        item->setToolTip(sentence(toQt(method.summary)) + '\n' + toQt(method.source));
+        item->setCheckState(Qt::Unchecked);
+    }
+    connect(choices_, &QListWidget::itemChanged, this, [this] { chosenByUser_ = true; });
+    scope_->setAccessibleName(tr("What to plan"));
+    QPushButton* button = makeButton("runCompare", tr("Compare"));
+    connect(button, &QPushButton::clicked, this, &ComparePanel::run);
+    connect(&job_, &BackgroundJob::runningChanged, button, &QWidget::setDisabled);
+
+    auto* controls = new QWidget;
+    auto* grid = new QGridLayout(controls);
+    grid->setContentsMargins(8, 8, 8, 8);
+    grid->addWidget(choices_, 0, 0, 1, 2);
+    grid->addWidget(scope_, 1, 0);
+    grid->addWidget(button, 1, 1);
+    return controls;
+}
+
+void ComparePanel::refresh() {
+    if (!chosenByUser_ && workbench_.document().audit())
+        suggestMethods();
+}
+
+void ComparePanel::suggestMethods() {
+    const Goal goal = workbench_.document().audit()->goal;
+    int ticked = 0;
+    for (int index = 0; index < sizeOf(methods_); ++index) {
+        const bool tick = index == 0 || (methods_[index].goals.front() == goal && ticked < 3);
+        ticked += tick ? 1 : 0;
+        choices_->item(index)->setCheckState(tick ? Qt::Checked : Qt::Unchecked);
+    }
+    chosenByUser_ = false;
+}
+
+std::vector<ComparePanel::Entry> ComparePanel::entriesOf(const PlanTask& task, JobContext& job, int index,
+                                                         int count) {
+    const QString name = methodTitle(task.options.request.method);
+    try {
+        Result result = task.run(job.stopToken(), [&](const Progress& progress) {
+            job.setProgress((index + progress.done) / count);
+        });
+        std::vector<Entry> entries = {
+            {name, outcomeOf(result), {result.plans, result.score}, result.seconds}};
+        if (result.staticPlan) {
+            const bool valid = result.staticPlan->score.valid(result.goal);
+            entries.push_back({tr("Static plan"), valid ? tr("Valid") : tr("Does not fit the band"),
+                               std::move(*result.staticPlan), std::nullopt});
+        }
+        return entries;
+    } catch (const InputError& error) {
+        return {{name, sentence(error.what())}};
+    }
+}
+
+void ComparePanel::run() {
+    try {
+        task_.emplace(workbench_.document(), static_cast<Scope>(scope_->currentIndex()), planner_.options());
+    } catch (const InputError& error) {
+        entries_.clear();
+        showEntries();
+        workbench_.showError(error.what());
+        return;
+    }
+    std::vector<PlanTask> tasks;
+    for (int index = 0; index < sizeOf(methods_); ++index) {
+        if (choices_->item(index)->checkState() != Qt::Checked)
+            continue;
+        Request& request = tasks.emplace_back(*task_).options.request;
+        if (std::exchange(request.method, methods_[index].name) != methods_[index].name)
+            request.settings.clear();
+    }
+    entries_.clear();
+    showEntries();
+
+    const auto add = [this](const Entry& entry) {
+        // Of the static plans that several methods report, the first is the engine's.
+        if (std::ranges::count(entries_, entry.name, &Entry::name) == 0)
+            entries_.push_back(entry);
+        showEntries();
+    };
+    job_.start(
+        [tasks = std::move(tasks), add](JobContext& job) {
+            for (int index = 0; index < sizeOf(tasks) && !job.stopToken().stop_requested(); ++index)
+                for (Entry& entry : entriesOf(tasks[index], job, index, sizeOf(tasks)))
+                    job.post([add, entry = std::move(entry)] { add(entry); });
+            return true;
+        },
+        [](bool /*ended*/) {});
+}
+
+void ComparePanel::showEntries() {
+    QList<QStringList> rows;
+    QStringList names;
+    std::vector<BarChart::Bars> bars = {{tr("Span"), {}}, {tr("Retunes"), {}}};
+    Figures any;
+    for (const auto& [name, outcome, scored, seconds] : entries_) {
+        const DayScore& score = scored.score;
+        if (scored.plans.empty()) {
+            rows.push_back({name, {}, {}, {}, {}, {}, {}, outcome});
+            continue;
+        }
+        rows.push_back({name, numberText(score.span), numberText(score.changes.retunes),
+                        percentText(score.blocking()), numberText(score.interference, 3),
+                        numberText(score.unserved), seconds ? numberText(*seconds) : "–", outcome});
+        names << name;
+        bars[0].values << score.span;
+        bars[1].values << score.changes.retunes;
+        any.offeredErlangs += score.offeredErlangs;
+        any.interference += score.interference;
+        any.unserved += score.unserved;
+    }
+    model_->setRows(rows);
+    table_->setColumnHidden(BlockingColumn, any.offeredErlangs == 0);
+    table_->setColumnHidden(InterferenceColumn, any.interference == 0);
+    table_->setColumnHidden(UnservedColumn, any.unserved == 0);
+    table_->resizeColumnsToContents();
+    table_->setVisible(!rows.isEmpty());
+    chart_->setBars(names, std::move(bars));
+}
+
+} // namespace retune::ui

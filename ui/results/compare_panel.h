@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/solver/method.h"
+#include "ui/base/panel.h"
+#include "ui/base/workbench.h"
+#include "ui/document/planner.h"
+
+class QComboBox;
+class QListWidget;
+class QTableView;
+
+namespace retune::ui {
+
+class BarChart;
+class RowModel;
+
+/// Runs the chosen methods on the project one after another, and sets their results beside the static plan.
+/// A click on a row previews its plan.
+class ComparePanel : public Panel {
+    Q_OBJECT
+
+public:
+    ComparePanel(Workbench& workbench, Planner& planner);
+
+    void run();
+
+protected:
+    void refresh() override;
+
+private:
+    struct Entry {
+        QString name;
+        /// Or why there is no plan.
+        QString outcome;
+        ScoredPlans scored;
+        std::optional<double> seconds;
+    };
+
+    QWidget* makeControls();
+    void suggestMethods();
+    void showEntries();
+    static std::vector<Entry> entriesOf(const PlanTask& task, JobContext& job, int index, int count);
+
+    Workbench& workbench_;
+    Planner& planner_;
+    std::vector<Method> methods_;
+    bool chosenByUser_ = false;
+    QListWidget* choices_;
+    QComboBox* scope_;
+    RowModel* model_;
+    QTableView* table_;
+    BarChart* chart_;
+    std::optional<PlanTask> task_;
+    std::vector<Entry> entries_;
+    BackgroundJob job_;
+};
+
+} // namespace retune::ui

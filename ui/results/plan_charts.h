@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/base/panel.h"
+#include "ui/base/workbench.h"
+
+class QComboBox;
+
+// Charts of the plans on show.
+namespace retune::ui {
+
+class BarChart;
+class MatrixChart;
+
+/// The current zone's plan as a cell × channel matrix. A click selects the cell and lights up the channel.
+class MatrixPanel : public Panel {
+    Q_OBJECT
+
+public:
+    explicit MatrixPanel(Workbench& workbench);
+
+protected:
+    void refresh() override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    Document& document_;
+    MatrixChart* chart_;
+};
+
+/// One measure of each zone, as bars.
+class ZonesPanel : public Panel {
+    Q_OBJECT
+
+public:
+    explicit ZonesPanel(Document& document);
+
+protected:
+    void refresh() override;
+
+private:
+    Document& document_;
+    QComboBox* measure_;
+    BarChart* chart_;
+};
+
+} // namespace retune::ui

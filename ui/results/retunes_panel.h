@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/base/panel.h"
+#include "ui/base/workbench.h"
+
+class QLabel;
+class QTableView;
+
+namespace retune::ui {
+
+class RowModel;
+
+/// For each cell that changes on the way into the current zone, what is retuned, added, removed and kept.
+class RetunesPanel : public Panel {
+    Q_OBJECT
+
+public:
+    explicit RetunesPanel(Workbench& workbench);
+
+protected:
+    void refresh() override;
+
+private:
+    QString origin() const;
+
+    Document& document_;
+    QLabel* summary_;
+    RowModel* model_;
+    QTableView* table_;
+    std::vector<int> cells_;
+};
+
+} // namespace retune::ui

@@ -1,0 +1,153 @@
+#include "ui/results/run_charts.h"
+
+#include "ui/base/widgets.h"
+#include "ui/base/words.h"
+#include "ui/charts/xy_chart.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPushButton>
+
+namespace retune::ui {
+namespace {
+
+double axisValue(Goal goal, double value) {
+    return goal == Goal::Blocking ? 100 * value : value;
+}
+
+QString axisName(Goal goal) {
+    return goal == Goal::Blocking ? Words::tr("Blocking, %") : goalName(goal);
+}
+
+void addPoint(Series& series, double x, double y) {
+    series.x << x;
+    series.y << y;
+}
+
+QString pointName(Goal goal, const DayScore& score) {
+    return FrontPanel::tr("%1 %2, %Ln retune(s)", nullptr, score.changes.retunes)
+        .arg(goalName(goal), goalValueText(goal, score.value(goal)));
+}
+
+} // namespace
+
+ProgressPanel::ProgressPanel(Planner& planner)
+    : planner_(planner), value_(new XyChart(tr("Convergence"))), retunes_(new XyChart(tr("Retunes found"))) {
+    setObjectName("progress");
+    value_->setPlaceholder(tr("Press Plan to watch the search close in on the bound."));
+    retunes_->setAxes(tr("Seconds"), tr("Retunes"));
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(value_, 1);
+    layout->addWidget(retunes_, 1);
+    connect(&planner, &Planner::progressed, this, &Panel::refreshSoon);
+}
+
+void ProgressPanel::refresh() {
+    const Goal goal = planner_.goal();
+    Series best{.name = tr("Best"), .style = Series::Style::Steps};
+    Series bound{.name = tr("Bound"), .style = Series::Style::Dashed};
+    Series retunes{.name = tr("Retunes"), .style = Series::Style::Steps};
+    const auto extend = [](Series& series, double seconds, double value) {
+        // A level stretch needs only its two ends, however long the run.
+        const qsizetype count = series.y.size();
+        if (count >= 2 && series.y[count - 1] == value && series.y[count - 2] == value)
+            series.x.back() = seconds;
+        else
+            addPoint(series, seconds, value);
+    };
+    for (const Progress& progress : planner_.history()) {
+        if (progress.value)
+            extend(best, progress.seconds, axisValue(goal, *progress.value));
+        if (progress.bound)
+            extend(bound, progress.seconds, axisValue(goal, *progress.bound));
+        if (progress.retunes)
+            extend(retunes, progress.seconds, *progress.retunes);
+    }
+    value_->setAxes(tr("Seconds"), axisName(goal));
+    value_->setSeries({best, bound});
+    retunes_->setSeries({retunes});
+    retunes_->setVisible(!retunes.x.isEmpty());
+}
+
+FrontPanel::FrontPanel(Workbench& workbench, Planner& planner)
+    : document_(workbench.document()), planner_(planner), chart_(new XyChart(tr("Trade-off"))),
+      points_(makeComboBox("frontPoints")) {
+    setObjectName("front");
+    chart_->setPlaceholder(
+        tr("Trace the trade-off to see what each retune buys, then click a point to preview its plan."));
+    points_->setAccessibleName(tr("Plan to preview"));
+    points_->setPlaceholderText(tr("Preview a plan"));
+    points_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    QPushButton* button = makeButton("traceFront", tr("Trace trade-off"));
+    auto* controls = new QVBoxLayout;
+    controls->setContentsMargins(8, 8, 2, 8);
+    controls->addWidget(button);
+    controls->addWidget(points_);
+    controls->addStretch();
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(controls);
+    layout->addWidget(chart_, 1);
+
+    connect(button, &QPushButton::clicked, this, &FrontPanel::trace);
+    connect(&planner.job(), &BackgroundJob::runningChanged, button, &QWidget::setDisabled);
+    connect(&planner, &Planner::resultsChanged, this, &Panel::refreshSoon);
+    connect(points_, &QComboBox::activated, this, &FrontPanel::preview);
+    connect(chart_, &XyChart::pointClicked, this, [this](int series, int index) {
+        if (series < 2)
+            preview(series == 0 ? index : points_->count() - 1);
+    });
+    connect(&document_, &Document::previewChanged, this, [this] {
+        if (!document_.preview())
+            points_->setCurrentIndex(-1);
+    });
+}
+
+void FrontPanel::trace() {
+    const Project& project = document_.project();
+    if (project.zoneCount() > 1)
+        planner_.traceFront(Scope::Day);
+    else
+        planner_.traceFront(project.livePlan ? Scope::FromLivePlan : Scope::FromOwnPlan);
+}
+
+void FrontPanel::preview(int point) {
+    if (!planner_.lastFront())
+        return;
+    const auto& [task, result] = *planner_.lastFront();
+    points_->setCurrentIndex(point);
+    const ScoredPlans& plans = point < sizeOf(result.front) ? result.front[point] : *result.staticPlan;
+    document_.startPreview(task.proposal(points_->itemText(point), plans.plans));
+}
+
+void FrontPanel::refresh() {
+    points_->clear();
+    points_->setEnabled(planner_.lastFront().has_value());
+    if (!planner_.lastFront()) {
+        chart_->setSeries({});
+        return;
+    }
+    const Result& result = planner_.lastFront()->result;
+    const Goal goal = result.goal;
+    Series front{.name = tr("Best plans"), .style = Series::Style::LineAndPoints};
+    Series fixed{.name = tr("Static plan"), .style = Series::Style::Points};
+    Series bound{.name = tr("Bound"), .style = Series::Style::Dashed};
+    for (const ScoredPlans& point : result.front) {
+        addPoint(front, point.score.changes.retunes, axisValue(goal, point.score.value(goal)));
+        points_->addItem(pointName(goal, point.score));
+    }
+    if (result.staticPlan) {
+        addPoint(fixed, 0, axisValue(goal, result.staticPlan->score.value(goal)));
+        points_->addItem(tr("Static plan"));
+    }
+    if (result.bound) {
+        addPoint(bound, 0, axisValue(goal, result.bound->value));
+        addPoint(bound, front.x.isEmpty() ? 1 : std::max(1.0, front.x.back()), bound.y.back());
+    }
+    chart_->setAxes(tr("Retunes"), axisName(goal));
+    chart_->setSeries({front, fixed, bound});
+}
+
+} // namespace retune::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/base/panel.h"
+#include "ui/base/workbench.h"
+#include "ui/document/planner.h"
+
+class QComboBox;
+
+// Charts of the planner's runs.
+namespace retune::ui {
+
+class XyChart;
+
+/// The best value so far against the bound, and the retunes, while a run goes on.
+class ProgressPanel : public Panel {
+    Q_OBJECT
+
+public:
+    explicit ProgressPanel(Planner& planner);
+
+protected:
+    void refresh() override;
+
+private:
+    Planner& planner_;
+    XyChart* value_;
+    XyChart* retunes_;
+};
+
+/// What each retune buys. A click on a point previews its plan.
+class FrontPanel : public Panel {
+    Q_OBJECT
+
+public:
+    FrontPanel(Workbench& workbench, Planner& planner);
+
+    void trace();
+
+protected:
+    void refresh() override;
+
+private:
+    void preview(int point);
+
+    Document& document_;
+    Planner& planner_;
+    XyChart* chart_;
+    QComboBox* points_;
+};
+
+} // namespace retune::ui

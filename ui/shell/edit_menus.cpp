@@ -1,0 +1,172 @@
+#include "ui/shell/edit_menus.h"
+
+#include "ui/base/icons.h"
+#include "ui/base/words.h"
+#include "ui/document/demand_edits.h"
+#include "ui/panels/timeline.h"
+#include "ui/shell/commands.h"
+#include "ui/shell/zone_dialogs.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+
+namespace retune::ui {
+namespace {
+
+void addHistory(QMenu* menu, Document& document) {
+    QUndoStack& stack = document.undoStack();
+    // In the middle of a drag, Undo takes back the drag.
+    QAction* undo = addCommand(menu, {"undo", Words::tr("&Undo"), QKeySequence::Undo, "undo"}, [&] {
+        if (document.inGesture())
+            document.cancelGesture();
+        else
+            stack.undo();
+    });
+    QAction* redo = addCommand(menu, {"redo", Words::tr("&Redo"), QKeySequence("Ctrl+Shift+Z"), "redo"},
+                               [&stack] { stack.redo(); });
+    redo->setShortcuts({redo->shortcut(), QKeySequence("Ctrl+Y")});
+    const auto follow = [&stack, undo, redo] {
+        undo->setEnabled(stack.canUndo());
+        redo->setEnabled(stack.canRedo());
+        undo->setText(stack.canUndo() ? Words::tr("&Undo: %1").arg(stack.undoText()) : Words::tr("&Undo"));
+        redo->setText(stack.canRedo() ? Words::tr("&Redo: %1").arg(stack.redoText()) : Words::tr("&Redo"));
+    };
+    QObject::connect(&stack, &QUndoStack::indexChanged, menu, follow);
+    follow();
+}
+
+/// Halfway to the next zone's start, but at most four hours on, on the hour where there is room.
+std::optional<int> startAfter(const Project& project, int zone) {
+    constexpr int day = 24 * 60;
+    const std::optional<int> start = project.zones[zone].start;
+    if (!start)
+        return std::nullopt;
+    const int next = project.zones[(zone + 1) % project.zoneCount()].start.value_or(*start);
+    const int half = std::min(4 * 60, ((next - *start + day - 1) % day + 1) / 2);
+    return (*start + (half >= 60 ? half / 60 * 60 : half)) % day;
+}
+
+void insertZone(Document& document, bool copy) {
+    const int index = document.zoneIndex();
+    const bool added =
+        document.edit(copy ? Words::tr("Duplicate zone") : Words::tr("Add zone"), [&](Project& project) {
+            const Zone& current = project.zones[index];
+            Zone zone{.name = freeZoneName(project,
+                                           copy ? toQt(current.name) : Words::tr("zone %1").arg(index + 2)),
+                      .unit = current.unit,
+                      .demand = copy ? current.demand : std::vector<double>(project.cells.size()),
+                      .start = startAfter(project, index)};
+            project.zones.insert(project.zones.begin() + index + 1, std::move(zone));
+        });
+    if (added)
+        document.setZone(index + 1);
+}
+
+void moveZone(Document& document, int by) {
+    const int from = document.zoneIndex();
+    const int to = from + by;
+    if (to < 0 || to >= document.project().zoneCount())
+        return;
+    document.edit(Words::tr("Move zone"), [&](Project& project) {
+        // The clock stays in order.
+        std::swap(project.zones[from], project.zones[to]);
+        std::swap(project.zones[from].start, project.zones[to].start);
+    });
+    document.setZone(to);
+}
+
+QList<QAction*> addPlayer(QMenu* menu, Document& document) {
+    const auto step = [&document](int by) {
+        const int zones = document.project().zoneCount();
+        document.setZone((document.zoneIndex() + by + zones) % zones);
+    };
+    auto* clock = new QTimer(menu);
+    clock->setInterval(1100);
+    QObject::connect(clock, &QTimer::timeout, menu, [step] { step(1); });
+
+    QAction* previous = addCommand(
+        menu, {"previousZone", Words::tr("&Previous Zone"), Qt::Key_Comma, "previous"}, [step] { step(-1); });
+    QAction* next =
+        addCommand(menu, {"nextZone", Words::tr("&Next Zone"), Qt::Key_Period, "next"}, [step] { step(1); });
+    QAction* play = addCommand(menu, {"play", Words::tr("P&lay the Day"), Qt::Key_P, "play"}, [] {});
+    play->setCheckable(true);
+    QObject::connect(play, &QAction::toggled, menu, [play, clock, step](bool playing) {
+        play->setIcon(icon(playing ? "pause" : "play"));
+        if (!playing) {
+            clock->stop();
+            return;
+        }
+        step(1);
+        clock->start();
+    });
+    // Nobody wants the zone to change under their brush.
+    QObject::connect(&document, &Document::changed, play, [play](Parts parts) {
+        if (parts.testAnyFlags(Part::Cells | Part::Demand | Part::Zones))
+            play->setChecked(false);
+    });
+    QObject::connect(&document, &Document::selectionChanged, play, [play] { play->setChecked(false); });
+    return {previous, play, next};
+}
+
+} // namespace
+
+void fillEditMenu(QMenu* menu, Workbench& workbench) {
+    Document& document = workbench.document();
+    addHistory(menu, document);
+    menu->addSeparator();
+    addCommand(menu, {"copy", Words::tr("&Copy Demand"), QKeySequence::Copy}, [&] {
+        const std::vector<int> cells = selectedOrAll(document.project(), document.selection());
+        QGuiApplication::clipboard()->setText(demandSheet(document.project(), document.zoneIndex(), cells));
+        workbench.showNote(Words::tr("Copied the demand of %Ln cell(s).", nullptr, sizeOf(cells)));
+    });
+    addCommand(menu, {"paste", Words::tr("&Paste Demand"), QKeySequence::Paste}, [&] {
+        document.edit(Words::tr("Paste demand"), [&](Project& project) {
+            pasteDemandById(project, document.zoneIndex(), splitSheet(QGuiApplication::clipboard()->text()));
+        });
+    });
+    addCommand(menu, {"scale", Words::tr("&Scale Demand…"), QKeySequence("Ctrl+L")},
+               [&] { askToScaleDemand(document, workbench.widget()); });
+    addCommand(menu, {"random", Words::tr("Ran&dom Demand…"), QKeySequence("Ctrl+R")},
+               [&] { askForRandomDemand(document, workbench.widget()); });
+    menu->addSeparator();
+    addCommand(menu, {"selectAll", Words::tr("Select &All"), QKeySequence::SelectAll},
+               [&] { document.select(selectedOrAll(document.project(), {})); });
+    addCommand(menu, {"selectNone", Words::tr("Select &None"), QKeySequence("Ctrl+Shift+A")},
+               [&] { document.select({}); });
+    addCommand(menu, {"delete", Words::tr("&Erase Selected Cells"), QKeySequence::Delete}, [&] {
+        document.edit(Words::tr("Erase cells"),
+                      [&](Project& project) { eraseCells(project, document.selection()); });
+    });
+}
+
+void fillZoneMenu(QMenu* menu, Workbench& workbench, Timeline& timeline) {
+    Document& document = workbench.document();
+    const QList<QAction*> player = addPlayer(menu, document);
+    menu->addSeparator();
+    const auto editProperties = [&, play = player[1]] {
+        play->setChecked(false);
+        askZoneProperties(document, workbench.widget());
+    };
+    const QList<QAction*> edits = {
+        addCommand(menu, {"addZone", Words::tr("&Add Zone"), QKeySequence("Ctrl+T"), "add"},
+                   [&] { insertZone(document, false); }),
+        addCommand(menu, {"duplicateZone", Words::tr("&Duplicate Zone"), QKeySequence("Ctrl+D")},
+                   [&] { insertZone(document, true); }),
+        addCommand(menu, {"zoneProperties", Words::tr("Zone Pr&operties…"), QKeySequence("Ctrl+I")},
+                   editProperties),
+        addCommand(menu, {"zoneEarlier", Words::tr("Move &Earlier"), QKeySequence("Ctrl+,")},
+                   [&] { moveZone(document, -1); }),
+        addCommand(menu, {"zoneLater", Words::tr("Move La&ter"), QKeySequence("Ctrl+.")},
+                   [&] { moveZone(document, 1); }),
+        addCommand(menu, {"removeZone", Words::tr("&Remove Zone"), {}, "remove"}, [&] {
+            document.edit(Words::tr("Remove zone"), [&](Project& project) {
+                project.zones.erase(project.zones.begin() + document.zoneIndex());
+            });
+        })};
+    timeline.addActions(edits);
+    timeline.addControls(player, {edits.front()});
+    QObject::connect(&timeline, &Timeline::zoneDoubleClicked, menu, editProperties, Qt::QueuedConnection);
+}
+
+} // namespace retune::ui

@@ -1,0 +1,179 @@
+#include "ui/shell/editor_page.h"
+
+#include "ui/base/widgets.h"
+#include "ui/map/map_view.h"
+#include "ui/panels/cell_panel.h"
+#include "ui/panels/cell_table.h"
+#include "ui/panels/network_panel.h"
+#include "ui/panels/planning_panel.h"
+#include "ui/panels/timeline.h"
+#include "ui/results/compare_panel.h"
+#include "ui/results/plan_charts.h"
+#include "ui/results/problems_panel.h"
+#include "ui/results/result_panel.h"
+#include "ui/results/retunes_panel.h"
+#include "ui/results/run_charts.h"
+#include "ui/shell/commands.h"
+
+#include <QBoxLayout>
+#include <QDockWidget>
+#include <QMenu>
+#include <QScrollArea>
+#include <QSettings>
+#include <QTabWidget>
+
+namespace retune::ui {
+namespace {
+
+/// Scrolls its content, and asks for a size of its own instead of the content's.
+class DockArea : public QScrollArea {
+public:
+    DockArea(QWidget* content, QSize size) : size_(size) {
+        setFrameShape(QFrame::NoFrame);
+        setFocusPolicy(Qt::NoFocus);
+        setWidgetResizable(true);
+        setWidget(content);
+    }
+
+    QSize sizeHint() const override { return size_; }
+
+private:
+    QSize size_;
+};
+
+} // namespace
+
+EditorPage::EditorPage(Document& document)
+    : map_(new MapView(document)), timeline_(new Timeline(document)), tabs_(new QTabWidget) {
+    setWindowFlags(Qt::Widget);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    auto* centre = new QWidget;
+    auto* column = new QVBoxLayout(centre);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(map_, 1);
+    setCentralWidget(centre);
+}
+
+void EditorPage::setToolOptions(QWidget* options) {
+    static_cast<QVBoxLayout*>(centralWidget()->layout())->insertWidget(0, options);
+}
+
+QDockWidget* EditorPage::addDock(const char* name, const QString& title, QWidget* content,
+                                 Qt::DockWidgetArea area) {
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(name);
+    dock->setWidget(content);
+    addDockWidget(area, dock);
+    menu_->addAction(dock->toggleViewAction());
+    return dock;
+}
+
+void EditorPage::addBottomDock() {
+    tabs_->setObjectName("tabs");
+    tabs_->setAccessibleName(tr("Tables and charts"));
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(timeline_);
+    column->addWidget(tabs_, 1);
+    auto* dock = new QDockWidget(tr("Timeline"));
+    dock->setObjectName("timelineDock");
+    dock->setFeatures(QDockWidget::NoDockWidgetFeatures);
+    dock->setTitleBarWidget(new QWidget);
+    dock->setWidget(content);
+    addDockWidget(Qt::BottomDockWidgetArea, dock);
+
+    showTabs_ = addCommand(menu_, {"showTabs", tr("&Tables and Charts"), QKeySequence("Ctrl+J")}, [] {});
+    showTabs_->setCheckable(true);
+    showTabs_->setChecked(true);
+    connect(showTabs_, &QAction::toggled, this, [this, dock](bool shown) {
+        tabs_->setVisible(shown);
+        dock->setMaximumHeight(shown ? QWIDGETSIZE_MAX : timeline_->sizeHint().height());
+        if (shown)
+            resizeDocks({dock}, {dock->widget()->sizeHint().height()}, Qt::Vertical);
+    });
+}
+
+void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) {
+    Document& document = workbench.document();
+    const int line = fontMetrics().height();
+    menu_ = menu;
+    auto* setUp = new QTabWidget;
+    setUp->setObjectName("setUp");
+    setUp->addTab(new DockArea(new NetworkPanel(workbench), {16 * line, 0}), tr("Network"));
+    setUp->addTab(new DockArea(new PlanningPanel(document, planner), {16 * line, 0}), tr("Planning"));
+    addDock("setUpDock", tr("Set-up"), setUp, Qt::LeftDockWidgetArea);
+    addDock("resultDock", tr("Result"),
+            new DockArea(new ResultPanel(workbench, planner), {19 * line, 12 * line}),
+            Qt::RightDockWidgetArea);
+    addDock("cellDock", tr("Cell"), new DockArea(new CellPanel(document), {19 * line, 26 * line}),
+            Qt::RightDockWidgetArea);
+    addBottomDock();
+    addCommand(menu, {"resetLayout", tr("&Reset Layout")}, [this] {
+        restoreState(defaultLayout_);
+        showTabs_->setChecked(true);
+    });
+    menu->addSeparator();
+
+    auto* retunes = new RetunesPanel(workbench);
+    auto* problems = new ProblemsPanel(workbench, planner);
+    auto* front = new FrontPanel(workbench, planner);
+    auto* compare = new ComparePanel(workbench, planner);
+    addPanel(new CellTable(workbench), tr("Cells"));
+    addPanel(retunes, tr("Retunes"));
+    addPanel(problems, tr("Problems"));
+    addPanel(new MatrixPanel(workbench), tr("Matrix"));
+    addPanel(new ZonesPanel(document), tr("Zones"));
+    addPanel(new ProgressPanel(planner), tr("Progress"));
+    addPanel(front, tr("Trade-off"));
+    addPanel(compare, tr("Compare"));
+
+    const auto addToPlanMenu = [&](const QString& text, QWidget* panel, const std::function<void()>& run) {
+        auto* action = new QAction(text, this);
+        connect(action, &QAction::triggered, this, [this, panel, run] {
+            raisePanel(panel);
+            run();
+        });
+        workbench.addMenuAction(Workbench::Menu::Plan, action);
+    };
+    addToPlanMenu(tr("Trace the &Trade-off"), front, [front] { front->trace(); });
+    addToPlanMenu(tr("Compare &Methods"), compare, [compare] { compare->run(); });
+    connect(timeline_, &Timeline::transitionClicked, this, [this, retunes] { raisePanel(retunes); });
+    connect(&planner, &Planner::planned, this, [this, &planner, problems] {
+        if (!planner.lastRun()->result.succeeded())
+            raisePanel(problems);
+    });
+}
+
+void EditorPage::addPanel(QWidget* panel, const QString& title) {
+    panel->setAccessibleName(title);
+    tabs_->addTab(new DockArea(panel, {0, 11 * fontMetrics().height()}), title);
+    menu_->addAction(title, this, [this, panel] { raisePanel(panel); });
+}
+
+void EditorPage::raisePanel(QWidget* panel) {
+    showTabs_->setChecked(true);
+    for (int tab = 0; tab < tabs_->count(); ++tab)
+        if (tabs_->widget(tab)->isAncestorOf(panel))
+            tabs_->setCurrentIndex(tab);
+}
+
+void EditorPage::saveLayout() const {
+    QSettings settings;
+    settings.setValue("docks", saveState());
+    settings.setValue("tabsShown", showTabs_->isChecked());
+    settings.setValue("tab", tabs_->currentIndex());
+}
+
+void EditorPage::restoreLayout() {
+    defaultLayout_ = saveState();
+    const QSettings settings;
+    restoreState(settings.value("docks").toByteArray());
+    showTabs_->setChecked(settings.value("tabsShown", true).toBool());
+    tabs_->setCurrentIndex(settings.value("tab").toInt());
+}
+
+} // namespace retune::ui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/base/workbench.h"
+#include "ui/document/planner.h"
+
+#include <QMainWindow>
+
+class QTabWidget;
+
+namespace retune::ui {
+
+class MapView;
+class Timeline;
+
+/// The map, with the docks round it.
+class EditorPage : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit EditorPage(Document& document);
+
+    MapView& map() const { return *map_; }
+    Timeline& timeline() const { return *timeline_; }
+
+    /// Builds the docks and the window's own panels, and lists them in the menu.
+    void addPanels(Workbench& workbench, Planner& planner, QMenu* menu);
+    void addPanel(QWidget* panel, const QString& title);
+    void raisePanel(QWidget* panel);
+    void setToolOptions(QWidget* options);
+
+    void saveLayout() const;
+    void restoreLayout();
+
+private:
+    QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
+    void addBottomDock();
+
+    MapView* map_;
+    Timeline* timeline_;
+    QTabWidget* tabs_;
+    QMenu* menu_ = nullptr;
+    QAction* showTabs_ = nullptr;
+    QByteArray defaultLayout_;
+};
+
+} // namespace retune::ui

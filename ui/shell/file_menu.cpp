@@ -1,0 +1,183 @@
+#include "ui/shell/file_menu.h"
+
+#include "core/base/error.h"
+#include "core/io/files.h"
+#include "ui/base/icons.h"
+#include "ui/base/widgets.h"
+#include "ui/base/words.h"
+#include "ui/shell/commands.h"
+#include "ui/shell/new_dialog.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace retune::ui {
+namespace {
+
+/// A field commits what was typed in it when it loses the focus, which a shortcut does not take from it.
+void commitTyping() {
+    if (QWidget* field = QApplication::focusWidget()) {
+        field->clearFocus();
+        field->setFocus();
+    }
+}
+
+} // namespace
+
+FileMenu::FileMenu(Workbench& workbench, QMenu* menu)
+    : QObject(menu), workbench_(workbench), document_(workbench.document()) {
+    addCommand(menu, {"new", tr("&New…"), QKeySequence::New, "new"}, [this] { createProject(); });
+    addCommand(menu, {"open", tr("&Open…"), QKeySequence::Open, "open"}, [this] { browse(); });
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
+    QMenu* examples = menu->addMenu(tr("Open Exa&mple"));
+    for (const Example& example : allExamples())
+        examples->addAction(example.title, this, [this, example] { workbench_.adopt(example.load()); });
+    import_ = menu->addMenu(icon("import"), tr("&Import"));
+    menu->addSeparator();
+
+    projectActions_ << addCommand(menu, {"save", tr("&Save"), QKeySequence::Save, "save"}, [this] {
+        save();
+    }) << addCommand(menu, {"saveAs", tr("Save &As…"), QKeySequence("Ctrl+Shift+S")}, [this] { saveAs(); });
+    export_ = menu->addMenu(icon("export"), tr("&Export"));
+    projectActions_ << export_->menuAction()
+                    << addCommand(export_, {"exportPlan", tr("&Plan as CSV…"), QKeySequence("Ctrl+E")},
+                                  [this] { exportPlans(); });
+    menu->addSeparator();
+    projectActions_ << addCommand(menu, {"close", tr("&Close"), QKeySequence("Ctrl+W")}, [this] {
+        if (!mayDiscard())
+            return;
+        document_.reset({});
+        emit closed();
+    });
+    addCommand(menu, {"quit", tr("&Quit"), QKeySequence("Ctrl+Q")}, [this] { workbench_.widget()->close(); });
+}
+
+void FileMenu::setProjectOpen(bool open) {
+    for (QAction* action : projectActions_)
+        action->setEnabled(open);
+}
+
+void FileMenu::createProject() {
+    NewDialog dialog(workbench_.widget());
+    if (dialog.exec() == QDialog::Accepted)
+        workbench_.adopt(dialog.project());
+}
+
+void FileMenu::browse() {
+    const QString path =
+        askOpenPath(workbench_.widget(), tr("Open"),
+                    tr("Projects, graphs and scenarios (*.retune *.col *.scen);;All files (*)"));
+    if (!path.isEmpty())
+        open(path);
+}
+
+void FileMenu::open(const QString& path) {
+    const QFileInfo file(path);
+    const QString extension = file.suffix().toLower();
+    if (!QStringList{"retune", "col", "scen"}.contains(extension) && !import_->isEmpty()) {
+        startImport(path);
+        return;
+    }
+    if (!mayDiscard())
+        return;
+    try {
+        Project project = loadProject(toPath(path));
+        // Saving must not overwrite a file of another format.
+        const bool native = extension == "retune";
+        if (!native && project.name.empty())
+            project.name = file.completeBaseName().toStdString();
+        remember(path);
+        document_.reset(std::move(project), native ? file.absoluteFilePath() : QString());
+    } catch (const InputError& error) {
+        workbench_.showError(error.what());
+    }
+}
+
+void FileMenu::startImport(const QString& path) {
+    if (import_->isEmpty())
+        return;
+    QAction* action = import_->actions().constFirst();
+    action->setData(path);
+    action->trigger();
+    action->setData({});
+}
+
+bool FileMenu::mayDiscard() {
+    commitTyping();
+    if (!document_.modified())
+        return true;
+    const auto answer = QMessageBox::question(
+        workbench_.widget(), tr("Unsaved Changes"), tr("Save the changes to \"%1\"?").arg(document_.title()),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileMenu::save() {
+    commitTyping();
+    return document_.path().isEmpty() ? saveAs() : write(document_.path());
+}
+
+bool FileMenu::saveAs() {
+    const QString path = askSavePath(workbench_.widget(), tr("Save As"), document_.title() + ".retune",
+                                     tr("Retune projects (*.retune)"));
+    return !path.isEmpty() && write(path);
+}
+
+bool FileMenu::write(const QString& path) {
+    try {
+        document_.saveAs(path);
+    } catch (const InputError& error) {
+        workbench_.showError(error.what());
+        return false;
+    }
+    remember(path);
+    workbench_.showNote(tr("Saved %1").arg(path));
+    return true;
+}
+
+void FileMenu::exportPlans() {
+    std::vector<ZonePlan> plans;
+    for (int zone = 0; zone < document_.project().zoneCount(); ++zone)
+        if (const Plan* plan = document_.plan(zone))
+            plans.push_back({document_.project().zones[zone].name, *plan});
+    if (plans.empty()) {
+        workbench_.showError(tr("There is no plan to export yet. Press Plan first."));
+        return;
+    }
+    const QString path = askSavePath(workbench_.widget(), tr("Export Plan"), document_.title() + ".csv",
+                                     tr("CSV table (*.csv)"));
+    if (path.isEmpty())
+        return;
+    try {
+        savePlans(toPath(path), document_.project(), plans);
+        workbench_.showNote(tr("Exported %1").arg(path));
+    } catch (const InputError& error) {
+        workbench_.showError(error.what());
+    }
+}
+
+QStringList FileMenu::recentFiles() {
+    QStringList paths = QSettings().value("recentFiles").toStringList();
+    paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    return paths;
+}
+
+void FileMenu::remember(const QString& path) {
+    QStringList paths = recentFiles();
+    paths.prepend(QFileInfo(path).absoluteFilePath());
+    paths.removeDuplicates();
+    QSettings().setValue("recentFiles", paths.mid(0, 8));
+}
+
+void FileMenu::listRecentFiles(QMenu* menu) {
+    menu->clear();
+    for (const QString& path : recentFiles())
+        menu->addAction(QFileInfo(path).fileName().replace("&", "&&"), this, [this, path] { open(path); });
+    menu->setEnabled(!menu->isEmpty());
+}
+
+} // namespace retune::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/base/workbench.h"
+#include "ui/shell/examples.h"
+
+class QMenu;
+
+namespace retune::ui {
+
+/// New, open, save and export, the recent files, and the question before work is lost.
+class FileMenu : public QObject {
+    Q_OBJECT
+
+public:
+    FileMenu(Workbench& workbench, QMenu* menu);
+
+    QMenu* importMenu() const { return import_; }
+    QMenu* exportMenu() const { return export_; }
+    /// For when there is no project to act on.
+    void setProjectOpen(bool open);
+
+    void createProject();
+    void browse();
+    /// Opens a project, a graph or a scenario. Any other file goes to the importer.
+    void open(const QString& path);
+    void startImport(const QString& path = {});
+    /// Offers to save changes. False when the user would rather keep the project open.
+    bool mayDiscard();
+
+    /// The latest first.
+    static QStringList recentFiles();
+
+signals:
+    void closed();
+
+private:
+    bool save();
+    bool saveAs();
+    bool write(const QString& path);
+    void exportPlans();
+    void listRecentFiles(QMenu* menu);
+    static void remember(const QString& path);
+
+    Workbench& workbench_;
+    Document& document_;
+    QMenu* import_ = nullptr;
+    QMenu* export_ = nullptr;
+    QList<QAction*> projectActions_;
+};
+
+} // namespace retune::ui

@@ -1,0 +1,119 @@
+#include "ui/shell/tool_box.h"
+
+#include "ui/base/widgets.h"
+#include "ui/document/demand_edits.h"
+#include "ui/map/cell_tools.h"
+#include "ui/shell/commands.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+#include <QSpinBox>
+
+namespace retune::ui {
+
+ToolBox::ToolBox(Document& document, MapView& map, QMenu* menu)
+    : document_(document), map_(map), input_(new MapInput(document, map)), actions_(new QActionGroup(this)),
+      mode_(makeComboBox("brushMode", {tr("Set to"), tr("Add"), tr("Subtract")})),
+      amount_(makeNumberBox("brushAmount", 0, mostDemand(DemandUnit::Channels), 0, brush_.amount)),
+      radius_(makeSpinBox("brushRadius", 0, 50)), soft_(new QCheckBox(tr("Soft edge"))),
+      hint_(makeLabel({}, "muted")) {
+    addOptions();
+    QAction* select =
+        addTool(menu, "select", tr("&Select"), Qt::Key_R, std::make_unique<SelectTool>(), Options::None,
+                tr("Click a cell or drag a box; Shift adds. Space and drag pans, Ctrl and wheel zooms."));
+    draw_ = addTool(menu, "draw", tr("&Draw Cells"), Qt::Key_D, std::make_unique<DrawTool>(), Options::None,
+                    tr("Drag to draw cells. With Shift, drag a box."));
+    addTool(menu, "erase", tr("&Erase Cells"), Qt::Key_E, std::make_unique<EraseTool>(), Options::None,
+            tr("Drag to erase cells. With Shift, drag a box."));
+    addTool(menu, "paint", tr("&Paint Demand"), Qt::Key_B, std::make_unique<PaintTool>(brush_),
+            Options::Shape, tr("Right-click picks up a cell's demand."));
+    addTool(menu, "fill", tr("&Fill"), Qt::Key_F, std::make_unique<FillTool>(brush_), Options::Mode,
+            tr("Fills a patch of equal demand, the selection, or a hole in the grid."));
+    addTool(menu, "hot-spot", tr("&Hot Spot"), Qt::Key_H, std::make_unique<HotSpotTool>(brush_),
+            Options::Amount, tr("Drag from the middle of the crowd to its edge."));
+    menu->addSeparator();
+    addCommand(menu, {"largerBrush", tr("&Larger Brush"), Qt::Key_BracketRight},
+               [this] { radius_->stepUp(); });
+    addCommand(menu, {"smallerBrush", tr("S&maller Brush"), Qt::Key_BracketLeft},
+               [this] { radius_->stepDown(); });
+
+    connect(input_, &MapInput::picked, this, &ToolBox::pick);
+    connect(&document, &Document::zoneChanged, this, &ToolBox::followDocument);
+    connect(&document, &Document::replaced, select, &QAction::trigger);
+    select->trigger();
+}
+
+QList<QAction*> ToolBox::toolActions() const {
+    return actions_->actions();
+}
+
+void ToolBox::addOptions() {
+    mode_->setAccessibleName(tr("Brush mode"));
+    amount_->setAccessibleName(tr("Amount of demand"));
+    radius_->setAccessibleName(tr("Brush radius"));
+    radius_->setPrefix(tr("Radius "));
+    radius_->setToolTip(tr("In cells. [ and ] change it."));
+    soft_->setObjectName("brushSoft");
+    hint_->setWordWrap(false);
+    hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setFixedHeight(amount_->sizeHint().height() + 8);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(8, 0, 8, 0);
+    for (QWidget* option : std::initializer_list<QWidget*>{mode_, amount_, radius_, soft_})
+        row->addWidget(option);
+    row->addWidget(hint_, 1);
+
+    connect(mode_, &QComboBox::currentIndexChanged, this,
+            [this](int mode) { brush_.mode = static_cast<Brush::Mode>(mode); });
+    connect(amount_, &QDoubleSpinBox::valueChanged, this, [this](double amount) { brush_.amount = amount; });
+    connect(soft_, &QCheckBox::toggled, this, [this](bool soft) { brush_.soft = soft; });
+    connect(radius_, &QSpinBox::valueChanged, this, [this](int radius) {
+        brush_.radius = radius;
+        map_.update();
+    });
+}
+
+QAction* ToolBox::addTool(QMenu* menu, const char* name, const QString& text, Qt::Key key,
+                          std::unique_ptr<MapTool> tool, Options options, const QString& hint) {
+    QAction* action = addCommand(menu, {name, text, key, name}, [this, tool = tool.get(), options, hint] {
+        input_->setTool(tool);
+        options_ = options;
+        amount_->setVisible(options >= Options::Amount);
+        mode_->setVisible(options >= Options::Mode);
+        radius_->setVisible(options == Options::Shape);
+        soft_->setVisible(options == Options::Shape);
+        hint_->setText(hint);
+        if (options != Options::None)
+            map_.setLayer(Layer::Demand);
+        map_.setFocus();
+    });
+    tools_.push_back(std::move(tool));
+    action->setCheckable(true);
+    return actions_->addAction(action);
+}
+
+void ToolBox::followDocument() {
+    const bool erlangs = document_.zone().unit == DemandUnit::Erlangs;
+    amount_->setDecimals(erlangs ? 1 : 0);
+    amount_->setSuffix(erlangs ? tr(" Erlangs") : tr(" channels"));
+    draw_->setEnabled(document_.project().layout != LayoutKind::Free);
+}
+
+void ToolBox::pick(int cell) {
+    const Plan* plan = document_.plan(document_.zoneIndex());
+    if (options_ != Options::None) {
+        amount_->setValue(document_.zone().demand[cell]);
+    } else if (plan && !(*plan)[cell].empty()) {
+        // Each click goes on to the cell's next channel.
+        const Channels& channels = (*plan)[cell];
+        const auto shown = std::ranges::find(channels, map_.channel());
+        const bool goOn = map_.layer() == Layer::Reuse && channels.end() - shown > 1;
+        map_.setChannel(goOn ? *(shown + 1) : channels.front());
+    }
+}
+
+} // namespace retune::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/map/demand_tools.h"
+#include "ui/map/map_input.h"
+
+#include <QWidget>
+
+class QActionGroup;
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QLabel;
+class QMenu;
+class QSpinBox;
+
+namespace retune::ui {
+
+/// Owns the map's tools, and shows the options of the current one in a row above the map.
+class ToolBox : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Fills the menu with the tools' actions.
+    ToolBox(Document& document, MapView& map, QMenu* menu);
+
+    QList<QAction*> toolActions() const;
+
+private:
+    /// How much of the brush a tool uses.
+    enum class Options { None, Amount, Mode, Shape };
+
+    void addOptions();
+    QAction* addTool(QMenu* menu, const char* name, const QString& text, Qt::Key key,
+                     std::unique_ptr<MapTool> tool, Options options, const QString& hint);
+    void followDocument();
+    void pick(int cell);
+
+    Document& document_;
+    MapView& map_;
+    MapInput* input_;
+    Brush brush_;
+    std::vector<std::unique_ptr<MapTool>> tools_;
+    Options options_ = Options::None;
+    QActionGroup* actions_;
+    QAction* draw_ = nullptr;
+    QComboBox* mode_;
+    QDoubleSpinBox* amount_;
+    QSpinBox* radius_;
+    QCheckBox* soft_;
+    QLabel* hint_;
+};
+
+} // namespace retune::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/base/panel.h"
+#include "ui/shell/file_menu.h"
+
+class QToolButton;
+class QVBoxLayout;
+
+namespace retune::ui {
+
+/// The first screen: New, Open, Import, the examples and the recent files.
+class WelcomePage : public Panel {
+    Q_OBJECT
+
+public:
+    WelcomePage(Workbench& workbench, FileMenu& files);
+
+protected:
+    void refresh() override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    QLayout* makeStartColumn();
+
+    FileMenu& files_;
+    std::vector<std::pair<Example, QToolButton*>> cards_;
+    QWidget* import_ = nullptr;
+    QWidget* recentHeading_;
+    QVBoxLayout* recent_;
+};
+
+} // namespace retune::ui

@@ -1,0 +1,120 @@
+#include "ui/shell/zone_dialogs.h"
+
+#include "core/base/error.h"
+#include "ui/base/widgets.h"
+#include "ui/base/words.h"
+#include "ui/document/demand_edits.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSpinBox>
+#include <QTimeEdit>
+
+namespace retune::ui {
+namespace {
+
+bool askWithForm(QDialog& dialog, const QString& title, QFormLayout* form) {
+    dialog.setWindowTitle(title);
+    dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 48);
+    finishDialog(&dialog, form);
+    return dialog.exec() == QDialog::Accepted;
+}
+
+QLabel* reachLabel(const Document& document) {
+    const int cells = sizeOf(selectedOrAll(document.project(), document.selection()));
+    return makeLabel(
+        Words::tr("Sets the demand of %Ln cell(s) in %1.", nullptr, cells).arg(toQt(document.zone().name)),
+        "muted");
+}
+
+} // namespace
+
+void askZoneProperties(Document& document, QWidget* parent) {
+    const int index = document.zoneIndex();
+    const Zone& zone = document.zone();
+    QDialog dialog(parent);
+    QLineEdit* name = makeLineEdit("zoneName");
+    name->setText(toQt(zone.name));
+    name->selectAll();
+    auto* timed = new QCheckBox(Words::tr("Starts at"));
+    timed->setObjectName("timed");
+    timed->setChecked(zone.start.has_value());
+    auto* start = new QTimeEdit(QTime(0, 0).addSecs(60 * zone.start.value_or(0)));
+    start->setObjectName("zoneStart");
+    start->setAccessibleName(timed->text());
+    start->setDisplayFormat("HH:mm");
+    start->setEnabled(timed->isChecked());
+    QObject::connect(timed, &QCheckBox::toggled, start, &QWidget::setEnabled);
+    QComboBox* unit = makeComboBox("zoneUnit", {Words::tr("Channels"), Words::tr("Erlangs")});
+    unit->setCurrentIndex(static_cast<int>(zone.unit));
+
+    QFormLayout* form = makeForm();
+    addField(form, Words::tr("Name"), name);
+    form->addRow(timed, start);
+    addField(form, Words::tr("Demand in"), unit,
+             Words::tr("Demand is converted at the network's grade of service"));
+    if (!askWithForm(dialog, Words::tr("Zone Properties"), form))
+        return;
+    document.edit(Words::tr("Change zone"), [&](Project& project) {
+        Zone& edited = project.zones[index];
+        edited.name = name->text().trimmed().toStdString();
+        if (edited.name.empty())
+            throw InputError(Words::tr("A zone needs a name.").toStdString());
+        edited.start =
+            timed->isChecked() ? std::optional(start->time().msecsSinceStartOfDay() / 60'000) : std::nullopt;
+        convertDemand(edited, static_cast<DemandUnit>(unit->currentIndex()), project.spectrum);
+    });
+}
+
+void askToScaleDemand(Document& document, QWidget* parent) {
+    const int index = document.zoneIndex();
+    QDialog dialog(parent);
+    QSpinBox* percent = makeSpinBox("percent", 0, 10'000, 100);
+    percent->setSuffix(Words::tr(" %"));
+    percent->setSingleStep(10);
+    QComboBox* source = makeComboBox("sourceZone");
+    for (const Zone& zone : document.project().zones)
+        source->addItem(toQt(zone.name));
+    source->setCurrentIndex(index);
+
+    QFormLayout* form = makeForm();
+    form->addRow(reachLabel(document));
+    addField(form, Words::tr("Scale"), percent);
+    addField(form, Words::tr("Of the demand in"), source);
+    if (!askWithForm(dialog, Words::tr("Scale Demand"), form))
+        return;
+    document.edit(Words::tr("Scale demand"), [&](Project& project) {
+        Zone from = project.zones[source->currentIndex()];
+        convertDemand(from, project.zones[index].unit, project.spectrum);
+        for (const int cell : selectedOrAll(project, document.selection()))
+            setDemand(project.zones[index], cell, from.demand[cell] * percent->value() / 100);
+    });
+}
+
+void askForRandomDemand(Document& document, QWidget* parent) {
+    const int index = document.zoneIndex();
+    const DemandUnit unit = document.zone().unit;
+    const int decimals = unit == DemandUnit::Erlangs ? 2 : 0;
+    QDialog dialog(parent);
+    QDoubleSpinBox* low = makeNumberBox("low", 0, mostDemand(unit), decimals, 1);
+    QDoubleSpinBox* high = makeNumberBox("high", 0, mostDemand(unit), decimals, 8);
+    QSpinBox* seed = makeSpinBox("randomSeed", 0, 1'000'000'000, index + 1);
+
+    QFormLayout* form = makeForm();
+    form->addRow(reachLabel(document));
+    addField(form, Words::tr("From"), low);
+    addField(form, Words::tr("To"), high);
+    addField(form, Words::tr("Seed"), seed, Words::tr("The same seed gives the same demand"));
+    if (!askWithForm(dialog, Words::tr("Random Demand"), form))
+        return;
+    document.edit(Words::tr("Random demand"), [&](Project& project) {
+        randomiseDemand(project.zones[index], selectedOrAll(project, document.selection()), low->value(),
+                        high->value(), seed->value());
+    });
+}
+
+} // namespace retune::ui
