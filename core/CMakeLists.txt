@@ -2,6 +2,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
 
 add_library(retune_core STATIC)
 add_library(Retune::core ALIAS retune_core)
@@ -17,5 +18,6 @@ target_link_libraries(retune_core
         Threads::Threads
     PRIVATE
         Eigen3::Eigen
+        "${GLPK_LIBRARY}"
         nlohmann_json::nlohmann_json
 )

@@ -13,6 +13,7 @@ std::optional<Bound> lowerBound(const Problem& problem, Goal goal, const Deadlin
     case Goal::Outage:
         return outageBound(problem, deadline);
     case Goal::Blocking:
+        return blockingBound(problem, deadline);
     case Goal::Interference:
         break;
     }

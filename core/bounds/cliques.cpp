@@ -143,6 +143,36 @@ Cliques maximalCliques(const Network& network, const Deadline& deadline) {
     return cliques;
 }
 
+std::vector<Clique> coveringCliques(const Network& network, const Deadline& deadline) {
+    std::vector<Clique> candidates = maximalCliques(network, deadline).list;
+    std::ranges::stable_sort(candidates, std::greater(), &Clique::size);
+    // For each cell, the later cells that it conflicts with and shares no chosen clique with.
+    std::vector<std::vector<int>> uncovered(network.cellCount());
+    for (int cell = 0; cell < network.cellCount(); ++cell) {
+        uncovered[cell] = conflictingCells(network, cell);
+        std::erase_if(uncovered[cell], [&](int other) { return other < cell; });
+    }
+    std::vector<Clique> cover;
+    std::vector<bool> inClique(network.cellCount());
+    const auto offer = [&](Clique clique) {
+        std::size_t covered = 0;
+        for (const int cell : clique)
+            inClique[cell] = true;
+        for (const int cell : clique)
+            covered += std::erase_if(uncovered[cell], [&](int other) { return inClique[other]; });
+        for (const int cell : clique)
+            inClique[cell] = false;
+        if (covered > 0 || clique.size() == 1)
+            cover.push_back(std::move(clique));
+    };
+    for (auto clique = candidates.begin(); clique != candidates.end() && !deadline.passed(); ++clique)
+        offer(std::move(*clique));
+    for (int cell = 0; cell < network.cellCount(); ++cell)
+        while (!uncovered[cell].empty() && !deadline.passed())
+            offer(greedyClique(network, cell, uncovered[cell], 1));
+    return cover;
+}
+
 Clique heaviestClique(const Network& network, std::span<const int> weights, int leastGap,
                       const Deadline& deadline) {
     // Cells in heavy surroundings go first. Once a cell is searched, the later searches leave it out.

@@ -23,6 +23,9 @@ Cliques maximalCliques(const Network& network, const Deadline& deadline = Deadli
 Clique heaviestClique(const Network& network, std::span<const int> weights, int leastGap = 1,
                       const Deadline& deadline = Deadline());
 
+/// Few cliques that between them hold every cell and every conflict, unless the deadline passed.
+std::vector<Clique> coveringCliques(const Network& network, const Deadline& deadline = Deadline());
+
 int weightOf(const Clique& clique, std::span<const int> weights);
 
 } // namespace retune
