@@ -3,7 +3,10 @@
 namespace retune {
 
 std::vector<Method> publishedMethods() {
-    return {};
+    return {resMethod(),   fesMethod(),       swappMethod(),      cresMethod(),
+            cfesMethod(),  mappingMethod(),   afaMethod(),        afaPatternsMethod(),
+            trfaMethod(),  trfaExactMethod(), sequentialMethod(), neighbourhoodIpMethod(),
+            policyMethod()};
 }
 
 } // namespace retune

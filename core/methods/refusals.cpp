@@ -1,0 +1,44 @@
+#include "core/methods/refusals.h"
+
+#include "core/base/phrase.h"
+
+namespace retune {
+namespace {
+
+std::optional<std::string> whyChannelsDiffer(const Network& network) {
+    if (network.widestGap() > 1)
+        return phrase("it swaps whole channels, which is valid under co-channel rules only, and this problem "
+                      "has a gap of {}",
+                      network.widestGap());
+    if (network.hasLocks())
+        return phrase("it swaps whole channels, which would move the locked ones");
+    if (network.hasBlockedChannels())
+        return phrase("it swaps whole channels, which could give a cell one that it has blocked");
+    return std::nullopt;
+}
+
+std::optional<std::string> whyUnmet(const Network& network, Need need) {
+    if (need == Need::NoCarrierRoles && network.hasCarrierRoles())
+        return phrase(
+            "it treats all carriers alike, and this problem has rules of its own for the control carrier");
+    if (need == Need::NoCi && network.hasCi())
+        return phrase("it knows only rules between two cells, and this problem has a cumulative C/I rule");
+    if (need == Need::FiniteBand && network.band().endless())
+        return phrase("it shares out a band, and this problem has none");
+    return need == Need::InterchangeableChannels ? whyChannelsDiffer(network) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<std::string> firstUnmet(const Problem& problem, const std::vector<Need>& needs) {
+    for (const Need need : needs)
+        if (auto reason = whyUnmet(*problem.network, need))
+            return reason;
+    return std::nullopt;
+}
+
+std::function<std::optional<std::string>(const Problem&)> refusalUnless(std::vector<Need> needs) {
+    return [needs = std::move(needs)](const Problem& problem) { return firstUnmet(problem, needs); };
+}
+
+} // namespace retune

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/solver/method.h"
+
+namespace retune {
+
+/// What a method may ask of a problem.
+enum class Need {
+    /// Gaps between cells, or C/I, but nothing that depends on the carrier.
+    NoCarrierRoles,
+    NoCi,
+    /// Any channel is as good as any other: co-channel rules only, no locks and no blocked channels.
+    InterchangeableChannels,
+    FiniteBand,
+};
+
+/// Why the problem does not meet the first need that it fails.
+std::optional<std::string> firstUnmet(const Problem& problem, const std::vector<Need>& needs);
+
+/// A `Method::refusal` from a list of needs.
+std::function<std::optional<std::string>(const Problem&)> refusalUnless(std::vector<Need> needs);
+
+} // namespace retune
