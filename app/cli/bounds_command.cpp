@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
-#include "core/base/phrase.h"
 
 namespace retune::cli {
 namespace {

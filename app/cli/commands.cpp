@@ -9,6 +9,11 @@ std::vector<Command> allCommands() {
     commands.push_back(dayCommand());
     commands.push_back(checkCommand());
     commands.push_back(boundsCommand());
+    commands.push_back(outageCommand());
+    commands.push_back(burstyCommand());
+    commands.push_back(simulateCommand());
+    commands.push_back(transitionCommand());
+    commands.push_back(dimensionCommand());
 
     commands.push_back(newCommand());
     commands.push_back(methodsCommand());

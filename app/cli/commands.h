@@ -9,6 +9,11 @@ Command reconfigureCommand();
 Command dayCommand();
 Command checkCommand();
 Command boundsCommand();
+Command outageCommand();
+Command burstyCommand();
+Command simulateCommand();
+Command transitionCommand();
+Command dimensionCommand();
 Command newCommand();
 Command methodsCommand();
 

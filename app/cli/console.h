@@ -3,6 +3,8 @@
 #include "app/cli/json_object.h"
 #include "core/base/deadline.h"
 
+#include <fmt/core.h>
+
 #include <iosfwd>
 #include <mutex>
 

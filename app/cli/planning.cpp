@@ -73,10 +73,8 @@ void reportOutcome(Console& console, const Problem& problem, const Result& resul
         json.set("retune_bound", result.retuneBound->value);
         console.fact("retune bound", fmt::format("{:.0f}", result.retuneBound->value));
     }
-    if (result.obstacle) {
+    if (result.obstacle)
         json.set("obstacle", boundJson(problem, *result.obstacle));
-        console.fact("obstacle", result.obstacle->reason);
-    }
 }
 
 JsonObject alternativeJson(Goal goal, const DayScore& score) {
@@ -87,7 +85,7 @@ JsonObject alternativeJson(Goal goal, const DayScore& score) {
     return json;
 }
 
-void reportStaticPlan(Console& console, const Result& result) {
+void reportStaticPlan(Console& console, const Problem& problem, const Result& result) {
     console.line();
     if (!result.staticPlan) {
         console.json().setNull("static");
@@ -95,12 +93,14 @@ void reportStaticPlan(Console& console, const Result& result) {
         return;
     }
     const DayScore& score = result.staticPlan->score;
-    console.json().set("static", alternativeJson(result.goal, score).set("valid", score.valid(result.goal)));
+    const bool fitsBand = findViolations(*problem.network, result.staticPlan->plans.front()).count == 0;
+    console.json().set(
+        "static", alternativeJson(result.goal, score).set("valid", fitsBand && score.valid(result.goal)));
     std::string text = fmt::format("One static plan for the whole day: {} {}", nameOf(result.goal),
                                    shown(result.goal, score.value(result.goal)));
     if (result.hasPlans())
         text += fmt::format(" (this day: {})", shown(result.goal, result.value()));
-    if (score.violations > 0)
+    if (!fitsBand)
         text += "; it does not fit the band";
     else if (!score.valid(result.goal))
         text += fmt::format("; it leaves {} unserved", counted(score.unserved, "{} carrier", "{} carriers"));
@@ -185,7 +185,7 @@ Exit planAndReport(const Arguments& arguments, Console& console, const Project& 
     if (result.hasPlans())
         reportScore(console, problem, result.score, request.previous.has_value());
     if (isDay)
-        reportStaticPlan(console, result);
+        reportStaticPlan(console, problem, result);
     if (request.front)
         reportFront(console, result);
     console.json().set("seconds", result.seconds).set("iterations", result.iterations);

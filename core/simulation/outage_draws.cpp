@@ -1,0 +1,113 @@
+#include "core/simulation/outage_draws.h"
+
+#include "core/base/parallel.h"
+
+#include <numeric>
+
+namespace retune {
+namespace {
+
+/// The paper's Lemma 2: deny channels to the cell that is in the most overloaded groups.
+std::vector<int> cutToFit(const std::vector<Clique>& groups, std::vector<int> demand, int channels) {
+    std::vector<std::pair<const Clique*, int>> excesses;
+    for (const Clique& group : groups)
+        if (const int excess = weightOf(group, demand) - channels; excess > 0)
+            excesses.emplace_back(&group, excess);
+    std::vector<int> memberships(demand.size());
+    while (!excesses.empty()) {
+        std::ranges::fill(memberships, 0);
+        for (const auto& [group, excess] : excesses)
+            for (const int cell : *group)
+                memberships[cell] += demand[cell] > 0 ? 1 : 0;
+        const int denied = static_cast<int>(std::ranges::max_element(memberships) - memberships.begin());
+        int cut = demand[denied];
+        for (const auto& [group, excess] : excesses)
+            if (std::ranges::binary_search(*group, denied))
+                cut = std::min(cut, excess);
+        demand[denied] -= cut;
+        for (auto& [group, excess] : excesses)
+            excess -= std::ranges::binary_search(*group, denied) ? cut : 0;
+        std::erase_if(excesses, [](const auto& entry) { return entry.second == 0; });
+    }
+    return demand;
+}
+
+} // namespace
+
+void OutageSum::add(int unserved, int demanded) {
+    unserved_.add(unserved);
+    share_.add(unserved, demanded);
+    if (demanded > 0)
+        worstShare_ = std::max(worstShare_, 1.0 * unserved / demanded);
+}
+
+void OutageSum::add(const OutageSum& other) {
+    unserved_.add(other.unserved_);
+    share_.add(other.share_);
+    worstShare_ = std::max(worstShare_, other.worstShare_);
+}
+
+OutageDraws::OutageDraws(const Problem& problem, const DemandSpread& spread, const StudyRun& run)
+    : problem_(problem), spread_(spread), run_(run),
+      groups_(maximalCliques(*problem.network, Deadline(run.stop))) {}
+
+std::vector<int> OutageDraws::demand(int draw) const {
+    Random random(run_.seed, draw);
+    return drawDemand(random, *problem_.network, problem_.zones.front(), spread_);
+}
+
+Histogram OutageDraws::networkDemand(int draws, ProgressMeter& meter) const {
+    std::vector<Histogram> parts(blocks);
+    forEachDraw(draws, meter,
+                [&](int block, const std::vector<int>& demand) { parts[block].add(heaviestGroup(demand)); });
+    Histogram all;
+    for (const Histogram& part : parts)
+        for (const auto& [channels, times] : part.counts())
+            all.add(channels, times);
+    return all;
+}
+
+OutageAmount OutageDraws::estimate(int draws, int channels, ProgressMeter& meter,
+                                   std::vector<Estimate>* cells) const {
+    const int mapped = cells ? problem_.network->cellCount() : 0;
+    std::vector<OutageSum> sums(blocks);
+    std::vector<std::vector<Ratio>> shortfalls(blocks, std::vector<Ratio>(mapped));
+    forEachDraw(draws, meter, [&](int block, const std::vector<int>& demand) {
+        const std::vector<int> served = cutToFit(groups_.list, demand, channels);
+        const int demanded = std::accumulate(demand.begin(), demand.end(), 0);
+        sums[block].add(demanded - std::accumulate(served.begin(), served.end(), 0), demanded);
+        for (int cell = 0; cell < mapped; ++cell)
+            shortfalls[block][cell].add(demand[cell] - served[cell]);
+    });
+    for (int block = 1; block < blocks; ++block) {
+        sums.front().add(sums[block]);
+        for (int cell = 0; cell < mapped; ++cell)
+            shortfalls.front()[cell].add(shortfalls[block][cell]);
+    }
+    for (const Ratio& shortfall : shortfalls.front())
+        cells->push_back(shortfall.estimate());
+    return sums.front().amount();
+}
+
+void OutageDraws::forEachDraw(int draws, ProgressMeter& meter,
+                              const std::function<void(int, const std::vector<int>&)>& visit) const {
+    constexpr int drawsBetweenReports = 64;
+    parallelFor(blocks, threadCount(run_.threads), [&](int block) {
+        int done = 0;
+        for (int draw = block; draw < draws && !run_.stopped(); draw += blocks) {
+            visit(block, demand(draw));
+            if (++done % drawsBetweenReports == 0)
+                meter.add(drawsBetweenReports);
+        }
+        meter.add(done % drawsBetweenReports);
+    });
+}
+
+int OutageDraws::heaviestGroup(const std::vector<int>& demand) const {
+    int heaviest = 0;
+    for (const Clique& group : groups_.list)
+        heaviest = std::max(heaviest, weightOf(group, demand));
+    return heaviest;
+}
+
+} // namespace retune

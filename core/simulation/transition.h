@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/simulation/offered_load.h"
+
+namespace retune {
+
+/// Blocking while load moves in a straight line from one zone's to the next's, under the plan of each.
+/// After Tzifa et al., figures 9 and 13. Moments are shares of the way, from 0 to 1.
+struct Transition {
+    struct Moment {
+        double share = 0;
+        double oldBlocking = 0;
+        double newBlocking = 0;
+    };
+
+    std::vector<Moment> moments;
+    /// When to switch so that the fewest calls are lost. Of equally good moments, the nearest the middle.
+    double bestMoment = 0;
+    /// Over the whole way: with the switch at the best moment, at the start, and at the end.
+    double blockingAtBest = 0;
+    double blockingIfEarly = 0;
+    double blockingIfLate = 0;
+};
+
+/// By Erlang B at `steps` + 1 moments, which holds when the load changes slowly beside the length of a call.
+Transition studyTransition(const Spectrum& spectrum, const Load& oldLoad, const Plan& oldPlan,
+                           const Load& newLoad, const Plan& newPlan, int steps = 40);
+
+} // namespace retune
