@@ -1,8 +1,11 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
+find_package(nanoflann REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
+pkg_check_modules(FileFormats REQUIRED IMPORTED_TARGET GLOBAL geographiclib libzip pugixml xlsxwriter)
 
 add_library(retune_core STATIC)
 add_library(Retune::core ALIAS retune_core)
@@ -19,5 +22,7 @@ target_link_libraries(retune_core
     PRIVATE
         Eigen3::Eigen
         "${GLPK_LIBRARY}"
+        nanoflann::nanoflann
         nlohmann_json::nlohmann_json
+        PkgConfig::FileFormats
 )

@@ -16,6 +16,8 @@ std::vector<Command> allCommands() {
     commands.push_back(dimensionCommand());
 
     commands.push_back(newCommand());
+    commands.push_back(importCommand());
+    commands.push_back(exportCommand());
     commands.push_back(methodsCommand());
 
     for (Command& command : commands) {

@@ -15,6 +15,8 @@ Command simulateCommand();
 Command transitionCommand();
 Command dimensionCommand();
 Command newCommand();
+Command importCommand();
+Command exportCommand();
 Command methodsCommand();
 
 /// In the order of the help, each with the options that all share.

@@ -2,11 +2,13 @@
 
 #include "core/io/cell_index.h"
 #include "core/io/cost259.h"
-#include "core/io/csv.h"
 #include "core/io/dimacs.h"
 #include "core/io/disk.h"
 #include "core/io/plan_table.h"
+#include "core/io/table_file.h"
 #include "core/io/text.h"
+
+#include <algorithm>
 
 namespace retune {
 namespace {
@@ -75,10 +77,12 @@ std::vector<ZonePlan> loadPlans(const std::filesystem::path& path, const Project
     const std::string origin = path.string();
     if (extension == ".retune")
         return plansFrom(loadProject(path), origin, project);
-    const std::string text = readText(path);
     if (extension == ".ass")
-        return {parseAssignment(text, origin, project)};
-    return readPlanTable(parseCsv(text, guessDelimiter(text), origin), origin, project);
+        return {parseAssignment(readText(path), origin, project)};
+    TableFile file = readTable(path);
+    if (std::ranges::count(file.sheets, planSheetName) > 0)
+        file = readTable(path, {.sheet = std::string(planSheetName)});
+    return readPlanTable(file.table, origin, project);
 }
 
 void requirePlanFormat(const std::filesystem::path& path, int zones) {

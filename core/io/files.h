@@ -32,7 +32,7 @@ struct ZonePlan {
 /// The plans of those zones that have one.
 std::vector<ZonePlan> plansOf(const Project& project);
 
-/// Reads the plans of a `.csv`, `.ass` or `.retune` file, in the file's order, onto the project's cells.
+/// Reads the plans of a `.csv`, `.xlsx`, `.ass` or `.retune` file, in its order, onto the project's cells.
 std::vector<ZonePlan> loadPlans(const std::filesystem::path& path, const Project& project);
 
 /// Throws what `savePlans` would for a file of this name, so that a long search is not run in vain.

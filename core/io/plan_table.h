@@ -5,6 +5,9 @@
 
 namespace retune {
 
+/// The sheet of an exported workbook that holds the plan.
+constexpr std::string_view planSheetName = "Plan";
+
 /// Reads rows of zone, cell, carrier and channel. The columns may come in any order and among others;
 /// without `zone` there is one zone, and without `carrier` the rows are in carrier order.
 std::vector<ZonePlan> readPlanTable(const Table& table, const std::string& origin, const Project& project);

@@ -1,0 +1,194 @@
+#include "app/cli/import_options.h"
+
+#include "app/cli/inputs.h"
+#include "core/base/limits.h"
+#include "core/io/disk.h"
+#include "core/io/text.h"
+
+namespace retune::cli {
+namespace {
+
+template <typename Value>
+std::optional<Value> chosenWord(const Arguments& arguments, const std::string& flag,
+                                const std::vector<std::pair<std::string, Value>>& words) {
+    const auto text = arguments.text(flag);
+    if (!text)
+        return {};
+    std::vector<std::string> known;
+    for (const auto& [word, value] : words) {
+        if (word == lowered(*text))
+            return value;
+        known.push_back(word);
+    }
+    reject("{} is one of {}, not \"{}\"", flag, listed(known), *text);
+}
+
+std::optional<Band> chosenList(const Arguments& arguments, const std::string& flag) {
+    const auto text = arguments.text(flag);
+    return text ? std::optional(namingPlace(flag, [&] { return Band::parse(*text); })) : std::nullopt;
+}
+
+ColumnChoices chosenColumns(const Arguments& arguments, const std::string& flag,
+                            std::span<const Field> fields) {
+    ColumnChoices choices;
+    for (const std::string& choice : arguments.texts(flag)) {
+        const std::size_t equals = choice.find('=');
+        if (equals == std::string::npos)
+            reject("{} needs FIELD=COLUMN, not \"{}\"", flag, choice);
+        auto& columns =
+            choices[namingPlace(flag, [&] { return fieldNamed(choice.substr(0, equals), fields); })];
+        if (equals + 1 < choice.size())
+            columns.push_back(choice.substr(equals + 1));
+    }
+    return choices;
+}
+
+void chooseSources(const Arguments& arguments, ImportOptions& options) {
+    const TableFormat format = {
+        arguments.text("--encoding").value_or(""),
+        chosenWord<char>(arguments, "--delimiter",
+                         {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}})};
+    const auto source = [&](const std::string& file, const std::string& sheet) {
+        TableSource table = {arguments.text(file).value_or(""), format};
+        table.format.sheet = arguments.text(sheet).value_or("");
+        return table;
+    };
+    options.cells = source("CELLS", "--sheet");
+    options.traffic = source("--traffic", "--traffic-sheet");
+    options.neighbours = source("--neighbours", "--neighbours-sheet");
+    options.interference = source("--interference", "--interference-sheet");
+    options.cells.columns = chosenColumns(arguments, "--column", cellFields());
+    options.traffic.columns = chosenColumns(arguments, "--traffic-column", trafficFields());
+    if (arguments.has("--id"))
+        options.cells.columns[Field::Id] = arguments.list("--id");
+    for (const std::string& filter : arguments.texts("--where"))
+        options.filters.push_back(RowFilter::parse(filter));
+    options.mergeRepeats = arguments.has("--merge");
+    options.skipBadRows = arguments.has("--skip-bad-rows");
+    options.decimalMark = chosenWord<char>(arguments, "--decimal", {{"point", '.'}, {"comma", ','}});
+    options.bsicFormat = chosenWord<BsicFormat>(
+        arguments, "--bsic", {{"octal", BsicFormat::Octal}, {"decimal", BsicFormat::Decimal}});
+}
+
+void chooseDemand(const Arguments& arguments, ImportOptions& options) {
+    options.defaultCarriers =
+        arguments.integer("--demand", 0, limits::carriersPerCell).value_or(options.defaultCarriers);
+    options.dateOrder = chosenWord<DateOrder>(arguments, "--date-order",
+                                              {{"dmy", DateOrder::DayFirst}, {"mdy", DateOrder::MonthFirst}});
+    options.days =
+        chosenWord<DaysUsed>(
+            arguments, "--days",
+            {{"all", DaysUsed::All}, {"weekdays", DaysUsed::Weekdays}, {"weekends", DaysUsed::Weekends}})
+            .value_or(options.days);
+    options.dailyLoad =
+        chosenWord<DailyLoad>(arguments, "--daily", {{"mean", DailyLoad::Mean}, {"peak", DailyLoad::Peak}})
+            .value_or(options.dailyLoad);
+    options.scale = arguments.number("--scale", 1e-18, 1e9).value_or(options.scale);
+    options.zones = arguments.integer("--zones", 1, 24).value_or(options.zones);
+    options.gradeOfService = arguments.share("--grade-of-service").value_or(options.gradeOfService);
+    options.dimension = arguments.has("--dimension");
+}
+
+void chooseBandAndRules(const Arguments& arguments, ImportOptions& options) {
+    options.band = arguments.text("--band").value_or("");
+    options.channels = chosenBand(arguments);
+    options.controlChannels = chosenList(arguments, "--control-channels");
+    options.trafficChannels = chosenList(arguments, "--traffic-channels");
+    options.firstMegahertz = arguments.number("--first-mhz", 0.001, 1e6);
+    options.spacingMegahertz = arguments.number("--spacing-mhz", 1e-6, 1e4);
+    options.callsPerChannel = arguments.integer("--calls-per-channel", 1, limits::callsPerChannel);
+    options.signalling = arguments.integer("--signalling", 0, limits::callsPerChannel);
+    options.coCell = arguments.integer("--co-cell", 1, limits::gap).value_or(options.coCell);
+    options.coSite = arguments.integer("--co-site", 0, limits::gap).value_or(options.coSite);
+    options.estimate = !arguments.has("--no-estimate");
+    options.pathLossExponent = arguments.number("--path-loss", 1, 10).value_or(options.pathLossExponent);
+    if (!arguments.has("--neighbour-gap"))
+        return;
+    const std::vector<std::string> gaps = arguments.list("--neighbour-gap");
+    for (int kind = 0; kind < 4; ++kind) {
+        const int gap =
+            gaps.size() == 1 || gaps.size() == 4 ? parseInt(gaps[kind % gaps.size()]).value_or(-1) : -1;
+        if (gap < 0 || gap > limits::gap)
+            reject("--neighbour-gap needs one gap or four, such as 2,1,2,1, each from 0 to {}", limits::gap);
+        options.neighbourGaps[kind] = gap;
+    }
+}
+
+} // namespace
+
+Options importFlags() {
+    return {
+        {"CELLS", "", "The cell table: CSV, TSV, XLSX, GeoJSON or an OpenCelliD extract", true},
+        outputOption("The .retune file to write; without it, only the account is shown"),
+        {"--traffic", "FILE", "Hourly traffic, long or wide"},
+        {"--neighbours", "FILE", "A neighbour list (default: estimated)"},
+        {"--interference", "FILE", "An interference list or matrix (default: estimated)"},
+        {"--band", "NAME", "gsm900, egsm900, rgsm900, gsm850, dcs1800, pcs1900 or other"},
+        {"--channels", "LIST", "The part of the band to use, such as 1-62,75-124"},
+        {"--control-channels", "LIST", "The channels for the BCCH"},
+        {"--traffic-channels", "LIST", "The channels for the other carriers"},
+        {"--first-mhz", "MHZ", "For other bands: the frequency of the first channel"},
+        {"--spacing-mhz", "MHZ", "For other bands: the distance between channels"},
+        {"--id", "COLUMNS", "Build each id from these columns, such as site,sector"},
+        {"--column", "FIELD=COLUMN", "Overrule a guess, by heading or number; FIELD= ignores the field",
+         false, true},
+        {"--traffic-column", "FIELD=COLUMN", "The same for id, date, time and traffic in the traffic table",
+         false, true},
+        {"--where", "COLUMN=VALUES", "Keep only these rows, or with != the others", false, true},
+        {"--merge", "", "Merge rows that have the same id"},
+        {"--skip-bad-rows", "", "List and leave out the rows that cannot be used, instead of stopping"},
+        {"--demand", "N", "Carriers of a cell whose demand no file gives (default 1)"},
+        {"--zones", "N", "Zones to group the hours into (default 4)"},
+        {"--days", "WHICH", "all (default), weekdays or weekends"},
+        {"--daily", "HOW", "Take the mean (default) or the peak of each hour over the days"},
+        {"--scale", "FACTOR", "Erlangs for each unit of the traffic (default 1)"},
+        {"--grade-of-service", "SHARE", "The blocking that carriers are dimensioned for (default 2%)"},
+        {"--dimension", "", "Store the carriers that the Erlangs need, instead of the Erlangs"},
+        {"--calls-per-channel", "N", "Calls that a carrier serves (GSM: 8)"},
+        {"--signalling", "N", "Of a cell's calls, those lost to signalling (GSM: 2)"},
+        {"--co-cell", "GAP", "The gap inside a cell (default 3)"},
+        {"--co-site", "GAP", "The gap between cells of one site (default 2)"},
+        {"--neighbour-gap", "GAP", "Between neighbours (default 1); or BCCH-BCCH,BCCH-TCH,TCH-BCCH,TCH-TCH"},
+        {"--path-loss", "EXPONENT", "For the estimate (default 3.5)"},
+        {"--no-estimate", "", "Estimate neither neighbours nor interference"},
+        {"--bsic", "FORM", "octal (NCC and BCC as two digits) or decimal (0 to 63)"},
+        {"--date-order", "ORDER", "dmy or mdy"},
+        {"--decimal", "MARK", "point or comma"},
+        {"--delimiter", "NAME", "comma, semicolon, tab, bar or space"},
+        {"--encoding", "NAME", "Of text files, such as Windows-1250 or GBK"},
+        {"--sheet", "NAME", "The workbook's sheet of cells"},
+        {"--traffic-sheet", "NAME", "The workbook's sheet of traffic"},
+        {"--neighbours-sheet", "NAME", "The workbook's sheet of neighbours"},
+        {"--interference-sheet", "NAME", "The workbook's sheet of interference"}};
+}
+
+ImportOptions chosenImportOptions(const Arguments& arguments) {
+    ImportOptions options;
+    chooseSources(arguments, options);
+    chooseDemand(arguments, options);
+    chooseBandAndRules(arguments, options);
+    return options;
+}
+
+std::string flagsFor(ImportSetting setting) {
+    static const std::map<ImportSetting, std::string> flags = {
+        {ImportSetting::Columns, "--column FIELD=COLUMN"},
+        {ImportSetting::TrafficColumns, "--traffic-column FIELD=COLUMN, for id, date, time or traffic"},
+        {ImportSetting::Filter, "--where COLUMN=VALUE"},
+        {ImportSetting::MergeRepeats,
+         "--id COLUMN,COLUMN to build ids from several columns, or --merge to merge rows with one id"},
+        {ImportSetting::SkipBadRows,
+         "--skip-bad-rows to leave them out, or --column if a column was misread"},
+        {ImportSetting::Encoding, "--encoding"},
+        {ImportSetting::Sheet, "--sheet"},
+        {ImportSetting::DecimalMark, "--decimal point or comma"},
+        {ImportSetting::BsicFormat, "--bsic octal or decimal"},
+        {ImportSetting::DateOrder, "--date-order dmy or mdy"},
+        {ImportSetting::Band, "--band"},
+        {ImportSetting::Carriers, "--demand"},
+        {ImportSetting::Scale, "--scale"}};
+    const auto found = flags.find(setting);
+    return found == flags.end() ? "" : found->second;
+}
+
+} // namespace retune::cli

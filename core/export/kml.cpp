@@ -1,0 +1,101 @@
+#include "core/export/formats.h"
+#include "core/export/places.h"
+#include "core/import/geography.h"
+
+#include <fmt/format.h>
+#include <pugixml.hpp>
+
+#include <algorithm>
+#include <sstream>
+
+namespace retune {
+namespace {
+
+/// As blue, green and red; by the last digit of the BCCH.
+constexpr std::array wedgeColours = {"aa7744", "7766ee", "338822", "44bbcc", "eecc66",
+                                     "7733aa", "3377ee", "889900", "882233", "bbbbbb"};
+
+/// XML cannot hold most control characters at all.
+void addText(pugi::xml_node parent, const char* name, std::string text) {
+    std::ranges::replace_if(
+        text, [](unsigned char byte) { return byte < ' ' && byte != '\n' && byte != '\t'; }, ' ');
+    parent.append_child(name).text().set(text.c_str());
+}
+
+void addData(pugi::xml_node data, const char* name, const std::string& value) {
+    pugi::xml_node entry = data.append_child("Data");
+    entry.append_attribute("name") = name;
+    addText(entry, "value", value);
+}
+
+std::string wedgeCoordinates(GeoPoint mast, std::optional<double> azimuth, double metres) {
+    std::vector<GeoPoint> ring;
+    // Outer rings run anticlockwise.
+    if (azimuth)
+        ring.push_back(mast);
+    for (int step = 0; step < (azimuth ? 5 : 12); ++step)
+        ring.push_back(azimuth ? travelled(mast, *azimuth + 30 - 15 * step, metres)
+                               : travelled(mast, -30.0 * step, metres / 2));
+    ring.push_back(ring.front());
+    std::string text;
+    for (const GeoPoint& point : ring)
+        text += fmt::format("{}{:.6f},{:.6f}", text.empty() ? "" : " ", point.longitude, point.latitude);
+    return text;
+}
+
+void addPlacemark(pugi::xml_node folder, const Cell& cell, const Channels& channels,
+                  const std::string& wedge) {
+    pugi::xml_node placemark = folder.append_child("Placemark");
+    addText(placemark, "name", cell.id);
+    if (!channels.empty())
+        addText(placemark, "styleUrl", fmt::format("#bcch{}", channels[0] % wedgeColours.size()));
+    pugi::xml_node data = placemark.append_child("ExtendedData");
+    addData(data, "channels", fmt::to_string(fmt::join(channels, ";")));
+    if (!cell.site.empty())
+        addData(data, "site", cell.site);
+    if (cell.azimuth)
+        addData(data, "azimuth", fmt::to_string(*cell.azimuth));
+    if (cell.bsic) {
+        addData(data, "ncc", std::to_string(*cell.bsic / 8));
+        addData(data, "bcc", std::to_string(*cell.bsic % 8));
+    }
+    if (!wedge.empty())
+        addText(placemark.append_child("Polygon").append_child("outerBoundaryIs").append_child("LinearRing"),
+                "coordinates", wedge);
+}
+
+} // namespace
+
+std::string formatKml(const Report& report) {
+    const Project& project = report.project;
+    const auto places = placesOf(project);
+    const double metres =
+        hasRealPlaces(project) ? std::clamp(Masts(project.cells).usualSpacing() / 2, 150.0, 2000.0) : 450;
+    std::vector<std::string> wedges(places.size());
+    for (int cell = 0; cell < project.cellCount(); ++cell)
+        if (places[cell])
+            wedges[cell] = wedgeCoordinates(*places[cell], project.cells[cell].azimuth, metres);
+
+    pugi::xml_document file;
+    pugi::xml_node kml = file.append_child("kml");
+    kml.append_attribute("xmlns") = "http://www.opengis.net/kml/2.2";
+    pugi::xml_node document = kml.append_child("Document");
+    addText(document, "name", project.name);
+    for (int index = 0; const char* colour : wedgeColours) {
+        pugi::xml_node style = document.append_child("Style");
+        style.append_attribute("id") = fmt::format("bcch{}", index++).c_str();
+        addText(style.append_child("PolyStyle"), "color", fmt::format("b0{}", colour));
+    }
+    for (const Zone& zone : project.zones) {
+        pugi::xml_node folder = document.append_child("Folder");
+        addText(folder, "name", zone.name);
+        addText(folder, "visibility", &zone == &project.zones.front() ? "1" : "0");
+        for (int cell = 0; cell < project.cellCount(); ++cell)
+            addPlacemark(folder, project.cells[cell], (*zone.plan)[cell], wedges[cell]);
+    }
+    std::ostringstream text;
+    file.save(text, " ");
+    return std::move(text).str();
+}
+
+} // namespace retune

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/export/carrier_rules.h"
+
+namespace retune {
+
+/// The channel on each transceiver of each cell; none for one that is switched off.
+using Transceivers = std::vector<std::vector<std::optional<int>>>;
+
+Transceivers transceiversOf(const Plan& plan);
+
+struct WorkStep {
+    enum class Action {
+        SwitchOff,
+        Retune,
+        /// Carriers wait for each other's channels in a circle, so this one makes way until its `BackOnAir`.
+        OffAir,
+        BackOnAir,
+        SwitchOn
+    };
+
+    Action action = Action::Retune;
+    int cell = 0;
+    int carrier = 0;
+    std::optional<int> oldChannel;
+    std::optional<int> newChannel;
+};
+
+/// The steps that take `onAir` to the plan, which `onAir` then holds. Kept channels stay on their
+/// transceivers, unless they become or cease to be the BCCH. When both plans keep every gap and the C/I
+/// rule, so does the network after each step.
+std::vector<WorkStep> workOrder(const CarrierRules& rules, Transceivers& onAir, const Plan& plan);
+
+} // namespace retune

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/base/error.h"
+
+#include <vector>
+
+namespace retune {
+
+/// The choice that settles a doubt. The command line names its flag, and the window its control.
+enum class ImportSetting {
+    None,
+    Columns,
+    TrafficColumns,
+    Filter,
+    MergeRepeats,
+    SkipBadRows,
+    Encoding,
+    Sheet,
+    DecimalMark,
+    BsicFormat,
+    DateOrder,
+    Band,
+    Carriers,
+    Scale,
+};
+
+/// The files can be read in more than one way, or not as they are, until the user makes a choice.
+class ImportQuestion : public InputError {
+public:
+    ImportQuestion(const std::string& cause, ImportSetting choice) : InputError(cause), setting(choice) {}
+
+    ImportSetting setting;
+};
+
+struct Remark {
+    enum class Kind { Read, Guessed, Skipped, Missing, Estimated, Warning };
+
+    Kind kind = Kind::Read;
+    std::string text;
+    ImportSetting setting = ImportSetting::None;
+};
+
+/// Everything that an import read, guessed and skipped, in the order it happened.
+using Account = std::vector<Remark>;
+
+/// The name in JSON.
+std::string_view nameOf(Remark::Kind kind);
+/// The word for people.
+std::string labelOf(Remark::Kind kind);
+
+/// Counts cases of one kind, and keeps the first few to name them.
+class Examples {
+public:
+    /// `describe` is only called while there is room.
+    template <typename Describe>
+    void add(Describe describe) {
+        if (++count_ <= kept)
+            examples_.push_back(describe());
+    }
+    void addLine(int line);
+    /// As `"A7" (row 12)`.
+    void addValue(std::string_view value, int line);
+
+    int count() const { return count_; }
+    bool empty() const { return count_ == 0; }
+    /// Such as "row 3, row 9 and 40 more".
+    std::string text(std::string_view separator = ", ") const;
+
+private:
+    static constexpr int kept = 8;
+
+    int count_ = 0;
+    std::vector<std::string> examples_;
+};
+
+} // namespace retune

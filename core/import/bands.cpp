@@ -1,0 +1,72 @@
+#include "core/import/bands.h"
+
+#include "core/import/fields.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace retune {
+
+std::span<const GsmBand> gsmBands() {
+    static constexpr std::array<GsmBand, 6> bands = {{
+        {"gsm900", "P-GSM 900", "1-124", Numbering::Straight, 1, 935'200},
+        {"egsm900", "E-GSM 900", "0-124,975-1023", Numbering::GsmWrapped, 975, 925'200},
+        {"rgsm900", "R-GSM 900", "0-124,955-1023", Numbering::GsmWrapped, 955, 921'200},
+        {"gsm850", "GSM 850", "128-251", Numbering::Straight, 128, 869'200},
+        {"dcs1800", "DCS 1800", "512-885", Numbering::Straight, 512, 1'805'200},
+        {"pcs1900", "PCS 1900", "512-810", Numbering::Straight, 512, 1'930'200},
+    }};
+    return bands;
+}
+
+std::optional<GsmBand> gsmBandNamed(std::string_view name) {
+    static const std::map<std::string, std::string> otherNames = {
+        {"pgsm", "gsm900"},     {"pgsm900", "gsm900"}, {"egsm", "egsm900"},
+        {"rgsm", "rgsm900"},    {"gsmr", "rgsm900"},   {"dcs", "dcs1800"},
+        {"gsm1800", "dcs1800"}, {"pcs", "pcs1900"},    {"gsm1900", "pcs1900"}};
+    std::string plain = plainHeading(name);
+    if (const auto other = otherNames.find(plain); other != otherNames.end())
+        plain = other->second;
+    const auto band = std::ranges::find(gsmBands(), plain, &GsmBand::name);
+    return band == gsmBands().end() ? std::nullopt : std::optional(*band);
+}
+
+std::optional<GsmBand> gsmBandOf(const Project& project) {
+    const auto type = project.properties.find("NETWORK_TYPE");
+    const bool usesType = project.spectrum.name.empty() && type != project.properties.end();
+    return gsmBandNamed(usesType ? type->second : project.spectrum.name);
+}
+
+std::vector<GsmBand> gsmBandsHolding(std::span<const int> channels) {
+    std::vector<GsmBand> holding;
+    for (const GsmBand& band : gsmBands()) {
+        const Band all = Band::parse(band.channels);
+        const bool mayJoin = holding.empty() || holding.front().lowestChannel == band.lowestChannel;
+        if (mayJoin && std::ranges::all_of(channels, [&](int channel) { return all.contains(channel); }))
+            holding.push_back(band);
+    }
+    return holding;
+}
+
+Spectrum spectrumOf(const GsmBand& band) {
+    return {.band = Band::parse(band.channels),
+            .numbering = band.numbering,
+            .callsPerChannel = 8,
+            .signalling = 2,
+            .name = std::string(band.name)};
+}
+
+std::optional<double> megahertzOf(const Spectrum& spectrum, int channel) {
+    if (spectrum.firstMegahertz && spectrum.spacingMegahertz)
+        return std::round((*spectrum.firstMegahertz +
+                           (channel - spectrum.band.first()) * *spectrum.spacingMegahertz) *
+                          1e6) /
+               1e6;
+    const auto band = gsmBandNamed(spectrum.name);
+    if (!band || !Band::parse(band->channels).contains(channel))
+        return std::nullopt;
+    const int steps = stepOf(band->numbering, channel) - stepOf(band->numbering, band->lowestChannel);
+    return (band->lowestKilohertz + 200 * steps) / 1000.0;
+}
+
+} // namespace retune

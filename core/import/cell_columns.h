@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/import/sheet.h"
+
+namespace retune {
+
+Sheet openCellSheet(const TableSource& source);
+
+/// What each column of a cell table means, going by its heading and, where that is not enough, its values.
+Columns guessCellColumns(const Sheet& sheet, const ColumnChoices& choices, Account& account);
+
+} // namespace retune

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/import/sheet.h"
+
+namespace retune {
+
+/// What one row of a cell table says.
+struct CellRow {
+    struct Carrier {
+        /// Carriers are put in order by these two: the BCCH first, then by their numbers.
+        bool isTraffic = true;
+        int number = 0;
+        int channel = 0;
+    };
+
+    int line = 0;
+    Cell cell;
+    std::optional<int> carriers;
+    std::optional<double> erlangs;
+    std::optional<int> lac;
+    std::vector<Carrier> onAir;
+    /// All its channels on air are locked.
+    bool frozen = false;
+    /// Its values in the other columns that could have been the id.
+    std::vector<std::string> otherNames;
+};
+
+class CellRowReader {
+public:
+    /// Throws ImportQuestion when the columns lack an id, or the BSICs can be read in two ways.
+    CellRowReader(const Sheet& sheet, const Columns& columns, const ImportOptions& options, Account& account);
+
+    /// Throws an InputError that names the column and the value.
+    CellRow read(int row) const;
+
+private:
+    std::optional<std::string_view> text(int row, Field field) const;
+    [[noreturn]] void fail(int row, int column, const std::string& expected) const;
+    std::optional<int> whole(int row, Field field, int most) const;
+    std::optional<double> degrees(int row, Field field, double limit) const;
+    std::optional<double> number(int row, Field field, double low, double high) const;
+    std::vector<int> channels(int row, Field field) const;
+    void readPlace(int row, Cell& cell) const;
+    std::optional<int> readBsic(int row) const;
+    void readCarriers(int row, CellRow& result) const;
+    BsicFormat recogniseBsicFormat(Account& account) const;
+
+    const Sheet& sheet_;
+    const Columns& columns_;
+    std::vector<int> otherNameColumns_;
+    char decimalMark_ = '.';
+    double scale_ = 1;
+    BsicFormat bsicFormat_ = BsicFormat::Decimal;
+};
+
+} // namespace retune

@@ -1,0 +1,182 @@
+#include "core/import/estimate.h"
+
+#include "core/import/geography.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <set>
+
+namespace retune {
+namespace {
+
+// The C/I that GSM needs on the same and on the adjacent channel (3GPP TS 45.005), in dB.
+constexpr double coChannelLimit = 9;
+constexpr double adjacentChannelLimit = -9;
+/// The spread of C/I from shadowing, in dB.
+constexpr double shadowing = 8;
+// A sector antenna: its half-power beam width in degrees, and the most it attenuates in dB.
+constexpr double beamWidth = 65;
+constexpr double frontToBack = 25;
+/// Masts this close, in metres, cover the same ground instead of dividing it.
+constexpr double sameGround = 100;
+constexpr double longestReach = 35'000;
+constexpr int nearMasts = 32;
+constexpr int mostRivals = 72;
+constexpr int mostInterferers = 32;
+constexpr double leastInterference = 0.005;
+constexpr double radiansPerDegree = std::numbers::pi / 180;
+
+Point unitAlong(double bearing) {
+    return {std::sin(bearing * radiansPerDegree), std::cos(bearing * radiansPerDegree)};
+}
+
+/// A cell as seen from the mast under study, which is at the origin.
+struct Transmitter {
+    int cell = 0;
+    Point position;
+    std::optional<Point> facing;
+    double distance = 0;
+
+    /// In dB, from an arbitrary level.
+    double signalAt(Point point, double exponent) const {
+        const Point offset = {point.x - position.x, point.y - position.y};
+        const double square = std::max(1.0, offset.x * offset.x + offset.y * offset.y);
+        const double level = -5 / std::numbers::ln10 * exponent * std::log(square);
+        if (!facing)
+            return level;
+        const double cosine = (offset.x * facing->x + offset.y * facing->y) / std::sqrt(square);
+        const double widths =
+            cosine < -0.1 ? 2 : std::acos(std::min(cosine, 1.0)) / (beamWidth * radiansPerDegree);
+        return level - std::min(12 * widths * widths, frontToBack);
+    }
+};
+
+/// The chance that shadowing takes away a margin of so many dB.
+double chanceOfLosing(double margin) {
+    return margin > 4 * shadowing ? 0 : 0.5 * std::erfc(margin / (shadowing * std::numbers::sqrt2));
+}
+
+class MastSurvey {
+public:
+    MastSurvey(const std::vector<Cell>& cells, const Masts& masts, const Mast& mast, double exponent)
+        : cells_(cells), origin_(mast.position), exponent_(exponent) {
+        for (const int near : masts.nearest(origin_, nearMasts)) {
+            const Mast& other = masts.all()[near];
+            const Point offset = {other.position.x - origin_.x, other.position.y - origin_.y};
+            if (std::hypot(offset.x, offset.y) >= sameGround)
+                borders_.push_back(offset);
+            for (int index = 0; index < sizeOf(other.cells) && sizeOf(rivals_) < mostRivals; ++index)
+                rivals_.push_back(transmitter(other.cells[index]));
+        }
+        // Where no mast bounds it, a cell reaches as far as the third nearest is away.
+        if (!borders_.empty()) {
+            const Point third = borders_[std::min(2, sizeOf(borders_) - 1)];
+            openReach_ = std::min(longestReach, std::hypot(third.x, third.y));
+        }
+    }
+
+    void study(int cell, Estimate& estimate, std::set<std::pair<int, int>>& neighbours) const {
+        // The middles of three rings of equal area.
+        constexpr std::array rings = {0.41, 0.71, 0.91};
+        const Transmitter own = transmitter(cell);
+        const int directions = own.facing ? 5 : 12;
+        std::vector<Interference> shares(rivals_.size());
+        double wholeArea = 0;
+        for (int direction = 0; direction < directions; ++direction) {
+            const Point unit =
+                unitAlong(own.facing ? *cells_[cell].azimuth + (direction - 2) * 25 : direction * 30);
+            const double reach = reachAlong(unit);
+            wholeArea += reach * reach * rings.size();
+            for (const double ring : rings)
+                addShares(own, {unit.x * reach * ring, unit.y * reach * ring}, reach * reach, shares);
+            for (const int other : strongestAt({unit.x * reach * 1.1, unit.y * reach * 1.1}, cell))
+                neighbours.insert({{cell, other}, {other, cell}});
+        }
+        keepStrongest(cell, shares, wholeArea, estimate);
+    }
+
+private:
+    Transmitter transmitter(int cell) const {
+        const Point offset = {cells_[cell].position->x - origin_.x, cells_[cell].position->y - origin_.y};
+        const auto& azimuth = cells_[cell].azimuth;
+        return {cell, offset, azimuth ? std::optional(unitAlong(*azimuth)) : std::nullopt,
+                std::hypot(offset.x, offset.y)};
+    }
+
+    /// How far the ground in this direction is nearer to our mast than to any other.
+    double reachAlong(Point unit) const {
+        double reach = openReach_;
+        for (const Point& other : borders_)
+            if (const double along = other.x * unit.x + other.y * unit.y; along > 0)
+                reach = std::min(reach, (other.x * other.x + other.y * other.y) / (2 * along));
+        return reach;
+    }
+
+    void addShares(const Transmitter& own, Point point, double area,
+                   std::vector<Interference>& shares) const {
+        const double wanted = own.signalAt(point, exponent_);
+        for (int rival = 0; rival < sizeOf(rivals_); ++rival) {
+            const double ratio = wanted - rivals_[rival].signalAt(point, exponent_);
+            shares[rival].coChannel += area * chanceOfLosing(ratio - coChannelLimit);
+            shares[rival].adjacentChannel += area * chanceOfLosing(ratio - adjacentChannelLimit);
+        }
+    }
+
+    /// The strongest other cell on our ground, and the strongest beyond it.
+    std::vector<int> strongestAt(Point point, int cell) const {
+        std::array<std::optional<std::pair<double, int>>, 2> best;
+        for (const Transmitter& rival : rivals_) {
+            auto& kept = best[rival.distance < sameGround ? 0 : 1];
+            if (rival.cell != cell && rival.distance <= 2 * longestReach)
+                kept = std::max(kept, std::optional(std::pair(rival.signalAt(point, exponent_), rival.cell)));
+        }
+        std::vector<int> strongest;
+        for (const auto& kept : best)
+            if (kept)
+                strongest.push_back(kept->second);
+        return strongest;
+    }
+
+    void keepStrongest(int cell, const std::vector<Interference>& shares, double wholeArea,
+                       Estimate& estimate) const {
+        const auto share = [&](double area) { return std::round(area / wholeArea * 1000) / 1000; };
+        std::vector<Interference> entries;
+        for (int rival = 0; rival < sizeOf(rivals_); ++rival)
+            if (rivals_[rival].cell != cell && share(shares[rival].coChannel) >= leastInterference)
+                entries.push_back({cell, rivals_[rival].cell, share(shares[rival].coChannel),
+                                   share(shares[rival].adjacentChannel)});
+        std::ranges::stable_sort(entries, std::greater(), &Interference::coChannel);
+        entries.resize(std::min(sizeOf(entries), mostInterferers));
+        estimate.interference.insert(estimate.interference.end(), entries.begin(), entries.end());
+        estimate.pairsCompared += sizeOf(rivals_);
+    }
+
+    const std::vector<Cell>& cells_;
+    Point origin_;
+    double exponent_;
+    double openReach_ = 1000;
+    std::vector<Point> borders_;
+    std::vector<Transmitter> rivals_;
+};
+
+} // namespace
+
+Estimate estimateRelations(const std::vector<Cell>& cells, double pathLossExponent,
+                           const std::stop_token& stop) {
+    const Masts masts(cells);
+    Estimate estimate;
+    std::set<std::pair<int, int>> neighbours;
+    for (const Mast& mast : masts.all()) {
+        if (stop.stop_requested())
+            break;
+        const MastSurvey survey(cells, masts, mast, pathLossExponent);
+        for (const int cell : mast.cells)
+            survey.study(cell, estimate, neighbours);
+    }
+    for (const auto& [from, to] : neighbours)
+        estimate.handovers.push_back({from, to});
+    return estimate;
+}
+
+} // namespace retune

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/deadline.h"
+#include "core/model/project.h"
+
+namespace retune {
+
+struct Estimate {
+    /// Each pair in both directions.
+    std::vector<Handover> handovers;
+    std::vector<Interference> interference;
+    /// The pairs of cells that were looked at: a fixed number for each cell, however large the network.
+    std::int64_t pairsCompared = 0;
+};
+
+/// Neighbours and interference from positions in metres and azimuths alone, for equal powers on flat ground.
+/// A cell's interference from another is the share of its area in which that one would bring C/I below the
+/// GSM limit. Its neighbours are the strongest cells just beyond its edge. Incomplete once `stop` is
+/// requested.
+Estimate estimateRelations(const std::vector<Cell>& cells, double pathLossExponent,
+                           const std::stop_token& stop = {});
+
+} // namespace retune

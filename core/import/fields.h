@@ -1,0 +1,60 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace retune {
+
+/// What a column of a planner's table can mean.
+enum class Field {
+    Id,
+    Site,
+    Sector,
+    Latitude,
+    Longitude,
+    East,
+    North,
+    Azimuth,
+    Carriers,
+    Erlangs,
+    Bcch,
+    Tch,
+    /// All of a cell's channels with the BCCH first, or one of them in a table with a row per carrier.
+    Channel,
+    CarrierNumber,
+    CarrierRole,
+    Bsic,
+    Ncc,
+    Bcc,
+    Blocked,
+    Locked,
+    Radio,
+    Country,
+    Operator,
+    Lac,
+    Date,
+    Time,
+    Neighbour,
+    Gap,
+    CoChannel,
+    AdjacentChannel,
+};
+
+/// The fields of a cell table, and of a traffic table.
+std::span<const Field> cellFields();
+std::span<const Field> trafficFields();
+
+/// The name on the command line.
+std::string_view nameOf(Field field);
+/// Throws an InputError that lists the fields.
+Field fieldNamed(std::string_view name, std::span<const Field> among);
+
+/// A heading in lower case, without accents, spaces or punctuation.
+std::string plainHeading(std::string_view heading);
+
+/// How well a heading names the field: 0 for its most usual name, more for rarer ones.
+std::optional<int> headingRank(std::string_view heading, Field field);
+
+} // namespace retune

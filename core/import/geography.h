@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <memory>
+
+namespace retune {
+
+/// Gives each cell that has a `location` its `position`: metres east and north of the middle of them all,
+/// in an azimuthal equidistant projection.
+void placeOnPlane(std::vector<Cell>& cells);
+
+/// The point so many metres away along a bearing, on the WGS 84 ellipsoid.
+GeoPoint travelled(GeoPoint from, double bearing, double metres);
+
+/// The cells at one position.
+struct Mast {
+    Point position;
+    std::vector<int> cells;
+};
+
+/// The distinct positions of a project's cells, indexed for finding near ones.
+class Masts {
+public:
+    /// Cells without a position are on no mast.
+    explicit Masts(const std::vector<Cell>& cells);
+    ~Masts();
+    Masts(const Masts&) = delete;
+    Masts& operator=(const Masts&) = delete;
+
+    const std::vector<Mast>& all() const { return masts_; }
+    /// Up to `count` masts, the nearest first.
+    std::vector<int> nearest(Point point, int count) const;
+    /// The median distance from a mast to the nearest other one; 1000 when there is no other.
+    double usualSpacing() const;
+
+private:
+    struct Tree;
+
+    std::vector<Mast> masts_;
+    std::unique_ptr<Tree> tree_;
+};
+
+} // namespace retune

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/import/account.h"
+#include "core/import/options.h"
+
+#include <stop_token>
+
+namespace retune {
+
+/// One hour of the typical day, for showing how hours were grouped.
+struct ImportedHour {
+    int hour = 0;
+    int zone = 0;
+    /// Over all cells.
+    double erlangs = 0;
+};
+
+/// The start of a table, and what its columns were taken for.
+struct TablePreview {
+    std::vector<std::string> sheets;
+    std::vector<std::string> headings;
+    std::vector<std::vector<std::string>> rows;
+    std::map<Field, std::vector<int>> columns;
+};
+
+struct Import {
+    Project project;
+    Account account;
+    /// Empty without hourly traffic.
+    std::vector<ImportedHour> hours;
+    TablePreview cellTable;
+    TablePreview trafficTable;
+};
+
+/// Builds a project from a planner's tables. Throws ImportQuestion when a choice is needed and InputError
+/// for other faults; `result` then holds the previews and the account as far as they got.
+void importNetwork(const ImportOptions& options, Import& result, const std::stop_token& stop = {});
+
+inline Import importNetwork(const ImportOptions& options) {
+    Import result;
+    importNetwork(options, result);
+    return result;
+}
+
+} // namespace retune

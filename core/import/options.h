@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/import/fields.h"
+#include "core/io/table_file.h"
+#include "core/model/project.h"
+
+namespace retune {
+
+/// Columns by heading or by number from 1, for the fields whose guess the user overrules.
+/// An empty list means that the table has no such column.
+using ColumnChoices = std::map<Field, std::vector<std::string>>;
+
+struct TableSource {
+    /// Empty when there is no such file.
+    std::filesystem::path path;
+    TableFormat format;
+    ColumnChoices columns;
+};
+
+/// Keeps the rows in which the column has one of the values, or with `exclude`, the others.
+struct RowFilter {
+    std::string column;
+    std::vector<std::string> values;
+    bool exclude = false;
+
+    /// Reads "net=1,2" or "radio!=LTE". Throws InputError.
+    static RowFilter parse(std::string_view text);
+};
+
+enum class BsicFormat { Octal, Decimal };
+enum class DateOrder { DayFirst, MonthFirst };
+enum class DaysUsed { All, Weekdays, Weekends };
+/// How the same hour of several days becomes one load.
+enum class DailyLoad { Mean, Peak };
+
+/// What is left empty is recognised from the files, or asked for when it cannot be.
+struct ImportOptions {
+    TableSource cells;
+    TableSource traffic;
+    TableSource neighbours;
+    TableSource interference;
+
+    std::vector<RowFilter> filters;
+    /// Rows with one id become one cell, with the first value given in each column.
+    bool mergeRepeats = false;
+    bool skipBadRows = false;
+    std::optional<char> decimalMark;
+    std::optional<BsicFormat> bsicFormat;
+    /// For cells whose demand no file gives.
+    int defaultCarriers = 1;
+
+    std::optional<DateOrder> dateOrder;
+    DaysUsed days = DaysUsed::All;
+    DailyLoad dailyLoad = DailyLoad::Mean;
+    /// Erlangs for each unit of the traffic column.
+    double scale = 1;
+    int zones = 4;
+    double gradeOfService = 0.02;
+    /// Store the carriers that the Erlangs need, not the Erlangs.
+    bool dimension = false;
+
+    /// A standard band, or `otherBandName`.
+    std::string band;
+    std::optional<Band> channels;
+    std::optional<Band> controlChannels;
+    std::optional<Band> trafficChannels;
+    std::optional<double> firstMegahertz;
+    std::optional<double> spacingMegahertz;
+    std::optional<int> callsPerChannel;
+    std::optional<int> signalling;
+
+    int coCell = 3;
+    int coSite = 2;
+    HandoverGaps neighbourGaps = {1, 1, 1, 1};
+    /// Estimate the neighbours and the interference that no file gives.
+    bool estimate = true;
+    double pathLossExponent = 3.5;
+};
+
+} // namespace retune

@@ -1,0 +1,213 @@
+#include "core/import/relations.h"
+
+#include "core/base/limits.h"
+#include "core/import/values.h"
+#include "core/io/text.h"
+
+#include <algorithm>
+#include <set>
+
+namespace retune {
+namespace {
+
+constexpr std::array neighbourFields = {Field::Id, Field::Neighbour, Field::Gap};
+constexpr std::array interferenceFields = {Field::Id, Field::Neighbour, Field::CoChannel,
+                                           Field::AdjacentChannel};
+
+/// What the two kinds of table share: their cells, and the account of the pairs that were left out.
+class PairTable {
+public:
+    PairTable(const TableSource& source, std::span<const Field> fields, const CellLookup& cells,
+              Account& account)
+        : cells_(cells), account_(account), sheet_(source, headerScore(source, fields, cells)),
+          columns_(sheet_.match(fields, source.columns)) {
+        account.insert(account.end(), sheet_.account().begin(), sheet_.account().end());
+    }
+
+    const Sheet& sheet() const { return sheet_; }
+    Columns& columns() { return columns_; }
+
+    /// Gives the cell, and then its partner, the first free columns in which cells are named.
+    void findCellColumns(bool manyPartners) {
+        const bool lacksPartner = !columns_.contains(Field::Neighbour);
+        for (int column = 0; column < std::min(sheet_.columnCount(), 200); ++column) {
+            if (isTaken(column) || cells_.cellsNamedIn(sheet_, {column}) == 0)
+                continue;
+            if (!columns_.contains(Field::Id))
+                columns_[Field::Id] = {column};
+            else if (lacksPartner &&
+                     (!columns_.contains(Field::Neighbour) || (manyPartners && !sheet_.isHeaded(column))))
+                columns_[Field::Neighbour].push_back(column);
+        }
+        if (!columns_.contains(Field::Id) || !columns_.contains(Field::Neighbour))
+            reject(
+                "{}: two columns must name cells; head them \"cell\" and \"neighbour\". The columns are: {}",
+                sheet_.name(), sheet_.quotedHeadings());
+        // Beside "Neighbour" may stand "Neighbour LAC", whose values are no cells.
+        std::vector<int>& partners = columns_[Field::Neighbour];
+        const auto namesNone = [&](int column) { return cells_.cellsNamedIn(sheet_, {column}) == 0; };
+        if (!std::ranges::all_of(partners, namesNone))
+            std::erase_if(partners, [&](int column) {
+                return namesNone(column) &&
+                       !parseInt(sheet_.headings()[column].substr(sheet_.headings()[column].size() - 1));
+            });
+    }
+
+    bool isTaken(int column) const {
+        return std::ranges::any_of(
+            columns_, [&](const auto& entry) { return std::ranges::count(entry.second, column) > 0; });
+    }
+
+    /// None for a pair that cannot be used, which is remembered for the account.
+    std::optional<std::pair<int, int>> newPair(std::string_view one, std::string_view other, int row) {
+        const auto from = cells_.find(one);
+        const auto to = cells_.find(other);
+        if (!from || !to)
+            unknown_.addValue(from ? other : one, sheet_.line(row));
+        else if (from == to)
+            ofOneCell_.addValue(one, sheet_.line(row));
+        else if (!seen_.emplace(*from, *to).second)
+            repeated_.addLine(sheet_.line(row));
+        else
+            return std::pair(*from, *to);
+        return std::nullopt;
+    }
+
+    void finish(const std::string& shape) {
+        if (seen_.empty() && !unknown_.empty())
+            reject("{}: none of its cells is in the cell table: {}", sheet_.name(), unknown_.text());
+        account_.push_back({Remark::Kind::Guessed, fmt::format("{}: {}", sheet_.name(), shape)});
+        account_.push_back({Remark::Kind::Read,
+                            fmt::format("{}: {}", sheet_.name(),
+                                        counted(sizeOf(seen_), "{} pair of cells", "{} pairs of cells"))});
+        if (!unknown_.empty())
+            account_.push_back({Remark::Kind::Skipped, phrase("{}: pairs with an unknown cell: {}",
+                                                              sheet_.name(), unknown_.text())});
+        if (!ofOneCell_.empty())
+            account_.push_back({Remark::Kind::Skipped, phrase("{}: cells paired with themselves: {}",
+                                                              sheet_.name(), ofOneCell_.text())});
+        if (!repeated_.empty())
+            account_.push_back({Remark::Kind::Skipped, phrase("{}: pairs that an earlier row gave: {}",
+                                                              sheet_.name(), repeated_.text())});
+    }
+
+private:
+    static Sheet::HeaderScore headerScore(const TableSource& source, std::span<const Field> fields,
+                                          const CellLookup& cells) {
+        return [&cells, words = Sheet::headingsAmong(fields, source.columns)](const Table& table, int row) {
+            if (cells.find(table.at(row, 0)) && words(table, row) == 0)
+                return Sheet::data;
+            return words(table, row) + (cells.find(table.at(row, 1)) && cells.find(table.at(row, 2)) ? 2 : 0);
+        };
+    }
+
+    const CellLookup& cells_;
+    Account& account_;
+    Sheet sheet_;
+    Columns columns_;
+    std::set<std::pair<int, int>> seen_;
+    Examples unknown_;
+    Examples ofOneCell_;
+    Examples repeated_;
+};
+
+/// A field holds one name, or a list of them.
+std::vector<std::string_view> namesIn(std::string_view text, const CellLookup& cells) {
+    if (cells.find(text))
+        return {text};
+    if (isMissing(text))
+        return {};
+    std::vector<std::string_view> names = splitAt(text, ";,|");
+    if (const auto words = splitAt(text, " "); names.size() == 1 && cells.find(words.front()))
+        return words;
+    std::ranges::transform(names, names.begin(), stripped);
+    return names;
+}
+
+double interferenceAt(const Sheet& sheet, int row, int column, char decimalMark) {
+    const std::string_view text = sheet.at(row, column);
+    const auto value = isMissing(text) ? 0 : parseNumber(text, decimalMark);
+    if (!value || *value < 0 || *value > 1e9)
+        reject("{} is \"{}\", which is not {}", excerpt(sheet.headings()[column]), excerpt(text),
+               phrase("an amount of interference"));
+    return *value;
+}
+
+void readMatrix(PairTable& table, const ImportOptions& options, Rules& rules, Account& account) {
+    const Sheet& sheet = table.sheet();
+    std::vector<int> columns;
+    for (int column = 1; column < sheet.columnCount(); ++column)
+        columns.push_back(column);
+    const char mark = sheet.decimalMark(columns, options, account);
+    readRows(sheet, options, account, [&](int row) {
+        for (const int column : columns)
+            if (const double value = interferenceAt(sheet, row, column, mark); value > 0)
+                if (const auto pair = table.newPair(sheet.at(row, 0), sheet.headings()[column], row))
+                    rules.interference.push_back({pair->first, pair->second, value});
+    });
+    table.finish(phrase("a square matrix of co-channel interference"));
+}
+
+} // namespace
+
+void readNeighbours(const ImportOptions& options, const CellLookup& cells, Rules& rules, Account& account) {
+    PairTable table(options.neighbours, neighbourFields, cells, account);
+    table.findCellColumns(true);
+    const Sheet& sheet = table.sheet();
+    const Columns& columns = table.columns();
+    readRows(sheet, options, account, [&](int row) {
+        const std::string_view written = sheet.at(row, firstColumn(columns, Field::Gap));
+        const int gap = parseWholeNumber(written).value_or(-1);
+        if (!isMissing(written) && (gap < 0 || gap > limits::gap))
+            reject("\"{}\" is not a whole number from {} to {}", excerpt(written), 0, limits::gap);
+        for (const int column : columns.at(Field::Neighbour)) {
+            for (const std::string_view name : namesIn(sheet.at(row, column), cells)) {
+                const auto pair = table.newPair(sheet.joined(row, columns.at(Field::Id)), name, row);
+                if (pair && gap >= 0)
+                    rules.pairs.push_back({pair->first, pair->second, gap});
+                else if (pair)
+                    rules.handovers.push_back({pair->first, pair->second});
+            }
+        }
+    });
+    // Of the two directions of a pair the later counts, and that must be the stricter.
+    std::ranges::stable_sort(rules.pairs, {}, &PairGap::gap);
+    table.finish(sheet.describe(columns));
+}
+
+void readInterference(const ImportOptions& options, const CellLookup& cells, Rules& rules, Account& account) {
+    PairTable table(options.interference, interferenceFields, cells, account);
+    const Sheet& sheet = table.sheet();
+    Columns& columns = table.columns();
+    const auto cellHeadings = std::ranges::count_if(
+        sheet.headings(), [&](const std::string& heading) { return cells.find(heading).has_value(); });
+    if (sheet.hasHeader() && !columns.contains(Field::CoChannel) && cellHeadings >= 2) {
+        readMatrix(table, options, rules, account);
+        return;
+    }
+    table.findCellColumns(false);
+    for (int column = 0; column < sheet.columnCount(); ++column) {
+        if (table.isTaken(column) || !parseNumber(sheet.at(0, column), '.'))
+            continue;
+        if (!columns.contains(Field::CoChannel))
+            columns[Field::CoChannel] = {column};
+        else if (!sheet.hasHeader())
+            columns.try_emplace(Field::AdjacentChannel, std::vector{column});
+    }
+    if (!columns.contains(Field::CoChannel))
+        reject("{}: no column holds the interference; head it \"co\". The columns are: {}", sheet.name(),
+               sheet.quotedHeadings());
+    const int co = firstColumn(columns, Field::CoChannel);
+    const int adjacent = firstColumn(columns, Field::AdjacentChannel);
+    const char mark = sheet.decimalMark({co, adjacent}, options, account);
+    readRows(sheet, options, account, [&](int row) {
+        const double coChannel = interferenceAt(sheet, row, co, mark);
+        const double adjacentChannel = interferenceAt(sheet, row, adjacent, mark);
+        if (const auto pair = table.newPair(sheet.joined(row, columns.at(Field::Id)),
+                                            sheet.at(row, firstColumn(columns, Field::Neighbour)), row))
+            rules.interference.push_back({pair->first, pair->second, coChannel, adjacentChannel});
+    });
+    table.finish(sheet.describe(columns));
+}
+
+} // namespace retune

@@ -1,0 +1,234 @@
+#include "core/import/sheet.h"
+
+#include "core/import/values.h"
+#include "core/io/text.h"
+
+#include <algorithm>
+
+namespace retune {
+namespace {
+
+constexpr int rowsSearchedForHeader = 50;
+constexpr int sheetsSearchedForHeader = 12;
+
+constexpr std::array openCellIdHeadings = {"radio",      "mcc",     "net",     "area",         "cell",
+                                           "unit",       "lon",     "lat",     "range",        "samples",
+                                           "changeable", "created", "updated", "averageSignal"};
+
+bool isOpenCellIdRow(const Table& table, int row) {
+    constexpr std::array<std::string_view, 5> radios = {"gsm", "umts", "lte", "cdma", "nr"};
+    return table.width(row) >= 13 && table.width(row) <= 14 &&
+           std::ranges::count(radios, lowered(table.at(row, 0))) > 0 && parseInt(table.at(row, 1));
+}
+
+bool startsLikeNumber(std::string_view text) {
+    const std::size_t first = text.find_first_not_of("+-.");
+    return first != std::string_view::npos && text[first] >= '0' && text[first] <= '9';
+}
+
+bool hasNumber(const Table& table, int row) {
+    for (int column = 0; column < table.width(row); ++column)
+        if (startsLikeNumber(table.at(row, column)))
+            return true;
+    return false;
+}
+
+std::string_view firstValue(const Table& table, int row) {
+    for (int column = 0; column < table.width(row); ++column)
+        if (!table.at(row, column).empty())
+            return table.at(row, column);
+    return {};
+}
+
+std::string delimiterName(char delimiter) {
+    switch (delimiter) {
+    case ',':
+        return phrase("commas");
+    case ';':
+        return phrase("semicolons");
+    case '\t':
+        return phrase("tabs");
+    default:
+        return fmt::format("\"{}\"", delimiter);
+    }
+}
+
+} // namespace
+
+Sheet::Sheet(const TableSource& source, const HeaderScore& score)
+    : name_(source.path.filename().string()), file_(readTable(source.path, source.format)) {
+    int best = findHeader(score);
+    // A workbook often opens on a cover sheet.
+    const std::vector<std::string> sheets =
+        source.format.sheet.empty() ? file_.sheets : std::vector<std::string>();
+    for (int next = 1; best < 2 && next < std::min(sizeOf(sheets), sheetsSearchedForHeader); ++next) {
+        TableFile earlier = std::exchange(file_, readTable(source.path, {.sheet = sheets[next]}));
+        if (findHeader(score) <= best)
+            file_ = std::move(earlier);
+        best = findHeader(score);
+    }
+    if (file_.table.rowCount() == 0)
+        reject("{} is empty", name_);
+    describeFile(source);
+    nameColumns();
+    collectRows();
+    if (rows_.empty())
+        reject("{} has a header but no rows", name_);
+}
+
+int Sheet::findHeader(const HeaderScore& score) {
+    const Table& table = file_.table;
+    header_ = -1;
+    int best = 0;
+    int widest = 0;
+    for (int row = 0; row < std::min(table.rowCount(), rowsSearchedForHeader); ++row) {
+        const int points = isOpenCellIdRow(table, row) ? data : score(table, row);
+        if (points == data)
+            break;
+        // A title may hold a known word, but fills fewer columns than the header does.
+        const int filled = table.filled(row);
+        const bool isWider = filled > widest && (points > 0 || !hasNumber(table, row));
+        if (points > best || (points == best && isWider && (header_ < 0 || widest < 2))) {
+            header_ = row;
+            best = points;
+            widest = filled;
+        }
+    }
+    return best;
+}
+
+void Sheet::describeFile(const TableSource& source) {
+    const TableFormat& format = file_.format;
+    if (file_.kind == TableFile::Kind::Workbook)
+        account_.push_back({Remark::Kind::Read,
+                            phrase("{}: the sheet \"{}\" of a workbook", name_, format.sheet),
+                            file_.sheets.size() > 1 ? ImportSetting::Sheet : ImportSetting::None});
+    else if (file_.kind == TableFile::Kind::GeoJson)
+        account_.push_back(
+            {Remark::Kind::Read, phrase("{}: GeoJSON, each feature as a row at its centre", name_)});
+    else
+        account_.push_back({Remark::Kind::Read, phrase("{}: {} text parted by {}", name_, format.encoding,
+                                                       delimiterName(*format.delimiter))});
+    if (source.format.encoding.empty() && format.encoding == "Windows-1252")
+        account_.push_back({Remark::Kind::Guessed,
+                            phrase("{}: the text is not Unicode, and was read as Windows-1252", name_),
+                            ImportSetting::Encoding});
+}
+
+void Sheet::nameColumns() {
+    const Table& table = file_.table;
+    if (!hasHeader() && isOpenCellIdRow(table, 0)) {
+        headings_.assign(openCellIdHeadings.begin(), openCellIdHeadings.end());
+        account_.push_back(
+            {Remark::Kind::Guessed, phrase("{}: no header; the columns are OpenCelliD's", name_)});
+        return;
+    }
+    int width = hasHeader() ? table.width(header_) : 0;
+    for (int row = 0; !hasHeader() && row < table.rowCount(); ++row)
+        width = std::max(width, table.width(row));
+    for (int column = 0; column < width; ++column) {
+        const std::string_view heading = hasHeader() ? table.at(header_, column) : "";
+        headings_.push_back(heading.empty() ? std::to_string(column + 1) : std::string(heading));
+    }
+}
+
+bool Sheet::isSecondHeader(int row) const {
+    const Table& table = file_.table;
+    if (!hasHeader() || row + 1 >= table.rowCount() || hasNumber(table, row))
+        return false;
+    // Words must stand above every number, or above some with the first column left blank: a row of data
+    // with one mistyped number is an error, not a header.
+    int words = 0;
+    int gaps = 0;
+    for (int column = 0; column < columnCount(); ++column)
+        if (startsLikeNumber(table.at(row + 1, column)))
+            ++(isMissing(table.at(row, column)) || parseDegrees(table.at(row, column)) ? gaps : words);
+    return words > 1 || (words == 1 && (table.at(row, 0).empty() || gaps > 0));
+}
+
+bool Sheet::isFooter(int row) const {
+    const Table& table = file_.table;
+    const std::string_view first = firstValue(table, row);
+    const std::string word = plainHeading(first.substr(0, first.find_first_of(" :")));
+    constexpr std::array<std::string_view, 8> totals = {"total",  "totals", "sum",      "summe",
+                                                        "gesamt", "grand",  "subtotal", "average"};
+    if (std::ranges::count(totals, word) > 0 &&
+        (table.filled(row) < columnCount() || first.size() <= word.size() + 1))
+        return true;
+    const bool isProse = first.find_first_of(" :") != std::string_view::npos || word.empty() || word == "end";
+    return columnCount() > 1 && isProse &&
+           (table.filled(row) == 1 || 2 * table.width(row) <= columnCount()) &&
+           (table.filled(row) == 1 || file_.kind == TableFile::Kind::Text);
+}
+
+bool Sheet::repeatsHeader(int row) const {
+    for (int column = 0; hasHeader() && column < columnCount(); ++column)
+        if (file_.table.at(row, column) != file_.table.at(header_, column))
+            return false;
+    return hasHeader();
+}
+
+void Sheet::collectRows() {
+    const Table& table = file_.table;
+    Examples titles;
+    Examples headers;
+    Examples notes;
+    const auto setAside = [&](Examples& kind, int row) {
+        kind.addValue(firstValue(table, row), table.line(row));
+    };
+    for (int row = 0; row < header_; ++row)
+        setAside(titles, row);
+    int end = table.rowCount();
+    const bool isFromPeople = file_.kind != TableFile::Kind::GeoJson;
+    while (isFromPeople && end > header_ + 2 && isFooter(end - 1))
+        --end;
+    for (int row = header_ + 1; row < table.rowCount(); ++row) {
+        if (row >= end || (table.at(row, 0).starts_with('#') && columnCount() > 1 && table.filled(row) == 1))
+            setAside(notes, row);
+        else if (repeatsHeader(row) || (row == header_ + 1 && isSecondHeader(row)))
+            setAside(headers, row);
+        else
+            rows_.push_back(row);
+    }
+    if (!titles.empty())
+        account_.push_back(
+            {Remark::Kind::Skipped, phrase("{}: titles above the header: {}", name_, titles.text())});
+    if (!headers.empty())
+        account_.push_back(
+            {Remark::Kind::Skipped, phrase("{}: further header rows: {}", name_, headers.text())});
+    if (!notes.empty())
+        account_.push_back(
+            {Remark::Kind::Skipped, phrase("{}: footers and comments: {}", name_, notes.text())});
+}
+
+void Sheet::requireWithinHeader(int row) const {
+    for (int column = columnCount(); column < file_.table.width(rows_[row]); ++column)
+        if (!at(row, column).empty())
+            reject("it has more values than the header has columns");
+}
+
+void readRows(const Sheet& sheet, const ImportOptions& options, Account& account,
+              const std::function<void(int row)>& read) {
+    // Past this many, the columns are wrong rather than the rows, and each costs an exception.
+    constexpr int mostBadRows = 20'000;
+    Examples bad;
+    for (int row = 0; row < sheet.rowCount() && bad.count() < mostBadRows; ++row) {
+        try {
+            sheet.requireWithinHeader(row);
+            read(row);
+        } catch (const InputError& error) {
+            bad.add([&] { return phrase("row {}: {}", sheet.line(row), error.what()); });
+        }
+    }
+    if (bad.empty())
+        return;
+    const std::string text = phrase("{}: {} cannot be used: {}", sheet.name(),
+                                    counted(bad.count(), "{} row", "{} rows"), bad.text("; "));
+    if (bad.count() == mostBadRows)
+        throw InputError(text);
+    if (!options.skipBadRows)
+        throw ImportQuestion(text, ImportSetting::SkipBadRows);
+    account.push_back({Remark::Kind::Skipped, text});
+}
+
+} // namespace retune

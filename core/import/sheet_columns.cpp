@@ -1,0 +1,159 @@
+#include "core/import/sheet.h"
+#include "core/import/values.h"
+#include "core/io/text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+
+namespace retune {
+
+Sheet::HeaderScore Sheet::headingsAmong(std::span<const Field> fields, const ColumnChoices& choices) {
+    std::vector<std::string> chosen;
+    for (const auto& choice : choices)
+        for (const std::string& name : choice.second)
+            if (!parseInt(name))
+                chosen.push_back(lowered(name));
+    return [fields, chosen](const Table& table, int row) {
+        // Each field counts once, so that a row of names such as "Erlangen" cannot outdo the header.
+        const int width = std::min(table.width(row), 1000);
+        const auto anyHeading = [&](const auto& fits) {
+            for (int column = 0; column < width; ++column)
+                if (!table.at(row, column).empty() && fits(table.at(row, column)))
+                    return true;
+            return false;
+        };
+        const auto known = std::ranges::count_if(fields, [&](Field field) {
+            return anyHeading(
+                [&](std::string_view heading) { return headingRank(heading, field).has_value(); });
+        });
+        const auto named = std::ranges::count_if(chosen, [&](const std::string& name) {
+            return anyHeading([&](std::string_view heading) { return lowered(heading) == name; });
+        });
+        return static_cast<int>(std::min<std::int64_t>(known + named, table.filled(row)));
+    };
+}
+
+std::string Sheet::joined(int row, const std::vector<int>& columns) const {
+    std::string text;
+    for (bool first = true; const int column : columns) {
+        std::string_view part = at(row, column);
+        if (columns.size() > 1 && part.ends_with(".0") && parseWholeNumber(part))
+            part.remove_suffix(2);
+        text.append(std::exchange(first, false) ? "" : "-").append(part);
+    }
+    return text;
+}
+
+int Sheet::columnNamed(std::string_view name) const {
+    auto found = std::ranges::find(headings_, name);
+    if (found == headings_.end())
+        found = std::ranges::find(headings_, lowered(stripped(name)), lowered);
+    if (found != headings_.end())
+        return static_cast<int>(found - headings_.begin());
+    if (const auto number = parseInt(name); number && *number >= 1 && *number <= columnCount())
+        return *number - 1;
+    reject("{} has no column \"{}\"; its columns are: {}", name_, name, quotedHeadings());
+}
+
+std::vector<int> Sheet::candidates(Field field) const {
+    std::vector<std::pair<int, int>> ranked;
+    for (int column = 0; column < columnCount(); ++column)
+        if (const auto rank = headingRank(headings_[column], field))
+            ranked.emplace_back(*rank, column);
+    std::ranges::sort(ranked);
+    std::vector<int> columns(ranked.size());
+    std::ranges::transform(ranked, columns.begin(), &std::pair<int, int>::second);
+    return columns;
+}
+
+Columns Sheet::match(std::span<const Field> fields, const ColumnChoices& choices) const {
+    Columns columns;
+    std::vector<bool> taken(headings_.size());
+    for (const auto& [field, names] : choices) {
+        for (const std::string& name : names) {
+            columns[field].push_back(columnNamed(name));
+            // The parts of an id keep their own meaning as well.
+            if (field != Field::Id)
+                taken[columns[field].back()] = true;
+        }
+    }
+    for (const Field field : fields) {
+        std::vector<int> free = choices.contains(field) ? std::vector<int>() : candidates(field);
+        std::erase_if(free, [&](int column) { return taken[column]; });
+        if (free.empty())
+            continue;
+        if (field == Field::Tch || field == Field::Neighbour)
+            std::ranges::sort(free);
+        else if (field == Field::Channel)
+            std::erase_if(free, [&, best = headingRank(headings_[free[0]], field)](int column) {
+                return headingRank(headings_[column], field) != best;
+            });
+        else
+            free.resize(1);
+        for (const int column : free)
+            taken[column] = true;
+        columns[field] = std::move(free);
+    }
+    return columns;
+}
+
+std::string Sheet::quotedHeadings(const std::vector<int>& columns) const {
+    constexpr int most = 40;
+    std::vector<std::string> quoted;
+    quoted.reserve(most);
+    for (int index = 0; index < std::min(sizeOf(columns), most); ++index)
+        quoted.push_back(fmt::format("\"{}\"", excerpt(headings_[columns[index]])));
+    return fmt::format("{}{}", fmt::join(quoted, ", "), sizeOf(columns) > most ? ", …" : "");
+}
+
+std::string Sheet::quotedHeadings() const {
+    std::vector<int> all(headings_.size());
+    std::iota(all.begin(), all.end(), 0);
+    return quotedHeadings(all);
+}
+
+std::string Sheet::describe(const Columns& columns) const {
+    std::vector<std::string> parts;
+    for (const auto& [field, list] : columns)
+        parts.push_back(fmt::format("{} = {}", nameOf(field), quotedHeadings(list)));
+    return fmt::to_string(fmt::join(parts, "; "));
+}
+
+char Sheet::decimalMark(const std::vector<int>& columns, const ImportOptions& options,
+                        Account& account) const {
+    if (options.decimalMark)
+        return *options.decimalMark;
+    if (file_.kind != TableFile::Kind::Text)
+        return '.';
+    std::optional<std::pair<int, int>> open;
+    for (int row = 0; row < rowCount(); ++row) {
+        for (const int column : columns) {
+            const std::string_view text = at(row, column);
+            if (text.find_first_of(".,") == std::string_view::npos || !parseNumber(text, '.'))
+                continue;
+            if (const auto mark = provenDecimalMark(text))
+                return *mark;
+            open = open.value_or(std::pair(row, column));
+        }
+    }
+    if (!open)
+        return '.';
+    const std::string_view text = at(open->first, open->second);
+    const char mark = text[text.find_first_of(".,")];
+    if (mark == ',' || file_.format.delimiter == ';')
+        account.push_back({Remark::Kind::Guessed,
+                           phrase("{}: in numbers such as {} (row {}), \"{}\" is the decimal mark and does "
+                                  "not group thousands",
+                                  name_, text, line(open->first), mark),
+                           ImportSetting::DecimalMark});
+    return mark;
+}
+
+int firstColumn(const Columns& columns, Field field) {
+    const auto found = columns.find(field);
+    return found == columns.end() ? -1 : found->second.front();
+}
+
+} // namespace retune

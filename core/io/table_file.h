@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/io/table.h"
+
+#include <filesystem>
+#include <optional>
+
+namespace retune {
+
+/// What is left empty is recognised from the file.
+struct TableFormat {
+    std::string encoding;
+    std::optional<char> delimiter;
+    /// A sheet of a workbook; the first by default.
+    std::string sheet;
+
+    bool operator==(const TableFormat&) const = default;
+};
+
+struct TableFile {
+    enum class Kind { Text, Workbook, GeoJson };
+
+    Kind kind = Kind::Text;
+    Table table;
+    /// As recognised.
+    TableFormat format;
+    /// Every sheet of a workbook.
+    std::vector<std::string> sheets;
+};
+
+/// Reads delimited text, an XLSX workbook or GeoJSON, going by content and not by the file's name.
+TableFile readTable(const std::filesystem::path& path, const TableFormat& format = {});
+
+/// Dates come as "2024-03-01 06:00:00" and other numbers in their shortest form.
+TableFile parseWorkbook(std::string_view bytes, const std::string& sheet);
+
+/// A header, then a row for each feature: its properties, and the latitude and longitude of its centre.
+Table parseGeoJson(std::string_view text);
+
+} // namespace retune
