@@ -1,5 +1,7 @@
 #include "ui/base/panel.h"
 
+#include <QEvent>
+
 namespace retune::ui {
 
 Panel::Panel(QWidget* parent) : QWidget(parent) {
@@ -15,6 +17,12 @@ void Panel::refreshSoon() {
 
 void Panel::showEvent(QShowEvent* /*event*/) {
     refreshIfDue();
+}
+
+void Panel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        refreshSoon();
+    QWidget::changeEvent(event);
 }
 
 void Panel::refreshIfDue() {

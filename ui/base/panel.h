@@ -18,6 +18,8 @@ public:
 protected:
     virtual void refresh() = 0;
     void showEvent(QShowEvent* event) override;
+    /// A new theme outdates the contents too.
+    void changeEvent(QEvent* event) override;
 
 private:
     void refreshIfDue();

@@ -14,7 +14,7 @@ namespace {
 bool darkThemeApplied = false;
 
 QPalette paletteOf(const Theme& theme) {
-    QPalette palette(theme.isDark ? theme.line : theme.surface, theme.window);
+    QPalette palette(theme.isDark ? theme.window : theme.surface, theme.window);
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, theme.text);

@@ -3,11 +3,11 @@
 #include <QAction>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QEvent>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -29,19 +29,35 @@ Box* setUpBox(Box* box, const char* name, Number lowest, Number highest, Number 
     box->setValue(value);
     box->setKeyboardTracking(false);
     box->setMinimumWidth(64);
+    // What was typed has been taken, so Undo is the document's again.
+    QObject::connect(box, &Box::editingFinished, box,
+                     [box] { box->template findChild<QLineEdit*>()->setModified(false); });
     return box;
 }
 
-/// Scrolling a panel must not change the fields that pass under the pointer.
-class WheelGuard : public QObject {
+/// Keeps a field from taking what is meant for the window: the wheel as a panel scrolls past, and Undo
+/// when nothing has been typed.
+class FieldGuard : public QObject {
 public:
     using QObject::QObject;
 
     bool eventFilter(QObject* field, QEvent* event) override {
-        if (event->type() != QEvent::Wheel || static_cast<QWidget*>(field)->hasFocus())
+        const bool strayWheel = event->type() == QEvent::Wheel && !static_cast<QWidget*>(field)->hasFocus();
+        if (!strayWheel && !isHistoryKey(field, event))
             return false;
         event->ignore();
         return true;
+    }
+
+private:
+    static bool isHistoryKey(QObject* field, QEvent* event) {
+        if (event->type() != QEvent::ShortcutOverride)
+            return false;
+        const auto* key = static_cast<QKeyEvent*>(event);
+        const QLineEdit* edit =
+            field->inherits("QLineEdit") ? static_cast<QLineEdit*>(field) : field->findChild<QLineEdit*>();
+        return (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) && edit &&
+               !edit->isModified();
     }
 };
 
@@ -172,6 +188,7 @@ QFormLayout* makeForm(QWidget* parent) {
     auto* form = new QFormLayout(parent);
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     form->setVerticalSpacing(5);
+    form->setHorizontalSpacing(8);
     return form;
 }
 
@@ -180,7 +197,7 @@ void addField(QFormLayout* form, const QString& label, QWidget* field, const QSt
     field->setAccessibleName(label);
     field->setToolTip(tip);
     field->setFocusPolicy(Qt::StrongFocus);
-    field->installEventFilter(new WheelGuard(field));
+    field->installEventFilter(new FieldGuard(field));
     form->labelForField(field)->setToolTip(tip);
 }
 

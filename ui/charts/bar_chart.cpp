@@ -2,6 +2,7 @@
 
 #include "ui/base/theme.h"
 #include "ui/base/words.h"
+#include "ui/charts/plot_style.h"
 
 #include <QBarCategoryAxis>
 #include <QBarSeries>
@@ -44,6 +45,7 @@ void BarChart::redraw() {
     chart_->setBackgroundPen(Qt::NoPen);
     chart_->legend()->setLabelColor(theme.text);
     chart_->legend()->setFont(font());
+    chart_->legend()->setVisible(bars_.size() > 1);
 
     auto* series = new QBarSeries;
     series->setBarWidth(0.7);
@@ -83,11 +85,15 @@ void BarChart::redraw() {
     };
     attach(across, Qt::AlignBottom);
     attach(up, Qt::AlignLeft);
+    if (bars_.size() == 1)
+        up->setTitleText(bars_.front().name.toHtmlEscaped());
+    up->setTitleFont(font());
+    up->setTitleBrush(theme.mutedText);
     up->setLabelFormat("%.6g");
     up->setTruncateLabels(false);
-    up->setRange(0, top > 0 ? top : 1);
-    up->setTickCount(4);
-    up->applyNiceNumbers();
+    up->setRange(0, top > 0 ? 1.05 * top : 1);
+    up->setTickType(QValueAxis::TicksDynamic);
+    up->setTickInterval(roundStep(up->max() / 3));
 }
 
 QList<QVariantList> BarChart::rows() const {

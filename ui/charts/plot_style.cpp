@@ -6,6 +6,14 @@
 
 namespace retune::ui {
 
+double roundStep(double step) {
+    const double power = std::pow(10, std::floor(std::log10(step)));
+    for (const double mantissa : {1, 2, 5})
+        if (step < 1.5 * mantissa * power)
+            return mantissa * power;
+    return 10 * power;
+}
+
 void placeLegendBeside(QCustomPlot& plot) {
     auto* column = new QCPLayoutGrid;
     plot.plotLayout()->addElement(0, 1, column);

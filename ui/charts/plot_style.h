@@ -4,6 +4,9 @@ class QCustomPlot;
 
 namespace retune::ui {
 
+/// The nearest of 1, 2 and 5 times a power of ten.
+double roundStep(double step);
+
 /// There it hides no data.
 void placeLegendBeside(QCustomPlot& plot);
 

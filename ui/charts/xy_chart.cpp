@@ -10,18 +10,33 @@
 namespace retune::ui {
 namespace {
 
+/// As many ticks as the axis has room for.
+class RoomyTicker : public QCPAxisTicker {
+public:
+    RoomyTicker(const QCPAxis& axis, bool whole) : axis_(axis), whole_(whole) {}
+
+protected:
+    double getTickStep(const QCPRange& range) override {
+        const QRect room = axis_.parentPlot()->viewport();
+        const double ticks =
+            axis_.orientation() == Qt::Vertical ? room.height() / 50.0 : room.width() / 130.0;
+        const double step = roundStep(range.size() / std::max(2.0, ticks));
+        return whole_ ? std::max(1.0, step) : step;
+    }
+
+private:
+    const QCPAxis& axis_;
+    bool whole_;
+};
+
 /// Leaves a margin round the data, and keeps ticks whole where all values are.
 void frameAxis(QCPAxis& axis, const QList<double>& values, double margin) {
     const auto [low, high] = std::ranges::minmax(values);
     const bool whole = std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
-    const double pad =
-        high > low ? (high - low) * margin : std::max(std::abs(high) * margin, whole ? 1.0 : 0.0);
-    axis.setRange(low - pad, high + pad);
-    if (whole && high - low < 6)
-        axis.setTicker(QSharedPointer<QCPAxisTickerFixed>::create());
-    else
-        axis.setTicker(QSharedPointer<QCPAxisTicker>::create());
-    axis.ticker()->setTickCount(axis.orientation() == Qt::Vertical ? 4 : 7);
+    const double levelPad = whole ? 1.2 : std::abs(high) * margin;
+    const double pad = high > low ? (high - low) * margin : levelPad;
+    axis.setRange(low >= 0 && high == low ? std::max(low - pad, -pad / 10) : low - pad, high + pad);
+    axis.setTicker(QSharedPointer<RoomyTicker>::create(axis, whole));
 }
 
 } // namespace
@@ -77,6 +92,7 @@ void XyChart::redraw() {
         if (series.style == Series::Style::Bars)
             ys << 0;
     }
+    plot_->legend->setVisible(series_.size() > 1);
     setEmpty(xs.isEmpty());
     if (xs.isEmpty())
         return;

@@ -4,6 +4,8 @@
 #include "core/solver/solve.h"
 #include "ui/base/words.h"
 
+#include <algorithm>
+
 namespace retune::ui {
 namespace {
 
@@ -30,6 +32,10 @@ PlanTask::PlanTask(const Document& document, Scope scope, PlanOptions options)
     const Project& project = *basis.project;
     if (project.cells.empty())
         throw InputError(Words::tr("There is nothing to plan yet. Draw some cells first.").toStdString());
+    const auto idle = [](const Zone& each) { return std::ranges::max(each.demand) == 0 && !each.plan; };
+    if (std::ranges::all_of(project.zones, idle))
+        throw InputError(
+            Words::tr("There is nothing to plan yet. Paint some demand first (B).").toStdString());
     Request& request = this->options.request;
     request.previous = startingPlan(project, scope, zone);
     if (!request.previous && (scope == Scope::Zone || project.zoneCount() == 1))

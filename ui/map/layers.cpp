@@ -61,6 +61,15 @@ LayerContent channelsLayer(const LayerSource& source, const Theme& theme) {
     content.channels = *source.plan;
     content.labels.values = valueOfEachCell(source, [&](int cell) { return sizeOf(content.channels[cell]); });
     content.legend.channelColours = true;
+
+    // A quiet shade, so that the crowd can still be followed from zone to zone.
+    const QColor busiest = blend(theme.plainCell, theme.isDark ? theme.text : QColor(0x16223a), 0.9);
+    const double most = content.fills.empty() ? 0 : std::ranges::max(content.labels.values);
+    for (int cell = 0; cell < source.project.cellCount(); ++cell)
+        content.fills[cell] =
+            blend(theme.plainCell, busiest, std::pow(content.labels.values[cell] / std::max(most, 8.0), 2))
+                .rgb();
+    content.legend.swatches = {{blend(theme.plainCell, busiest, 0.6), Words::tr("Many carriers")}};
     if (source.planBefore) {
         for (int cell = 0; cell < source.project.cellCount(); ++cell)
             content.badges.push_back(retunesOf(source, cell));

@@ -18,6 +18,10 @@ MapInput::MapInput(Document& document, MapView& view) : QObject(&view), document
         if (!tool_ || !pointer_ || panning_ || spaceHeld_)
             return;
         const QPointF at = view_.viewport().toMap(*pointer_);
+        // The selection's own outline says more than the cursor's.
+        if (view_.spotlight && !origin_ && document_.selection().size() == 1 &&
+            view_.mapGeometry()->cellAt(at) == document_.selection().front())
+            return;
         tool_->paintCursor(
             painter, view_.viewport(),
             {document_, *view_.mapGeometry(), at, origin_.value_or(at), {}, {}, origin_.has_value()});
@@ -72,7 +76,7 @@ bool MapInput::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void MapInput::press(const QMouseEvent& event) {
-    // Clicks on the notices that float over the map end up here too.
+    // Clicks on an error that floats over the map end up here too.
     if (view_.childAt(event.position().toPoint()))
         return;
     pointer_ = event.position();

@@ -3,8 +3,10 @@
 #include "ui/map/grid_geometry.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 #include <algorithm>
+#include <set>
 
 namespace retune::ui {
 namespace {
@@ -16,7 +18,7 @@ void paintInterferers(QPainter& painter, const Viewport& viewport, const MapGeom
         const QPointF centre = viewport.toScreen(geometry.centre(other));
         QPolygonF outline = viewport.toScreen(geometry.outline(other));
         for (QPointF& corner : outline)
-            corner = centre + 0.9 * (corner - centre);
+            corner = centre + 0.95 * (corner - centre);
         return outline;
     };
     painter.setBrush(Qt::NoBrush);
@@ -33,7 +35,7 @@ void paintInterferers(QPainter& painter, const Viewport& viewport, const MapGeom
     for (const auto& [other, gap] : network.conflicts(cell)) {
         const double room = geometry.room(other) * viewport.scale;
         painter.setBrush(Qt::NoBrush);
-        painter.setPen(QPen(colour, std::min(room / 8, gap > 1 ? 3.5 : 2)));
+        painter.setPen(QPen(colour, std::min(room / 8, gap > 1 ? 3 : 1.5)));
         painter.drawPolygon(ringOf(other));
         if (gap == 1 || room < 28)
             continue;
@@ -54,6 +56,24 @@ void paintEmptyGrid(QPainter& painter, const Viewport& viewport, LayoutKind layo
         const QPoint dot = viewport.toScreen(gridCentre(layout, at)).toPoint();
         painter.fillRect(dot.x() - 1, dot.y() - 1, 2, 2, Theme::current().line);
     }
+}
+
+void paintSpotlight(QPainter& painter, const Viewport& viewport, const MapGeometry& geometry,
+                    const Network& network, int cell) {
+    std::set<int> lit = {cell};
+    for (const Neighbour& neighbour : network.conflicts(cell))
+        lit.insert(neighbour.cell);
+    for (const Interferer& interferer : network.interferers(cell))
+        lit.insert(interferer.cell);
+    QPainterPath shade;
+    shade.addRect(viewport.area);
+    for (const int other : lit) {
+        shade.addPolygon(viewport.toScreen(geometry.outline(other)));
+        shade.closeSubpath();
+    }
+    QColor veil = Theme::current().canvas;
+    veil.setAlpha(135);
+    painter.fillPath(shade, veil);
 }
 
 void paintSelection(QPainter& painter, const Viewport& viewport, const MapGeometry& geometry,

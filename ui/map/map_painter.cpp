@@ -132,7 +132,7 @@ private:
             for (int step = 0; step <= steps; ++step) {
                 const double angle = carrier * sweep + gap + (sweep - 2 * gap) * step / steps;
                 segment[step] = at(angle, 0.43);
-                segment[2 * steps + 1 - step] = at(angle, 0.25);
+                segment[2 * steps + 1 - step] = at(angle, size >= roomForChannelNumbers ? 0.25 : 0.31);
             }
             const QColor colour = channelColour(channels[carrier]);
             painter_.setPen(Qt::NoPen);
@@ -189,7 +189,7 @@ private:
             const int count = scene_.layer.badges[cell];
             if (count > 0 && room(cell) >= 8)
                 paintBadge(painter_, centre(cell) + room(cell) * QPointF(0.29, -0.29),
-                           std::min(room(cell) * 0.2, 12.0), QString::number(count), scene_.theme);
+                           std::min(room(cell) * 0.18, 12.0), QString::number(count), scene_.theme);
         }
     }
 

@@ -97,12 +97,13 @@ void MapView::moveTo(QPointF centre, double scale) {
 }
 
 Viewport MapView::viewportFitting(const QRectF& bounds) {
-    // Move aside for the legend as far as there is width to spare.
-    Viewport fitting = fittedViewport(*mapGeometry(), bounds, rect());
+    // In the middle if that leaves the legend clear, else beside it, unless the map is too narrow for both.
+    const Viewport centred = fittedViewport(*mapGeometry(), bounds, rect());
     const double legend = legendWidth(fontMetrics().height());
-    const double spare = (width() - bounds.width() * fitting.scale) / 2;
-    fitting.centre.rx() -= std::clamp(std::min(legend - spare, spare - 8), 0.0, legend) / fitting.scale;
-    return fitting;
+    if (centred.toScreen(bounds.topLeft()).x() >= legend || width() < 3 * legend)
+        return centred;
+    const Viewport beside = fittedViewport(*mapGeometry(), bounds, QRectF(rect()).adjusted(legend, 0, 0, 0));
+    return {rect(), beside.toMap(centred.area.center()), beside.scale};
 }
 
 void MapView::fit() {
@@ -154,6 +155,10 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     renderCells();
     QPainter painter(this);
     painter.drawImage(0, 0, cells_);
+    const bool plainLayer = !values_ && (layer_ == Layer::Demand || layer_ == Layer::Channels);
+    if (spotlight && plainLayer && document_.selection().size() == 1 && document_.audit())
+        paintSpotlight(painter, viewport(), *mapGeometry(), document_.audit()->network(),
+                       document_.selection().front());
     painter.setRenderHint(QPainter::Antialiasing);
     paintSelection(painter, viewport(), *mapGeometry(), document_);
     if (paintCursor)

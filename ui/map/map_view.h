@@ -33,6 +33,8 @@ public:
     void zoom(double factor, QPointF fixedPoint);
     void reveal(const std::vector<int>& cells);
 
+    /// Whether a single selected cell fades the cells that do not interfere with it.
+    bool spotlight = false;
     /// Paints last but for the legend.
     std::function<void(QPainter&)> paintCursor;
 

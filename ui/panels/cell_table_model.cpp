@@ -12,7 +12,10 @@ CellTableModel::CellTableModel(Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(document) {
     connect(&document, &Document::changed, this, &CellTableModel::followDocument);
     connect(&document, &Document::zoneChanged, this, &CellTableModel::followDocument);
-    connect(&document, &Document::replaced, this, [this] { zones_ = 0; });
+    connect(&document, &Document::replaced, this, [this] {
+        zones_ = 0;
+        followDocument();
+    });
     followDocument();
 }
 

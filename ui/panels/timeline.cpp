@@ -7,7 +7,6 @@
 #include <QBoxLayout>
 #include <QEvent>
 #include <QScrollArea>
-#include <QScrollBar>
 #include <QToolButton>
 
 namespace retune::ui {
@@ -24,7 +23,7 @@ Timeline::Timeline(Document& document) : document_(document), layout_(new QHBoxL
     scroller_ = scrollable(strip);
     scroller_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller_->setFixedHeight(2 * fontMetrics().height() + 24);
-    scroller_->horizontalScrollBar()->setFixedHeight(9);
+
     layout_->setContentsMargins(6, 0, 6, 0);
     layout_->setSpacing(0);
     layout_->addWidget(scroller_, 1);

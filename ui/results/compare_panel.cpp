@@ -9,15 +9,25 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QListWidget>
 #include <QPushButton>
 #include <QSplitter>
 #include <QTableView>
 
+#include <set>
+
 namespace retune::ui {
 namespace {
 
-enum CompareColumn { BlockingColumn = 3, InterferenceColumn = 4, UnservedColumn = 5 };
+enum CompareColumn {
+    SpanColumn = 1,
+    RetunesColumn,
+    BlockingColumn,
+    InterferenceColumn,
+    UnservedColumn,
+    SecondsColumn
+};
 
 QString outcomeOf(const Result& result) {
     if (result.status == Status::Optimal)
@@ -43,7 +53,7 @@ ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
     auto* results = new QSplitter;
     results->addWidget(table_);
     results->addWidget(chart_);
-    results->setSizes({1300, 1000});
+    results->setSizes({1000, 1000});
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -56,9 +66,15 @@ ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
         if (!entries_[row].scored.plans.empty())
             document.startPreview(task_->proposal(entries_[row].name, entries_[row].scored.plans));
     });
+    table_->horizontalHeader()->setToolTip(tr("Click a heading to chart that column"));
+    connect(table_->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int column) {
+        chartedColumn_ = std::clamp<int>(column, SpanColumn, SecondsColumn);
+        showEntries();
+    });
     connect(&document, &Document::audited, this, &Panel::refreshSoon);
     connect(&document, &Document::replaced, this, [this] {
         chosenByUser_ = false;
+        chartedColumn_.reset();
         entries_.clear();
         showEntries();
     });
@@ -97,10 +113,12 @@ void ComparePanel::refresh() {
 
 void ComparePanel::suggestMethods() {
     const Goal goal = workbench_.document().audit()->goal;
-    int ticked = 0;
+    // Our own, and the first of each paper that shares the goal.
+    std::set<std::string> sources;
     for (int index = 0; index < sizeOf(methods_); ++index) {
-        const bool tick = index == 0 || (methods_[index].goals.front() == goal && ticked < 3);
-        ticked += tick ? 1 : 0;
+        const Method& method = methods_[index];
+        const bool tick =
+            index == 0 || (method.goals.front() == goal && sources.insert(method.source).second);
         choices_->item(index)->setCheckState(tick ? Qt::Checked : Qt::Unchecked);
     }
     chosenByUser_ = false;
@@ -165,7 +183,7 @@ void ComparePanel::run() {
 void ComparePanel::showEntries() {
     QList<QStringList> rows;
     QStringList names;
-    std::vector<BarChart::Bars> bars = {{tr("Span"), {}}, {tr("Retunes"), {}}};
+    std::map<int, QList<double>> figures;
     Figures any;
     for (const auto& [name, outcome, scored, seconds] : entries_) {
         const DayScore& score = scored.score;
@@ -177,8 +195,11 @@ void ComparePanel::showEntries() {
                         percentText(score.blocking()), numberText(score.interference, 3),
                         numberText(score.unserved), seconds ? numberText(*seconds) : "–", outcome});
         names << name;
-        bars[0].values << score.span;
-        bars[1].values << score.changes.retunes;
+        const std::array<double, 6> values = {1.0 * score.span,       1.0 * score.changes.retunes,
+                                              100 * score.blocking(), score.interference,
+                                              1.0 * score.unserved,   seconds.value_or(0)};
+        for (int column = SpanColumn; column <= SecondsColumn; ++column)
+            figures[column] << values[column - SpanColumn];
         any.offeredErlangs += score.offeredErlangs;
         any.interference += score.interference;
         any.unserved += score.unserved;
@@ -189,7 +210,13 @@ void ComparePanel::showEntries() {
     table_->setColumnHidden(UnservedColumn, any.unserved == 0);
     table_->resizeColumnsToContents();
     table_->setVisible(!rows.isEmpty());
-    chart_->setBars(names, std::move(bars));
+    // Unless the user picks one, chart the first column in which the methods differ.
+    const auto differs = std::ranges::find_if(figures, [](const auto& column) {
+        return column.second.count(column.second.front()) < column.second.size();
+    });
+    const int column = chartedColumn_.value_or(differs == figures.end() ? SpanColumn : differs->first);
+    const QString heading = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+    chart_->setBars(names, {{column == BlockingColumn ? tr("Blocking, %") : heading, figures[column]}});
 }
 
 } // namespace retune::ui

@@ -50,6 +50,7 @@ private:
     RowModel* model_;
     QTableView* table_;
     BarChart* chart_;
+    std::optional<int> chartedColumn_;
     std::optional<PlanTask> task_;
     std::vector<Entry> entries_;
     BackgroundJob job_;

@@ -7,7 +7,6 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QEvent>
 
 #include <numeric>
 
@@ -33,7 +32,9 @@ std::vector<BarChart::Bars> barsByZone(const Audit& audit, ZoneMeasure measure) 
             const std::vector<int>& carriers = audit.problem.zones[zone].carriers;
             return std::accumulate(carriers.begin(), carriers.end(), 0);
         });
-        add(ZonesPanel::tr("Unserved"), [&](int zone) { return figures(zone).unserved; });
+        if (std::ranges::any_of(audit.zones,
+                                [](const auto& zone) { return zone.score && zone.score->unserved > 0; }))
+            add(ZonesPanel::tr("Unserved"), [&](int zone) { return figures(zone).unserved; });
         break;
     case ZoneMeasure::Spectrum:
         add(goalName(Goal::Span), [&](int zone) { return figures(zone).span; });
@@ -69,12 +70,6 @@ MatrixPanel::MatrixPanel(Workbench& workbench)
     });
     connect(&document_, &Document::audited, this, &Panel::refreshSoon);
     connect(&document_, &Document::zoneChanged, this, &Panel::refreshSoon);
-}
-
-void MatrixPanel::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange)
-        refreshSoon();
-    Panel::changeEvent(event);
 }
 
 void MatrixPanel::refresh() {

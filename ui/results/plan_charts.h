@@ -20,7 +20,6 @@ public:
 
 protected:
     void refresh() override;
-    void changeEvent(QEvent* event) override;
 
 private:
     Document& document_;

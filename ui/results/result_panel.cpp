@@ -10,7 +10,8 @@ namespace retune::ui {
 namespace {
 
 QString htmlLink(const char* target, const QString& text) {
-    return QString("<a href='%1'>%2</a>").arg(target, text.toHtmlEscaped());
+    return QString("<a href='%1' style='color:%2'>%3</a>")
+        .arg(target, Theme::current().accent.name(), text.toHtmlEscaped());
 }
 
 } // namespace
@@ -76,7 +77,7 @@ QString ResultPanel::details(const Verdict& verdict) const {
     const Figures& figures = verdict.figures;
     if (verdict.standing != Verdict::Standing::Unplanned && !verdict.wholeDay)
         lines << tr("This zone only: others have no plan.");
-    if (verdict.changes)
+    if (verdict.changes && verdict.changes->added + verdict.changes->removed > 0)
         lines << tr("%L1 carriers added, %L2 removed.")
                      .arg(verdict.changes->added)
                      .arg(verdict.changes->removed);

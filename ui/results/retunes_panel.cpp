@@ -20,7 +20,9 @@ RetunesPanel::RetunesPanel(Workbench& workbench)
     table_->setModel(model_);
     table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 30);
     table_->setColumnWidth(0, fontMetrics().averageCharWidth() * 14);
-    summary_->setContentsMargins(8, 4, 8, 0);
+    summary_->setContentsMargins(4, 4, 4, 0);
+    summary_->setWordWrap(false);
+    summary_->setMinimumWidth(1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);

@@ -66,6 +66,8 @@ void ProgressPanel::refresh() {
             extend(retunes, progress.seconds, *progress.retunes);
     }
     value_->setAxes(tr("Seconds"), axisName(goal));
+    if (!bound.x.isEmpty())
+        bound.x.front() = 0;
     value_->setSeries({best, bound});
     retunes_->setSeries({retunes});
     retunes_->setVisible(!retunes.x.isEmpty());

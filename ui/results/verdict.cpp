@@ -91,7 +91,7 @@ QString Verdict::words() const {
         return figures.violations > 0 ? Words::tr("Breaks rules: see Problems.")
                                       : Words::tr("Leaves demand unserved: see Problems.");
     case Standing::Optimal:
-        return Words::tr("Valid, and on the bound: no plan has less.");
+        return Words::tr("Valid, and it meets the bound.");
     case Standing::Valid:
         break;
     }

@@ -5,10 +5,34 @@
 #include "ui/base/words.h"
 
 #include <QApplication>
-#include <QPalette>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 
 namespace retune::ui {
+namespace {
+
+/// Fusion, with check boxes that can be seen on a dark ground.
+class WindowStyle : public QProxyStyle {
+public:
+    WindowStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || !Theme::current().isDark)
+            return;
+        painter->save();
+        painter->setPen(option->state.testFlag(State_HasFocus) ? Theme::current().accent
+                                                               : Theme::current().mutedText);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
+} // namespace
 
 void setUpApplication() {
     QApplication::setOrganizationName("retune");
@@ -18,7 +42,7 @@ void setUpApplication() {
     QApplication::setWindowIcon(applicationIcon());
     installEnglishPlurals();
     const bool desktopIsDark = QApplication::palette().window().color().lightness() < 128;
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new WindowStyle);
     applyTheme(QSettings().value("darkTheme", desktopIsDark).toBool() ? Theme::dark() : Theme::light());
 }
 

@@ -26,13 +26,14 @@ void addHistory(QMenu* menu, Document& document) {
     QAction* redo = addCommand(menu, {"redo", Words::tr("&Redo"), QKeySequence("Ctrl+Shift+Z"), "redo"},
                                [&stack] { stack.redo(); });
     redo->setShortcuts({redo->shortcut(), QKeySequence("Ctrl+Y")});
-    const auto follow = [&stack, undo, redo] {
-        undo->setEnabled(stack.canUndo());
+    const auto follow = [&document, &stack, undo, redo] {
+        undo->setEnabled(stack.canUndo() || document.inGesture());
         redo->setEnabled(stack.canRedo());
         undo->setText(stack.canUndo() ? Words::tr("&Undo: %1").arg(stack.undoText()) : Words::tr("&Undo"));
         redo->setText(stack.canRedo() ? Words::tr("&Redo: %1").arg(stack.redoText()) : Words::tr("&Redo"));
     };
     QObject::connect(&stack, &QUndoStack::indexChanged, menu, follow);
+    QObject::connect(&document, &Document::fileStateChanged, menu, follow);
     follow();
 }
 
@@ -159,7 +160,7 @@ void fillZoneMenu(QMenu* menu, Workbench& workbench, Timeline& timeline) {
                    [&] { moveZone(document, -1); }),
         addCommand(menu, {"zoneLater", Words::tr("Move La&ter"), QKeySequence("Ctrl+.")},
                    [&] { moveZone(document, 1); }),
-        addCommand(menu, {"removeZone", Words::tr("&Remove Zone"), {}, "remove"}, [&] {
+        addCommand(menu, {"removeZone", Words::tr("&Remove Zone"), QKeySequence("Ctrl+Del"), "remove"}, [&] {
             document.edit(Words::tr("Remove zone"), [&](Project& project) {
                 project.zones.erase(project.zones.begin() + document.zoneIndex());
             });

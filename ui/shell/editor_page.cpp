@@ -1,5 +1,6 @@
 #include "ui/shell/editor_page.h"
 
+#include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/map/map_view.h"
 #include "ui/panels/cell_panel.h"
@@ -17,10 +18,12 @@
 
 #include <QBoxLayout>
 #include <QDockWidget>
+#include <QLabel>
 #include <QMenu>
 #include <QScrollArea>
 #include <QSettings>
 #include <QTabWidget>
+#include <QToolButton>
 
 namespace retune::ui {
 namespace {
@@ -40,6 +43,20 @@ public:
 private:
     QSize size_;
 };
+
+QWidget* makeTitleBar(QDockWidget* dock) {
+    auto* bar = new QWidget;
+    auto* hide = new QAction(icon("close"), EditorPage::tr("Hide %1").arg(dock->windowTitle()), bar);
+    QObject::connect(hide, &QAction::triggered, dock, &QWidget::close);
+    QToolButton* button = makeToolButton(hide);
+    button->setIconSize({11, 11});
+    button->setFocusPolicy(Qt::NoFocus);
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(9, 3, 3, 1);
+    row->addWidget(makeLabel(dock->windowTitle(), "dockTitle"), 1);
+    row->addWidget(button);
+    return bar;
+}
 
 } // namespace
 
@@ -64,6 +81,7 @@ QDockWidget* EditorPage::addDock(const char* name, const QString& title, QWidget
                                  Qt::DockWidgetArea area) {
     auto* dock = new QDockWidget(title);
     dock->setObjectName(name);
+    dock->setTitleBarWidget(makeTitleBar(dock));
     dock->setWidget(content);
     addDockWidget(area, dock);
     menu_->addAction(dock->toggleViewAction());
@@ -107,9 +125,9 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
     setUp->addTab(new DockArea(new PlanningPanel(document, planner), {16 * line, 0}), tr("Planning"));
     addDock("setUpDock", tr("Set-up"), setUp, Qt::LeftDockWidgetArea);
     addDock("resultDock", tr("Result"),
-            new DockArea(new ResultPanel(workbench, planner), {19 * line, 12 * line}),
+            new DockArea(new ResultPanel(workbench, planner), {18 * line, 13 * line}),
             Qt::RightDockWidgetArea);
-    addDock("cellDock", tr("Cell"), new DockArea(new CellPanel(document), {19 * line, 26 * line}),
+    addDock("cellDock", tr("Cell"), new DockArea(new CellPanel(document), {18 * line, 26 * line}),
             Qt::RightDockWidgetArea);
     addBottomDock();
     addCommand(menu, {"resetLayout", tr("&Reset Layout")}, [this] {

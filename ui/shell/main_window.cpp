@@ -89,6 +89,8 @@ void MainWindow::buildMenus() {
 
     fillEditMenu(edit, *this);
     auto* toolBox = new ToolBox(document_, map(), tools);
+    for (QWidget* notice : makePlanNotices(document_, planner_))
+        toolBox->addNotice(notice);
     editor_->setToolOptions(toolBox);
     fillZoneMenu(zone, *this, editor_->timeline());
     QWidget* planButtons = fillPlanMenu(plan, *this, planner_, *jobs_);
@@ -143,12 +145,9 @@ void MainWindow::buildNotices() {
     column->addWidget(pages_, 1);
     setCentralWidget(centre);
 
-    // These float over the map, so that it does not jump under the pointer when one appears.
+    // Errors float over the map, so that it does not jump under the pointer when one appears.
     auto* overMap = new QVBoxLayout(&map());
     overMap->setContentsMargins({});
-    overMap->setSpacing(1);
-    for (QWidget* notice : makePlanNotices(document_, planner_))
-        overMap->addWidget(notice);
     overMap->addStretch(1);
 }
 

@@ -28,12 +28,9 @@ void Notice::addAnswer(const char* name, const QString& text, const std::functio
 void Notice::say(const QString& message, const char* role) {
     label_->setText(message);
     setAccessibleName(message);
+    setToolTip(message.toHtmlEscaped());
     setRole(this, role);
     show();
-}
-
-QString Notice::message() const {
-    return isHidden() ? QString() : label_->text();
 }
 
 } // namespace retune::ui

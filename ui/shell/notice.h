@@ -20,7 +20,6 @@ public:
                    const char* role = "");
     /// `role` is "note", "caution" or "error".
     void say(const QString& message, const char* role);
-    QString message() const;
 
 private:
     QHBoxLayout* layout_;

@@ -111,8 +111,7 @@ QList<QWidget*> makePlanNotices(Document& document, Planner& planner) {
         "apply", Words::tr("Apply"), [&document] { applyPreview(document); }, "primary");
     preview->addAnswer("discard", Words::tr("Discard"), [&document] { document.endPreview(); });
     auto* stale = new Notice("staleNotice");
-    stale->addAnswer("repairStale", Words::tr("Repair this zone"),
-                     [&planner] { planner.plan(Scope::FromOwnPlan); });
+    stale->addAnswer("repairStale", Words::tr("Repair"), [&planner] { planner.plan(Scope::FromOwnPlan); });
     stale->addAnswer("planAgain", Words::tr("Plan again"), [&planner] { planner.plan(Scope::Day); });
 
     const auto follow = [&document, &planner, preview, stale] {
@@ -122,7 +121,7 @@ QList<QWidget*> makePlanNotices(Document& document, Planner& planner) {
         else
             preview->hide();
         if (outdated && !document.preview() && !planner.job().running())
-            stale->say(Words::tr("This zone's plan is stale."), "caution");
+            stale->say(Words::tr("This plan is stale."), "caution");
         else
             stale->hide();
     };

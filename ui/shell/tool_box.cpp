@@ -9,6 +9,7 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QEvent>
 #include <QLabel>
 #include <QMenu>
 #include <QSpinBox>
@@ -51,6 +52,21 @@ QList<QAction*> ToolBox::toolActions() const {
     return actions_->actions();
 }
 
+void ToolBox::addNotice(QWidget* notice) {
+    notices_ << notice;
+    notice->layout()->setContentsMargins(8, 0, 4, 0);
+    notice->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    notice->setFixedHeight(height());
+    notice->installEventFilter(this);
+    static_cast<QHBoxLayout*>(layout())->addWidget(notice, 1);
+}
+
+bool ToolBox::eventFilter(QObject* /*notice*/, QEvent* event) {
+    if (event->type() == QEvent::ShowToParent || event->type() == QEvent::HideToParent)
+        hint_->setVisible(std::ranges::all_of(notices_, &QWidget::isHidden));
+    return false;
+}
+
 void ToolBox::addOptions() {
     mode_->setAccessibleName(tr("Brush mode"));
     amount_->setAccessibleName(tr("Amount of demand"));
@@ -62,7 +78,7 @@ void ToolBox::addOptions() {
     hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     setFixedHeight(amount_->sizeHint().height() + 8);
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(8, 0, 8, 0);
+    row->setContentsMargins(8, 0, 0, 0);
     for (QWidget* option : std::initializer_list<QWidget*>{mode_, amount_, radius_, soft_})
         row->addWidget(option);
     row->addWidget(hint_, 1);
@@ -81,6 +97,7 @@ QAction* ToolBox::addTool(QMenu* menu, const char* name, const QString& text, Qt
                           std::unique_ptr<MapTool> tool, Options options, const QString& hint) {
     QAction* action = addCommand(menu, {name, text, key, name}, [this, tool = tool.get(), options, hint] {
         input_->setTool(tool);
+        map_.spotlight = tool == tools_.front().get();
         options_ = options;
         amount_->setVisible(options >= Options::Amount);
         mode_->setVisible(options >= Options::Mode);

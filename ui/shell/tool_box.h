@@ -24,6 +24,11 @@ public:
     ToolBox(Document& document, MapView& map, QMenu* menu);
 
     QList<QAction*> toolActions() const;
+    /// While it is shown, the notice takes the place of the tool's hint.
+    void addNotice(QWidget* notice);
+
+protected:
+    bool eventFilter(QObject* notice, QEvent* event) override;
 
 private:
     /// How much of the brush a tool uses.
@@ -48,6 +53,7 @@ private:
     QSpinBox* radius_;
     QCheckBox* soft_;
     QLabel* hint_;
+    QList<QWidget*> notices_;
 };
 
 } // namespace retune::ui

@@ -4,7 +4,6 @@
 #include "ui/base/widgets.h"
 #include "ui/map/map_painter.h"
 
-#include <QEvent>
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QLabel>
@@ -81,6 +80,7 @@ QLayout* WelcomePage::makeStartColumn() {
         button->setIconSize({20, 20});
         button->setProperty("role", "card");
         button->setMinimumHeight(38);
+        button->setStyleSheet("padding-left: 10px");
         column->addWidget(button);
         connect(button, &QToolButton::clicked, this, run);
         return button;
@@ -94,12 +94,6 @@ QLayout* WelcomePage::makeStartColumn() {
     column->addLayout(recent_);
     column->addStretch();
     return column;
-}
-
-void WelcomePage::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange)
-        refreshSoon();
-    Panel::changeEvent(event);
 }
 
 void WelcomePage::refresh() {

@@ -17,7 +17,6 @@ public:
 
 protected:
     void refresh() override;
-    void changeEvent(QEvent* event) override;
 
 private:
     QLayout* makeStartColumn();
