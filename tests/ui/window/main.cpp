@@ -5,6 +5,7 @@
 #include <QLocale>
 #include <gtest/gtest.h>
 
+#include <iostream>
 #include <optional>
 
 int main(int argc, char** argv) {
@@ -15,6 +16,11 @@ int main(int argc, char** argv) {
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, qgetenv("RETUNE_TEST_HOME"));
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        // The offscreen platform says this of every window.
+        if (!message.startsWith("This plugin does not support"))
+            std::cerr << message.toStdString() << '\n';
+    });
     QLocale::setDefault(QLocale("en_GB"));
 
     testing::InitGoogleTest(&argc, argv);

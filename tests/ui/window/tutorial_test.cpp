@@ -1,0 +1,107 @@
+#include "tests/ui/window/window_fixture.h"
+
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QTabWidget>
+
+// docs/images/regenerate runs these for their pictures.
+namespace retune::ui {
+
+using testing::HasSubstr;
+
+/// The steps and the figures of docs/tutorial.md.
+TEST_F(WindowTest, TheTutorialCanBeFollowed) {
+    inNextDialog([this] {
+        type("columns", "9");
+        type("rows", "5");
+        picture("tutorial-new");
+        press("Return");
+    });
+    press("Ctrl+N");
+    press("E");
+    dragMap(pointAt({0, 0}), pointAt({1, 0}));
+    press("F");
+    type("brushAmount", "2");
+    clickMap(pointAt({3, 2}));
+    press("Ctrl+D");
+    inNextDialog([this] {
+        type("zoneName", "evening");
+        find("zoneStart")->setFocus();
+        QTest::keyClicks(find("zoneStart"), "1800");
+        press("Return");
+    });
+    press("Ctrl+I");
+
+    press("H");
+    type("brushAmount", "12");
+    dragMap(pointAt({4, 2}), pointAt({5, 2}));
+    press(",");
+    dragMap(pointAt({2, 2}), pointAt({3, 2}));
+    settle();
+    picture("tutorial-paint");
+    EXPECT_EQ(textOf("verdict"), "Not planned yet · bound 50");
+
+    press("R");
+    limitRuns(200'000);
+    openTab("Network");
+    plan();
+    EXPECT_THAT(textOf("verdict"), HasSubstr("Span 50 · bound 50 · optimal"));
+    press(".");
+    openTab("Retunes");
+    clickMap(pointAt({3, 2}));
+    settle();
+    picture("tutorial-plan");
+
+    type("cellDemand", "9");
+    settle();
+    EXPECT_THAT(textOf("verdict"), HasSubstr("stale"));
+    plan("F8");
+    EXPECT_THAT(textOf("standing"), HasSubstr("Valid"));
+
+    press("Esc");
+    openTab("Compare");
+    click("runCompare");
+    ASSERT_TRUE(waitUntil([this] { return find("runCompare")->isEnabled(); }));
+    clickItem("compareTable", 1);
+    settle();
+    picture("tutorial-compare");
+    EXPECT_THAT(textOf("previewNotice"), HasSubstr("Static plan"));
+}
+
+TEST_F(WindowTest, EveryPanelFitsInBothThemes) {
+    picture("welcome");
+    click("festival-day");
+    limitRuns(100'000);
+    plan();
+    click("zone4");
+    openTab("Network");
+    openTab("Matrix");
+    settle();
+    if (qEnvironmentVariableIsSet("RETUNE_PICTURES")) {
+        picture("window");
+        openTab("Trade-off");
+        click("traceFront");
+        openTab("Compare");
+        click("runCompare");
+        waitUntil([this] { return !find("stopButton")->isEnabled(); });
+    }
+    clickMap(pointOf(31));
+
+    auto* tabs = find<QTabWidget>("tabs");
+    for (const char* theme : {"light", "dark"}) {
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            openTab(tabs->tabText(tab));
+            openTab(tab % 2 == 0 ? "Network" : "Planning");
+            press(QString("Ctrl+%1").arg(tab % 9 + 1).toLatin1());
+            settle();
+            picture(QString("panel-%1-%2").arg(theme).arg(tab));
+            for (const QScrollArea* area : window->findChildren<QScrollArea*>()) {
+                EXPECT_FALSE(area->isVisible() && area->horizontalScrollBar()->maximum() > 0)
+                    << area->widget()->objectName().toStdString() << " is too wide";
+            }
+        }
+        press("Ctrl+Shift+D");
+    }
+}
+
+} // namespace retune::ui
