@@ -1,29 +1,30 @@
 #include "core/engine/engine.h"
 
-#include "core/base/limits.h"
 #include "core/base/phrase.h"
-#include "core/engine/sweep.h"
+#include "core/engine/search.h"
 
 namespace retune {
 namespace {
 
 Draft runEngine(const Job& job) {
-    const engine::CarrierModel model(job.problem, job.request.previous);
-    const engine::CiGains gains(model);
-    const Band band =
-        job.network().band().endless() ? Band::range(1, limits::channelNumber) : job.network().band();
-    const auto planFor = [&](const Demand& demand) {
-        engine::Sweep sweep(model, gains, model.needsOf(demand.carriers), Random(job.request.seed));
-        sweep.pass(band.channels());
-        return model.planOf(sweep.assignment());
-    };
-    Draft draft;
-    for (const Demand& zone : job.problem.zones)
-        draft.plans.push_back(planFor(zone));
-    if (job.problem.zones.size() > 1)
-        draft.staticPlan = planFor(peakDemand(job.problem));
-    const DayScore score = evaluate(job.problem, draft.plans, job.request.previous);
-    job.report(score.value(job.goal), score.changes.retunes);
+    const engine::Effort effort(job.request, job.deadline);
+    engine::Search search(job, effort);
+    const engine::Effort main = effort.share(job.problem.zones.size() > 1 ? 0.96 : 1);
+    if (job.goal == Goal::Span || job.goal == Goal::Channels)
+        planSpectrum(search, main);
+    else
+        planQuality(search, main);
+    search.reuseChannels(effort);
+
+    Draft draft{.staticPlan = search.staticPlan,
+                .iterations = effort.stepsOnAllThreads(),
+                .outOfIterations = main.outOfSteps(),
+                .outOfTime = main.deadline().passed()};
+    if (!search.archive.empty())
+        draft.plans = search.archive.best().plans;
+    if (job.request.front)
+        for (const engine::Archive::Entry& entry : search.archive.entries())
+            draft.front.push_back(entry.plans);
     return draft;
 }
 

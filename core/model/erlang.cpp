@@ -3,19 +3,10 @@
 #include <algorithm>
 
 namespace retune {
-namespace {
-
-/// Erlang B's recurrence stays within [0, 1], where the closed form's factorials overflow.
-double withOneMoreServer(double blocking, double load, int servers) {
-    return load * blocking / (servers + load * blocking);
-}
-
-} // namespace
-
 double erlangB(double load, int servers) {
     double blocking = 1;
     for (int server = 1; server <= servers && blocking > 0; ++server)
-        blocking = withOneMoreServer(blocking, load, server);
+        blocking = blockingWithOneMoreServer(blocking, load, server);
     return blocking;
 }
 
@@ -32,7 +23,7 @@ int carriersFor(const Spectrum& spectrum, double load) {
         return 0;
     int servers = 0;
     for (double blocking = 1; blocking > spectrum.gradeOfService;)
-        blocking = withOneMoreServer(blocking, load, ++servers);
+        blocking = blockingWithOneMoreServer(blocking, load, ++servers);
     return (servers + spectrum.signalling + spectrum.callsPerChannel - 1) / spectrum.callsPerChannel;
 }
 

@@ -4,6 +4,12 @@
 
 namespace retune {
 
+/// Erlang B for `servers`, from its value for one fewer. The recurrence stays within [0, 1], where the
+/// closed form's factorials overflow.
+constexpr double blockingWithOneMoreServer(double blocking, double load, int servers) {
+    return load * blocking / (servers + load * blocking);
+}
+
 /// The share of calls lost when `load` Erlangs are offered to `servers`. With no server, 1.
 double erlangB(double load, int servers);
 

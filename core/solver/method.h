@@ -37,8 +37,9 @@ struct Draft {
     std::vector<std::string> notes;
     /// Steps of search, summed over threads.
     std::int64_t iterations = 0;
-    /// The request's limit on iterations ended the search.
+    /// A limit ended the search. The second is for a method that stops a little before its deadline.
     bool outOfIterations = false;
+    bool outOfTime = false;
 };
 
 struct Method {

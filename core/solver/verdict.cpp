@@ -67,7 +67,7 @@ StopReason stopReasonOf(const Job& job, const Draft& draft, const Result& result
         if (preference.isEnough(standing))
             return preference.isUnbeatable(standing) ? StopReason::Bound : StopReason::Target;
     }
-    if (job.deadline.passed())
+    if (job.deadline.passed() || draft.outOfTime)
         return StopReason::Time;
     return draft.outOfIterations ? StopReason::Iterations : StopReason::Finished;
 }

@@ -1,0 +1,261 @@
+#include "core/engine/annealer.h"
+
+#include "core/engine/mover.h"
+
+#include <cmath>
+
+namespace retune::engine {
+namespace {
+
+constexpr int stepsPerCheck = 256;
+/// A price that no move will pay.
+constexpr float prohibitive = 1e7F;
+
+double between(double from, double to, double fraction) {
+    return from * std::pow(to / from, fraction);
+}
+
+/// One thread's search: rounds of cooling, each longer than the last, so that easy problems end early and
+/// hard ones spend most of the effort on one slow round.
+class Annealer {
+public:
+    Annealer(const DayProblem& problem, const AnnealOrder& order, Runner& runner)
+        : problem_(problem), order_(order), runner_(runner) {}
+
+    std::optional<Day> run() {
+        if (!restart(order_.start))
+            return std::nullopt;
+        keepIfBest();
+        if (order_.seek == Seek::FewestCellChannels) {
+            cool(20, [&](double) { mover_->prices = {valuePriceToHold(), 1000, prohibitive, 8}; });
+            return state_->clashes().count() == 0 &&
+                           !order_.preference.prefers(*bestStanding_, state_->standing())
+                       ? snapshot()
+                       : best_;
+        }
+        if (order_.seek == Seek::FewestRetunes)
+            seekFewestRetunes();
+        else
+            seekLeastValue();
+        return bestStanding_ ? std::optional(std::move(best_)) : std::nullopt;
+    }
+
+private:
+    using Seek = AnnealOrder::Seek;
+
+    bool restart(const Day& start) {
+        mover_.reset();
+        state_.emplace(problem_);
+        mover_.emplace(problem_, *state_, runner_.random());
+        mover_->prices = {.retune = 20, .clash = 1000};
+        const bool loaded = mover_->load(start);
+        carriers_ = std::max(1, mover_->movableCarriers());
+        return loaded;
+    }
+
+    const Day& snapshot() {
+        state_->copyTo(best_);
+        return best_;
+    }
+
+    void keepIfBest() {
+        if (state_->clashes().count() > 0)
+            return;
+        wasValid_ = true;
+        const Standing standing = state_->standing();
+        if (bestStanding_ && !order_.preference.prefers(standing, *bestStanding_))
+            return;
+        bestStanding_ = standing;
+        hasNews_ = true;
+        snapshot();
+    }
+
+    bool goesOn(int steps) {
+        running_ = runner_.advance(steps);
+        if (hasNews_ && order_.announce && (!running_ || runner_.steps() >= nextNews_)) {
+            order_.announce(*bestStanding_);
+            hasNews_ = false;
+            nextNews_ = runner_.steps() + 100'000;
+        }
+        if (order_.seek != Seek::FewestCellChannels && bestStanding_ &&
+            order_.preference.isEnough(*bestStanding_)) {
+            runner_.win();
+            running_ = false;
+        }
+        return running_;
+    }
+
+    /// One round: about `sweeps` steps for each carrier, or fewer if the effort ends first.
+    /// `setPrices` is given how far the round has come.
+    template <typename SetPrices>
+    void cool(double sweeps, SetPrices setPrices) {
+        const double startProgress = runner_.progress();
+        const double length = sweeps * std::max(carriers_, stepsPerCheck / 4);
+        std::int64_t nextForgiving = 0;
+        double fraction = 0;
+        std::int64_t steps = 0;
+        wasValid_ = false;
+        for (int taken = 0; goesOn(taken) && fraction < 1; steps += taken = stepsPerCheck) {
+            setPrices(fraction);
+            // Towards the end no rule is forgiven, so the last clashes are driven out.
+            const bool closing = fraction > 0.9;
+            takeSteps(closing ? 0.3 : 0.1);
+            if (steps >= nextForgiving && !closing) {
+                state_->clashes().forgive(0.95);
+                nextForgiving = steps + 2 * carriers_;
+            }
+            fraction =
+                std::max(steps / length, (runner_.progress() - startProgress) / (1.000001 - startProgress));
+        }
+        progressPerSweep_ = (runner_.progress() - startProgress) / sweeps;
+    }
+
+    void takeSteps(double repairShare) {
+        for (int step = 0; step < stepsPerCheck; ++step) {
+            const bool repairs = state_->clashes().count() > 0 && runner_.random().chance(repairShare);
+            if (repairs ? mover_->repair() : mover_->wander())
+                keepIfBest();
+        }
+    }
+
+    /// The next round's length; endless when it had better be the last.
+    double longer(double sweeps, double growth) const {
+        const double next = sweeps * growth;
+        return next * (1 + growth) * progressPerSweep_ > 1 - runner_.progress() ? 1e15 : next;
+    }
+
+    float valuePriceToHold() const {
+        const double perCarrier = bestStanding_ ? bestStanding_->value / carriers_ : 0;
+        return problem_.countsInterference ? static_cast<float>(std::min(1e3 / (perCarrier + 1e-30), 1e20))
+                                           : 0;
+    }
+
+    void seekFewestRetunes() {
+        const float valuePrice = valuePriceToHold();
+        float clashPrice = problem_.countsInterference ? 1e25F : 8;
+        const auto coolFrom = [&](double hottest, float price, double sweeps) {
+            cool(sweeps, [&](double fraction) {
+                mover_->prices = {valuePrice, static_cast<float>(1 / between(hottest, 0.07, fraction)),
+                                  price};
+            });
+        };
+        // What the valid start yields without breaking a rule is safe, and is all that a huge day has time
+        // for.
+        coolFrom(0.1, std::max(clashPrice, prohibitive), 8);
+        if (running_ && !problem_.countsInterference &&
+            !restart(problem_.previous ? Day{problem_.model.assignmentOf(*problem_.previous)} : Day()))
+            return;
+        for (double sweeps = 100; running_; sweeps = longer(sweeps, 3)) {
+            coolFrom(0.22, clashPrice, sweeps);
+            if (!wasValid_)
+                clashPrice = std::min(1e25F, clashPrice * static_cast<float>(1.5));
+        }
+    }
+
+    /// The cost of a typical decision, which sets the temperatures.
+    double measureScale() const {
+        if (!problem_.choosesCounts())
+            return state_->standing().value / carriers_;
+        double gains = 0;
+        int wanting = 0;
+        for (int zone = 0; zone < problem_.zones(); ++zone) {
+            for (int group = 0; group < problem_.model.size(); ++group) {
+                const LossCurve& curve = problem_.losses[zone][group];
+                if (const int count = state_->count(zone, group); count + 1 < sizeOf(curve)) {
+                    gains += curve[count] - curve[count + 1];
+                    ++wanting;
+                }
+            }
+        }
+        return 0.02 * gains / std::max(1, wanting);
+    }
+
+    /// Raises the price of a retune while there are too many, and lowers it while there are not.
+    double steeredRetunePrice() {
+        if (!order_.retuneBudget)
+            return 0;
+        const double rate = std::min(0.05, 0.03 * stepsPerCheck / carriers_);
+        retunePrice_ *= state_->standing().retunes > *order_.retuneBudget ? 1 + rate : 1 - rate;
+        retunePrice_ = std::clamp(retunePrice_, 1e-3, 1e4);
+        return retunePrice_;
+    }
+
+    /// A clash lets one group take a channel before its neighbour gives it up. Where carriers can go off
+    /// air that pays, as long as clashes stay few. With fixed numbers, descent does better without.
+    double steeredClashPrice(double fraction) {
+        if (!problem_.choosesCounts() || !isCalibrated_)
+            return prohibitive;
+        const double tolerated = fraction > 0.95 ? 0 : 0.005 * carriers_;
+        const double rate = std::min(0.05, 0.1 * stepsPerCheck / carriers_);
+        clashPrice_ *= state_->clashes().count() > tolerated ? 1 + rate : 1 - rate;
+        clashPrice_ = std::clamp<double>(clashPrice_, 2, prohibitive);
+        return clashPrice_;
+    }
+
+    void coolValue(double hottest, double sweeps) {
+        cool(sweeps, [&](double fraction) {
+            constexpr double quenchFrom = 0.97;
+            const double coldest = std::min(hottest, 0.1);
+            const double temperature =
+                fraction < quenchFrom
+                    ? between(hottest, coldest, fraction / quenchFrom)
+                    : between(coldest, coldest * 1e-4, (fraction - quenchFrom) / (1 - quenchFrom));
+            const auto retune = static_cast<float>(steeredRetunePrice() / temperature);
+            const double clash = steeredClashPrice(fraction) / temperature;
+            mover_->prices = {static_cast<float>(1 / (temperature * scale_)), retune,
+                              static_cast<float>(clash)};
+        });
+    }
+
+    void seekLeastValue() {
+        // Any valid plan overstates the scale, so it is measured again after each of two quick descents.
+        for (const double sweeps : {5.0, 15.0}) {
+            scale_ = std::max(measureScale(), 1e-20);
+            coolValue(0.02, sweeps);
+        }
+        scale_ = std::max(measureScale(), 1e-20);
+        isCalibrated_ = true;
+        for (double sweeps = 100; running_; sweeps = longer(sweeps, 6))
+            coolValue(4, sweeps);
+    }
+
+    const DayProblem& problem_;
+    const AnnealOrder& order_;
+    Runner& runner_;
+    std::optional<DayState> state_;
+    std::optional<Mover> mover_;
+    int carriers_ = 1;
+
+    Day best_;
+    std::optional<Standing> bestStanding_;
+    bool running_ = true;
+    bool wasValid_ = false;
+    bool hasNews_ = false;
+    std::int64_t nextNews_ = 0;
+    double progressPerSweep_ = 0;
+    double scale_ = 1;
+    bool isCalibrated_ = false;
+    double clashPrice_ = 20;
+    double retunePrice_ = 10;
+};
+
+} // namespace
+
+std::vector<Day> anneal(const DayProblem& problem, const AnnealOrder& order, const Effort& effort) {
+    if (effort.exhausted())
+        return {};
+    // Each thread has tables of its own.
+    constexpr double bytesForAllThreads = 600e6;
+    const double bytes = 12.0 * problem.zones() * problem.model.size() * problem.palette.width() + 1;
+    const Effort affordable =
+        effort.atMostThreads(static_cast<int>(std::min(1e3, bytesForAllThreads / bytes)));
+    std::vector<std::optional<Day>> found(affordable.threads());
+    std::vector<Day> days;
+    for (const int index : affordable.race(
+             [&](Runner& runner) { found[runner.index()] = Annealer(problem, order, runner).run(); }))
+        if (found[index])
+            days.push_back(std::move(*found[index]));
+    return days;
+}
+
+} // namespace retune::engine

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/engine/day_problem.h"
+#include "core/engine/effort.h"
+#include "core/solver/standing.h"
+
+namespace retune::engine {
+
+/// What one run of the annealer is asked.
+struct AnnealOrder {
+    enum class Seek {
+        /// Interference, where it counts, may not grow.
+        FewestRetunes,
+        /// Interference or loss.
+        LeastValue,
+        /// Of distinct channels in each cell through the day, at no cost in anything else.
+        FewestCellChannels,
+    };
+
+    Seek seek = Seek::FewestRetunes;
+    /// Which plan to keep, and when to stop.
+    Preference preference;
+    /// With LeastValue: the price of a retune is steered so that there are about this many.
+    std::optional<int> retuneBudget;
+    /// Plans that break no rule.
+    Day start;
+    /// Hears of better plans, on any thread. May be unset.
+    std::function<void(const Standing&)> announce;
+};
+
+/// Simulated annealing on every thread of the effort. Returns plans that break no rule: each thread's best.
+std::vector<Day> anneal(const DayProblem& problem, const AnnealOrder& order, const Effort& effort);
+
+} // namespace retune::engine

@@ -1,0 +1,222 @@
+#include "core/engine/clashes.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace retune::engine {
+namespace {
+
+float heavier(float weight) {
+    constexpr float heaviest = 1 << 17;
+    return std::min(heaviest, weight + std::ceil(weight * static_cast<float>(0.06)));
+}
+
+float lighter(float weight, float kept) {
+    return Clashes::baseWeight + std::floor((weight - Clashes::baseWeight) * kept);
+}
+
+int overloadedUsers(const CiChannel& channel) {
+    return static_cast<int>(std::ranges::count_if(
+        channel.users(), [](const CiChannel::User& user) { return user.load > CiChannel::limit; }));
+}
+
+/// Any overload counts, and a larger one counts more.
+float overloadPenalty(double load) {
+    return load > CiChannel::limit ? static_cast<float>(load) / 4 : 0;
+}
+
+} // namespace
+
+Clashes::Clashes(const DayProblem& problem)
+    : problem_(problem), groups_(problem.model.size()), width_(problem.palette.width()),
+      slots_(problem.zones() * groups_), held_(problem.palette, sizeOf(slots_)),
+      pressure_(problem.palette, sizeOf(slots_)), isSuspect_(slots_.size() * width_) {
+    linkGroups();
+    weights_.assign(problem.zones() * links_.size(), baseWeight);
+    for (int row = 0; row < sizeOf(slots_); ++row)
+        std::copy_n(problem.palette.barrier(row % groups_), width_, pressure_[row]);
+    if (!problem.model.network().hasCi())
+        return;
+    ciWeights_.assign(slots_.size(), baseWeight);
+    for (int index = 0; index < problem.zones() * width_; ++index)
+        ci_.push_back(lockedUsersOf(problem.model, problem.gains, problem.palette.channelAt(index % width_)));
+}
+
+void Clashes::linkGroups() {
+    for (int group = 0; group < groups_; ++group) {
+        const Group& rules = problem_.model[group];
+        firstLink_.push_back(sizeOf(links_));
+        for (const auto& [other, gap] : rules.neighbours)
+            links_.push_back({other, gap});
+        ownLink_.push_back(rules.ownGap > 1 ? sizeOf(links_) : -1);
+        if (rules.ownGap > 1)
+            links_.push_back({group, rules.ownGap, sizeOf(links_)});
+    }
+    firstLink_.push_back(sizeOf(links_));
+    // Neighbours are ascending, so each group meets its links back in the order in which it lists them.
+    std::vector<int> nextBack = firstLink_;
+    for (int group = 0; group < groups_; ++group)
+        for (int link = firstLink_[group]; link < firstLink_[group + 1]; ++link)
+            if (links_[link].group != group)
+                links_[link].reverse = nextBack[links_[link].group]++;
+}
+
+template <typename Visit>
+void Clashes::forEachClash(const Carrier& carrier, Visit visit) const {
+    const auto [zone, group, slot] = carrier;
+    for (int link = firstLink_[group]; link < firstLink_[group + 1]; ++link) {
+        const int other = links_[link].group;
+        const float* theirs = held(zone, other);
+        for (int near = slot - links_[link].gap + 1; near < slot + links_[link].gap; ++near)
+            if (theirs[near] > 0 && (other != group || near != slot))
+                visit(link, Carrier{zone, other, near});
+    }
+}
+
+void Clashes::spread(const Carrier& carrier, float sign) {
+    const float* weights = weightsOf(carrier.zone);
+    const int firstRow = rowOf(carrier.zone, 0);
+    const int end = firstLink_[carrier.group + 1];
+    for (int link = firstLink_[carrier.group]; link < end; ++link)
+        addAround(pressure_[firstRow + links_[link].group], carrier.slot, links_[link].gap,
+                  sign * weights[link]);
+}
+
+void Clashes::place(const Carrier& carrier) {
+    const int row = rowOf(carrier.zone, carrier.group);
+    if (pressure_[row][carrier.slot] > 0) {
+        suspect(carrier);
+        forEachClash(carrier, [this](int, const Carrier& other) {
+            ++count_;
+            suspect(other);
+        });
+    }
+    slots_[row].push_back(carrier.slot);
+    held_[row][carrier.slot] = 1;
+    spread(carrier, 1);
+    if (ci_.empty())
+        return;
+    CiChannel& channel = ciChannel(carrier);
+    const int before = overloadedUsers(channel);
+    channel.add(problem_.gains, carrier.group);
+    const int after = overloadedUsers(channel);
+    count_ += after - before;
+    for (const CiChannel::User& user : channel.users())
+        if (after > 0 && !user.locked)
+            suspect({carrier.zone, user.group, carrier.slot});
+}
+
+void Clashes::lift(const Carrier& carrier) {
+    const int row = rowOf(carrier.zone, carrier.group);
+    *std::ranges::find(slots_[row], carrier.slot) = slots_[row].back();
+    slots_[row].pop_back();
+    held_[row][carrier.slot] = 0;
+    spread(carrier, -1);
+    if (pressure_[row][carrier.slot] > 0)
+        forEachClash(carrier, [this](int, const Carrier&) { --count_; });
+    if (ci_.empty())
+        return;
+    CiChannel& channel = ciChannel(carrier);
+    count_ -= overloadedUsers(channel);
+    channel.remove(problem_.gains, carrier.group);
+    count_ += overloadedUsers(channel);
+}
+
+void Clashes::shade(const Carrier& carrier, float sign) {
+    const int row = rowOf(carrier.zone, carrier.group);
+    held_[row][carrier.slot] += sign;
+    if (const int link = ownLink_[carrier.group]; link >= 0)
+        addAround(pressure_[row], carrier.slot, links_[link].gap, sign * weightsOf(carrier.zone)[link]);
+}
+
+void Clashes::addCiPressure(int zone, int group, std::vector<float>& row) const {
+    const float* weights = &ciWeights_[rowOf(zone, 0)];
+    const auto& ownSlots = slots(zone, group);
+    for (int slot = 0; slot < width_; ++slot) {
+        const bool isUser = std::ranges::find(ownSlots, slot) != ownSlots.end();
+        double own = 0;
+        for (const CiChannel::User& user : ci_[zone * width_ + slot].users()) {
+            const double gain = problem_.gains.between(group, user.group);
+            const double without = isUser ? user.load - gain : user.load;
+            own += gain;
+            row[slot] += weights[user.group] * (overloadPenalty(without + gain) - overloadPenalty(without));
+        }
+        row[slot] += weights[group] * overloadPenalty(own);
+    }
+}
+
+bool Clashes::isClashing(const Carrier& carrier) const {
+    const auto [zone, group, slot] = carrier;
+    if (held(zone, group)[slot] == 0)
+        return false;
+    const int link = ownLink_[group];
+    const float ownShare = link < 0 ? 0 : weights_[zone * links_.size() + link];
+    return pressure(zone, group)[slot] > ownShare ||
+           (!ci_.empty() && overloadedUsers(ci_[zone * width_ + slot]) > 0);
+}
+
+void Clashes::suspect(const Carrier& carrier) {
+    auto listed =
+        isSuspect_[static_cast<std::size_t>(rowOf(carrier.zone, carrier.group)) * width_ + carrier.slot];
+    if (!listed)
+        suspects_.push_back(carrier);
+    listed = true;
+}
+
+std::optional<Carrier> Clashes::pick(Random& random) {
+    while (!suspects_.empty()) {
+        Carrier& carrier = suspects_[random.below(sizeOf(suspects_))];
+        if (isClashing(carrier))
+            return carrier;
+        isSuspect_[static_cast<std::size_t>(rowOf(carrier.zone, carrier.group)) * width_ + carrier.slot] =
+            false;
+        carrier = suspects_.back();
+        suspects_.pop_back();
+    }
+    return std::nullopt;
+}
+
+void Clashes::reweigh(int zone, int link, float weight) {
+    float* weights = weightsOf(zone);
+    const auto [to, gap, reverse] = links_[link];
+    const int from = links_[reverse].group;
+    const float change = weight - weights[link];
+    weights[link] = weights[reverse] = weight;
+    for (const int slot : slots(zone, from))
+        addAround(pressure_[rowOf(zone, to)], slot, gap, change);
+    if (from != to)
+        for (const int slot : slots(zone, to))
+            addAround(pressure_[rowOf(zone, from)], slot, gap, change);
+}
+
+void Clashes::blame(const Carrier& carrier) {
+    if (!isClashing(carrier))
+        return;
+    const int zone = carrier.zone;
+    forEachClash(carrier, [&](int link, const Carrier&) {
+        const float weight = weightsOf(zone)[link];
+        if (weight == baseWeight)
+            raised_.emplace_back(zone, link);
+        reweigh(zone, link, heavier(weight));
+    });
+    if (ci_.empty())
+        return;
+    for (const CiChannel::User& user : ciChannel(carrier).users()) {
+        float& weight = ciWeights_[rowOf(zone, user.group)];
+        if (user.load > CiChannel::limit)
+            weight = heavier(weight);
+    }
+}
+
+void Clashes::forgive(float kept) {
+    std::erase_if(raised_, [&](const std::pair<int, int>& raised) {
+        const auto [zone, link] = raised;
+        const float weight = lighter(weightsOf(zone)[link], kept);
+        reweigh(zone, link, weight);
+        return weight == baseWeight;
+    });
+    for (float& weight : ciWeights_)
+        weight = lighter(weight, kept);
+}
+
+} // namespace retune::engine

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/engine/effort.h"
+#include "core/engine/workbench.h"
+
+namespace retune::engine {
+
+/// One zone's channels, which break no rule, and the carriers that they leave unserved.
+struct Fit {
+    Assignment assignment;
+    int unserved = 0;
+};
+
+/// A single sweep up the channels. Only Stop cuts it short, since a late plan is better than none.
+Fit firstFit(const Workbench& bench, const Needs& needs, std::span<const int> channels, const Effort& effort);
+
+/// Serves as much of one zone as it can from the channels, until no more than `enough` are unserved.
+/// What `start` has in those channels is kept, if that is a better beginning than a sweep.
+Fit fitZone(const Workbench& bench, const Needs& needs, const std::vector<int>& channels,
+            const Assignment& start, int enough, const Effort& effort);
+
+/// Fits each zone in the whole band, to its outage bound when `bandIsShort`.
+Day fitDayInBand(const Workbench& bench, Day start, bool bandIsShort, const Effort& effort);
+
+} // namespace retune::engine

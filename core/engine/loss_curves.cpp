@@ -1,0 +1,77 @@
+#include "core/engine/loss_curves.h"
+
+#include "core/model/erlang.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace retune::engine {
+namespace {
+
+/// A cell's lost Erlangs with 0, 1, 2 … carriers, until more make no difference.
+LossCurve erlangCurve(const Spectrum& spectrum, double load, int fewest, int most) {
+    constexpr double negligibleBlocking = 1e-13;
+    LossCurve curve = {load};
+    double blocking = 1;
+    for (int carriers = 1, servers = 0;
+         carriers <= fewest || (carriers <= most && load > 0 && blocking > negligibleBlocking); ++carriers) {
+        while (servers < serversOf(spectrum, carriers))
+            blocking = blockingWithOneMoreServer(blocking, load, ++servers);
+        curve.push_back(load * blocking);
+    }
+    return curve;
+}
+
+/// The part of a cell's curve that one of its groups decides.
+LossCurve shareOfGroup(const CarrierModel& model, const Group& group, const LossCurve& cell) {
+    const int last = sizeOf(cell) - 1;
+    const int locks = sizeOf(group.locked);
+    const int control = std::min(1, last);
+    if (!model.network().hasCarrierRoles())
+        return {cell.begin() + locks, cell.end()};
+    if (group.role == 1)
+        return {cell.begin() + std::min(last, control + locks), cell.end()};
+    return locks > 0 || last == 0 ? LossCurve{0} : LossCurve{cell[0] - cell[1], 0};
+}
+
+} // namespace
+
+std::vector<std::vector<LossCurve>> lossCurves(const Workbench& bench, Goal goal) {
+    const Network& network = bench.model.network();
+    double offered = 0;
+    for (const Demand& zone : bench.problem.zones)
+        offered = std::accumulate(zone.erlangs.begin(), zone.erlangs.end(), offered);
+    std::vector<std::vector<LossCurve>> zones;
+    for (const Demand& zone : bench.problem.zones) {
+        auto& curves = zones.emplace_back();
+        for (int index = 0; index < bench.model.size(); ++index) {
+            const int cell = bench.model[index].cell;
+            LossCurve curve;
+            if (goal == Goal::Blocking) {
+                curve = erlangCurve(network.spectrum(), zone.erlangs[cell], sizeOf(network.locked(cell)),
+                                    sizeOf(bench.band));
+                for (double& lost : curve)
+                    lost /= offered > 0 ? offered : 1;
+            } else {
+                for (int missing = zone.carriers[cell]; missing >= 0; --missing)
+                    curve.push_back(missing);
+            }
+            curves.push_back(shareOfGroup(bench.model, bench.model[index], curve));
+        }
+    }
+    return zones;
+}
+
+std::vector<LossCurve> summedOverZones(const std::vector<std::vector<LossCurve>>& zones) {
+    std::vector<LossCurve> sums(zones.front().size());
+    for (int group = 0; group < sizeOf(sums); ++group) {
+        for (const auto& curves : zones)
+            sums[group].resize(std::max(sums[group].size(), curves[group].size()));
+        for (const auto& curves : zones)
+            for (int count = 0; count < sizeOf(sums[group]); ++count)
+                sums[group][count] += curves[group][std::min(count, sizeOf(curves[group]) - 1)];
+    }
+    return sums;
+}
+
+} // namespace retune::engine

@@ -1,0 +1,75 @@
+#include "core/engine/rows.h"
+
+#include <cmath>
+#include <cstring>
+#include <limits>
+
+// ThreadSanitizer cannot start a program whose functions are chosen at load time.
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
+#define RETUNE_ALSO_FOR_AVX2 __attribute__((target_clones("avx2", "default")))
+#else
+#define RETUNE_ALSO_FOR_AVX2
+#endif
+
+namespace retune::engine {
+namespace {
+
+using Floats = float __attribute__((vector_size(lanes * sizeof(float))));
+using Ints = int __attribute__((vector_size(lanes * sizeof(int))));
+
+/// With `Count` known the terms stay in registers; 0 stands for any number.
+template <int Count>
+[[gnu::always_inline]] inline Cheapest scan(std::span<const Term> terms, int width) {
+    constexpr float infinity = std::numeric_limits<float>::infinity();
+    const int count = Count > 0 ? Count : sizeOf(terms);
+    Floats least = Floats{} + infinity;
+    Ints where = {};
+    Ints slots = {0, 1, 2, 3, 4, 5, 6, 7};
+    for (int first = 0; first < width; first += lanes, slots += lanes) {
+        Floats sum = {};
+#pragma GCC unroll 6
+        for (int term = 0; term < count; ++term) {
+            Floats values;
+            std::memcpy(&values, terms[term].row + first, sizeof values);
+            sum += values * terms[term].factor;
+        }
+        const Ints better = sum < least;
+        where = better ? slots : where;
+        least = better ? sum : least;
+    }
+    // Branches on random costs would be mispredicted half of the time.
+    const auto fold = [&](const Floats& otherLeast, const Ints& otherWhere) __attribute__((always_inline)) {
+        const Ints better = otherLeast < least;
+        where = better ? otherWhere : where;
+        least = better ? otherLeast : least;
+    };
+    fold(__builtin_shufflevector(least, least, 4, 5, 6, 7, 0, 1, 2, 3),
+         __builtin_shufflevector(where, where, 4, 5, 6, 7, 0, 1, 2, 3));
+    fold(__builtin_shufflevector(least, least, 2, 3, 0, 1, 6, 7, 4, 5),
+         __builtin_shufflevector(where, where, 2, 3, 0, 1, 6, 7, 4, 5));
+    fold(__builtin_shufflevector(least, least, 1, 0, 3, 2, 5, 4, 7, 6),
+         __builtin_shufflevector(where, where, 1, 0, 3, 2, 5, 4, 7, 6));
+    return {least[0] < infinity ? where[0] : -1, least[0]};
+}
+
+} // namespace
+
+RETUNE_ALSO_FOR_AVX2 Cheapest cheapestSlot(std::span<const Term> terms, int width) {
+    switch (terms.size()) {
+    case 3:
+        return scan<3>(terms, width);
+    case 4:
+        return scan<4>(terms, width);
+    case 5:
+        return scan<5>(terms, width);
+    default:
+        return scan<0>(terms, width);
+    }
+}
+
+Noise::Noise(Random& random, int width) : values_(starts + width) {
+    for (float& value : values_)
+        value = static_cast<float>(-std::log(-std::log(1e-12 + random.unit() * (1 - 2e-12))));
+}
+
+} // namespace retune::engine

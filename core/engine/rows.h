@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/base/random.h"
+
+#include <span>
+#include <vector>
+
+namespace retune::engine {
+
+/// Rows are scanned this many floats at a time, and their width is a multiple of it.
+constexpr int lanes = 8;
+
+/// A row of costs by slot, and what it is multiplied by.
+struct Term {
+    const float* row = nullptr;
+    float factor = 1;
+};
+
+struct Cheapest {
+    int slot = -1;
+    float cost = 0;
+};
+
+/// The slot at which the sum of the terms is least; -1 when all are infinite. This is the engine's inner
+/// loop. It uses AVX2 where the processor has it, and gives the same answer where not.
+Cheapest cheapestSlot(std::span<const Term> terms, int width);
+
+/// Gumbel noise. The cheapest slot of costs − T × noise is a draw from the Boltzmann distribution at
+/// temperature T, so one scan both prices every channel and samples among them.
+class Noise {
+public:
+    Noise(Random& random, int width);
+
+    const float* row(Random& random) const { return &values_[random.below(starts)]; }
+
+private:
+    static constexpr int starts = 4096;
+    std::vector<float> values_;
+};
+
+} // namespace retune::engine

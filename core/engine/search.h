@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/engine/annealer.h"
+#include "core/engine/archive.h"
+#include "core/engine/channel_choice.h"
+
+namespace retune::engine {
+
+/// What the stages of one run share.
+struct Search {
+    Search(const Job& given, const Effort& effort);
+
+    const Job& job;
+    Workbench bench;
+    ChannelChooser chooser;
+    Archive archive;
+    std::optional<Plan> staticPlan;
+
+    const Plan* previous() const { return job.request.previous ? &*job.request.previous : nullptr; }
+    std::optional<Standing> offer(const Day& day) { return archive.offer(bench.plansOf(day)); }
+    /// Offers the day without a retune that the static plan holds.
+    void offerStaticPlan();
+
+    /// Offers the day, and what the annealer makes of it with the same numbers of carriers in these channels.
+    /// Stops at `enough` retunes, and returns the fewest found. Interference does not grow if `holdsValue`.
+    int reduceRetunes(const Day& start, const std::vector<int>& channels, int enough, bool holdsValue,
+                      const Effort& effort);
+
+    /// Keeps each cell of the best day on the same channels through the day, where that costs nothing.
+    void reuseChannels(const Effort& effort);
+};
+
+/// The stages for span and channels, and for blocking, outage and interference.
+void planSpectrum(Search& search, const Effort& effort);
+void planQuality(Search& search, const Effort& effort);
+
+} // namespace retune::engine

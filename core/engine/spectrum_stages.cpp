@@ -1,0 +1,163 @@
+#include "core/engine/fitting.h"
+#include "core/engine/least_spectrum.h"
+#include "core/engine/search.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace retune::engine {
+namespace {
+
+/// Plans for least span or fewest channels: first how little spectrum will do, then how few retunes
+/// each amount of spectrum allows.
+class SpectrumStages {
+public:
+    explicit SpectrumStages(Search& search) : search_(search), job_(search.job), bench_(search.bench) {}
+
+    void run(const Effort& effort) {
+        const bool wantsOnlyBand = job_.aim == Aim::RetunesInBand && !job_.request.front;
+        if (bench_.zones() > 1) {
+            search_.staticPlan = leastStaticPlan(job_.problem, job_.goal, effort.share(0.15));
+            search_.offerStaticPlan();
+        }
+        if (search_.archive.hasEnough())
+            return;
+        day_ = firstDay(bench_, search_.chooser, effort);
+        if (countsOf(day_) != bench_.needs)
+            day_ = fitDayInBand(bench_, std::move(day_), job_.leastUnserved > 0,
+                                effort.share(job_.aim == Aim::GoalOnly ? 1 : 0.7));
+        search_.offer(day_);
+        if (countsOf(day_) != bench_.needs) {
+            search_.reduceRetunes(day_, bench_.band, 0, true, effort);
+        } else if (wantsOnlyBand) {
+            search_.reduceRetunes(day_, widest(), 0, true, effort);
+        } else {
+            squeezeDay(effort);
+            tradeAgainstRetunes(effort);
+        }
+    }
+
+private:
+    int tightSize() const { return sizeFor(job_.goal, channelsUsed(bench_, day_)); }
+
+    std::vector<int> widest() const {
+        const int staticSize =
+            search_.staticPlan ? evaluate(job_.network(), job_.demand(), *search_.staticPlan).span : 0;
+        return search_.chooser.allThatHelp(channelsUsed(bench_, day_), staticSize);
+    }
+
+    void squeezeDay(const Effort& effort) {
+        double enough = job_.bound ? job_.bound->value : 0;
+        if (job_.request.target && !job_.request.front)
+            enough = std::max(enough, std::min(*job_.request.target, 1e6));
+        // The static plan may be the narrower start, and its zones agree already.
+        const Archive::Entry* narrowest =
+            search_.archive.empty() ? nullptr : &search_.archive.entries().back();
+        if (narrowest && narrowest->standing.unserved == 0)
+            day_ = bench_.dayOf(narrowest->plans);
+        const bool sweepsRetunes = job_.request.front || job_.aim == Aim::GoalWithinBudget;
+        const double share = job_.aim == Aim::GoalOnly ? 1 : (sweepsRetunes ? 0.25 : 0.5);
+        const auto announce = [this](int size) {
+            if (job_.aim == Aim::GoalOnly)
+                search_.archive.announce({.value = static_cast<double>(size)});
+        };
+        day_ = squeeze(bench_, job_.goal, search_.chooser, std::move(day_), static_cast<int>(enough),
+                       effort.share(share), announce);
+        search_.offer(day_);
+        if (search_.previous())
+            moveOntoPreviousChannels(effort.share(0.1));
+    }
+
+    /// The old plan may lie elsewhere in the band than where the sweep began.
+    void moveOntoPreviousChannels(const Effort& effort) {
+        const auto channels = search_.chooser.narrowed(tightSize(), day_, 0);
+        const Needs& needs = bench_.needs.front();
+        Assignment shifted = day_.front();
+        const auto used = channelsUsed(bench_, day_);
+        for (auto& held : shifted)
+            for (int& channel : held)
+                channel += job_.goal == Goal::Span && !channels.empty() ? channels.front() - used.front() : 0;
+        const bool shiftIsValid = findViolations(job_.network(), bench_.model.planOf(shifted)).count == 0;
+        Fit fit = fitZone(bench_, needs, channels, shiftIsValid ? shifted : day_.front(), 0,
+                          effort.atMostSteps(20'000 + 200 * std::int64_t{carriersIn(needs)}));
+        if (fit.unserved == 0)
+            day_ = {std::move(fit.assignment)};
+    }
+
+    int retunesAt(int size, int enough, const Effort& effort) {
+        const auto channels = search_.chooser.widened(size, channelsUsed(bench_, day_));
+        return search_.reduceRetunes(day_, channels, enough, true, effort);
+    }
+
+    /// The least size found with no more than so many retunes, if any.
+    std::optional<int> leastSizeWithin(int budget) const {
+        const Standing& standing = search_.archive.bestWithin(budget).standing;
+        return standing.retunes <= budget ? std::optional(static_cast<int>(standing.value)) : std::nullopt;
+    }
+
+    /// Bisects for the least size that stays within the budget, then keeps trying one below it.
+    void narrowWithin(int budget, const Effort& effort) {
+        if (!leastSizeWithin(budget))
+            search_.reduceRetunes(day_, widest(), budget, true, effort.share(job_.request.front ? 0.3 : 0.6));
+        if (job_.request.front)
+            budget = std::max(budget, search_.archive.entries().front().standing.retunes);
+        if (!leastSizeWithin(budget))
+            search_.reduceRetunes(day_, widest(), budget, true, effort);
+        const int tight = tightSize();
+        int tooNarrow = tight - 1;
+        while (leastSizeWithin(budget) > tight && !effort.exhausted() && !search_.archive.hasEnough()) {
+            const int known = *leastSizeWithin(budget);
+            tooNarrow = std::min(tooNarrow, known - 2);
+            const int size = (tooNarrow + known) / 2;
+            const double triesLeft = std::log2(known - tooNarrow) + 0.5;
+            if (retunesAt(size, budget, effort.share(1 / triesLeft)) > budget)
+                tooNarrow = size;
+        }
+    }
+
+    void traceFront(const Effort& effort) {
+        narrowWithin(job_.leastRetunes, effort.share(0.4));
+        const int tight = tightSize();
+        const int range = static_cast<int>(search_.archive.entries().front().standing.value) - tight;
+        const int points = std::min(range, 10);
+        for (int point = 0; point < points; ++point) {
+            // The narrow end is steeper, and harder.
+            const int size =
+                tight + std::max(point, static_cast<int>(range * std::pow(1.0 * point / points, 1.5)));
+            retunesAt(size, 0, effort.share(std::min(1.0, 1.5 / (points - point + 0.5))));
+        }
+    }
+
+    void tradeAgainstRetunes(const Effort& effort) {
+        if (job_.aim == Aim::GoalOnly || search_.archive.empty() || search_.archive.hasEnough())
+            return;
+        const bool hasOwnPoint = job_.aim == Aim::GoalWithinBudget || job_.aim == Aim::RetunesAtTarget;
+        if (job_.request.front)
+            traceFront(effort.share(hasOwnPoint ? 0.7 : 1));
+        if (job_.aim == Aim::GoalWithinBudget) {
+            narrowWithin(*job_.request.maxRetunes, effort);
+        } else if (job_.aim == Aim::RetunesAtTarget) {
+            const auto channels = widest();
+            if (*job_.request.target >= sizeFor(job_.goal, channels))
+                search_.reduceRetunes(day_, channels, 0, true, effort);
+            else
+                retunesAt(static_cast<int>(std::max(0.0, *job_.request.target)), 0, effort);
+        } else if (!job_.request.front) {
+            retunesAt(tightSize(), 0, effort);
+        }
+    }
+
+    Search& search_;
+    const Job& job_;
+    const Workbench& bench_;
+    /// The narrowest day that serves every zone, whatever its retunes.
+    Day day_;
+};
+
+} // namespace
+
+void planSpectrum(Search& search, const Effort& effort) {
+    SpectrumStages(search).run(effort);
+}
+
+} // namespace retune::engine
