@@ -77,7 +77,10 @@ std::vector<std::string> cbcArguments(const LinearModel& model, const IntegerOpt
         std::string text;
         for (int index = 0; index < model.variableCount(); ++index)
             fmt::format_to(std::back_inserter(text), "{0} x{0} {1}\n", index, options.start[index]);
-        arguments.insert(arguments.end(), {"-mipstart", folder.write("start.txt", text)});
+        // Preprocessing may rule the start out. Without a start it stays on, or CBC 2.10 crashes on some
+        // infeasible models.
+        arguments.insert(arguments.end(),
+                         {"-preprocess", "off", "-mipstart", folder.write("start.txt", text)});
     }
     // CBC looks at its clock rarely, and needs time to write its answer.
     if (const double seconds = options.deadline.remaining(); std::isfinite(seconds))
@@ -86,9 +89,7 @@ std::vector<std::string> cbcArguments(const LinearModel& model, const IntegerOpt
     if (options.nodes)
         arguments.insert(arguments.end(),
                          {"-maxNodes", fmt::to_string(std::min<std::int64_t>(*options.nodes, INT_MAX))});
-    // CBC 2.10 calls a model infeasible when its time runs out in preprocessing.
-    arguments.insert(arguments.end(),
-                     {"-preprocess", "off", "-solve", "-solution", folder.pathOf("answer.txt")});
+    arguments.insert(arguments.end(), {"-solve", "-solution", folder.pathOf("answer.txt")});
     return arguments;
 }
 

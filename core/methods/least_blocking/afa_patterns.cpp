@@ -1,7 +1,7 @@
 // The polynomial variant of aggregate frequency allocation, from Tzifa et al., "Adaptive Radio Spectrum
 // Allocation", section 3.2: the sets of cells come from a covering of the network that is made beforehand.
-// The paper leaves the covering open. Ours joins the classes of a few first-fit colourings, each of which
-// starts at another cell, and fills every class up with the cells that can join it.
+// The paper leaves the covering open. Ours joins the classes of a grid's tightest regular reuse patterns and
+// of a few first-fit colourings, and fills every class up with the cells that can join it.
 #include "core/base/phrase.h"
 #include "core/methods/least_blocking/allocation.h"
 #include "core/methods/published.h"
@@ -17,23 +17,58 @@ namespace {
 
 constexpr int defaultColourings = 16;
 
-std::set<std::vector<int>> coveringPatterns(const Network& network, int colourings,
-                                            const Deadline& deadline) {
+using CellSets = std::set<std::vector<int>>;
+
+/// The classes of cells that the steps (columns, 0) and (shift, rows) lead to; none if a class has a
+/// conflict.
+CellSets latticeClasses(const Network& network, int columns, int rows, int shift) {
+    const auto residue = [](int value, int period) { return (value % period + period) % period; };
+    const auto classOf = [&](int cell) {
+        const auto [x, y] = network.at(cell);
+        const int row = residue(y, rows);
+        return row * columns + residue(x - (y - row) / rows * shift, columns);
+    };
+    std::vector<std::vector<int>> classes(columns * rows);
+    for (int cell = 0; cell < network.cellCount(); ++cell) {
+        for (const Neighbour& neighbour : network.conflicts(cell))
+            if (classOf(neighbour.cell) == classOf(cell))
+                return {};
+        classes[classOf(cell)].push_back(cell);
+    }
+    return {classes.begin(), classes.end()};
+}
+
+/// The classes of all regular patterns that have the fewest.
+CellSets regularClasses(const Network& network, const Deadline& deadline) {
+    const int mostClasses = network.layout() == LayoutKind::Free ? 0 : 50;
+    CellSets classes;
+    for (int count = 1; count <= mostClasses && classes.empty(); ++count)
+        for (int rows = 1; rows <= count && !deadline.passed(); ++rows)
+            for (int shift = 0; count % rows == 0 && shift < count / rows; ++shift)
+                classes.merge(latticeClasses(network, count / rows, rows, shift));
+    return classes;
+}
+
+CellSets coveringPatterns(const Network& network, int colourings, const Deadline& deadline) {
     const int cells = network.cellCount();
-    std::set<std::vector<int>> patterns;
-    for (int colouring = 0; colouring < colourings; ++colouring) {
-        std::vector<int> order(cells);
-        std::iota(order.begin(), order.end(), 0);
-        std::ranges::rotate(order, order.begin() + std::int64_t{cells} * colouring / colourings);
-        if (colouring % 2 == 1)
-            std::ranges::reverse(order);
+    std::vector<int> order(cells);
+    std::iota(order.begin(), order.end(), 0);
+    CellSets patterns;
+    const auto addPattern = [&](const std::vector<int>& sharers) -> const std::vector<int>& {
+        std::vector<int> pattern = completedSharers(network, sharers, order);
+        std::ranges::sort(pattern);
+        return *patterns.insert(std::move(pattern)).first;
+    };
+    std::ranges::for_each(regularClasses(network, deadline), addPattern);
+    for (int colouring = 0; colouring < colourings && cells > 0; ++colouring) {
         for (std::vector<int> uncoloured = order; !uncoloured.empty() && !deadline.passed();) {
-            std::vector<int> pattern =
-                completedSharers(network, completedSharers(network, {}, uncoloured), order);
-            std::ranges::sort(pattern);
+            const std::vector<int>& pattern = addPattern(completedSharers(network, {}, uncoloured));
             std::erase_if(uncoloured, [&](int cell) { return std::ranges::binary_search(pattern, cell); });
-            patterns.insert(std::move(pattern));
         }
+        // The next colouring runs the other way, and every second one starts further on.
+        std::ranges::reverse(order);
+        if (colouring % 2 == 1)
+            std::ranges::rotate(order, order.begin() + std::clamp(2 * cells / colourings, 1, cells));
     }
     return patterns;
 }

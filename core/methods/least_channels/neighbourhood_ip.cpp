@@ -1,14 +1,14 @@
 // The sequence of integer programmes IP_0, IP_1 ... of Liu, Daniels and Chandra, "Channel Assignment for
 // Time-Varying Demand", section III. IP_h finds the fewest channels when only the cells within h of a change
 // in demand may retune. Each starts from the best plan so far, which a wider neighbourhood must beat to
-// replace. Equation 7 is garbled in print, so the C/I rows are derived afresh; cliques take the place of
-// equation 5. Without an old plan all cells are free, and the start is the best of SA and the regular reuse
-// patterns.
+// replace. Equation 7 is garbled in print, so the C/I rows are derived afresh; cliques stand in for
+// equation 5. Without an old plan all cells are free. The paper starts its solver from one run of SA; we try
+// many.
 #include "core/base/phrase.h"
 #include "core/bounds/cliques.h"
 #include "core/exact/channel_model.h"
 #include "core/methods/exact_settings.h"
-#include "core/methods/least_channels/sequential.h"
+#include "core/methods/least_channels/warm_starts.h"
 #include "core/methods/published.h"
 #include "core/methods/reconfiguration/channel_mapping.h"
 #include "core/methods/refusals.h"
@@ -19,45 +19,6 @@
 
 namespace retune {
 namespace {
-
-/// The channels unserved, then those used: the less, the better.
-std::pair<int, int> shortfallAndChannels(const Job& job, const Plan& plan) {
-    int unserved = 0;
-    for (int cell = 0; cell < sizeOf(plan); ++cell)
-        unserved += job.demand().carriers[cell] - sizeOf(plan[cell]);
-    return {unserved, sizeOf(channelsUsedBy(plan))};
-}
-
-/// SA in the project's order, and on a grid also class by class of the patterns that repeat every few cells.
-std::optional<Plan> startAfresh(const Job& job) {
-    const Network& network = job.network();
-    const int longestPeriod = network.layout() == LayoutKind::Free ? 1 : 6;
-    std::optional<Plan> best;
-    for (int period = 1; period <= longestPeriod; ++period) {
-        PlanBuilder builder(network, job.demand().carriers);
-        std::vector<int> cells = builder.waitingCells();
-        const auto phase = [period](int coordinate) { return (coordinate % period + period) % period; };
-        std::ranges::stable_sort(cells, {}, [&](int cell) {
-            return GridPoint{phase(network.at(cell).x), phase(network.at(cell).y)};
-        });
-        if (assignRoundRobin(builder, cells, job.deadline) &&
-            (!best || shortfallAndChannels(job, builder.plan()) < shortfallAndChannels(job, *best)))
-            best = builder.plan();
-    }
-    return best;
-}
-
-/// Keeps what it can of the old plan, cells with steady demand first, and lets SA add the rest.
-std::optional<Plan> startFrom(const Job& job, const Plan& previous) {
-    PlanBuilder builder(job.network(), job.demand().carriers);
-    for (const bool steady : {true, false})
-        for (int cell = 0; cell < sizeOf(previous) && !job.deadline.passed(); ++cell)
-            if (steady == (sizeOf(previous[cell]) == job.demand().carriers[cell]))
-                for (const int channel : previous[cell])
-                    builder.offer(cell, channel);
-    return assignRoundRobin(builder, builder.waitingCells(), job.deadline) ? std::optional(builder.plan())
-                                                                           : std::nullopt;
-}
 
 /// The cells one step away: the eight round a square, the six round a hexagon, or without a grid those in
 /// conflict.
@@ -125,26 +86,35 @@ private:
     }
 
     /// Whether the bound, or the cells that must keep their channels, already need as many as the best plan.
-    bool cannotSave(int size, int channels) const {
+    bool cannotImprove(const std::vector<bool>& free) const {
         Plan fixed = best_;
         for (int cell = 0; cell < sizeOf(fixed); ++cell)
-            if (steps_[cell] <= size)
+            if (free[cell])
                 fixed[cell].clear();
-        return channels <=
-               std::max<double>(job_.bound ? job_.bound->value : 0, sizeOf(channelsUsedBy(fixed)));
+        const auto [unserved, channels] = shortfallAndChannels(job_, best_);
+        return unserved == 0 && channels <= std::max<double>(job_.bound ? job_.bound->value : 0,
+                                                             sizeOf(channelsUsedBy(fixed)));
     }
 
     void improveWithin(int size, const Deadline& deadline) {
+        std::vector<bool> free(steps_.size());
+        for (int cell = 0; cell < network_.cellCount(); ++cell)
+            free[cell] = steps_[cell] <= size;
+        if (!cannotImprove(free))
+            best_ = improvedStart(job_, std::move(best_), free, deadline);
+        if (!cannotImprove(free) && !deadline.passed())
+            solveModel(free, deadline);
+    }
+
+    void solveModel(const std::vector<bool>& free, const Deadline& deadline) {
         const auto standing = shortfallAndChannels(job_, best_);
-        if (standing.first == 0 && cannotSave(size, standing.second))
-            return;
         const auto [channels, offersAll] = channelsToOffer(standing.first == 0);
         if (const auto reason = whyModelTooLarge(network_, sizeOf(channels))) {
-            draft_.notes = {phrase("This is the sequential plan, because {}.", *reason)};
+            draft_.notes = {phrase("Only sequential assignment was used, because {}.", *reason)};
             return;
         }
         ChannelModel choices(network_, channels, [&](int cell, int channel) {
-            if (steps_[cell] <= size)
+            if (free[cell])
                 return ChannelModel::Use::Maybe;
             return std::ranges::count(best_[cell], channel) > 0 ? ChannelModel::Use::Always
                                                                 : ChannelModel::Use::Never;
@@ -162,7 +132,7 @@ private:
         addSolverNotes(solution, draft_);
         draft_.outOfIterations |= !solution.proven && job_.request.iterations;
 
-        const bool settled = solution.proven && offersAll && std::ranges::max(steps_) <= size;
+        const bool settled = solution.proven && offersAll && std::ranges::all_of(free, std::identity());
         if (!solution.values) {
             draft_.provenInfeasible = settled;
             return;
@@ -184,8 +154,7 @@ private:
 };
 
 Draft runNeighbourhoodIp(const Job& job) {
-    std::optional<Plan> start =
-        job.request.previous ? startFrom(job, *job.request.previous) : startAfresh(job);
+    std::optional<Plan> start = firstStart(job);
     return start ? NeighbourhoodSearch(job, std::move(*start)).run() : Draft();
 }
 

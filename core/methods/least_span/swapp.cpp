@@ -116,7 +116,7 @@ Draft runSwapp(const Job& job) {
 
 Method swappMethod() {
     Method method = procedureMethod(
-        "swapp", phrase("Repeated patterns, filled several cells at a time by gradient projection"), 1,
+        "swapp", phrase("Repeated patterns, filled several cells at a time by gradient projection"), 5,
         runSwapp);
     method.settings.insert(
         method.settings.end(),
