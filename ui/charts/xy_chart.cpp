@@ -80,6 +80,7 @@ void XyChart::redraw() {
     plot_->clearPlottables();
     plot_->clearItems();
     stylePlot(*plot_);
+    plot_->setAutoAddPlottableToLegend(series_.size() > 1);
     QList<double> xs;
     QList<double> ys;
     for (int index = 0; index < sizeOf(series_); ++index) {
@@ -92,7 +93,6 @@ void XyChart::redraw() {
         if (series.style == Series::Style::Bars)
             ys << 0;
     }
-    plot_->legend->setVisible(series_.size() > 1);
     setEmpty(xs.isEmpty());
     if (xs.isEmpty())
         return;

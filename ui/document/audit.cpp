@@ -43,6 +43,17 @@ Audit makeAudit(const Project& project, std::optional<Goal> goal) {
     return audit;
 }
 
+Audit makeAudit(Project project, std::optional<Goal> goal,
+                const std::vector<std::optional<Plan>>& previewed) {
+    std::optional<DayScore> replaced = previewed.empty() ? std::nullopt : makeAudit(project, goal).day;
+    for (int zone = 0; zone < sizeOf(previewed); ++zone)
+        if (previewed[zone])
+            project.zones[zone].plan = previewed[zone];
+    Audit audit = makeAudit(project, goal);
+    audit.replacedDay = std::move(replaced);
+    return audit;
+}
+
 std::optional<Bound> dayBound(const Audit& audit, const Deadline& deadline) {
     if (audit.network().cellCount() == 0 || audit.zones.empty())
         return std::nullopt;

@@ -20,6 +20,8 @@ struct Audit {
     std::vector<ZoneAudit> zones;
     /// When every zone has a plan.
     std::optional<DayScore> day;
+    /// During a preview, the figures of the day that it would replace.
+    std::optional<DayScore> replacedDay;
 
     const Network& network() const { return *problem.network; }
 };
@@ -27,6 +29,9 @@ struct Audit {
 /// Scores for the chosen goal where it suits the project, and else for the project's default.
 /// Throws InputError when the project is not valid.
 Audit makeAudit(const Project& project, std::optional<Goal> goal = {});
+
+/// The same with other plans in some zones.
+Audit makeAudit(Project project, std::optional<Goal> goal, const std::vector<std::optional<Plan>>& previewed);
 
 /// The lower bound on the audit's goal over the whole day.
 std::optional<Bound> dayBound(const Audit& audit, const Deadline& deadline = Deadline());

@@ -207,10 +207,6 @@ void Document::announce(Parts parts) {
 }
 
 void Document::startAudit() {
-    auto shown = std::make_shared<Project>(project_);
-    for (int zone = 0; zone < sizeOf(previewPlans_); ++zone)
-        if (previewPlans_[zone])
-            shown->zones[zone].plan = previewPlans_[zone];
     const auto takeAudit = [this](std::shared_ptr<const Audit> audit) {
         audit_ = std::move(audit);
         auditIsCurrent_ = true;
@@ -223,8 +219,9 @@ void Document::startAudit() {
         boundIsFor_.reset();
     }
     auditJob_.start(
-        [shown, goal = goal_, takeAudit, needsBound](JobContext& job) {
-            const auto audit = std::make_shared<const Audit>(makeAudit(*shown, goal));
+        [project = project_, previewed = previewPlans_, goal = goal_, takeAudit,
+         needsBound](JobContext& job) mutable {
+            const auto audit = std::make_shared<const Audit>(makeAudit(std::move(project), goal, previewed));
             job.post([takeAudit, audit] { takeAudit(audit); });
             return needsBound ? dayBound(*audit, Deadline(job.stopToken(), 3)) : std::nullopt;
         },

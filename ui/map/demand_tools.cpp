@@ -32,11 +32,6 @@ void paintReach(QPainter& painter, const Viewport& viewport, QPointF centre, dou
     paintOutline(painter, circle.toFillPolygon(), Theme::current().text, 1.5);
 }
 
-double hotSpotRadius(const ToolEvent& event) {
-    const double dragged = event.pressed ? cellsBetween(event.geometry, event.origin, event.at) : 0;
-    return dragged > 0.5 ? dragged + 0.5 : 2.5;
-}
-
 std::vector<int> connectedAlike(const MapGeometry& geometry, const std::vector<double>& demand, int start) {
     std::vector<int> cells = {start};
     std::vector<bool> seen(demand.size());
@@ -151,12 +146,13 @@ void HotSpotTool::press(const ToolEvent& event) {
 
 void HotSpotTool::drag(const ToolEvent& event) {
     const QPointF centre = snapped(event.geometry, event.origin);
-    const double radius = hotSpotRadius(event);
+    if (const double dragged = cellsBetween(event.geometry, event.origin, event.at); dragged > 0.5)
+        radius_ = dragged + 0.5;
     event.document.continueGesture(Words::tr("Add hot spot"), Part::Demand, [&](Project& project) {
         Zone& zone = project.zones[event.document.zoneIndex()];
         zone.demand = demandBefore_;
         for (int cell = 0; cell < project.cellCount(); ++cell) {
-            const double out = cellsBetween(event.geometry, centre, event.geometry.centre(cell)) / radius;
+            const double out = cellsBetween(event.geometry, centre, event.geometry.centre(cell)) / radius_;
             if (out <= 1)
                 setDemand(zone, cell, zone.demand[cell] + brush_.amount * std::exp(-2.5 * out * out));
         }
@@ -165,7 +161,7 @@ void HotSpotTool::drag(const ToolEvent& event) {
 
 void HotSpotTool::paintCursor(QPainter& painter, const Viewport& viewport, const ToolEvent& event) const {
     paintReach(painter, viewport, snapped(event.geometry, event.pressed ? event.origin : event.at),
-               hotSpotRadius(event) * event.geometry.spacing());
+               radius_ * event.geometry.spacing());
 }
 
 } // namespace retune::ui

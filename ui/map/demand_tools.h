@@ -61,6 +61,8 @@ public:
 
 private:
     const Brush& brush_;
+    /// In cells. A click repeats that of the last drag.
+    double radius_ = 2.5;
     std::vector<double> demandBefore_;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/panels/carrier_table.h"
 
+#include "core/base/error.h"
 #include "core/base/limits.h"
 #include "ui/base/icons.h"
 #include "ui/base/theme.h"
@@ -130,9 +131,15 @@ const Channels& CarrierTable::channels() const {
 std::vector<int> CarrierTable::legalFor(int carrier) const {
     const Plan* plan = document_.plan(document_.zoneIndex());
     const Plan unplanned(plan ? 0 : document_.project().cells.size());
-    const auto network = document_.auditIsCurrent() ? document_.audit()->problem.network
-                                                    : std::make_shared<const Network>(document_.project());
-    return legalChannels(*network, plan ? *plan : unplanned, cell(), carrier);
+    try {
+        const auto network = document_.auditIsCurrent()
+                                 ? document_.audit()->problem.network
+                                 : std::make_shared<const Network>(document_.project());
+        return legalChannels(*network, plan ? *plan : unplanned, cell(), carrier);
+    } catch (const InputError&) {
+        // The rules cover too many pairs, which the audit reports.
+        return {};
+    }
 }
 
 void CarrierTable::editChannels(const QString& name, const std::function<void(Channels&, Cell&)>& change) {

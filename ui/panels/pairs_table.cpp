@@ -22,6 +22,7 @@ PairsTable::PairsTable(Workbench& workbench)
       remove_(makeButton("removePair", tr("Remove"))) {
     table_->setModel(model_);
     table_->setFixedHeight(5 * table_->verticalHeader()->defaultSectionSize());
+    table_->horizontalHeader()->setStretchLastSection(false);
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     gap_->setAccessibleName(tr("Gap"));
     gap_->setToolTip(tr("The gap between the two selected cells, or within the one. 0 frees a pair."));

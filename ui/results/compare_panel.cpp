@@ -53,7 +53,7 @@ ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
     auto* results = new QSplitter;
     results->addWidget(table_);
     results->addWidget(chart_);
-    results->setSizes({1000, 1000});
+    results->setSizes({1050, 1000});
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);

@@ -75,6 +75,9 @@ void ResultPanel::showTiles(Goal goal, std::optional<double> value, std::optiona
 QString ResultPanel::details(const Verdict& verdict) const {
     QStringList lines;
     const Figures& figures = verdict.figures;
+    if (const std::optional<DayScore>& current = document_.audit()->replacedDay)
+        lines << tr("<b>Current plan:</b> %1 %2, %Ln retune(s).", nullptr, current->changes.retunes)
+                     .arg(goalName(verdict.goal), goalValueText(verdict.goal, current->value(verdict.goal)));
     if (verdict.standing != Verdict::Standing::Unplanned && !verdict.wholeDay)
         lines << tr("This zone only: others have no plan.");
     if (verdict.changes && verdict.changes->added + verdict.changes->removed > 0)

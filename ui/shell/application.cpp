@@ -9,14 +9,20 @@
 #include <QProxyStyle>
 #include <QSettings>
 #include <QStyleOption>
+#include <QTableView>
 
 namespace retune::ui {
 namespace {
 
-/// Fusion, with check boxes that can be seen on a dark ground.
+/// Fusion, with roomier tables, and check boxes that can be seen on a dark ground.
 class WindowStyle : public QProxyStyle {
 public:
     WindowStyle() : QProxyStyle("Fusion") {}
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        const bool inTable = metric == PM_FocusFrameHMargin && qobject_cast<const QTableView*>(widget);
+        return inTable ? 6 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {

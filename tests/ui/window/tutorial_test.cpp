@@ -66,6 +66,7 @@ TEST_F(WindowTest, TheTutorialCanBeFollowed) {
     settle();
     picture("tutorial-compare");
     EXPECT_THAT(textOf("previewNotice"), HasSubstr("Static plan"));
+    EXPECT_THAT(textOf("details"), HasSubstr("Current plan"));
 }
 
 TEST_F(WindowTest, EveryPanelFitsInBothThemes) {

@@ -152,7 +152,7 @@ void WindowTest::tickItem(const QString& view, int row, int column) {
     const QModelIndex index = items->model()->index(row, column);
     items->scrollTo(index);
     const QRect area = items->visualRect(index);
-    QTest::mouseClick(items->viewport(), Qt::LeftButton, {}, {area.left() + 9, area.center().y()});
+    QTest::mouseClick(items->viewport(), Qt::LeftButton, {}, {area.left() + 12, area.center().y()});
     QApplication::processEvents();
 }
 
@@ -243,6 +243,8 @@ bool WindowTest::waitUntil(const std::function<bool()>& condition) {
 void WindowTest::picture(const QString& name, QWidget* part) {
     if (!qEnvironmentVariableIsSet("RETUNE_PICTURES"))
         return;
+    QEvent leave(QEvent::Leave);
+    QApplication::sendEvent(&map(), &leave);
     QTest::qWait(100);
     const QImage image = (part ? part : front())->grab().toImage();
     EXPECT_TRUE(image.save(qEnvironmentVariable("RETUNE_PICTURES") + '/' + name + ".png"));
