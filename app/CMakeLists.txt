@@ -15,4 +15,7 @@ target_link_libraries(retune-cli PRIVATE retune_cli)
 if(RETUNE_WINDOW)
     add_executable(retune window_main.cpp)
     target_link_libraries(retune PRIVATE retune_ui)
+    # The command line draws its PDF, PNG and SVG files with the window's painter.
+    target_link_libraries(retune-cli PRIVATE retune_ui)
+    target_compile_definitions(retune-cli PRIVATE RETUNE_WINDOW)
 endif()

@@ -99,11 +99,11 @@ Report makeReport(const Project& project, std::vector<ZonePlan> plans, const Bsi
     return report;
 }
 
-Report makeReport(const Project& project) {
+Report makeReport(const Project& project, const BsicOptions& bsic) {
     std::vector<ZonePlan> plans = plansOf(project);
     if (plans.empty() && project.livePlan)
         plans.push_back({std::string(livePlanName), *project.livePlan});
-    return makeReport(project, std::move(plans));
+    return makeReport(project, std::move(plans), bsic);
 }
 
 Report narrowedTo(Report report, int zone) {

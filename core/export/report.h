@@ -42,7 +42,7 @@ struct Report {
 Report makeReport(const Project& project, std::vector<ZonePlan> plans, const BsicOptions& bsic = {});
 
 /// Of the plans in the project's zones, or else of its live plan.
-Report makeReport(const Project& project);
+Report makeReport(const Project& project, const BsicOptions& bsic = {});
 
 /// One zone of the report with the transitions into it, and the same carriers and BSICs.
 Report narrowedTo(Report report, int zone);

@@ -18,18 +18,12 @@ constexpr double shadowing = 8;
 // A sector antenna: its half-power beam width in degrees, and the most it attenuates in dB.
 constexpr double beamWidth = 65;
 constexpr double frontToBack = 25;
-/// Masts this close, in metres, cover the same ground instead of dividing it.
-constexpr double sameGround = 100;
 constexpr double longestReach = 35'000;
 constexpr int nearMasts = 32;
 constexpr int mostRivals = 72;
 constexpr int mostInterferers = 32;
 constexpr double leastInterference = 0.005;
 constexpr double radiansPerDegree = std::numbers::pi / 180;
-
-Point unitAlong(double bearing) {
-    return {std::sin(bearing * radiansPerDegree), std::cos(bearing * radiansPerDegree)};
-}
 
 /// A cell as seen from the mast under study, which is at the origin.
 struct Transmitter {
@@ -64,7 +58,7 @@ public:
         for (const int near : masts.nearest(origin_, nearMasts)) {
             const Mast& other = masts.all()[near];
             const Point offset = {other.position.x - origin_.x, other.position.y - origin_.y};
-            if (std::hypot(offset.x, offset.y) >= sameGround)
+            if (std::hypot(offset.x, offset.y) >= sameGroundMetres)
                 borders_.push_back(offset);
             for (int index = 0; index < sizeOf(other.cells) && sizeOf(rivals_) < mostRivals; ++index)
                 rivals_.push_back(transmitter(other.cells[index]));
@@ -127,7 +121,7 @@ private:
     std::vector<int> strongestAt(Point point, int cell) const {
         std::array<std::optional<std::pair<double, int>>, 2> best;
         for (const Transmitter& rival : rivals_) {
-            auto& kept = best[rival.distance < sameGround ? 0 : 1];
+            auto& kept = best[rival.distance < sameGroundMetres ? 0 : 1];
             if (rival.cell != cell && rival.distance <= 2 * longestReach)
                 kept = std::max(kept, std::optional(std::pair(rival.signalAt(point, exponent_), rival.cell)));
         }

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace retune {
 namespace {
@@ -62,6 +63,11 @@ GeoPoint travelled(GeoPoint from, double bearing, double metres) {
     GeographicLib::Geodesic::WGS84().Direct(from.latitude, from.longitude, bearing, metres, to.latitude,
                                             to.longitude);
     return to;
+}
+
+Point unitAlong(double bearing) {
+    const double radians = bearing * std::numbers::pi / 180;
+    return {std::sin(radians), std::cos(radians)};
 }
 
 struct Masts::Tree {

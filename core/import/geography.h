@@ -13,6 +13,12 @@ void placeOnPlane(std::vector<Cell>& cells);
 /// The point so many metres away along a bearing, on the WGS 84 ellipsoid.
 GeoPoint travelled(GeoPoint from, double bearing, double metres);
 
+/// The step of length 1 along a bearing in degrees clockwise from north.
+Point unitAlong(double bearing);
+
+/// Masts this close cover the same ground instead of dividing it.
+constexpr double sameGroundMetres = 100;
+
 /// The cells at one position.
 struct Mast {
     Point position;

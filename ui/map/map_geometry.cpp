@@ -1,5 +1,6 @@
 #include "ui/map/map_geometry.h"
 
+#include "ui/import/site_geometry.h"
 #include "ui/map/grid_geometry.h"
 
 #include <algorithm>
@@ -31,8 +32,11 @@ QPolygonF Viewport::toScreen(QPolygonF polygon) const {
 }
 
 std::unique_ptr<MapGeometry> makeGeometry(const Project& project) {
-    if (project.layout == LayoutKind::Free)
-        return std::make_unique<GridGeometry>(LayoutKind::Free, placesInRows(project));
+    if (project.layout == LayoutKind::Free) {
+        auto sites = makeSiteGeometry(project);
+        return sites ? std::move(sites)
+                     : std::make_unique<GridGeometry>(LayoutKind::Free, placesInRows(project));
+    }
     std::vector<GridPoint> places;
     places.reserve(project.cells.size());
     for (const Cell& cell : project.cells)

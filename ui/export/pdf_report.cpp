@@ -1,0 +1,208 @@
+#include "core/io/disk.h"
+#include "ui/base/words.h"
+#include "ui/export/pdf_pages.h"
+#include "ui/export/pictures.h"
+#include "ui/map/map_painter.h"
+
+namespace retune::ui {
+namespace {
+
+// A report is for reading; the workbook holds everything.
+constexpr int mostMappedZones = 24;
+constexpr int mostListedRows = 1500;
+constexpr double reportMapHeight = 440;
+
+QString transitionTitle(const Transition& transition) {
+    return Words::tr("%1 → %2").arg(toQt(transition.from), toQt(transition.to));
+}
+
+QString actionText(WorkStep::Action action) {
+    const std::array texts = {Words::tr("Switch off"), Words::tr("Retune"), Words::tr("Off air first"),
+                              Words::tr("Back on air"), Words::tr("Switch on")};
+    return texts[static_cast<int>(action)];
+}
+
+QString channelText(std::optional<int> channel) {
+    return channel ? QString::number(*channel) : QString();
+}
+
+int carrierCount(const Plan& plan) {
+    int carriers = 0;
+    for (const Channels& channels : plan)
+        carriers += sizeOf(channels);
+    return carriers;
+}
+
+void addOmission(PdfPages& pages, std::int64_t rows) {
+    if (rows > mostListedRows)
+        pages.paragraph(Words::tr("Only the first %1 of %2 rows are shown. The workbook has more room.")
+                            .arg(numberText(mostListedRows), numberText(static_cast<double>(rows))));
+}
+
+void addSummary(PdfPages& pages, const Report& report) {
+    const Project& project = report.project;
+    if (!project.description.empty())
+        pages.paragraph(toQt(project.description));
+    const QString band =
+        project.spectrum.band.endless() ? Words::tr("1 upwards") : toQt(project.spectrum.band.toString());
+    pages.paragraph(Words::tr("%1 and %2, in channels %3.")
+                        .arg(Words::tr("%n cell(s)", nullptr, project.cellCount()),
+                             Words::tr("%n zone(s)", nullptr, project.zoneCount()), band));
+    pages.paragraph(report.score.violations == 0
+                        ? Words::tr("The plan breaks no rule.")
+                        : Words::tr("The plan is not valid. Violations: %1.")
+                              .arg(numberText(static_cast<double>(report.score.violations))));
+    for (const std::string& note : report.notes)
+        pages.paragraph(sentence(toQt(note)));
+
+    pages.heading(Words::tr("Summary"));
+    QList<QStringList> rows = {{Words::tr("Zone"), Words::tr("Carriers"), Words::tr("Span"),
+                                Words::tr("Channels"), Words::tr("Violations"), Words::tr("Unserved"),
+                                Words::tr("Blocking"), Words::tr("Interference")}};
+    const auto addRow = [&](const QString& name, const QString& carriers, const Figures& figures) {
+        rows.append({name, carriers, numberText(figures.span), numberText(figures.channels),
+                     numberText(static_cast<double>(figures.violations)), numberText(figures.unserved),
+                     figures.offeredErlangs > 0 ? percentText(figures.blocking()) : "–",
+                     report.network().hasInterference() ? numberText(figures.interference, 3) : "–"});
+    };
+    for (int zone = 0; zone < project.zoneCount(); ++zone)
+        addRow(toQt(project.zones[zone].name), numberText(carrierCount(report.plans[zone])),
+               report.score.zones[zone]);
+    if (project.zoneCount() > 1)
+        addRow(Words::tr("All zones"), {}, report.score);
+    pages.table(rows);
+
+    rows = {{Words::tr("Transition"), Words::tr("Retunes"), Words::tr("Added"), Words::tr("Removed"),
+             Words::tr("Kept"), Words::tr("BCCH moves"), Words::tr("Off air first")}};
+    for (const Transition& transition : report.transitions)
+        rows.append({transitionTitle(transition), numberText(transition.changes.retunes),
+                     numberText(transition.changes.added), numberText(transition.changes.removed),
+                     numberText(transition.changes.kept), numberText(transition.controlMoves),
+                     numberText(transition.offAir)});
+    pages.table(rows);
+}
+
+void addCharts(PdfPages& pages, const Report& report) {
+    QStringList transitions;
+    QList<PdfPages::Series> changes = {{Words::tr("Retunes")}, {Words::tr("Added")}, {Words::tr("Removed")}};
+    for (const Transition& transition : report.transitions) {
+        transitions << transitionTitle(transition);
+        changes[0].values << transition.changes.retunes;
+        changes[1].values << transition.changes.added;
+        changes[2].values << transition.changes.removed;
+    }
+    if (!transitions.empty())
+        pages.barChart(Words::tr("Changes by transition"), transitions, changes);
+
+    QStringList zones;
+    PdfPages::Series carriers;
+    std::map<int, std::array<double, 2>> usersByStep;
+    for (const Zone& zone : report.project.zones) {
+        zones << toQt(zone.name);
+        carriers.values << carrierCount(*zone.plan);
+        for (const Channels& channels : *zone.plan)
+            for (int carrier = 0; const int channel : channels)
+                usersByStep[report.network().step(channel)][carrier++ == 0 ? 0 : 1] +=
+                    1.0 / report.project.zoneCount();
+    }
+    if (zones.size() > 1)
+        pages.barChart(Words::tr("Carriers on air by zone"), zones, {carriers});
+
+    QStringList channels;
+    QList<PdfPages::Series> users = {{Words::tr("Control carriers")}, {Words::tr("Traffic carriers")}};
+    for (const auto& [step, counts] : usersByStep) {
+        channels << QString::number(channelAt(report.project.spectrum.numbering, step));
+        users[0].values << counts[0];
+        users[1].values << counts[1];
+    }
+    pages.barChart(Words::tr("Cells on each channel in use, on average over the zones"), channels, users);
+}
+
+void addMaps(PdfPages& pages, const Report& report) {
+    const Project& project = report.project;
+    const auto addMap = [&](int zone, Layer layer) {
+        pages.heading(Words::tr("%1 in zone %2").arg(layerName(layer), toQt(project.zones[zone].name)),
+                      reportMapHeight, 13);
+        const QRectF area = pages.take(reportMapHeight);
+        QPainter& painter = pages.painter();
+        // Drawn large and shrunk, since print shows details that a screen leaves out.
+        constexpr double shrink = 0.55;
+        painter.save();
+        painter.translate(area.topLeft());
+        painter.scale(shrink, shrink);
+        QFont font;
+        font.setPixelSize(14);
+        painter.setFont(font);
+        paintMap(painter, QRectF({}, area.size() / shrink), project, zone, layer);
+        painter.restore();
+    };
+    for (int zone = 0; zone < std::min(project.zoneCount(), mostMappedZones); ++zone) {
+        addMap(zone, Layer::Demand);
+        addMap(zone, Layer::Channels);
+    }
+    if (project.zoneCount() > mostMappedZones)
+        pages.paragraph(Words::tr("Only the first %1 zones are mapped.").arg(numberText(mostMappedZones)));
+}
+
+void addPlanTable(PdfPages& pages, const Report& report) {
+    QList<QStringList> rows = {{Words::tr("Cell"), Words::tr("Zone"), Words::tr("BSIC"),
+                                Words::tr("Channels, the control channel first")}};
+    for (int cell = 0; cell < report.project.cellCount() && rows.size() <= mostListedRows; ++cell) {
+        const std::optional<int> bsic = report.project.cells[cell].bsic;
+        for (const Zone& zone : report.project.zones)
+            rows.append({toQt(report.network().id(cell)), toQt(zone.name),
+                         bsic ? QString("%1-%2").arg(*bsic / 8).arg(*bsic % 8) : "–",
+                         channelsText((*zone.plan)[cell], 14)});
+    }
+    pages.heading(Words::tr("Plan"));
+    pages.table(rows.first(std::min<qsizetype>(rows.size(), mostListedRows + 1)));
+    addOmission(pages, std::int64_t{report.project.cellCount()} * report.project.zoneCount());
+}
+
+void addWorkOrder(PdfPages& pages, const Report& report, const Transition& transition) {
+    pages.heading(Words::tr("Work order: %1").arg(transitionTitle(transition)));
+    if (transition.steps.empty())
+        pages.paragraph(Words::tr("Nothing changes."));
+    QList<QStringList> rows = {{Words::tr("Step"), Words::tr("Action"), Words::tr("Cell"),
+                                Words::tr("Carrier"), Words::tr("Old channel"), Words::tr("New channel")}};
+    for (int index = 0; index < std::min(sizeOf(transition.steps), mostListedRows); ++index) {
+        const WorkStep& step = transition.steps[index];
+        rows.append({numberText(index + 1), actionText(step.action), toQt(report.network().id(step.cell)),
+                     numberText(step.carrier), channelText(step.oldChannel), channelText(step.newChannel)});
+    }
+    pages.table(rows);
+    addOmission(pages, sizeOf(transition.steps));
+}
+
+void addViolations(PdfPages& pages, const Report& report) {
+    QList<QStringList> rows = {{Words::tr("Zone"), Words::tr("Broken rule")}};
+    for (int zone = 0; zone < report.project.zoneCount(); ++zone)
+        for (const Violation& violation : report.score.zones[zone].broken)
+            if (rows.size() <= mostListedRows)
+                rows.append(
+                    {toQt(report.project.zones[zone].name), toQt(describe(report.network(), violation))});
+    pages.heading(Words::tr("Violations"));
+    pages.table(rows);
+    addOmission(pages, report.score.violations);
+}
+
+} // namespace
+
+void savePdfReport(const std::filesystem::path& path, const Report& report) {
+    const QString title = report.project.name.empty()
+                              ? Words::tr("Frequency plan")
+                              : Words::tr("Frequency plan: %1").arg(toQt(report.project.name));
+    PdfPages pages(title);
+    pages.heading(title, 0, 24);
+    addSummary(pages, report);
+    addCharts(pages, report);
+    addMaps(pages, report);
+    if (report.score.violations > 0)
+        addViolations(pages, report);
+    for (const Transition& transition : report.transitions)
+        addWorkOrder(pages, report, transition);
+    addPlanTable(pages, report);
+    writeBytes(path, pages.finish());
+}
+
+} // namespace retune::ui

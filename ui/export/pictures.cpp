@@ -1,0 +1,91 @@
+#include "ui/export/pictures.h"
+
+#include "core/io/disk.h"
+#include "ui/base/words.h"
+#include "ui/map/map_painter.h"
+
+#include <QBuffer>
+#include <QGuiApplication>
+#include <QImage>
+#include <QPainter>
+#include <QSvgGenerator>
+
+namespace retune::ui {
+namespace {
+
+/// Maps are laid out at this size, and scaled to the width asked for.
+constexpr QSize mapPageSize(1200, 800);
+
+Layer layerCalled(const std::string& name) {
+    constexpr std::array names = {"demand", "channels",     "reuse",      "retunes", "blocking",
+                                  "outage", "interference", "violations", "bound"};
+    static_assert(names.size() == allLayers.size());
+    for (std::size_t index = 0; index < names.size(); ++index)
+        if (name == names[index])
+            return allLayers[index];
+    reject("there is no layer \"{}\"; the layers are: demand, channels, reuse, retunes, blocking, outage, "
+           "interference, violations, bound",
+           name);
+}
+
+void paintTitledMap(QPaintDevice& device, double scale, const Project& project, int zone, Layer layer) {
+    QPainter painter(&device);
+    painter.scale(scale, scale);
+    QFont font = painter.font();
+    font.setPixelSize(13);
+    painter.setFont(font);
+    const QRectF page({}, mapPageSize);
+    painter.fillRect(page, Theme::light().canvas);
+    paintMap(painter, page.adjusted(0, 36, 0, 0), project, zone, layer);
+    font.setPixelSize(17);
+    painter.setFont(font);
+    painter.setPen(Theme::light().text);
+    QStringList title = {toQt(project.name), toQt(project.zones[zone].name)};
+    title.removeAll({});
+    painter.drawText(page.adjusted(14, 12, -14, 0), Qt::TextSingleLine, title.join(" · ").simplified());
+}
+
+} // namespace
+
+void saveMap(const std::filesystem::path& path, const Project& project, int zone, Layer layer, int width) {
+    const QSize size = mapPageSize.scaled(width, width, Qt::KeepAspectRatio);
+    QBuffer bytes;
+    if (extensionOf(path) == ".svg") {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&bytes);
+        svg.setSize(size);
+        svg.setViewBox(QRect({}, mapPageSize));
+        // Qt 6.4 does not escape the title, so no name goes there.
+        svg.setTitle("Retune");
+        svg.setDescription(layerName(layer).toHtmlEscaped());
+        paintTitledMap(svg, 1, project, zone, layer);
+    } else {
+        QImage image(size, QImage::Format_RGB32);
+        image.fill(Theme::light().canvas);
+        paintTitledMap(image, double(width) / mapPageSize.width(), project, zone, layer);
+        if (!image.save(&bytes, "PNG"))
+            reject("There is not enough memory for a picture {} pixels wide", width);
+    }
+    writeBytes(path, bytes.data().toStdString());
+}
+
+void savePictureOffScreen(const std::filesystem::path& path, const Report& report, int zone,
+                          const std::string& layer, int width) {
+    const Layer chosen =
+        layerCalled(!layer.empty() ? layer : (report.score.channels > 0 ? "channels" : "demand"));
+    // A desktop's theme plug-in would look for the display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    QGuiApplication::setDesktopSettingsAware(false);
+    std::string program = "retune-cli";
+    std::array<char*, 2> arguments = {program.data(), nullptr};
+    int count = 1;
+    const QGuiApplication application(count, arguments.data());
+    installEnglishPlurals();
+    if (extensionOf(path) == ".pdf")
+        savePdfReport(path, report);
+    else
+        saveMap(path, report.project, zone, chosen, width);
+}
+
+} // namespace retune::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/export/report.h"
+#include "ui/map/layers.h"
+
+// These need a QGuiApplication but no window, and may run on any thread. They throw InputError.
+namespace retune::ui {
+
+/// A .png or .svg map of one zone, `width` pixels wide.
+void saveMap(const std::filesystem::path& path, const Project& project, int zone, Layer layer,
+             int width = 1600);
+
+/// The summary, charts, a map of each zone, the work orders and the violations.
+void savePdfReport(const std::filesystem::path& path, const Report& report);
+
+/// For a program without a window: starts Qt with no display, and writes a .pdf, .png or .svg.
+/// `layer` is a layer's English name in lower case; empty for the channels.
+void savePictureOffScreen(const std::filesystem::path& path, const Report& report, int zone,
+                          const std::string& layer, int width);
+
+} // namespace retune::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/import/import.h"
+
+#include <QTableWidget>
+
+namespace retune::ui {
+
+/// The first rows of a table, under controls that show and change what each column is taken for.
+class ColumnTable : public QTableWidget {
+    Q_OBJECT
+
+public:
+    ColumnTable(const char* name, std::span<const Field> fields, QWidget* parent = nullptr);
+
+    void setPreview(const TablePreview& preview);
+    /// The fields whose guess the user has overruled.
+    const ColumnChoices& choices() const { return choices_; }
+    void forgetChoices() { choices_.clear(); }
+
+signals:
+    void choicesChanged();
+
+private:
+    void addControls(int column);
+    void showColumns();
+    void assign(int column, std::optional<Field> field);
+    void remember(Field field);
+
+    std::vector<Field> fields_;
+    TablePreview preview_;
+    ColumnChoices choices_;
+};
+
+} // namespace retune::ui
