@@ -30,7 +30,6 @@ void showHours(const Import& import, Console& console) {
     for (const ImportedHour& hour : import.hours)
         peak = std::max(peak, hour.erlangs);
     std::vector<JsonObject> hours;
-    console.line();
     for (const ImportedHour& hour : import.hours) {
         const std::string& zone = import.project.zones[hour.zone].name;
         console.line(fmt::format(
@@ -41,7 +40,9 @@ void showHours(const Import& import, Console& console) {
     console.json().set("hours", hours);
 }
 
-void showDemand(const Project& project, Console& console) {
+void showDemand(const Import& import, Console& console) {
+    const Project& project = import.project;
+    const bool hasTraffic = !import.zoneErlangs.empty();
     const Problem problem = makeProblem(project);
     const auto carriers = [](const Demand& demand) {
         return std::reduce(demand.carriers.begin(), demand.carriers.end(), std::int64_t{0});
@@ -49,16 +50,15 @@ void showDemand(const Project& project, Console& console) {
     std::vector<Console::Row> rows = {{"Zone", "Erlangs", "Carriers"}};
     std::vector<JsonObject> zones;
     for (const Demand& demand : problem.zones) {
-        const double erlangs = std::reduce(demand.erlangs.begin(), demand.erlangs.end());
-        rows.push_back({demand.zone, demand.inErlangs() ? fmt::format("{:.1f}", erlangs) : "-",
+        const double erlangs = hasTraffic ? import.zoneErlangs[zones.size()] : 0;
+        rows.push_back({demand.zone, hasTraffic ? fmt::format("{:.1f}", erlangs) : "-",
                         std::to_string(carriers(demand))});
         zones.emplace_back().set("name", demand.zone).set("carriers", carriers(demand));
-        if (demand.inErlangs())
+        if (hasTraffic)
             zones.back().set("erlangs", erlangs);
     }
     if (problem.zones.size() > 1)
         rows.push_back({"one static plan", "", std::to_string(carriers(peakDemand(problem)))});
-    console.line();
     console.table(rows);
     console.json().set("cells", project.cellCount()).set("zones", project.zoneCount()).set("demand", zones);
     console.json().set("estimated", project.rules.estimated).set("live_plan", project.livePlan.has_value());
@@ -74,7 +74,7 @@ Exit runImport(const Arguments& arguments, Console& console) {
     }
     if (!import.hours.empty())
         showHours(import, console);
-    showDemand(import.project, console);
+    showDemand(import, console);
     console.line();
     showAccount(import.account, console);
     if (output) {

@@ -86,7 +86,7 @@ void chooseDemand(const Arguments& arguments, ImportOptions& options) {
     options.scale = arguments.number("--scale", 1e-18, 1e9).value_or(options.scale);
     options.zones = arguments.integer("--zones", 1, 24).value_or(options.zones);
     options.gradeOfService = arguments.share("--grade-of-service").value_or(options.gradeOfService);
-    options.dimension = arguments.has("--dimension");
+    options.keepErlangs = arguments.has("--keep-erlangs");
 }
 
 void chooseBandAndRules(const Arguments& arguments, ImportOptions& options) {
@@ -143,7 +143,7 @@ Options importFlags() {
         {"--daily", "HOW", "Take the mean (default) or the peak of each hour over the days"},
         {"--scale", "FACTOR", "Erlangs for each unit of the traffic (default 1)"},
         {"--grade-of-service", "SHARE", "The blocking that carriers are dimensioned for (default 2%)"},
-        {"--dimension", "", "Store the carriers that the Erlangs need, instead of the Erlangs"},
+        {"--keep-erlangs", "", "Store the Erlangs instead of the carriers, to plan or simulate blocking"},
         {"--calls-per-channel", "N", "Calls that a carrier serves (GSM: 8)"},
         {"--signalling", "N", "Of a cell's calls, those lost to signalling (GSM: 2)"},
         {"--co-cell", "GAP", "The gap inside a cell (default 3)"},
@@ -186,7 +186,8 @@ std::string flagsFor(ImportSetting setting) {
         {ImportSetting::DateOrder, "--date-order dmy or mdy"},
         {ImportSetting::Band, "--band"},
         {ImportSetting::Carriers, "--demand"},
-        {ImportSetting::Scale, "--scale"}};
+        {ImportSetting::Scale, "--scale"},
+        {ImportSetting::KeepErlangs, "--grade-of-service, or --keep-erlangs"}};
     const auto found = flags.find(setting);
     return found == flags.end() ? "" : found->second;
 }

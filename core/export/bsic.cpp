@@ -108,6 +108,8 @@ BsicPlan assignBsics(const CarrierRules& rules, const std::vector<Cell>& cells,
             continue;
         const auto users = assigner.nearbyUsers(cell);
         const auto clearance = assigner.clearances(cell);
+        // Among equals, cells take turns, so that those of a site differ in their training sequence.
+        std::ranges::rotate(allowed, allowed.begin() + 1);
         const int code =
             std::ranges::min(allowed, {}, [&](int one) { return std::pair(users[one], -clearance[one]); });
         assigner.give(cell, code);

@@ -22,6 +22,7 @@ enum class ImportSetting {
     Band,
     Carriers,
     Scale,
+    KeepErlangs,
 };
 
 /// The files can be read in more than one way, or not as they are, until the user makes a choice.

@@ -28,20 +28,6 @@ GeoPoint middleOf(const std::vector<Cell>& cells) {
     return {median(latitudes), median(longitudes)};
 }
 
-/// The masts as nanoflann reads them.
-struct MastCloud {
-    const std::vector<Mast>& masts;
-
-    std::size_t kdtree_get_point_count() const { return masts.size(); }
-    double kdtree_get_pt(std::size_t mast, std::size_t axis) const {
-        return axis == 0 ? masts[mast].position.x : masts[mast].position.y;
-    }
-    template <typename Box>
-    bool kdtree_get_bbox(Box& /*unknown*/) const {
-        return false;
-    }
-};
-
 } // namespace
 
 void placeOnPlane(std::vector<Cell>& cells) {
@@ -71,6 +57,20 @@ Point unitAlong(double bearing) {
 }
 
 struct Masts::Tree {
+    /// The masts as nanoflann reads them.
+    struct MastCloud {
+        const std::vector<Mast>& masts;
+
+        std::size_t kdtree_get_point_count() const { return masts.size(); }
+        double kdtree_get_pt(std::size_t mast, std::size_t axis) const {
+            return axis == 0 ? masts[mast].position.x : masts[mast].position.y;
+        }
+        template <typename Box>
+        bool kdtree_get_bbox(Box& /*unknown*/) const {
+            return false;
+        }
+    };
+
     explicit Tree(const std::vector<Mast>& masts) : cloud{masts}, index(2, cloud) {}
 
     MastCloud cloud;

@@ -28,6 +28,8 @@ struct Import {
     Account account;
     /// Empty without hourly traffic.
     std::vector<ImportedHour> hours;
+    /// The load that each zone provides for, over all cells. Empty without traffic.
+    std::vector<double> zoneErlangs;
     TablePreview cellTable;
     TablePreview trafficTable;
 };

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace retune {
 namespace {
@@ -138,8 +139,15 @@ void addDemand(const std::vector<CellRow>& rows, std::optional<DayProfile> profi
     fillCellsWithoutTraffic(rows, *profile, options, result);
     addErlangZones(*profile, options, result);
     warnOfImplausibleLoad(result);
-    if (options.dimension)
-        dimension(result.project);
+    for (const Zone& zone : result.project.zones)
+        result.zoneErlangs.push_back(std::reduce(zone.demand.begin(), zone.demand.end()));
+    if (options.keepErlangs)
+        return;
+    dimension(result.project);
+    result.account.push_back({Remark::Kind::Read,
+                              phrase("each cell demands the carriers that keep its blocking within {:.6g} %",
+                                     100 * options.gradeOfService),
+                              ImportSetting::KeepErlangs});
 }
 
 } // namespace retune

@@ -56,8 +56,8 @@ struct ImportOptions {
     double scale = 1;
     int zones = 4;
     double gradeOfService = 0.02;
-    /// Store the carriers that the Erlangs need, not the Erlangs.
-    bool dimension = false;
+    /// Store the Erlangs, not the carriers that they need. Planning then seeks the least blocking.
+    bool keepErlangs = false;
 
     /// A standard band, or `otherBandName`.
     std::string band;

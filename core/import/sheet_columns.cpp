@@ -91,7 +91,7 @@ Columns Sheet::match(std::span<const Field> fields, const ColumnChoices& choices
                 return headingRank(headings_[column], field) != best;
             });
         else
-            free.resize(1);
+            free.erase(free.begin() + 1, free.end());
         for (const int column : free)
             taken[column] = true;
         columns[field] = std::move(free);

@@ -7,6 +7,7 @@
 #include <QBuffer>
 #include <QGuiApplication>
 #include <QImage>
+#include <QLoggingCategory>
 #include <QPainter>
 #include <QSvgGenerator>
 
@@ -76,6 +77,8 @@ void savePictureOffScreen(const std::filesystem::path& path, const Report& repor
     // A desktop's theme plug-in would look for the display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Qt warns of the missing desktop session, which is no fault here.
+    QLoggingCategory::setFilterRules("default.warning=false");
     QGuiApplication::setDesktopSettingsAware(false);
     std::string program = "retune-cli";
     std::array<char*, 2> arguments = {program.data(), nullptr};

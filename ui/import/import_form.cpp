@@ -123,7 +123,8 @@ void ImportForm::addDemandChoices() {
             [](ImportOptions& options, const std::string& text) {
                 options.gradeOfService = typedNumber(text.substr(0, text.find('%')), 0.001, 50) / 100;
             });
-    addTick("dimension", tr("Keep carriers instead of Erlangs"), &ImportOptions::dimension);
+    controls_[ImportSetting::KeepErlangs] =
+        addTick("keepErlangs", tr("Keep Erlangs instead of carriers"), &ImportOptions::keepErlangs);
 }
 
 void ImportForm::addBandChoices() {

@@ -102,8 +102,8 @@ private:
     void paintAntenna(QPainter& painter, const Viewport& viewport, const Theme& theme,
                       const Sector& sector) const {
         const QPointF mast = viewport.toScreen(sector.mast);
-        const double size = std::clamp(spacing_ * viewport.scale / 4, 4.0, 14.0);
-        painter.setPen(QPen(theme.canvas, 0.6));
+        const double size = std::clamp(spacing_ * viewport.scale / 3, 6.0, 16.0);
+        painter.setPen(Qt::NoPen);
         painter.setBrush(theme.text);
         if (sector.azimuth) {
             const auto tip = [&](double turn) {
