@@ -47,12 +47,12 @@ bool oldCarriersClash(const Network& network, const Plan& old, const Deadline& d
 
 Bound boundByRelaxation(const Network& network, const Demand& demand, const Plan& old,
                         const std::vector<int>& staying, const Deadline& deadline) {
-    constexpr std::int64_t mostChoices = 60'000;
+    constexpr std::int64_t mostTerms = 1'200'000;
     constexpr std::int64_t mostOldChoices = 5'000'000;
     const Band& band = network.band();
     const std::int64_t cells = network.cellCount();
     const bool placesNewCarriers =
-        !band.endless() && cells * band.size() * network.widestGap() <= mostChoices;
+        !band.endless() && ChannelModel::termsPerChannel(network) * band.size() <= mostTerms;
     std::vector<int> channels = band.channels();
     if (!placesNewCarriers) {
         std::set<int> used;

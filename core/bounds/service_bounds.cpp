@@ -77,9 +77,11 @@ Bound unservedIn(const Problem& problem, const Demand& demand, const Capacity& c
 /// The Erlangs lost with 0, 1, 2 ... carriers, up to the cell's capacity or until next to none are.
 std::vector<double> lossesOf(const Spectrum& spectrum, double load, int capacity) {
     std::vector<double> losses = {load};
-    for (int carriers = 1; carriers <= capacity && losses.back() > 0; ++carriers) {
-        const double loss = lostErlangs(spectrum, load, carriers);
-        losses.push_back(loss < 1e-9 * load ? 0 : loss);
+    double blocking = 1;
+    for (int carriers = 1, servers = 0; carriers <= capacity && losses.back() > 0; ++carriers) {
+        while (servers < serversOf(spectrum, carriers))
+            blocking = blockingWithOneMoreServer(blocking, load, ++servers);
+        losses.push_back(blocking < 1e-9 ? 0 : load * blocking);
     }
     return losses;
 }
@@ -103,6 +105,7 @@ void priceShortfall(LinearModel& model, int cell, const std::vector<double>& los
 
 Bound erlangsLostIn(const Problem& problem, const Demand& demand, const Capacity& capacity,
                     const Deadline& deadline) {
+    constexpr int mostPieces = 3'000'000;
     const Network& network = *problem.network;
     LinearModel model;
     for (int cell = 0; cell < network.cellCount(); ++cell)
@@ -110,7 +113,7 @@ Bound erlangsLostIn(const Problem& problem, const Demand& demand, const Capacity
     std::vector<int> most;
     double lostAnyway = 0;
     for (int cell = 0; cell < network.cellCount(); ++cell) {
-        if (deadline.passed())
+        if (deadline.passed() || model.variableCount() > mostPieces)
             return {};
         const std::vector<double> losses =
             lossesOf(network.spectrum(), demand.erlangs[cell], capacity.ofCell[cell]);

@@ -18,6 +18,16 @@ ChannelModel::ChannelModel(const Network& network, std::vector<int> channels,
         }
 }
 
+std::int64_t ChannelModel::termsPerChannel(const Network& network) {
+    std::int64_t terms = 0;
+    for (int cell = 0; cell < network.cellCount(); ++cell) {
+        terms += network.coCellGap(cell) + (network.hasCi() ? network.cellCount() : 0);
+        for (const Neighbour& neighbour : network.conflicts(cell))
+            terms += neighbour.gap;
+    }
+    return terms;
+}
+
 std::span<const ChannelModel::Choice> ChannelModel::choicesWithin(int cell, int lowest, int highest) const {
     const auto channelOf = [this](const Choice& choice) { return channels_[choice.slot]; };
     return {std::ranges::lower_bound(choices_[cell], lowest, {}, channelOf),

@@ -3,6 +3,7 @@
 #include "core/exact/linear_model.h"
 #include "core/model/network.h"
 
+#include <cstdint>
 #include <functional>
 
 namespace retune {
@@ -16,6 +17,9 @@ public:
     /// `channels` is ascending. Locks and blocked channels overrule `useOf(cell, channel)`.
     ChannelModel(const Network& network, std::vector<int> channels,
                  const std::function<Use(int cell, int channel)>& useOf);
+
+    /// About how many terms the rules add for each channel that every cell may use.
+    static std::int64_t termsPerChannel(const Network& network);
 
     LinearModel& model() { return model_; }
     const std::vector<int>& channels() const { return channels_; }

@@ -1,6 +1,7 @@
 #include "core/methods/exact_settings.h"
 
 #include "core/base/phrase.h"
+#include "core/exact/channel_model.h"
 
 #include <algorithm>
 
@@ -22,13 +23,7 @@ IntegerOptions integerOptionsOf(const Job& job) {
 
 std::optional<std::string> whyModelTooLarge(const Network& network, int channels) {
     constexpr std::int64_t mostTerms = 3'000'000;
-    std::int64_t termsPerChannel = 0;
-    for (int cell = 0; cell < network.cellCount(); ++cell) {
-        termsPerChannel += network.coCellGap(cell) + (network.hasCi() ? network.cellCount() : 0);
-        for (const Neighbour& neighbour : network.conflicts(cell))
-            termsPerChannel += neighbour.gap;
-    }
-    if (termsPerChannel * channels <= mostTerms)
+    if (ChannelModel::termsPerChannel(network) * channels <= mostTerms)
         return std::nullopt;
     return phrase("an exact model of {} cells and {} channels is too large to solve", network.cellCount(),
                   channels);

@@ -32,14 +32,14 @@ std::string savingsOver(const std::vector<int>& channels, const std::vector<int>
 } // namespace
 
 void growingDemand() {
-    printHeader("Channels at steps 0 to 10, with 2 s a step; savings are means over steps 1 to 10",
+    printHeader("Channels at steps 0 to 10, with 1 s a step; savings are means over steps 1 to 10",
                 {"Scenario", "Method", "Channels", "`neighbourhood-ip` saves"});
     for (const char* name : {"bursty-apart", "bursty-together", "bursty-mixed"}) {
         const auto project = sharedScenario(name);
         if (!project)
             return;
         const Problem steps = makeProblem(*project);
-        const auto best = channelsByStep(steps, {.method = "neighbourhood-ip", .seconds = 2});
+        const auto best = channelsByStep(steps, {.method = "neighbourhood-ip", .seconds = 1});
         const auto print = [&](const char* method, const std::vector<int>& channels, bool compared) {
             printRow({name, method, fmt::to_string(fmt::join(channels, " ")),
                       compared ? savingsOver(best, channels) : ""});
@@ -47,7 +47,7 @@ void growingDemand() {
         print("`sequential`", channelsByStep(steps, {.method = "sequential"}), true);
         print("IP₀ alone",
               channelsByStep(
-                  steps, {.method = "neighbourhood-ip", .settings = {{"neighbourhood", "0"}}, .seconds = 2}),
+                  steps, {.method = "neighbourhood-ip", .settings = {{"neighbourhood", "0"}}, .seconds = 1}),
               true);
         print("`neighbourhood-ip`", best, false);
         std::vector<int> least(steps.zones.size());
