@@ -123,7 +123,9 @@ private:
     void swapCoordinatesIfNeeded() {
         const auto isLongitude = [](std::string_view text) {
             const double degrees = std::abs(parseDegrees(text).value_or(999));
-            return degrees <= 180 && (degrees > 90 || text.find_first_of("EW") != std::string_view::npos);
+            const bool saysEastOrWest =
+                !parseDouble(text) && text.find_first_of("EW") != std::string_view::npos;
+            return degrees <= 180 && (degrees > 90 || saysEastOrWest);
         };
         const auto isLatitude = [&](std::string_view text) {
             return parseDegrees(text) && !isLongitude(text);

@@ -200,7 +200,10 @@ void readInterference(const ImportOptions& options, const CellLookup& cells, Rul
     const int co = firstColumn(columns, Field::CoChannel);
     const int adjacent = firstColumn(columns, Field::AdjacentChannel);
     const char mark = sheet.decimalMark({co, adjacent}, options, account);
+    Examples missing;
     readRows(sheet, options, account, [&](int row) {
+        if (isMissing(sheet.at(row, co)))
+            missing.addLine(sheet.line(row));
         const double coChannel = interferenceAt(sheet, row, co, mark);
         const double adjacentChannel = interferenceAt(sheet, row, adjacent, mark);
         if (const auto pair = table.newPair(sheet.joined(row, columns.at(Field::Id)),
@@ -208,6 +211,10 @@ void readInterference(const ImportOptions& options, const CellLookup& cells, Rul
             rules.interference.push_back({pair->first, pair->second, coChannel, adjacentChannel});
     });
     table.finish(sheet.describe(columns));
+    if (!missing.empty())
+        account.push_back(
+            {Remark::Kind::Missing,
+             phrase("{}: pairs without a co-channel value count as 0: {}", sheet.name(), missing.text())});
 }
 
 } // namespace retune

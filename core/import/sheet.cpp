@@ -26,6 +26,13 @@ bool startsLikeNumber(std::string_view text) {
     return first != std::string_view::npos && text[first] >= '0' && text[first] <= '9';
 }
 
+bool holdsNothing(const Table& table, int row) {
+    for (int column = 0; column < table.width(row); ++column)
+        if (!isMissing(table.at(row, column)))
+            return false;
+    return table.width(row) > 1;
+}
+
 bool hasNumber(const Table& table, int row) {
     for (int column = 0; column < table.width(row); ++column)
         if (startsLikeNumber(table.at(row, column)))
@@ -183,7 +190,8 @@ void Sheet::collectRows() {
     while (isFromPeople && end > header_ + 2 && isFooter(end - 1))
         --end;
     for (int row = header_ + 1; row < table.rowCount(); ++row) {
-        if (row >= end || (table.at(row, 0).starts_with('#') && columnCount() > 1 && table.filled(row) == 1))
+        if (row >= end || holdsNothing(table, row) ||
+            (table.at(row, 0).starts_with('#') && columnCount() > 1 && table.filled(row) == 1))
             setAside(notes, row);
         else if (repeatsHeader(row) || (row == header_ + 1 && isSecondHeader(row)))
             setAside(headers, row);
@@ -198,7 +206,8 @@ void Sheet::collectRows() {
             {Remark::Kind::Skipped, phrase("{}: further header rows: {}", name_, headers.text())});
     if (!notes.empty())
         account_.push_back(
-            {Remark::Kind::Skipped, phrase("{}: footers and comments: {}", name_, notes.text())});
+            {Remark::Kind::Skipped,
+             phrase("{}: footers, comments and rows without a value: {}", name_, notes.text())});
 }
 
 void Sheet::requireWithinHeader(int row) const {

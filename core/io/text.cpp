@@ -36,25 +36,41 @@ bool continuesCharacter(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
 }
 
-bool isUtf8(std::string_view bytes) {
-    for (std::size_t at = 0; at < bytes.size();) {
-        const auto lead = static_cast<unsigned char>(bytes[at++]);
-        if (lead < 0x80)
-            continue;
-        const int tail = lead >= 0xF0 ? 3 : (lead >= 0xE0 ? 2 : 1);
-        if (lead < 0xC2 || lead > 0xF4 || at + tail > bytes.size())
-            return false;
-        char32_t point = lead & (0x3F >> tail);
-        for (int index = 0; index < tail; ++index, ++at) {
-            if (!continuesCharacter(bytes[at]))
-                return false;
-            point = point << 6 | (bytes[at] & 0x3F);
-        }
-        constexpr std::array<char32_t, 4> least = {0, 0x80, 0x800, 0x10000};
-        if (point < least[tail] || point > 0x10FFFF || (point >= 0xD800 && point <= 0xDFFF))
-            return false;
+/// The length of the well-formed character of several bytes that the text starts with, or 0.
+std::size_t wideCharacterLength(std::string_view bytes) {
+    const auto lead = static_cast<unsigned char>(bytes[0]);
+    const std::size_t tail = lead >= 0xF0 ? 3 : (lead >= 0xE0 ? 2 : 1);
+    if (lead < 0xC2 || lead > 0xF4 || tail >= bytes.size())
+        return 0;
+    char32_t point = lead & (0x3F >> tail);
+    for (const char byte : bytes.substr(1, tail)) {
+        if (!continuesCharacter(byte))
+            return 0;
+        point = point << 6 | (byte & 0x3F);
     }
-    return true;
+    constexpr std::array<char32_t, 4> least = {0, 0x80, 0x800, 0x10000};
+    return point < least[tail] || point > 0x10FFFF || (point >= 0xD800 && point <= 0xDFFF) ? 0 : tail + 1;
+}
+
+/// Throws InputError for text that is mostly UTF-8, since any reading of it would garble some names.
+bool isUtf8(std::string_view bytes) {
+    std::size_t characters = 0;
+    std::size_t strays = 0;
+    std::size_t firstStray = 0;
+    for (std::size_t at = 0; at < bytes.size(); ++at) {
+        if (static_cast<unsigned char>(bytes[at]) < 0x80)
+            continue;
+        if (const std::size_t length = wideCharacterLength(bytes.substr(at)); length > 0) {
+            ++characters;
+            at += length - 1;
+        } else if (strays++ == 0) {
+            firstStray = at;
+        }
+    }
+    if (strays > 0 && characters > strays)
+        reject("line {} is not UTF-8, though most of the file is; correct it, or name the encoding",
+               1 + std::ranges::count(bytes.substr(0, firstStray), '\n'));
+    return strays == 0;
 }
 
 std::string guessEncoding(std::string_view bytes) {
@@ -83,7 +99,7 @@ DecodedText decodeText(std::string bytes, std::string_view encoding) {
     auto text =
         encoding.empty() && name == "UTF-8" ? std::optional(std::move(bytes)) : converted(bytes, name);
     if (!text)
-        reject("the file is not text in the encoding {}", name);
+        reject("the file is not text in the encoding {}; save it as UTF-8, or name its encoding", name);
     if (text->find('\0') != std::string::npos)
         reject("the file holds binary data, not text");
     if (text->starts_with(mark))

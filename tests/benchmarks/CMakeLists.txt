@@ -2,3 +2,7 @@
 add_executable(retune-bounds-bench)
 retune_sources(retune-bounds-bench bounds)
 target_link_libraries(retune-bounds-bench PRIVATE retune_core)
+
+add_executable(retune-import-bench)
+retune_sources(retune-import-bench import)
+target_link_libraries(retune-import-bench PRIVATE retune_test_support)

@@ -11,7 +11,7 @@ namespace {
 
 constexpr int bodyPixels = 11;
 constexpr double tableRowHeight = 17;
-constexpr double barChartHeight = 190;
+constexpr double barChartHeight = 160;
 
 /// A round step that reaches `most` in four or fewer.
 double axisStep(double most) {
