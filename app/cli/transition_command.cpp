@@ -48,7 +48,7 @@ Exit runTransition(const Arguments& arguments, Console& console) {
     if (completePlans(problem, std::array{CallPolicy::Schedule}, run, plans))
         console.note("The project has no plan for each zone, so auto made them");
 
-    const Problem loaded = inErlangs(problem);
+    const std::vector<Transition> arrivals = studyTransitions(problem, plans.byZone);
     const std::vector<ZoneTimes> times = zoneTimes(zoneStarts(project), ramp);
     console.line(heading(*arguments.text("INPUT"), problem));
     std::vector<JsonObject> transitions;
@@ -56,9 +56,7 @@ Exit runTransition(const Arguments& arguments, Console& console) {
         const int to = (from + 1) % zones;
         if (only >= 0 && to != only)
             continue;
-        const Transition transition =
-            studyTransition(project.spectrum, loaded.zones[from].erlangs, plans.byZone[from],
-                            loaded.zones[to].erlangs, plans.byZone[to]);
+        const Transition& transition = arrivals[to];
         const std::string time =
             clockTime(std::lerp(times[from].ramp, times[from].end, transition.bestMoment));
         const Changes changes = changesBetween(plans.byZone[from], plans.byZone[to]);

@@ -1,38 +1,11 @@
 #include "core/simulation/outage_draws.h"
 
 #include "core/base/parallel.h"
+#include "core/methods/modified_demand.h"
 
 #include <numeric>
 
 namespace retune {
-namespace {
-
-/// The paper's Lemma 2: deny channels to the cell that is in the most overloaded groups.
-std::vector<int> cutToFit(const std::vector<Clique>& groups, std::vector<int> demand, int channels) {
-    std::vector<std::pair<const Clique*, int>> excesses;
-    for (const Clique& group : groups)
-        if (const int excess = weightOf(group, demand) - channels; excess > 0)
-            excesses.emplace_back(&group, excess);
-    std::vector<int> memberships(demand.size());
-    while (!excesses.empty()) {
-        std::ranges::fill(memberships, 0);
-        for (const auto& [group, excess] : excesses)
-            for (const int cell : *group)
-                memberships[cell] += demand[cell] > 0 ? 1 : 0;
-        const int denied = static_cast<int>(std::ranges::max_element(memberships) - memberships.begin());
-        int cut = demand[denied];
-        for (const auto& [group, excess] : excesses)
-            if (std::ranges::binary_search(*group, denied))
-                cut = std::min(cut, excess);
-        demand[denied] -= cut;
-        for (auto& [group, excess] : excesses)
-            excess -= std::ranges::binary_search(*group, denied) ? cut : 0;
-        std::erase_if(excesses, [](const auto& entry) { return entry.second == 0; });
-    }
-    return demand;
-}
-
-} // namespace
 
 void OutageSum::add(int unserved, int demanded) {
     unserved_.add(unserved);
@@ -73,7 +46,7 @@ OutageAmount OutageDraws::estimate(int draws, int channels, ProgressMeter& meter
     std::vector<OutageSum> sums(blocks);
     std::vector<std::vector<Ratio>> shortfalls(blocks, std::vector<Ratio>(mapped));
     forEachDraw(draws, meter, [&](int block, const std::vector<int>& demand) {
-        const std::vector<int> served = cutToFit(groups_.list, demand, channels);
+        const std::vector<int> served = modifiedDemand(groups_.list, demand, channels);
         const int demanded = std::accumulate(demand.begin(), demand.end(), 0);
         sums[block].add(demanded - std::accumulate(served.begin(), served.end(), 0), demanded);
         for (int cell = 0; cell < mapped; ++cell)

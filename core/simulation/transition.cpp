@@ -44,4 +44,15 @@ Transition studyTransition(const Spectrum& spectrum, const Load& oldLoad, const 
     return transition;
 }
 
+std::vector<Transition> studyTransitions(const Problem& day, const std::vector<Plan>& plans) {
+    const Problem loaded = inErlangs(day);
+    std::vector<Transition> transitions;
+    for (int to = 0; to < sizeOf(plans); ++to) {
+        const int from = (to + sizeOf(plans) - 1) % sizeOf(plans);
+        transitions.push_back(studyTransition(day.network->spectrum(), loaded.zones[from].erlangs,
+                                              plans[from], loaded.zones[to].erlangs, plans[to]));
+    }
+    return transitions;
+}
+
 } // namespace retune

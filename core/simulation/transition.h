@@ -26,4 +26,7 @@ struct Transition {
 Transition studyTransition(const Spectrum& spectrum, const Load& oldLoad, const Plan& oldPlan,
                            const Load& newLoad, const Plan& newPlan, int steps = 40);
 
+/// The transition into each zone of a day from the one before. There is a plan for each zone, or none.
+std::vector<Transition> studyTransitions(const Problem& day, const std::vector<Plan>& plans);
+
 } // namespace retune

@@ -1,4 +1,3 @@
-
 add_executable(retune-bounds-bench)
 retune_sources(retune-bounds-bench bounds)
 target_link_libraries(retune-bounds-bench PRIVATE retune_core)
@@ -6,3 +5,7 @@ target_link_libraries(retune-bounds-bench PRIVATE retune_core)
 add_executable(retune-import-bench)
 retune_sources(retune-import-bench import)
 target_link_libraries(retune-import-bench PRIVATE retune_test_support)
+
+add_executable(retune-simulation-bench)
+retune_sources(retune-simulation-bench simulation)
+target_link_libraries(retune-simulation-bench PRIVATE retune_core)

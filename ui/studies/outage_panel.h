@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/simulation/outage_study.h"
+#include "ui/studies/study_panel.h"
+
+class QDoubleSpinBox;
+
+namespace retune::ui {
+
+/// Draws random demand round the current zone: how often the band falls short, by how much, and where.
+class OutagePanel : public StudyPanel {
+    Q_OBJECT
+
+public:
+    explicit OutagePanel(Workbench& workbench);
+
+    void run() override;
+
+private:
+    void showFieldsOfSpread();
+    QStringList present(const OutageStudy& study, double target);
+    void plot(const OutageStudy& study);
+    void listVerdicts(const OutageStudy& study);
+
+    QComboBox* spread_;
+    QSpinBox* least_;
+    QSpinBox* most_;
+    QDoubleSpinBox* deviation_;
+    QSpinBox* channels_;
+    QDoubleSpinBox* target_;
+    QSpinBox* draws_;
+    QSpinBox* compared_;
+    XyChart* distribution_;
+    XyChart* probabilities_;
+    XyChart* amounts_;
+    QTableView* verdicts_;
+    CellValues shortfalls_;
+};
+
+} // namespace retune::ui

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/simulation/study_run.h"
+#include "ui/base/workbench.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QPushButton;
+class QSpinBox;
+class QStackedWidget;
+class QTableView;
+
+namespace retune::ui {
+
+class RowModel;
+class XyChart;
+
+/// The frame of every study: its settings, the answer in words, and a choice of charts and tables.
+class StudyPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Studies the project as it is now, on a worker thread.
+    virtual void run() = 0;
+
+protected:
+    /// Object names begin with `name`. The `invitation` stands in for results until there are some.
+    StudyPanel(Workbench& workbench, const QString& name, const QString& runText, QString invitation);
+
+    Workbench& workbench() { return workbench_; }
+    Document& document() { return workbench_.document(); }
+    QFormLayout* form() { return form_; }
+    /// Ends the form with the settings that all studies have.
+    void addRunFields();
+    StudyRun chosenRun() const;
+
+    XyChart* addChart(const char* name, const QString& title, const QString& xLabel, const QString& yLabel);
+    /// Returns the table, whose model is a RowModel.
+    QTableView* addTable(const char* name, const QString& title, const QStringList& headings);
+    static RowModel* rowsOf(QTableView* table);
+    void offerView(QWidget* view, bool offered);
+    /// A button under the answer, which works only while there is one and its project is unchanged.
+    QPushButton* addFollowUp(const char* name, const QString& text, const std::function<void()>& act);
+
+    /// Calls `work(project, run)` on a worker thread, and then `show(result)`, which returns the answer's
+    /// sentences.
+    template <typename Work, typename Show>
+    void start(Work work, Show show) {
+        const Snapshot basis = document().snapshot();
+        job_.start(
+            [work = std::move(work), basis, run = chosenRun()](JobContext& job) mutable {
+                run.stop = job.stopToken();
+                run.progress = [&job](double done) { job.setProgress(done); };
+                auto result = work(*basis.project, run);
+                return std::pair(std::move(result), run.stopped());
+            },
+            [this, show = std::move(show), basis](auto outcome) {
+                basis_ = basis;
+                answer(show(std::move(outcome.first)), outcome.second);
+            });
+    }
+    /// The project that the results are about.
+    const Project& studied() const { return *basis_.project; }
+    bool resultsAreCurrent() const;
+    /// Does nothing once the project has changed, since the values would fall on other cells.
+    void showOnMap(CellValues values);
+
+private:
+    void addView(QWidget* view, const QString& title);
+    void answer(const QStringList& sentences, bool stopped);
+    void showStanding();
+
+    Workbench& workbench_;
+    QString invitation_;
+    QFormLayout* form_ = nullptr;
+    QSpinBox* seed_;
+    QSpinBox* iterations_;
+    QLabel* answer_;
+    QLabel* warning_;
+    QComboBox* viewChoice_;
+    QStackedWidget* views_;
+    QWidget* followUps_;
+    Snapshot basis_;
+    bool stopped_ = false;
+    BackgroundJob job_;
+};
+
+} // namespace retune::ui
