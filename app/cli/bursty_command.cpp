@@ -92,6 +92,7 @@ Exit runBursty(const Arguments& arguments, Console& console) {
     if (arguments.has("--methods"))
         request.methods =
             arguments.text("--methods") == "none" ? std::vector<std::string>() : arguments.list("--methods");
+    request.exactSeconds = arguments.number("--time", 0, 1e7).value_or(request.exactSeconds);
     const Problem problem = makeProblem(project);
     const Problem steps =
         arguments.has("--replay")
@@ -137,6 +138,7 @@ Command burstyCommand() {
                 {"--steps", "N", "Steps of demand to generate (default 30)"},
                 {"--replay", "", "Take the project's zones as the steps"},
                 {"--methods", "LIST", "Whom to compare, or none (default: sequential,neighbourhood-ip,auto)"},
+                {"--time", "SECONDS", "The time that an exact model gets for each step (default 1)"},
                 settingsOption(BurstModel::settings()),
                 {"--details", "", "Also print each step"},
                 outputOption("Write the project with the steps as its zones, as .retune")} +

@@ -80,7 +80,7 @@ Exit runDimension(const Arguments& arguments, Console& console) {
     console.fact("lower bound", std::to_string(result.bound));
     reportNeed(console, "reconfigured", "reconfigured", result.reconfigured);
     reportNeed(console, "static", "static", result.fixed);
-    reportNeed(console, "worst_case", "static for peak", result.worstCase);
+    reportNeed(console, "worst_case", "worst case", result.worstCase);
     if (result.reconfigured) {
         setChanges(console.json().set("channels", result.reconfigured->channels), result.changes);
         console.fact("retunes",

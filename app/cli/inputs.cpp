@@ -132,14 +132,6 @@ int chosenZone(const Arguments& arguments, const Project& project) {
     return name ? zoneNamed(project, *name) : 0;
 }
 
-std::vector<ZonePlan> savedPlans(const Project& project) {
-    std::vector<ZonePlan> plans;
-    for (const Zone& zone : project.zones)
-        if (zone.plan)
-            plans.push_back({zone.name, *zone.plan});
-    return plans;
-}
-
 ZonePlan planForZone(const std::vector<ZonePlan>& plans, const Project& project, int zone,
                      const std::string& origin) {
     const Zone& wanted = project.zones[zone];
@@ -189,14 +181,6 @@ std::optional<std::filesystem::path> chosenOutput(const Arguments& arguments,
     if (access(folder.c_str(), W_OK | X_OK) != 0 || (access(path.c_str(), W_OK) != 0 && errno != ENOENT))
         reject("Cannot write {}: {}", *name, std::generic_category().message(errno));
     return path;
-}
-
-std::string extensionOf(const std::filesystem::path& path) {
-    std::string extension = path.extension().string();
-    for (char& letter : extension)
-        if (letter >= 'A' && letter <= 'Z')
-            letter += 'a' - 'A';
-    return extension;
 }
 
 } // namespace retune::cli

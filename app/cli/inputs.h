@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/io/disk.h"
 #include "core/io/files.h"
 #include "core/model/goal.h"
 
@@ -29,9 +30,6 @@ Project loadInput(const Arguments& arguments);
 /// The zone of --zone, or the first. An input without zones takes any name.
 int chosenZone(const Arguments& arguments, const Project& project);
 
-/// The plans that the project holds in its zones.
-std::vector<ZonePlan> savedPlans(const Project& project);
-
 /// The plan of that zone, or the only one whatever its name. `origin` names the file in errors.
 ZonePlan planForZone(const std::vector<ZonePlan>& plans, const Project& project, int zone,
                      const std::string& origin);
@@ -44,8 +42,5 @@ Plan previousPlan(const Arguments& arguments, const Project& project, int zone, 
 /// written, so that a long run is never lost at its end.
 std::optional<std::filesystem::path> chosenOutput(const Arguments& arguments,
                                                   const std::vector<std::string>& extensions);
-
-/// With its dot, in lower case.
-std::string extensionOf(const std::filesystem::path& path);
 
 } // namespace retune::cli

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
+#include "core/methods/exact_settings.h"
 #include "core/solver/solve.h"
 
 #include <cmath>
@@ -27,10 +28,16 @@ void allocateByBandwidth(const Problem& steps, const BurstyRequest& request, con
         reject("no valid plan was found for the fixed allocation");
 }
 
+bool solvesExactModels(const std::string& method) {
+    return std::ranges::count(methodNamed(method).settings, solverSetting().key, &Setting::key) > 0;
+}
+
 /// Returns why it ended early, or nothing.
-std::string followSteps(const Problem& steps, const StudyRun& run, ProgressMeter& meter,
+std::string followSteps(const Problem& steps, const StudyRun& run, double exactSeconds, ProgressMeter& meter,
                         BurstyCourse& course) {
     Request request = run.request(Goal::Channels, course.method);
+    if (solvesExactModels(course.method))
+        request.seconds = exactSeconds;
     for (int step = 0; step < sizeOf(steps.zones); ++step) {
         if (step > 0 && steps.zones[step].carriers == steps.zones[step - 1].carriers) {
             course.channels.push_back(course.channels.back());
@@ -77,7 +84,7 @@ BurstyStudy studyBursts(const Problem& steps, const BurstyRequest& request, cons
     parallelFor(count, threadCount(run.threads), [&](int index) {
         courses[index].method = request.methods[index];
         try {
-            troubles[index] = followSteps(posed, run, meter, courses[index]);
+            troubles[index] = followSteps(posed, run, request.exactSeconds, meter, courses[index]);
         } catch (const InputError& error) {
             troubles[index] = phrase("{} is left out: {}", request.methods[index], error.what());
         }
@@ -85,6 +92,10 @@ BurstyStudy studyBursts(const Problem& steps, const BurstyRequest& request, cons
     for (int index = 0; index < count; ++index) {
         if (!troubles[index].empty())
             study.notes.push_back(troubles[index]);
+        else if (solvesExactModels(request.methods[index]))
+            study.notes.push_back(
+                phrase("{} had {} s for each step, so its figures may differ from run to run",
+                       request.methods[index], request.exactSeconds));
         if (!courses[index].channels.empty())
             summarise(study.courses.emplace_back(std::move(courses[index])), study.fixedChannels);
     }

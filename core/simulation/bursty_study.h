@@ -10,6 +10,9 @@ struct BurstyRequest {
     std::vector<int> cells;
     BurstModel model;
     std::vector<std::string> methods = {"sequential", "neighbourhood-ip", "auto"};
+    /// An exact model may take hours over its iterations, so a method that solves one is also limited by
+    /// time.
+    double exactSeconds = 1;
 };
 
 /// One method's plans, step after step, each made from the one before.

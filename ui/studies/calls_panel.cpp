@@ -148,12 +148,15 @@ QStringList CallsPanel::present(Outcome outcome) {
     QList<QStringList> rows;
     std::vector<Series> lines;
     for (const CallStudy& study : outcome_.studies) {
-        rows.push_back({policyTitle(study.policy), shareText(study.blocking), shareText(study.dropping),
-                        numberText(study.disturbedPerHour.value, 1),
+        rows.push_back({policyTitle(study.policy), shareText(study.blocking),
+                        percentText(study.dropping.value), numberText(study.disturbedPerHour.value, 1),
                         numberText(study.retunesPerHour.value, 1)});
         Series& line = lines.emplace_back(Series{policyTitle(study.policy)});
         for (int period = 0; period < sizeOf(study.periods); ++period)
             addShare(line, hourOf(study, period), study.periods[period].blocking);
+        // The intervals of several policies would hide the lines.
+        if (outcome_.studies.size() > 1)
+            line.low = line.high = {};
     }
     rowsOf(policies_)->setRows(rows);
     blocking_->setSeries(std::move(lines));

@@ -12,7 +12,8 @@ QString withEnds(const QString& value, double low, double high, int decimals) {
     const auto end = [decimals](double at) {
         return std::isfinite(at) ? numberText(at, decimals) : QString("?");
     };
-    return Words::tr("%1 (%2–%3)").arg(value, end(low), end(high));
+    constexpr QChar wordJoiner(0x2060);
+    return Words::tr("%1 (%2–%3)").arg(value, end(low), wordJoiner + end(high));
 }
 
 } // namespace

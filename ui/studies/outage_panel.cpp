@@ -55,7 +55,7 @@ OutagePanel::OutagePanel(Workbench& workbench)
                               tr("Probability, %"))),
       amounts_(addChart("outageAmounts", tr("Amount by band size"), tr("Channels"), tr("Unserved, %"))),
       verdicts_(addTable("outageVerdicts", tr("Bound, estimate and plans"),
-                         {tr("Figure"), tr("Unserved channels"), tr("Of demand"), tr("Worst draw")})) {
+                         {tr("Figure"), tr("Unserved"), tr("Of demand"), tr("Worst draw")})) {
     channels_->setSpecialValueText(tr("The band"));
     addField(form(), tr("Demand"), spread_,
              tr("Poisson and normal demand vary round the painted values; uniform demand ignores them"));

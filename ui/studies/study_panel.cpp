@@ -71,7 +71,7 @@ StudyPanel::StudyPanel(Workbench& workbench, const QString& name, const QString&
     columns->addWidget(scrollingColumn(settings, runButton));
     columns->addWidget(scrollingColumn(words, followUps_));
     columns->addWidget(views_);
-    columns->setSizes({2500, 3000, 4500});
+    columns->setSizes({2400, 2600, 5000});
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(columns);
@@ -130,7 +130,11 @@ void StudyPanel::offerView(QWidget* view, bool offered) {
 QPushButton* StudyPanel::addFollowUp(const char* name, const QString& text,
                                      const std::function<void()>& act) {
     QPushButton* button = makeButton(name, text);
-    connect(button, &QPushButton::clicked, this, act);
+    connect(button, &QPushButton::clicked, this, [this, act] {
+        // A button that goes grey would pass the focus, and with it Ctrl+Z, to a text field.
+        viewChoice_->setFocus();
+        act();
+    });
     followUps_->layout()->addWidget(button);
     return button;
 }
