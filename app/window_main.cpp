@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
 
     retune::ui::MainWindow window;
     window.show();
+    window.activateWindow();
     if (!parser.positionalArguments().isEmpty())
         window.open(parser.positionalArguments().constFirst());
     return QApplication::exec();

@@ -84,6 +84,7 @@ void Document::reset(Project project, const QString& path) {
     selection_.clear();
     preview_.reset();
     previewPlans_.clear();
+    goal_.reset();
     audit_.reset();
     bound_.reset();
     undoStack_.clear();

@@ -72,6 +72,8 @@ public:
     /// On the audit's goal. It comes after the audit.
     const std::optional<Bound>& bound() const { return bound_; }
     bool auditing() const { return auditTimer_.isActive() || auditJob_.running(); }
+    /// What the planner has chosen to plan for. None: the project's default.
+    std::optional<Goal> goal() const { return goal_; }
     void setGoal(std::optional<Goal> goal);
 
 signals:

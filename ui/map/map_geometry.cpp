@@ -14,8 +14,8 @@ namespace {
 std::vector<GridPoint> placesInRows(const Project& project) {
     std::vector<int> order(project.cells.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {},
-                             [&](int cell) -> const std::string& { return project.cells[cell].site; });
+    std::ranges::sort(order, {},
+                      [&](int cell) { return std::pair(std::string_view(project.cells[cell].site), cell); });
     const int columns = std::max(1, qRound(std::sqrt(1.8 * project.cellCount())));
     std::vector<GridPoint> places(order.size());
     for (int rank = 0; rank < sizeOf(order); ++rank)

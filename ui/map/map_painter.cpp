@@ -22,7 +22,8 @@ constexpr double roomForName = 64;
 constexpr double roomForChannelNumbers = 92;
 // What the screen can draw smoothly within one frame. Files are always drawn in full.
 constexpr int mostSmoothCells = 150;
-constexpr int mostRingSegments = 1000;
+constexpr int mostStrips = 1600;
+constexpr int mostRingSegments = 600;
 
 class CellPainter {
 public:
@@ -61,9 +62,13 @@ private:
         return !scene_.layer.channels.empty() && !scene_.layer.channels[cell].empty();
     }
 
+    bool tooSmallForChannels(int cell) const {
+        return room(cell) < (inPixels_ && sizeOf(cells_) > mostStrips ? roomForLabel : roomForStrip);
+    }
+
     /// A cell too small to show its channels takes the colour of the first.
     QRgb fill(int cell) const {
-        return hasChannels(cell) && room(cell) < roomForStrip
+        return hasChannels(cell) && tooSmallForChannels(cell)
                    ? channelColour(scene_.layer.channels[cell].front())
                    : scene_.layer.fills[cell];
     }
@@ -76,12 +81,16 @@ private:
 
     void paintFills() {
         painter_.setRenderHint(QPainter::Antialiasing, !inPixels_ || sizeOf(cells_) <= 8 * mostSmoothCells);
-        const double share = std::min(shrinkage(), 1.5);
+        // Cells of many sizes are parted by a stroke instead.
+        const bool alike = scene_.geometry.commonShape().has_value();
+        const double share = alike ? std::min(shrinkage(), 1.5) : 1;
+        const QPen line(scene_.theme.canvas, 1);
         for (const int cell : cells_) {
             QPolygonF outline = viewport_.toScreen(scene_.geometry.outline(cell));
             const QPointF middle = centre(cell);
             for (QPointF& corner : outline)
                 corner = middle + (corner - middle) * share;
+            painter_.setPen(!alike && room(cell) >= 4 ? line : QPen(Qt::NoPen));
             painter_.setBrush(QColor(fill(cell)));
             painter_.drawPolygon(outline);
         }
@@ -106,7 +115,7 @@ private:
         const bool rings = !inPixels_ || segments <= mostRingSegments;
         painter_.setRenderHint(QPainter::Antialiasing, rings);
         for (const int cell : cells_) {
-            if (!hasChannels(cell) || room(cell) < roomForStrip)
+            if (!hasChannels(cell) || tooSmallForChannels(cell))
                 continue;
             if (rings)
                 paintRing(cell);
@@ -185,11 +194,29 @@ private:
     }
 
     void paintBadges() {
+        const double ratio = painter_.deviceTransform().m11();
+        QHash<std::pair<int, int>, QImage> pictures;
         for (const int cell : cells_) {
             const int count = scene_.layer.badges[cell];
-            if (count > 0 && room(cell) >= 8)
-                paintBadge(painter_, centre(cell) + room(cell) * QPointF(0.29, -0.29),
-                           std::min(room(cell) * 0.18, 12.0), QString::number(count), scene_.theme);
+            if (count == 0 || tooSmallForChannels(cell))
+                continue;
+            const QPointF corner = centre(cell) + room(cell) * QPointF(0.29, -0.29);
+            const int radius = qRound(std::min(room(cell) * 0.18, 12.0));
+            if (!inPixels_) {
+                paintBadge(painter_, corner, radius, QString::number(count), scene_.theme);
+                continue;
+            }
+            const QPointF middle(radius + 2, radius + 2);
+            QImage& picture = pictures[{count, radius}];
+            if (picture.isNull()) {
+                picture = QImage(QSize(2, 2) * (radius + 2) * ratio, QImage::Format_ARGB32_Premultiplied);
+                picture.setDevicePixelRatio(ratio);
+                picture.fill(0);
+                QPainter badge(&picture);
+                badge.setRenderHint(QPainter::Antialiasing);
+                paintBadge(badge, middle, radius, QString::number(count), scene_.theme);
+            }
+            painter_.drawImage((corner - middle).toPoint(), picture);
         }
     }
 

@@ -196,8 +196,8 @@ void CarrierTable::refresh() {
 }
 
 void CarrierTable::showCarriers() {
-    const Plan* before =
-        document_.plan(document_.zoneIndex()) ? document_.planBefore(document_.zoneIndex()) : nullptr;
+    const int zone = document_.zoneIndex();
+    const Plan* before = document_.plan(zone) ? document_.planBefore(zone) : nullptr;
     const CellChanges changes(before ? (*before)[cell()] : channels(), channels());
     std::map<int, Violation> conflicts;
     for (const Violation& violation : violationsOf(document_, cell())) {
@@ -206,38 +206,39 @@ void CarrierTable::showCarriers() {
         if (violation.otherCell == cell())
             conflicts.emplace(violation.otherChannel, violation);
     }
-    const int carriers = sizeOf(channels());
-    const Qt::ItemFlags readOnly = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
-    const auto set = [this](int row, int column, int role, const QVariant& value) {
+    model_->setRowCount(sizeOf(channels()) + sizeOf(changes.removed));
+    int row = 0;
+    for (const int channel : channels()) {
+        if (conflicts.contains(channel))
+            showRow(row++, channel, tr("conflict"),
+                    sentence(toQt(describe(document_.audit()->network(), conflicts[channel]))));
+        else
+            showRow(row++, channel, before ? changeOf(changes, channel) : QString());
+    }
+    for (const int channel : changes.removed)
+        showRow(row++, channel, tr("removed"));
+}
+
+void CarrierTable::showRow(int row, int channel, const QString& change, const QString& conflict) {
+    const auto set = [this, row](int column, int role, const QVariant& value) {
         model_->setData(model_->index(row, column), value, role);
     };
-    model_->setRowCount(carriers + sizeOf(changes.removed));
-    for (int row = 0; row < model_->rowCount(); ++row) {
-        const bool onAir = row < carriers;
-        const int channel = onAir ? channels()[row] : changes.removed[row - carriers];
-        const auto conflict = onAir ? conflicts.find(channel) : conflicts.end();
-        const bool broken = conflict != conflicts.end();
-        const QString tip = broken ? sentence(toQt(describe(document_.audit()->network(), conflict->second)))
-                                   : tr("Double-click a channel to choose another.");
-        const QString change = before ? changeOf(changes, channel) : QString();
-        const bool locked = std::ranges::count(document_.project().cells[cell()].locked, channel) > 0;
+    const bool onAir = row < sizeOf(channels());
+    const bool locked = std::ranges::count(document_.project().cells[cell()].locked, channel) > 0;
+    set(ChannelColumn, Qt::DisplayRole, QString::number(channel));
+    set(ChannelColumn, Qt::DecorationRole, onAir ? QColor(channelColour(channel)) : Theme::current().line);
+    set(ChannelColumn, Qt::ToolTipRole, tr("Double-click a channel to choose another."));
+    set(ChangeColumn, Qt::DisplayRole, change);
+    set(ChangeColumn, Qt::DecorationRole, conflict.isEmpty() ? QVariant() : icon("warning", IconInk::Danger));
+    set(ChangeColumn, Qt::ToolTipRole, conflict);
+    set(LockColumn, Qt::AccessibleTextRole, tr("Lock"));
+    set(LockColumn, Qt::CheckStateRole, onAir ? QVariant(locked ? Qt::Checked : Qt::Unchecked) : QVariant());
 
-        set(row, ChannelColumn, Qt::DisplayRole, QString::number(channel));
-        set(row, ChannelColumn, Qt::DecorationRole,
-            QColor(onAir ? channelColour(channel) : Theme::current().line));
-        set(row, ChannelColumn, Qt::ToolTipRole, tip);
-        set(row, ChangeColumn, Qt::DisplayRole, broken ? tr("conflict") : onAir ? change : tr("removed"));
-        set(row, ChangeColumn, Qt::DecorationRole, broken ? icon("warning", IconInk::Danger) : QVariant());
-        set(row, ChangeColumn, Qt::ToolTipRole, tip);
-        set(row, LockColumn, Qt::AccessibleTextRole, tr("Lock"));
-        set(row, LockColumn, Qt::CheckStateRole,
-            onAir ? QVariant(locked ? Qt::Checked : Qt::Unchecked) : QVariant());
-
-        const bool editable = onAir && add_->isEnabled();
-        model_->item(row, ChannelColumn)->setFlags(editable ? readOnly | Qt::ItemIsEditable : readOnly);
-        model_->item(row, ChangeColumn)->setFlags(readOnly);
-        model_->item(row, LockColumn)->setFlags(editable ? readOnly | Qt::ItemIsUserCheckable : readOnly);
-    }
+    const Qt::ItemFlags readOnly = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
+    const bool editable = onAir && add_->isEnabled();
+    model_->item(row, ChannelColumn)->setFlags(editable ? readOnly | Qt::ItemIsEditable : readOnly);
+    model_->item(row, ChangeColumn)->setFlags(readOnly);
+    model_->item(row, LockColumn)->setFlags(editable ? readOnly | Qt::ItemIsUserCheckable : readOnly);
 }
 
 } // namespace retune::ui

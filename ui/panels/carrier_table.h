@@ -32,6 +32,7 @@ private:
     void removeCarrier();
     void toggleLock(const QStandardItem* item);
     void showCarriers();
+    void showRow(int row, int channel, const QString& change, const QString& conflict = {});
 
     Document& document_;
     QStandardItemModel* model_;

@@ -99,22 +99,20 @@ bool CellTableModel::setData(const QModelIndex& index, const QVariant& value, in
 void CellTableModel::sort(int column, Qt::SortOrder direction) {
     const Project& project = document_.project();
     const std::optional<int> zone = zoneIn(column);
-    const auto before = [&](int a, int b) {
+    const auto keyOf = [&](int cell) -> std::tuple<double, std::string_view, int> {
         if (zone)
-            return project.zones[*zone].demand[a] < project.zones[*zone].demand[b];
+            return {project.zones[*zone].demand[cell], {}, cell};
         if (column > 0)
-            return channelsOf(a) && channelsOf(a)->size() < channelsOf(b)->size();
+            return {channelsOf(cell) ? 1.0 * sizeOf(*channelsOf(cell)) : 0.0, {}, cell};
         // Shorter first, so that 9 comes before 10.
-        const std::string& first = project.cells[a].id;
-        const std::string& second = project.cells[b].id;
-        return first.size() != second.size() ? first.size() < second.size() : first < second;
+        return {1.0 * sizeOf(project.cells[cell].id), project.cells[cell].id, cell};
     };
     beginResetModel();
     std::iota(order_.begin(), order_.end(), 0);
     if (column >= 0)
-        std::ranges::stable_sort(order_, [&](int a, int b) {
-            return direction == Qt::AscendingOrder ? before(a, b) : before(b, a);
-        });
+        std::ranges::sort(order_, {}, keyOf);
+    if (column >= 0 && direction == Qt::DescendingOrder)
+        std::ranges::reverse(order_);
     endResetModel();
 }
 

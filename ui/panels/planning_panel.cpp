@@ -55,10 +55,12 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
     addAdvanced(form);
 
     planner.options = [this] { return options(); };
-    connect(goal_, &QComboBox::currentIndexChanged, this, [this, &document] { document.setGoal(goal()); });
+    connect(goal_, &QComboBox::activated, this, [this, &document] { document.setGoal(goal()); });
+    connect(&document, &Document::changed, this, [this, &document] {
+        goal_->setCurrentIndex(document.goal() ? static_cast<int>(*document.goal()) + 1 : 0);
+    });
     // Limits that suited one network mean nothing for the next.
     connect(&document, &Document::replaced, this, [this] {
-        goal_->setCurrentIndex(0);
         method_->setCurrentIndex(0);
         band_->clear();
         budget_->setValue(-1);

@@ -67,7 +67,7 @@ void RetunesPanel::refresh() {
         if (changes.retunes + changes.added + changes.removed > 0)
             cells_.push_back(cell);
     }
-    std::ranges::stable_sort(cells_, std::greater(), [&](int cell) { return retunes[cell]; });
+    std::ranges::sort(cells_, {}, [&](int cell) { return std::pair(-retunes[cell], cell); });
     summary_->setText(tr("%1: %2").arg(origin(), changesText(total)));
 
     QStringList ids;

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
-
-#include <QString>
+#include "ui/base/workbench.h"
 
 namespace retune::ui {
 
@@ -14,8 +12,11 @@ struct Example {
     QString summary;
     /// The zone whose demand makes the best picture.
     int busiestZone = 0;
+    /// Where it is not the default.
+    std::optional<Goal> goal;
 
     Project load() const;
+    void openIn(Workbench& workbench) const;
 };
 
 std::vector<Example> allExamples();

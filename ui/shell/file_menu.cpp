@@ -1,6 +1,7 @@
 #include "ui/shell/file_menu.h"
 
 #include "core/base/error.h"
+#include "core/export/export.h"
 #include "core/io/files.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
@@ -35,7 +36,7 @@ FileMenu::FileMenu(Workbench& workbench, QMenu* menu)
     connect(menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
     QMenu* examples = menu->addMenu(tr("Open Exa&mple"));
     for (const Example& example : allExamples())
-        examples->addAction(example.title, this, [this, example] { workbench_.adopt(example.load()); });
+        examples->addAction(example.title, this, [this, example] { example.openIn(workbench_); });
     import_ = menu->addMenu(icon("import"), tr("&Import"));
     menu->addSeparator();
 
@@ -153,7 +154,7 @@ void FileMenu::exportPlans() {
     if (path.isEmpty())
         return;
     try {
-        savePlans(toPath(path), document_.project(), plans);
+        exportReport(toPath(path), makeReport(document_.project(), plans));
         workbench_.showNote(tr("Exported %1").arg(path));
     } catch (const InputError& error) {
         workbench_.showError(error.what());

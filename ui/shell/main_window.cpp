@@ -222,6 +222,13 @@ void MainWindow::showVerdict() {
         verdict_->setText(verdict->line());
 }
 
+bool MainWindow::event(QEvent* event) {
+    // On a bare X server nobody else hands the keyboard back after a dialog.
+    if (event->type() == QEvent::WindowUnblocked)
+        activateWindow();
+    return QMainWindow::event(event);
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->mayDiscard());
     if (!event->isAccepted())

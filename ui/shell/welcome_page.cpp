@@ -52,8 +52,7 @@ WelcomePage::WelcomePage(Workbench& workbench, FileMenu& files)
         card->setIconSize(thumbnailSize);
         card->setFixedSize(thumbnailSize + QSize(24, 2 * fontMetrics().height() + 26));
         gallery->addWidget(card, 1 + sizeOf(cards_) / 3, sizeOf(cards_) % 3);
-        connect(card, &QToolButton::clicked, this,
-                [&workbench, example] { workbench.adopt(example.load()); });
+        connect(card, &QToolButton::clicked, this, [&workbench, example] { example.openIn(workbench); });
         cards_.emplace_back(example, card);
     }
 
@@ -107,7 +106,7 @@ void WelcomePage::refresh() {
     recentHeading_->setVisible(!paths.isEmpty());
     for (const QString& path : paths) {
         const QString name = fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, 190);
-        QToolButton* button = makeStartButton("recent", QString(name).replace("&", "&&"));
+        QToolButton* button = makeStartButton("recent", ' ' + QString(name).replace("&", "&&"));
         button->setIcon(applicationIcon());
         button->setToolTip(path);
         recent_->addWidget(button);

@@ -309,8 +309,6 @@ TEST_F(WindowTest, EveryExampleOpensAndPlans) {
         click(example.file);
         EXPECT_EQ(document().title(), example.title);
         limitRuns(2000);
-        if (example.file == "short-band")
-            choose("goal", "Unserved channels");
         plan();
         EXPECT_THAT(textOf("standing"), HasSubstr("Valid")) << example.file.toStdString();
         const Result& result = window->planner().lastRun()->result;

@@ -76,15 +76,14 @@ TEST_F(WindowTest, EveryPanelFitsInBothThemes) {
     plan();
     click("zone4");
     openTab("Network");
-    openTab("Matrix");
     settle();
     if (qEnvironmentVariableIsSet("RETUNE_PICTURES")) {
-        picture("window");
         openTab("Trade-off");
         click("traceFront");
         openTab("Compare");
         click("runCompare");
         waitUntil([this] { return !find("stopButton")->isEnabled(); });
+        picture("window");
     }
     clickMap(pointOf(31));
 
