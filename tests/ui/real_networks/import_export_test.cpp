@@ -1,0 +1,106 @@
+#include "core/io/disk.h"
+#include "core/io/files.h"
+#include "tests/ui/window/window_fixture.h"
+#include "ui/base/words.h"
+#include "ui/map/map_geometry.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QPushButton>
+#include <QTabWidget>
+#include <QTextBrowser>
+
+namespace retune::ui {
+namespace {
+
+using testing::HasSubstr;
+
+class RealNetworkWindow : public WindowTest {
+protected:
+    static QString writeTable(const QString& name, const std::string& text) {
+        writeBytes(toPath(scratch(name)), text);
+        return scratch(name);
+    }
+
+    std::string statusOnceRead() {
+        waitUntil([this] { return textOf("importStatus") != "Reading…"; });
+        return textOf("importStatus");
+    }
+
+    void importThreeSites() {
+        const QString cells = writeTable(
+            "cells.csv", "cell,site,lat,lon,azimuth,carriers\n<b>&,H,47.5,8.2,0,2\nB,H,47.5,8.2,120,1\n"
+                         "C,H,47.5,8.2,240,1\nD,L,47.51,8.2,,3\nE,M,47.49,8.22,,1\n");
+        inNextDialog([&] {
+            type("cellFile", cells);
+            EXPECT_THAT(statusOnceRead(), HasSubstr("5 cells"));
+            click("import");
+        });
+        press("Ctrl+Shift+O");
+        settle();
+    }
+};
+
+TEST_F(RealNetworkWindow, TheDialogShowsItsGuessAsksAndTakesCorrections) {
+    const QString cells = writeTable(
+        "cells.csv", "Site;Nr;Breite;Länge;Peilung;BSIC\n<b>H;1;47,5;8,2;0;12\n<b>H;2;47,5;8,2;180;53\n");
+    std::string traffic = "cell,hour,erlangs\n";
+    for (int hour = 0; hour < 24; ++hour)
+        traffic += fmt::format("<b>H-1,{0},{1}\n<b>H-2,{0},2\n", hour, hour < 7 ? 1 : 9);
+    inNextDialog([&] {
+        type("cellFile", cells);
+        EXPECT_THAT(statusOnceRead(), HasSubstr("Settle this with “BSIC”"));
+        EXPECT_FALSE(find<QPushButton>("import")->isEnabled());
+        EXPECT_EQ(find<QComboBox>("cellsMeaning2")->currentText(), "Latitude");
+        choose("bsicFormat", "Two octal digits");
+        EXPECT_THAT(statusOnceRead(), HasSubstr("\"<b>H\" (rows 2 and 3)"));
+        picture("import-question", find("import")->window());
+        click("cellsId1");
+        choose("cellsMeaning4", "Azimuth");
+        type("trafficFile", writeTable("traffic.csv", traffic));
+        type("zoneCount", "2");
+        EXPECT_EQ(statusOnceRead(), "Ready: 2 cells, 2 zones.");
+        EXPECT_THAT(find<QTextBrowser>("importAccount")->toPlainText().toStdString(), HasSubstr("48 values"));
+        click("import");
+    });
+    press("Ctrl+Shift+O");
+    ASSERT_EQ(project().cellCount(), 2);
+    EXPECT_EQ(project().cells[1].id, "<b>H-2");
+    EXPECT_EQ(project().cells[1].azimuth, 180);
+    EXPECT_EQ(project().cells[1].bsic, 43);
+    EXPECT_EQ(project().zones[1].name, "07h-24h");
+}
+
+TEST_F(RealNetworkWindow, SectorsLieWhereTheyPointAndCanBePicked) {
+    importThreeSites();
+    EXPECT_LT(pointOf(3).y(), pointOf(0).y()) << "north is up";
+    EXPECT_GT(pointOf(1).x(), pointOf(2).x());
+    press("R");
+    for (int cell = 0; cell < project().cellCount(); ++cell) {
+        clickMap(pointOf(cell));
+        EXPECT_THAT(document().selection(), testing::ElementsAre(cell));
+    }
+    EXPECT_THAT(makeGeometry(project())->touching(0), testing::ElementsAre(1, 2, 3));
+}
+
+TEST_F(RealNetworkWindow, EveryExportWritesItsFile) {
+    importThreeSites();
+    limitRuns(2000);
+    plan();
+    for (const auto& [action, file, start] : {std::tuple("exportWorkbook", "out.xlsx", "PK"),
+                                              {"exportReport", "out.pdf", "%PDF"},
+                                              {"exportMap", "out.png", "\x89PNG"},
+                                              {"exportWorkOrder", "order.csv", "from,to,step"},
+                                              {"exportKml", "out.kml", "<?xml"},
+                                              {"exportOsmoBsc", "out.cfg", "! The frequency plan"}}) {
+        auto* command = find<QAction>(action);
+        answerWithFile(scratch(file));
+        command->trigger();
+        ASSERT_TRUE(waitUntil([&] { return command->isEnabled(); }));
+        EXPECT_THAT(test::contentOf(toPath(scratch(file))), testing::StartsWith(start)) << file;
+    }
+    EXPECT_EQ(loadPlans(toPath(scratch("out.xlsx")), project()).at(0).plan, project().zones[0].plan);
+}
+
+} // namespace
+} // namespace retune::ui
