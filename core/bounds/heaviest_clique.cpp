@@ -55,15 +55,15 @@ private:
             bestWeight_ = weight;
             best_ = chosen_;
         }
-        const std::vector<Branch> branches = branchesOf(candidates);
-        for (auto branch = branches.rbegin(); branch != branches.rend(); ++branch) {
-            if (weight + branch->gain <= bestWeight_ || !work_.spend(20))
+        for (std::vector<Branch> branches = branchesOf(candidates); !branches.empty(); branches.pop_back()) {
+            const auto [vertex, gain] = branches.back();
+            if (weight + gain <= bestWeight_ || !work_.spend(20))
                 return;
-            candidates.erase(branch->vertex);
+            candidates.erase(vertex);
             BitSet next = candidates;
-            next &= graph_[branch->vertex];
-            chosen_.push_back(branch->vertex);
-            extend(std::move(next), weight + weights_[branch->vertex]);
+            next &= graph_[vertex];
+            chosen_.push_back(vertex);
+            extend(std::move(next), weight + weights_[vertex]);
             chosen_.pop_back();
         }
     }

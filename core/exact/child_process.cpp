@@ -52,7 +52,7 @@ std::optional<std::filesystem::path> findProgram(const std::string& name) {
     const char* const path = std::getenv("PATH");
     std::istringstream folders(path != nullptr ? path : "/usr/bin");
     for (std::string folder; std::getline(folders, folder, ':');)
-        if (const auto program = std::filesystem::path(folder) / name; !folder.empty() && runnable(program))
+        if (auto program = std::filesystem::path(folder) / name; !folder.empty() && runnable(program))
             return program;
     return std::nullopt;
 }
