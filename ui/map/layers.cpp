@@ -47,6 +47,8 @@ LayerContent demandLayer(const LayerSource& source, const Theme& theme) {
     CellValues demand{shown.unit == DemandUnit::Erlangs ? Words::tr("Demand in Erlangs")
                                                         : Words::tr("Demand in channels"),
                       shown.demand};
+    // Room to grow, or the first dab of a brush would be the hottest colour.
+    demand.top = 8;
     // One scale for the whole day, so that the crowd is seen to move.
     for (const Zone& zone : source.project.zones)
         if (zone.unit == shown.unit && !zone.demand.empty())

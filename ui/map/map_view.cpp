@@ -100,7 +100,7 @@ Viewport MapView::viewportFitting(const QRectF& bounds) {
     // In the middle if that leaves the legend clear, else beside it, unless the map is too narrow for both.
     const Viewport centred = fittedViewport(*mapGeometry(), bounds, rect());
     const double legend = legendWidth(fontMetrics().height());
-    if (centred.toScreen(bounds.topLeft()).x() >= legend || width() < 3 * legend)
+    if (centred.toScreen(bounds.topLeft()).x() >= legend || width() < 2.2 * legend)
         return centred;
     const Viewport beside = fittedViewport(*mapGeometry(), bounds, QRectF(rect()).adjusted(legend, 0, 0, 0));
     return {rect(), beside.toMap(centred.area.center()), beside.scale};

@@ -14,7 +14,7 @@
 namespace retune::ui {
 namespace {
 
-/// Fusion, with roomier tables, and check boxes that can be seen on a dark ground.
+/// Fusion, with roomier tables, plain buttons, and check boxes that can be seen on a dark ground.
 class WindowStyle : public QProxyStyle {
 public:
     WindowStyle() : QProxyStyle("Fusion") {}
@@ -22,6 +22,13 @@ public:
     int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
         const bool inTable = metric == PM_FocusFrameHMargin && qobject_cast<const QTableView*>(widget);
         return inTable ? 6 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
     }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,

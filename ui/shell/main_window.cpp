@@ -23,6 +23,7 @@
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
+#include <QScrollArea>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -48,7 +49,7 @@ MainWindow::MainWindow()
     statusBar()->addPermanentWidget(jobs_);
     buildMenus();
     welcome_ = new WelcomePage(*this, *files_);
-    pages_->addWidget(welcome_);
+    pages_->addWidget(scrollable(welcome_));
     pages_->addWidget(editor_);
     buildNotices();
     followDocument();
@@ -200,7 +201,7 @@ void MainWindow::showPage(QWidget* page) {
     static_cast<QVBoxLayout*>((editing ? &map() : centralWidget())->layout())->insertWidget(0, error_);
     error_->hide();
     welcome_->refreshSoon();
-    pages_->setCurrentWidget(page);
+    pages_->setCurrentIndex(editing ? 1 : 0);
     files_->setProjectOpen(editing);
     for (QMenu* menu : editorMenus_)
         menu->setEnabled(editing);

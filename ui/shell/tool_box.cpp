@@ -25,7 +25,7 @@ ToolBox::ToolBox(Document& document, MapView& map, QMenu* menu)
     addOptions();
     QAction* select =
         addTool(menu, "select", tr("&Select"), Qt::Key_R, std::make_unique<SelectTool>(), Options::None,
-                tr("Click a cell or drag a box; Shift adds. Space and drag pans, Ctrl and wheel zooms."));
+                tr("Click or drag a box; Shift adds. Space+drag pans, Ctrl+wheel zooms."));
     draw_ = addTool(menu, "draw", tr("&Draw Cells"), Qt::Key_D, std::make_unique<DrawTool>(), Options::None,
                     tr("Drag to draw cells. With Shift, drag a box."));
     addTool(menu, "erase", tr("&Erase Cells"), Qt::Key_E, std::make_unique<EraseTool>(), Options::None,
