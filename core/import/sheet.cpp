@@ -40,6 +40,16 @@ bool hasNumber(const Table& table, int row) {
     return false;
 }
 
+/// Vendors number their counters, as in 001000, and leave the first columns of that row blank.
+bool holdsCounterNumbers(const Table& table, int row) {
+    for (int column = 0; column < table.width(row); ++column) {
+        const std::string_view text = table.at(row, column);
+        if (!text.empty() && (column == 0 || text.size() < 6 || !parseInt(text)))
+            return false;
+    }
+    return true;
+}
+
 std::string_view firstValue(const Table& table, int row) {
     for (int column = 0; column < table.width(row); ++column)
         if (!table.at(row, column).empty())
@@ -141,8 +151,10 @@ void Sheet::nameColumns() {
 
 bool Sheet::isSecondHeader(int row) const {
     const Table& table = file_.table;
-    if (!hasHeader() || row + 1 >= table.rowCount() || hasNumber(table, row))
+    if (!hasHeader() || row + 1 >= table.rowCount())
         return false;
+    if (hasNumber(table, row))
+        return holdsCounterNumbers(table, row);
     // Words must stand above every number, or above some with the first column left blank: a row of data
     // with one mistyped number is an error, not a header.
     int words = 0;
@@ -162,10 +174,13 @@ bool Sheet::isFooter(int row) const {
     if (std::ranges::count(totals, word) > 0 &&
         (table.filled(row) < columnCount() || first.size() <= word.size() + 1))
         return true;
-    const bool isProse = first.find_first_of(" :") != std::string_view::npos || word.empty() || word == "end";
+    // A cell named in two words, with every other value left out, is no footer.
+    const bool standsApart = table.line(row) > table.line(row - 1) + 1 ||
+                             (file_.kind == TableFile::Kind::Text && 2 * table.width(row) <= columnCount());
+    const bool isProse = first.find(": ") != std::string_view::npos || word.empty() || word == "end" ||
+                         std::ranges::count(first, ' ') >= (standsApart ? 1 : 2);
     return columnCount() > 1 && isProse &&
-           (table.filled(row) == 1 || 2 * table.width(row) <= columnCount()) &&
-           (table.filled(row) == 1 || file_.kind == TableFile::Kind::Text);
+           (table.filled(row) == 1 || (standsApart && 2 * table.filled(row) <= columnCount()));
 }
 
 bool Sheet::repeatsHeader(int row) const {

@@ -144,9 +144,10 @@ void ImportDialog::showAttempt(Attempt attempt) {
                    "good");
         return;
     }
-    const QString control = controlName(attempt.setting);
-    showStatus(sentence(toQt(attempt.error)) +
-                   (control.isEmpty() ? "" : " " + tr("Settle this with “%1”.").arg(control)),
+    QString advice = tr("Settle this with “%1”.").arg(controlName(attempt.setting));
+    if (attempt.setting == ImportSetting::MergeRepeats)
+        advice = tr("Tick more columns as the cell id, or “%1”.").arg(controlName(attempt.setting));
+    showStatus(sentence(toQt(attempt.error)) + (attempt.setting == ImportSetting::None ? "" : " " + advice),
                "danger");
     if (QWidget* widget = form_->controlFor(attempt.setting))
         formArea_->ensureWidgetVisible(widget);

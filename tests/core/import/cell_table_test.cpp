@@ -34,6 +34,8 @@ TEST_F(CellTable, EveryFormGivesTheCleanResult) {
         {"titles and a footer", "Cell Report\nSite,North\nSave Time: 2024-03-01\nUser,admin\n\nCell\n" +
                                     cleanCells + "\nTotal 3 Records\n"},
         {"a second header", header + ",,deg,deg,deg,c1,c2,c3,c4\n" + rows},
+        {"counter numbers, and a footer of two rows",
+         header + ",,,,,001000,001001,,\n" + rows + ",,,,,,,,\nMade by,2024,,,,,,,\nTotal: 3,,,,,,,,\n"},
         {"a repeated header and empty rows", header + "\n,,,,,,,,\n" + header + rows},
         {"non-breaking spaces", "cell,site\u00A0,lat,lon,azimuth,bcch,tch,ncc,bcc\n\u00A000123\u00A0,"
                                 "Zürich\u00A0,47.5\u00A0,8.25,120,\u00A010,12;\u00A034,5,3\n" +
@@ -75,6 +77,10 @@ TEST_F(CellTable, TheAccountNamesWhatWasSkipped) {
           "the columns \"colour\"", "2 cells from 2 rows", "every cell gets 1 carrier", "estimated: "})
         EXPECT_THAT(account(), HasSubstr(words));
     EXPECT_TRUE(result.project.rules.estimated);
+}
+
+TEST_F(CellTable, ALastCellWithOnlyANameIsNoFooter) {
+    EXPECT_EQ(cellsFrom("cell,lat,lon\nNorth Hill,1,2\nSouth Hill,,\n").cellCount(), 2);
 }
 
 TEST_F(CellTable, AsksWhereAFileIsAmbiguous) {

@@ -61,6 +61,8 @@ TEST_F(RealNetworkWindow, TheDialogShowsItsGuessAsksAndTakesCorrections) {
         type("zoneCount", "2");
         EXPECT_EQ(statusOnceRead(), "Ready: 2 cells, 2 zones.");
         EXPECT_THAT(find<QTextBrowser>("importAccount")->toPlainText().toStdString(), HasSubstr("48 values"));
+        find<QTabWidget>("importTabs")->setCurrentIndex(2);
+        picture("import-zones", find("import")->window());
         click("import");
     });
     press("Ctrl+Shift+O");
