@@ -70,7 +70,7 @@ public:
         }
     }
 
-    void study(int cell, Estimate& estimate, std::set<std::pair<int, int>>& neighbours) const {
+    void study(int cell, EstimatedRelations& estimate, std::set<std::pair<int, int>>& neighbours) const {
         // The middles of three rings of equal area.
         constexpr std::array rings = {0.41, 0.71, 0.91};
         const Transmitter own = transmitter(cell);
@@ -133,7 +133,7 @@ private:
     }
 
     void keepStrongest(int cell, const std::vector<Interference>& shares, double wholeArea,
-                       Estimate& estimate) const {
+                       EstimatedRelations& estimate) const {
         const auto share = [&](double area) { return std::round(area / wholeArea * 1000) / 1000; };
         std::vector<Interference> entries;
         for (int rival = 0; rival < sizeOf(rivals_); ++rival)
@@ -156,10 +156,10 @@ private:
 
 } // namespace
 
-Estimate estimateRelations(const std::vector<Cell>& cells, double pathLossExponent,
-                           const std::stop_token& stop) {
+EstimatedRelations estimateRelations(const std::vector<Cell>& cells, double pathLossExponent,
+                                     const std::stop_token& stop) {
     const Masts masts(cells);
-    Estimate estimate;
+    EstimatedRelations estimate;
     std::set<std::pair<int, int>> neighbours;
     for (const Mast& mast : masts.all()) {
         if (stop.stop_requested())

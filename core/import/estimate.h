@@ -5,7 +5,7 @@
 
 namespace retune {
 
-struct Estimate {
+struct EstimatedRelations {
     /// Each pair in both directions.
     std::vector<Handover> handovers;
     std::vector<Interference> interference;
@@ -17,7 +17,7 @@ struct Estimate {
 /// A cell's interference from another is the share of its area in which that one would bring C/I below the
 /// GSM limit. Its neighbours are the strongest cells just beyond its edge. Incomplete once `stop` is
 /// requested.
-Estimate estimateRelations(const std::vector<Cell>& cells, double pathLossExponent,
-                           const std::stop_token& stop = {});
+EstimatedRelations estimateRelations(const std::vector<Cell>& cells, double pathLossExponent,
+                                     const std::stop_token& stop = {});
 
 } // namespace retune

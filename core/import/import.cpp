@@ -137,7 +137,7 @@ void addRelations(const ImportOptions& options, const CellLookup& cells, Import&
         readInterference(options, cells, rules, result.account);
     if (!options.estimate || (hasNeighbours && hasInterference))
         return;
-    Estimate estimate = estimateRelations(result.project.cells, options.pathLossExponent, stop);
+    EstimatedRelations estimate = estimateRelations(result.project.cells, options.pathLossExponent, stop);
     if (!hasNeighbours && !estimate.handovers.empty()) {
         rules.handovers = std::move(estimate.handovers);
         rules.estimated = true;

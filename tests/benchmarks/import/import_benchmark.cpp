@@ -54,7 +54,7 @@ bool measureImport(int cells) {
     const Project project = importNetwork(options).project;
     saveProject(folder / "network.retune", project);
     const double imported = processorSeconds();
-    const Estimate estimate = estimateRelations(project.cells, options.pathLossExponent);
+    const EstimatedRelations estimate = estimateRelations(project.cells, options.pathLossExponent);
     fmt::print("{:>7} {:>12} {:>17.2f} {:>13.2f} {:>8.0f} {:>15} {:>11.2f} %\n", cells, cells * 168,
                imported - start, processorSeconds() - imported, peakMegabytes(), estimate.pairsCompared,
                100.0 * static_cast<double>(estimate.pairsCompared) / cells / (cells - 1));
