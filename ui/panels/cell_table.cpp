@@ -25,6 +25,8 @@ CellTable::CellTable(Workbench& workbench)
     table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 14);
     table_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
+    // Imported names often differ only at their ends.
+    table_->setTextElideMode(Qt::ElideMiddle);
     table_->installEventFilter(this);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
