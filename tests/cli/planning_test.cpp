@@ -123,5 +123,15 @@ TEST_F(Planning, TheSameSeedAndIterationsGiveTheSamePlan) {
     EXPECT_EQ(contentOf("a.csv"), contentOf("b.csv"));
 }
 
+TEST_F(Planning, CtrlCWritesTheBestPlanSoFar) {
+    writeEndlessSearch();
+    const CliRun stopped =
+        runProgram({"timeout", "--preserve-status", "--signal=INT", "1", cliProgram(), "solve",
+                    "endless.retune", "--time", "500", "--threads", "1", "-o", "best.csv", "-q", "--json"});
+    EXPECT_EQ(stopped.status, 0);
+    EXPECT_EQ(stopped.json()["stop"], "interrupted");
+    EXPECT_EQ(json("check endless.retune best.csv")["interference"], stopped.json()["interference"]);
+}
+
 } // namespace
 } // namespace retune::test

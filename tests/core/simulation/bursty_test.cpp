@@ -76,5 +76,17 @@ TEST(BurstyStudy, PlanningEachStepNeedsJustItsDemand) {
     EXPECT_DOUBLE_EQ(course.gain.value, 1 - course.meanChannels.value / 13);
 }
 
+TEST(BurstyStudy, AnExactModelIsLimitedByTimeAsWellAsByIterations) {
+    // Without the limit, one step of this takes the solver many minutes.
+    Project project = layouts::squareGrid(7, 7);
+    project.rules.reuseSteps = 0;
+    project.rules.ci = {.threshold = 27234};
+    addZone(project, "quiet").demand.assign(project.cellCount(), 1);
+    const BurstyStudy study = studyBursts(
+        makeProblem(project), {.cells = {8}, .methods = {"neighbourhood-ip"}, .exactSeconds = 0.2}, {});
+    EXPECT_EQ(study.courses.size(), 1);
+    EXPECT_THAT(study.notes, testing::ElementsAre(testing::HasSubstr("0.2 s for each step")));
+}
+
 } // namespace
 } // namespace retune

@@ -14,6 +14,9 @@ void spectrumSaved();
 void harmonisation();
 void growingDemand();
 void bounds();
+void randomDemand();
+void callPolicies();
+void burstyCellsAgainstBandwidth();
 
 using Row = std::vector<std::string>;
 

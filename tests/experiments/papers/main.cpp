@@ -23,6 +23,10 @@ constexpr auto all = std::to_array<Experiment>({
     {"harmonisation", "the retunes of afa, trfa and trfa-exact", harmonisation},
     {"growing-demand", "neighbourhood-ip against sequential under cumulative C/I", growingDemand},
     {"bounds", "the lower bounds against known optima", bounds},
+    {"random-demand", "outage when each cell demands 50 to 150 channels", randomDemand},
+    {"call-policies", "simulated calls under a static plan, trfa and LCAR", callPolicies},
+    {"bursty-cells", "planning each step against a reserve of effective bandwidth",
+     burstyCellsAgainstBandwidth},
 });
 
 int runNamed(const std::vector<std::string_view>& names) {
