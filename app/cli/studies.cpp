@@ -61,7 +61,7 @@ std::string shownNumber(const Estimate& estimate, int decimals) {
 StudyPlans chosenPlans(const Arguments& arguments, const Project& project, std::optional<int> zone) {
     const auto file = arguments.text("--plan");
     if (!file)
-        return plansOf(project, zone);
+        return studyPlansOf(project, zone);
     const std::vector<ZonePlan> given = loadPlans(*file, project);
     for (const ZonePlan& plan : given)
         if (!plan.unknownCells.empty())

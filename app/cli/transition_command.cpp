@@ -10,7 +10,7 @@
 namespace retune::cli {
 namespace {
 
-JsonObject transitionJson(const Transition& transition) {
+JsonObject transitionJson(const TransitionStudy& transition) {
     JsonObject json;
     json.set("best_moment", transition.bestMoment).set("blocking", transition.blockingAtBest);
     json.set("blocking_if_early", transition.blockingIfEarly)
@@ -22,7 +22,7 @@ JsonObject transitionJson(const Transition& transition) {
     return json;
 }
 
-void printMoments(Console& console, const Transition& transition, const ZoneTimes& times) {
+void printMoments(Console& console, const TransitionStudy& transition, const ZoneTimes& times) {
     constexpr int stride = 4;
     std::vector<Console::Row> rows = {{"time", "old plan", "new plan"}};
     for (int step = 0; step < sizeOf(transition.moments); step += stride) {
@@ -48,7 +48,7 @@ Exit runTransition(const Arguments& arguments, Console& console) {
     if (completePlans(problem, std::array{CallPolicy::Schedule}, run, plans))
         console.note("The project has no plan for each zone, so auto made them");
 
-    const std::vector<Transition> arrivals = studyTransitions(problem, plans.byZone);
+    const std::vector<TransitionStudy> arrivals = studyTransitions(problem, plans.byZone);
     const std::vector<ZoneTimes> times = zoneTimes(zoneStarts(project), ramp);
     console.line(heading(*arguments.text("INPUT"), problem));
     std::vector<JsonObject> transitions;
@@ -56,7 +56,7 @@ Exit runTransition(const Arguments& arguments, Console& console) {
         const int to = (from + 1) % zones;
         if (only >= 0 && to != only)
             continue;
-        const Transition& transition = arrivals[to];
+        const TransitionStudy& transition = arrivals[to];
         const std::string time =
             clockTime(std::lerp(times[from].ramp, times[from].end, transition.bestMoment));
         const Changes changes = changesBetween(plans.byZone[from], plans.byZone[to]);

@@ -64,7 +64,7 @@ std::vector<Appointment> agendaOf(const CallScene& scene) {
         agenda.push_back({std::max(start, index > 0 ? agenda.back().time : dawn), StartPhase, index});
         if (request.policy != CallPolicy::Schedule || from == to)
             continue;
-        const Transition transition =
+        const TransitionStudy transition =
             studyTransition(scene.network.spectrum(), scene.loads[from], request.plans[from], scene.loads[to],
                             request.plans[to]);
         agenda.push_back({std::lerp(agenda.back().time, end, transition.bestMoment), SwitchPlan, to});

@@ -27,7 +27,7 @@ std::vector<Plan> StudyPlans::forPolicy(CallPolicy policy) const {
     return fixed ? std::vector<Plan>(1, *fixed) : std::vector<Plan>();
 }
 
-StudyPlans plansOf(const Project& project, std::optional<int> zone) {
+StudyPlans studyPlansOf(const Project& project, std::optional<int> zone) {
     if (zone)
         return {.fixed = project.zones[*zone].plan ? project.zones[*zone].plan : project.livePlan};
     StudyPlans plans{.fixed = project.livePlan};

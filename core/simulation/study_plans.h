@@ -18,7 +18,7 @@ struct StudyPlans {
 
 /// The plans that a project holds for one zone, or for the whole day. The fixed plan is the zone's own or
 /// else the live plan.
-StudyPlans plansOf(const Project& project, std::optional<int> zone);
+StudyPlans studyPlansOf(const Project& project, std::optional<int> zone);
 
 /// Lets `auto` make whichever plans the policies need and `plans` lacks; the fixed plan of a day is the
 /// best static one. Returns whether it made any. Throws InputError when it finds none that keeps the rules,

@@ -4,9 +4,9 @@
 
 namespace retune {
 
-Transition studyTransition(const Spectrum& spectrum, const Load& oldLoad, const Plan& oldPlan,
-                           const Load& newLoad, const Plan& newPlan, int steps) {
-    Transition transition;
+TransitionStudy studyTransition(const Spectrum& spectrum, const Load& oldLoad, const Plan& oldPlan,
+                                const Load& newLoad, const Plan& newPlan, int steps) {
+    TransitionStudy transition;
     // The Erlangs that each plan has lost by each moment, by the trapezium rule.
     std::vector<double> oldLosses;
     std::vector<double> newLosses;
@@ -44,9 +44,9 @@ Transition studyTransition(const Spectrum& spectrum, const Load& oldLoad, const 
     return transition;
 }
 
-std::vector<Transition> studyTransitions(const Problem& day, const std::vector<Plan>& plans) {
+std::vector<TransitionStudy> studyTransitions(const Problem& day, const std::vector<Plan>& plans) {
     const Problem loaded = inErlangs(day);
-    std::vector<Transition> transitions;
+    std::vector<TransitionStudy> transitions;
     for (int to = 0; to < sizeOf(plans); ++to) {
         const int from = (to + sizeOf(plans) - 1) % sizeOf(plans);
         transitions.push_back(studyTransition(day.network->spectrum(), loaded.zones[from].erlangs,

@@ -6,7 +6,7 @@ namespace retune {
 
 /// Blocking while load moves in a straight line from one zone's to the next's, under the plan of each.
 /// After Tzifa et al., figures 9 and 13. Moments are shares of the way, from 0 to 1.
-struct Transition {
+struct TransitionStudy {
     struct Moment {
         double share = 0;
         double oldBlocking = 0;
@@ -23,10 +23,10 @@ struct Transition {
 };
 
 /// By Erlang B at `steps` + 1 moments, which holds when the load changes slowly beside the length of a call.
-Transition studyTransition(const Spectrum& spectrum, const Load& oldLoad, const Plan& oldPlan,
-                           const Load& newLoad, const Plan& newPlan, int steps = 40);
+TransitionStudy studyTransition(const Spectrum& spectrum, const Load& oldLoad, const Plan& oldPlan,
+                                const Load& newLoad, const Plan& newPlan, int steps = 40);
 
 /// The transition into each zone of a day from the one before. There is a plan for each zone, or none.
-std::vector<Transition> studyTransitions(const Problem& day, const std::vector<Plan>& plans);
+std::vector<TransitionStudy> studyTransitions(const Problem& day, const std::vector<Plan>& plans);
 
 } // namespace retune

@@ -125,7 +125,7 @@ CallsPanel::Outcome CallsPanel::simulate(const Project& project, std::optional<i
                                          const StudyRun& run) {
     constexpr double planningShare = 0.1;
     const Problem problem = zone ? makeProblem(project).only(*zone) : makeProblem(project);
-    StudyPlans plans = plansOf(project, zone);
+    StudyPlans plans = studyPlansOf(project, zone);
     Outcome outcome{.madePlans = completePlans(problem, policies, run.part(0, planningShare), plans),
                     .madeLoads = !std::ranges::all_of(problem.zones, &Demand::inErlangs)};
     if (!zone) {
@@ -215,7 +215,7 @@ void CallsPanel::showTransition() {
         transition_->setSeries({});
         return;
     }
-    const Transition& transition = outcome_.transitions[zone];
+    const TransitionStudy& transition = outcome_.transitions[zone];
     std::vector<Series> lines = {{.name = tr("Old plan"), .style = Series::Style::Dashed}, {tr("New plan")}};
     for (const auto& [share, oldBlocking, newBlocking] : transition.moments) {
         lines[0].x << 100 * share;

@@ -21,7 +21,7 @@ private:
     struct Outcome {
         std::vector<CallStudy> studies;
         /// Into each zone, for a day.
-        std::vector<Transition> transitions;
+        std::vector<TransitionStudy> transitions;
         bool madePlans = false;
         bool madeLoads = false;
     };

@@ -190,7 +190,7 @@ TEST_F(CallsThroughADay, ThreadsChangeNothing) {
 }
 
 TEST_F(CallsThroughADay, TheBestMomentIsWhereTheTwoPlansBlockAlike) {
-    const Transition transition =
+    const TransitionStudy transition =
         studyTransition(problem.network->spectrum(), {15, 3}, plans[0], {3, 27}, plans[1], 300);
     // The plans mirror each other, so they are equal when the loads are: 15 − 12 t = 3 + 24 t.
     EXPECT_NEAR(transition.bestMoment, 1.0 / 3, 0.004);
