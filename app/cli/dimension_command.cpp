@@ -57,6 +57,7 @@ void saveDimensioned(const std::filesystem::path& path, Project project, const P
                      const BandNeed& need) {
     project.spectrum.band = bandOfSize(*problem.network, need.channels);
     std::vector<ZonePlan> plans;
+    plans.reserve(need.plans.size());
     for (int zone = 0; zone < sizeOf(need.plans); ++zone)
         plans.push_back({problem.zones[zone].zone, need.plans[zone]});
     savePlans(path, project, plans);

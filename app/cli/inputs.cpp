@@ -169,7 +169,7 @@ std::optional<std::filesystem::path> chosenOutput(const Arguments& arguments,
     const auto name = arguments.text("--output");
     if (!name)
         return {};
-    const std::filesystem::path path = *name;
+    std::filesystem::path path = *name;
     if (std::ranges::find(extensions, extensionOf(path)) == extensions.end())
         reject("Cannot write {}: its name must end in one of {}", *name, listed(extensions));
     const std::filesystem::path folder = path.has_parent_path() ? path.parent_path() : ".";

@@ -71,7 +71,7 @@ void reportOutageInBand(Console& console, const Network& network, const OutageSt
     std::vector<int> worst(network.cellCount());
     std::iota(worst.begin(), worst.end(), 0);
     std::erase_if(worst, [&](int cell) { return study.cells[cell].value == 0; });
-    std::ranges::stable_sort(worst, std::greater(), [&](int cell) { return study.cells[cell].value; });
+    std::ranges::sort(worst, {}, [&](int cell) { return std::pair(-study.cells[cell].value, cell); });
     if (!worst.empty())
         console.fact("falls most on", listed(idsOf(network, worst), 8));
 }

@@ -7,6 +7,7 @@ namespace retune {
 
 Band bandOfSize(const Network& network, int channels) {
     std::vector<int> steps;
+    steps.reserve(std::max(channels, network.band().size()));
     for (const int channel : network.band().channels())
         steps.push_back(network.step(channel));
     std::ranges::sort(steps);

@@ -196,6 +196,7 @@ void CallRun::measure() {
         return;
 
     std::vector<double> losses;
+    losses.reserve(scene_.request.plans.size());
     for (const Plan& plan : scene_.request.plans)
         losses.push_back(lostUnder(scene_.network.spectrum(), load, plan));
     const auto least = std::ranges::min_element(losses);

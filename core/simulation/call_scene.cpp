@@ -74,7 +74,11 @@ std::vector<Appointment> agendaOf(const CallScene& scene) {
         for (int window = 1; window <= windows; ++window)
             agenda.push_back({dawn + secondsPerDay * window / windows, Measure});
     }
-    std::ranges::stable_sort(agenda, {}, &Appointment::time);
+    // Appointments at one time stay in the order in which they were made.
+    std::multimap<double, Appointment> byTime;
+    for (const Appointment& appointment : agenda)
+        byTime.emplace(appointment.time, appointment);
+    std::ranges::transform(byTime, agenda.begin(), [](const auto& entry) { return entry.second; });
     return agenda;
 }
 

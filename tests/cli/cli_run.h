@@ -31,10 +31,11 @@ std::string cliProgram();
 
 /// Works in a fresh folder, so that commands can be written as a user would type them.
 class CliTest : public testing::Test {
-protected:
+public:
     CliTest();
     ~CliTest() override;
 
+protected:
     /// The words of `line` are split at spaces.
     static CliRun run(const std::string& line, const std::stop_token& stop = {});
     /// With --json added. The test fails unless the command exits with `status`.

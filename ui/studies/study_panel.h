@@ -57,7 +57,7 @@ protected:
                 auto result = work(*basis.project, run);
                 return std::pair(std::move(result), run.stopped());
             },
-            [this, show = std::move(show), basis](auto outcome) {
+            [this, show = std::move(show), basis](auto&& outcome) {
                 basis_ = basis;
                 answer(show(std::move(outcome.first)), outcome.second);
             });
