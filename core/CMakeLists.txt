@@ -15,14 +15,17 @@ retune_sources(retune_core ${folders})
 
 target_compile_features(retune_core PUBLIC cxx_std_20)
 target_include_directories(retune_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
+if(NOT PROJECT_IS_TOP_LEVEL)
+    target_include_directories(retune_core INTERFACE "${PROJECT_SOURCE_DIR}/include")
+endif()
 target_link_libraries(retune_core
     PUBLIC
         fmt::fmt
         Threads::Threads
     PRIVATE
-        Eigen3::Eigen
+        $<BUILD_INTERFACE:Eigen3::Eigen>
         "${GLPK_LIBRARY}"
-        nanoflann::nanoflann
-        nlohmann_json::nlohmann_json
+        $<BUILD_INTERFACE:nanoflann::nanoflann>
+        $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
         PkgConfig::FileFormats
 )
