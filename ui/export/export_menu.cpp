@@ -43,7 +43,7 @@ ExportSubject subjectOf(Workbench& workbench) {
 QString writeSubject(const std::filesystem::path& path, const ExportSubject& subject,
                      const std::vector<TableKind>& tables) {
     const std::string extension = extensionOf(path);
-    const QString done = Words::tr("Exported %1").arg(toQt(path));
+    QString done = Words::tr("Exported %1").arg(toQt(path));
     if (extension == ".png" || extension == ".svg") {
         saveMap(path, subject.project, subject.zone, subject.layer);
         return done;
