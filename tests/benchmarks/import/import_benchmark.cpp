@@ -64,9 +64,12 @@ bool measureImport(int cells) {
 } // namespace
 } // namespace retune
 
-int main() {
+int main() try {
     fmt::print(
         "  cells traffic rows  import and save s  estimating s  peak MB  pairs compared  of all pairs\n");
     retune::measureImport(2'500);
     return retune::measureImport(10'000) ? 0 : 1;
+} catch (const std::exception& error) {
+    std::fputs(error.what(), stderr);
+    return 2;
 }
