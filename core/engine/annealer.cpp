@@ -1,19 +1,47 @@
 #include "core/engine/annealer.h"
 
 #include "core/engine/mover.h"
+#include "core/engine/repacking.h"
+#include "core/engine/swapper.h"
 
 #include <cmath>
 
 namespace retune::engine {
 namespace {
 
-constexpr int stepsPerCheck = 256;
 /// A price that no move will pay.
 constexpr float prohibitive = 1e7F;
+
+// Temperatures, in retunes or in the measured scale of the value.
+constexpr double hottestForRetunes = 0.2;
+constexpr double coldestForRetunes = 0.02;
+constexpr double coldestForValue = 0.1;
+constexpr float clashInTemperatures = 8;
+
+constexpr double firstSweeps = 100;
+/// Of the steps taken while a rule is broken.
+constexpr double repairShare = 0.5;
+constexpr float keptWhenForgiving = 0.85F;
+constexpr double closingFrom = 0.97;
 
 double between(double from, double to, double fraction) {
     return from * std::pow(to / from, fraction);
 }
+
+/// A price that rises while there is too much of something and falls while there is not.
+struct SteeredPrice {
+    double lowest = 0;
+    double value = 10;
+    /// How long there has been too much. The longer, the faster the price rises.
+    double excess = 0;
+
+    double steer(bool tooMuch, double rate) {
+        excess = tooMuch ? excess + rate : 0;
+        value = std::clamp<double>(value * (tooMuch ? 1 + rate * std::min(8.0, 1 + 4 * excess) : 1 - rate),
+                                   lowest, prohibitive);
+        return value;
+    }
+};
 
 /// One thread's search: rounds of cooling, each longer than the last, so that easy problems end early and
 /// hard ones spend most of the effort on one slow round.
@@ -50,6 +78,7 @@ private:
         mover_->prices = {.retune = 20, .clash = 1000};
         const bool loaded = mover_->load(start);
         carriers_ = std::max(1, mover_->movableCarriers());
+        stepsPerCheck_ = std::clamp(carriers_, 8, 256);
         return loaded;
     }
 
@@ -90,39 +119,47 @@ private:
     template <typename SetPrices>
     void cool(double sweeps, SetPrices setPrices) {
         const double startProgress = runner_.progress();
-        const double length = sweeps * std::max(carriers_, stepsPerCheck / 4);
+        const double length = sweeps * std::max(carriers_, 4);
         std::int64_t nextForgiving = 0;
         double fraction = 0;
         std::int64_t steps = 0;
         wasValid_ = false;
-        for (int taken = 0; goesOn(taken) && fraction < 1; steps += taken = stepsPerCheck) {
+        for (int taken = 0; goesOn(taken) && fraction < 1; steps += taken = stepsPerCheck_) {
             setPrices(fraction);
             // Towards the end no rule is forgiven, so the last clashes are driven out.
-            const bool closing = fraction > 0.9;
-            takeSteps(closing ? 0.3 : 0.1);
+            const bool closing = fraction > closingFrom;
+            takeSteps();
             if (steps >= nextForgiving && !closing) {
-                state_->clashes().forgive(0.95);
+                state_->clashes().forgive(keptWhenForgiving);
+                if (order_.seek == Seek::FewestRetunes)
+                    mover_->focusOnRetunes();
                 nextForgiving = steps + 2 * carriers_;
             }
-            fraction =
-                std::max(steps / length, (runner_.progress() - startProgress) / (1.000001 - startProgress));
+            fraction = std::max(steps / length, (runner_.progress() - startProgress) /
+                                                    (roundShare_ * (1.000001 - startProgress)));
         }
         progressPerSweep_ = (runner_.progress() - startProgress) / sweeps;
     }
 
-    void takeSteps(double repairShare) {
-        for (int step = 0; step < stepsPerCheck; ++step) {
+    void takeSteps() {
+        for (int step = 0; step < stepsPerCheck_; ++step) {
             const bool repairs = state_->clashes().count() > 0 && runner_.random().chance(repairShare);
-            if (repairs ? mover_->repair() : mover_->wander())
+            const bool swaps = swapper_ && step % 3 == 0;
+            if (repairs ? mover_->repair() : (swaps ? swapper_->exchange(mover_->prices) : mover_->wander()))
                 keepIfBest();
         }
     }
 
-    /// The next round's length; endless when it had better be the last.
+    /// The next round's length. When no longer one could follow, it takes all the effort that is left.
     double longer(double sweeps, double growth) const {
-        const double next = sweeps * growth;
-        return next * (1 + growth) * progressPerSweep_ > 1 - runner_.progress() ? 1e15 : next;
+        const double next = std::min(sweeps * growth, longestRound());
+        const bool isLast =
+            next < longestRound() && next * (1 + growth) * progressPerSweep_ > 1 - runner_.progress();
+        return isLast ? longestRound() : next;
     }
+
+    /// Past this many sweeps a fresh start gains more than slower cooling.
+    double longestRound() const { return static_cast<double>(stepsToSaturate(carriers_)) / carriers_; }
 
     float valuePriceToHold() const {
         const double perCarrier = bestStanding_ ? bestStanding_->value / carriers_ : 0;
@@ -132,11 +169,11 @@ private:
 
     void seekFewestRetunes() {
         const float valuePrice = valuePriceToHold();
-        float clashPrice = problem_.countsInterference ? 1e25F : 8;
+        float clashPrice = problem_.countsInterference ? 1e25F : clashInTemperatures;
         const auto coolFrom = [&](double hottest, float price, double sweeps) {
             cool(sweeps, [&](double fraction) {
-                mover_->prices = {valuePrice, static_cast<float>(1 / between(hottest, 0.07, fraction)),
-                                  price};
+                mover_->prices = {
+                    valuePrice, static_cast<float>(1 / between(hottest, coldestForRetunes, fraction)), price};
             });
         };
         // What the valid start yields without breaking a rule is safe, and is all that a huge day has time
@@ -145,10 +182,24 @@ private:
         if (running_ && !problem_.countsInterference &&
             !restart(problem_.previous ? Day{problem_.model.assignmentOf(*problem_.previous)} : Day()))
             return;
-        for (double sweeps = 100; running_; sweeps = longer(sweeps, 3)) {
-            coolFrom(0.22, clashPrice, sweeps);
-            if (!wasValid_)
-                clashPrice = std::min(1e25F, clashPrice * static_cast<float>(1.5));
+        for (double sweeps = firstSweeps; running_; sweeps = longer(sweeps, 3)) {
+            // With effort to spare, more heat reaches plans that the usual rounds cannot.
+            const double heat = sweeps >= longestRound() ? between(1, 10, runner_.random().unit()) : 1;
+            coolFrom(hottestForRetunes * heat, clashPrice / static_cast<float>(heat), sweeps);
+            if (wasValid_ || !running_ || problem_.countsInterference)
+                continue;
+            // The band is tight: the zones that clash are repacked, and kept from clashing again.
+            for (const int zone : repackClashingZones(problem_, *state_, best_, runner_))
+                mover_->strictness[zone] = 1e4F;
+            keepIfBest();
+            coolFrom(hottestForRetunes, clashPrice, sweeps);
+            // The round may only have been too short, so some threads give clashes another chance, with time
+            // left for this rescue.
+            if (runner_.index() % 2 == 1 || problem_.zones() == 1) {
+                std::ranges::fill(mover_->strictness, 1);
+                roundShare_ = 0.8;
+            }
+            clashPrice = std::min(prohibitive, clashPrice * 1.5F);
         }
     }
 
@@ -167,35 +218,33 @@ private:
                 }
             }
         }
-        return 0.02 * gains / std::max(1, wanting);
+        // Carriers compete by differences of gains, which are much smaller than the gains.
+        constexpr double shareOfGain = 0.02;
+        return shareOfGain * gains / std::max(1, wanting);
     }
 
     /// Raises the price of a retune while there are too many, and lowers it while there are not.
     double steeredRetunePrice() {
         if (!order_.retuneBudget)
             return 0;
-        const double rate = std::min(0.05, 0.03 * stepsPerCheck / carriers_);
-        retunePrice_ *= state_->standing().retunes > *order_.retuneBudget ? 1 + rate : 1 - rate;
-        retunePrice_ = std::clamp(retunePrice_, 1e-3, 1e4);
-        return retunePrice_;
+        const double rate = std::min(0.05, 0.03 * stepsPerCheck_ / carriers_);
+        return retunePrice_.steer(state_->standing().retunes > *order_.retuneBudget, rate);
     }
 
     /// A clash lets one group take a channel before its neighbour gives it up. Where carriers can go off
     /// air that pays, as long as clashes stay few. With fixed numbers, descent does better without.
     double steeredClashPrice(double fraction) {
-        if (!problem_.choosesCounts() || !isCalibrated_)
+        if (!allowsClashes_)
             return prohibitive;
         const double tolerated = fraction > 0.95 ? 0 : 0.005 * carriers_;
-        const double rate = std::min(0.05, 0.1 * stepsPerCheck / carriers_);
-        clashPrice_ *= state_->clashes().count() > tolerated ? 1 + rate : 1 - rate;
-        clashPrice_ = std::clamp<double>(clashPrice_, 2, prohibitive);
-        return clashPrice_;
+        const double rate = std::min(0.05, 0.1 * stepsPerCheck_ / carriers_);
+        return clashPrice_.steer(state_->clashes().count() > tolerated, rate);
     }
 
     void coolValue(double hottest, double sweeps) {
         cool(sweeps, [&](double fraction) {
             constexpr double quenchFrom = 0.97;
-            const double coldest = std::min(hottest, 0.1);
+            const double coldest = std::min(hottest, coldestForValue);
             const double temperature =
                 fraction < quenchFrom
                     ? between(hottest, coldest, fraction / quenchFrom)
@@ -208,15 +257,25 @@ private:
     }
 
     void seekLeastValue() {
+        if (Swapper::suits(problem_))
+            swapper_.emplace(problem_, *state_, runner_.random());
         // Any valid plan overstates the scale, so it is measured again after each of two quick descents.
+        scale_ = std::max(measureScale(), 1e-15);
         for (const double sweeps : {5.0, 15.0}) {
-            scale_ = std::max(measureScale(), 1e-20);
             coolValue(0.02, sweeps);
+            scale_ = std::max(measureScale(), scale_ / 30);
         }
-        scale_ = std::max(measureScale(), 1e-20);
-        isCalibrated_ = true;
-        for (double sweeps = 100; running_; sweeps = longer(sweeps, 6))
-            coolValue(4, sweeps);
+        allowsClashes_ = problem_.choosesCounts();
+        // Networks set at different temperatures, so threads start from different ones.
+        double hottest = runner_.index() % 2 == 0 ? 2.2 : 1.5;
+        for (double sweeps = firstSweeps; running_; sweeps = longer(sweeps, 6)) {
+            coolValue(hottest, sweeps);
+            if (sweeps >= longestRound()) {
+                // With effort to spare, other heats and passing clashes reach plans that these rounds cannot.
+                hottest = between(2, 2000, runner_.random().unit());
+                allowsClashes_ = problem_.choosesCounts() || !allowsClashes_;
+            }
+        }
     }
 
     const DayProblem& problem_;
@@ -224,7 +283,9 @@ private:
     Runner& runner_;
     std::optional<DayState> state_;
     std::optional<Mover> mover_;
+    std::optional<Swapper> swapper_;
     int carriers_ = 1;
+    int stepsPerCheck_ = 1;
 
     Day best_;
     std::optional<Standing> bestStanding_;
@@ -233,13 +294,19 @@ private:
     bool hasNews_ = false;
     std::int64_t nextNews_ = 0;
     double progressPerSweep_ = 0;
+    /// Of the effort that is left, the most that one round may take.
+    double roundShare_ = 1;
     double scale_ = 1;
-    bool isCalibrated_ = false;
-    double clashPrice_ = 20;
-    double retunePrice_ = 10;
+    bool allowsClashes_ = false;
+    SteeredPrice clashPrice_{.lowest = 2};
+    SteeredPrice retunePrice_{.lowest = 1e-3};
 };
 
 } // namespace
+
+std::int64_t stepsToSaturate(int carriers) {
+    return static_cast<std::int64_t>(std::min(1e15, 500 + 10 * std::pow(carriers, 3)));
+}
 
 std::vector<Day> anneal(const DayProblem& problem, const AnnealOrder& order, const Effort& effort) {
     if (effort.exhausted())

@@ -28,6 +28,9 @@ struct AnnealOrder {
     std::function<void(const Standing&)> announce;
 };
 
+/// The steps past which one slower cooling of so many carriers gains nothing.
+std::int64_t stepsToSaturate(int carriers);
+
 /// Simulated annealing on every thread of the effort. Returns plans that break no rule: each thread's best.
 std::vector<Day> anneal(const DayProblem& problem, const AnnealOrder& order, const Effort& effort);
 

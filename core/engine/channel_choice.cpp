@@ -50,6 +50,7 @@ ChannelChooser::ChannelChooser(const Workbench& bench, Goal goal, const std::opt
             lastSpecial_ = std::max(lastSpecial_, list->last());
     if (sizeFor(Goal::Span, bench.band) != sizeOf(bench.band))
         lastSpecial_ = bench.band.back();
+    lastSpecial_ = std::max(lastSpecial_, sizeOf(previousUsage_));
     bandIsUniform_ = lastSpecial_ == 0 && (goal == Goal::Span || network.widestGap() == 1);
 }
 

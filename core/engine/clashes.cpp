@@ -8,7 +8,7 @@ namespace {
 
 float heavier(float weight) {
     constexpr float heaviest = 1 << 17;
-    return std::min(heaviest, weight + std::ceil(weight * static_cast<float>(0.06)));
+    return std::min(heaviest, weight + std::ceil(weight * 0.025F));
 }
 
 float lighter(float weight, float kept) {

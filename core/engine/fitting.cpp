@@ -29,7 +29,7 @@ public:
           sweep_(bench.model, bench.gains, needs, Random(runner.random().next())), best_(std::move(start)) {}
 
     Fit run() && {
-        std::int64_t length = 20'000 + 40 * std::int64_t{carriersIn(needs_)};
+        std::int64_t length = 2'000 + 60 * std::int64_t{carriersIn(needs_)};
         for (int turn = 0; running_; ++turn, length += length / 2) {
             const Fit swept = sweepFor(turn == 0 ? 1 : length / 8);
             // Some turns leave the best plan behind, in case its pattern is a dead end.
@@ -107,6 +107,18 @@ Fit fitZone(const Workbench& bench, const Needs& needs, const std::vector<int>& 
         if (fits[index].unserved < best.unserved)
             best = std::move(fits[index]);
     return best;
+}
+
+bool fitEveryZone(const Workbench& bench, const std::vector<int>& channels, Day& attempt,
+                  std::int64_t stepsPerZone, const Effort& effort) {
+    for (int zone = 0; zone < bench.zones(); ++zone) {
+        Fit fit =
+            fitZone(bench, bench.needs[zone], channels, attempt[zone], 0, effort.atMostSteps(stepsPerZone));
+        attempt[zone] = std::move(fit.assignment);
+        if (fit.unserved > 0)
+            return false;
+    }
+    return true;
 }
 
 Day fitDayInBand(const Workbench& bench, Day start, bool bandIsShort, const Effort& effort) {

@@ -19,6 +19,10 @@ Fit firstFit(const Workbench& bench, const Needs& needs, std::span<const int> ch
 Fit fitZone(const Workbench& bench, const Needs& needs, const std::vector<int>& channels,
             const Assignment& start, int enough, const Effort& effort);
 
+/// Fits the zones in turn, and gives up at the first that does not fit. `attempt` keeps what was reached.
+bool fitEveryZone(const Workbench& bench, const std::vector<int>& channels, Day& attempt,
+                  std::int64_t stepsPerZone, const Effort& effort);
+
 /// Fits each zone in the whole band, to its outage bound when `bandIsShort`.
 Day fitDayInBand(const Workbench& bench, Day start, bool bandIsShort, const Effort& effort);
 

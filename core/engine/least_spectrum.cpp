@@ -10,19 +10,6 @@
 namespace retune::engine {
 namespace {
 
-/// Fits the zones in turn, and gives up at the first that does not fit. `attempt` keeps what was reached.
-bool fitAll(const Workbench& bench, const std::vector<int>& channels, Day& attempt, std::int64_t stepsPerZone,
-            const Effort& effort) {
-    for (int zone = 0; zone < bench.zones(); ++zone) {
-        Fit fit =
-            fitZone(bench, bench.needs[zone], channels, attempt[zone], 0, effort.atMostSteps(stepsPerZone));
-        attempt[zone] = std::move(fit.assignment);
-        if (fit.unserved > 0)
-            return false;
-    }
-    return true;
-}
-
 Problem withBandExtended(const Problem& problem) {
     const Band& band = problem.network->band();
     if (band.endless())
@@ -51,7 +38,8 @@ Day squeeze(const Workbench& bench, Goal goal, ChannelChooser& chooser, Day day,
         stride = std::clamp(stride, 1, size - enough);
         Day attempt = day;
         const auto channels = chooser.narrowed(size - stride, day, failures);
-        if (fitAll(bench, channels, attempt, stride > 1 ? briefly : patience, effort) && !channels.empty()) {
+        if (fitEveryZone(bench, channels, attempt, stride > 1 ? briefly : patience, effort) &&
+            !channels.empty()) {
             day = std::move(attempt);
             size = sizeFor(goal, channelsUsed(bench, day));
             failures = 0;

@@ -10,8 +10,8 @@ constexpr float takenCost = 1e30F;
 } // namespace
 
 Mover::Mover(const DayProblem& problem, DayState& state, Random& random)
-    : problem_(problem), state_(state), random_(random), noise_(random, problem.palette.width()),
-      zones_(problem.zones()), terms_(3 * zones_ + 5),
+    : strictness(problem.zones(), 1), problem_(problem), state_(state), random_(random),
+      noise_(random, problem.palette.width()), zones_(problem.zones()), terms_(3 * zones_ + 5),
       ciPressure_(problem.model.network().hasCi() ? problem.palette.width() : 0) {}
 
 template <typename Holds>
@@ -82,14 +82,52 @@ Run Mover::runFor(const Carrier& carrier) {
     return partOf(runAround(carrier.zone, holds), carrier.zone);
 }
 
+bool Mover::retunesInto(int zone, int group) const {
+    const float* before = state_.heldBefore(zone, group);
+    const auto& slots = state_.clashes().slots(zone, group);
+    const int countBefore = problem_.previous ? sizeOf((*problem_.previous)[problem_.model[group].cell])
+                                              : state_.count(state_.before(zone), group);
+    return before && std::ranges::count_if(slots, [before](int slot) { return before[slot] > 0; }) <
+                         std::min(countBefore, sizeOf(slots));
+}
+
+void Mover::focusOnRetunes() {
+    inFocus_.clear();
+    for (int zone = 0; zone < zones_; ++zone) {
+        for (int group = 0; group < problem_.model.size(); ++group) {
+            const auto& neighbours = problem_.model[group].neighbours;
+            if (!retunesInto(zone, group))
+                continue;
+            for (const int side : {zone, state_.before(zone)}) {
+                inFocus_.emplace_back(side, group);
+                for (int drawn = 0; drawn < 3 && !neighbours.empty(); ++drawn)
+                    inFocus_.emplace_back(side, random_.pick(neighbours).cell);
+            }
+        }
+    }
+}
+
+int Mover::pickSlot(int zone, int group) {
+    const std::vector<int>& slots = state_.clashes().slots(zone, group);
+    int slot = random_.pick(slots);
+    // A carrier that keeps its old channel rarely has a reason to leave it.
+    for (int tries = 0;
+         !inFocus_.empty() && problem_.previous && tries < 3 && state_.heldBefore(zone, group)[slot] > 0;
+         ++tries)
+        slot = random_.pick(slots);
+    return slot;
+}
+
 bool Mover::wander() {
     if (movable_.empty())
         return false;
-    const auto [zone, group] = random_.pick(movable_);
+    const auto [zone, group] = random_.pick(!inFocus_.empty() && random_.chance(0.8) ? inFocus_ : movable_);
     const std::vector<int>& slots = state_.clashes().slots(zone, group);
     if (problem_.choosesCounts() && (slots.empty() || random_.chance(0.5)))
         return trySwitchOn(zone, group);
-    const int slot = random_.pick(slots);
+    if (slots.empty())
+        return false;
+    const int slot = pickSlot(zone, group);
     return relocate(group, runFor({zone, group, slot}), slot) != slot;
 }
 
@@ -104,7 +142,7 @@ bool Mover::repair() {
         return false;
     const Run run = runFor(*carrier);
     const int slot = relocate(carrier->group, run, carrier->slot);
-    if (slot == carrier->slot || (slot != offAir && 1 > 0))
+    if (slot != offAir)
         state_.clashes().blame({carrier->zone, carrier->group, slot});
     return slot != carrier->slot;
 }
@@ -136,7 +174,7 @@ Cheapest Mover::priceSlots(int group, Run run, int from) {
     for (int step = 0, zone = run.first; step < run.length; ++step, zone = state_.after(zone)) {
         if (from != offAir)
             clashes.shade({zone, group, from}, -1);
-        *term++ = {clashes.pressure(zone, group), perWeight};
+        *term++ = {clashes.pressure(zone, group), perWeight * strictness[zone]};
         *term++ = {clashes.held(zone, group), takenCost};
         if (const float* interference = state_.interference(zone, group))
             *term++ = {interference, prices.value};

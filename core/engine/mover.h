@@ -23,6 +23,8 @@ public:
     Mover(const DayProblem& problem, DayState& state, Random& random);
 
     Prices prices;
+    /// By zone: what the price of a clash is multiplied by.
+    std::vector<float> strictness;
 
     /// Places `start`, then adds the carriers that it lacks where they cost least. False if some group has
     /// too few channels to choose from.
@@ -30,6 +32,8 @@ public:
     int movableCarriers() const { return sizeOf(movable_); }
     /// Moves a random carrier, or tries a new one. Returns whether anything changed.
     bool wander();
+    /// Has `wander` spend most steps on the cells that retune now, and on their neighbours.
+    void focusOnRetunes();
     /// Moves a carrier that breaks a rule. If it still does, that rule grows heavier.
     bool repair();
 
@@ -40,6 +44,8 @@ private:
     const float* usedOutside(int group, Run run);
     float priceOffAir(int group, Run run, int from);
     bool mayChangeCount(int zone, int group, int change) const;
+    bool retunesInto(int zone, int group) const;
+    int pickSlot(int zone, int group);
     bool placeMissing(int group);
     bool trySwitchOn(int zone, int group);
     /// The longest run round `zone` in which `holds` is true.
@@ -56,6 +62,7 @@ private:
     int zones_;
     /// Zones and groups, each as often as it has carriers.
     std::vector<std::pair<int, int>> movable_;
+    std::vector<std::pair<int, int>> inFocus_;
     std::vector<Term> terms_;
     std::vector<float> ciPressure_;
     std::vector<float> usedElsewhere_;

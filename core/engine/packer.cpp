@@ -103,7 +103,7 @@ int Packer::chooseSlot(int group) {
     const bool barTabu = tabu >= 0 && held[tabu] == 0;
     if (barTabu)
         held[tabu] = 1;
-    std::array<Term, 4> terms = {{{evictionCost_[group], 1},
+    std::array<Term, 6> terms = {{{evictionCost_[group], 1},
                                   {held, heldCost},
                                   {noise_.row(random_), -habits_.temperature * weight_[group]},
                                   {ciCost_.data(), 1}}};
@@ -111,7 +111,12 @@ int Packer::chooseSlot(int group) {
         ciCost_[slot] = held[slot] > 0 || std::isinf(evictionCost_[group][slot])
                             ? 0
                             : ciEvictions(group, slot, ciEvicted_);
-    const Cheapest cheapest = cheapestSlot(std::span(terms).first(ci_.empty() ? 3 : 4), palette_.width());
+    std::size_t count = ci_.empty() ? 3 : 4;
+    if (favourites_)
+        for (const float* row : favourites_(group))
+            if (row)
+                terms[count++] = {row, -0.15F * weight_[group]};
+    const Cheapest cheapest = cheapestSlot(std::span(terms).first(count), palette_.width());
     if (barTabu)
         held[tabu] = 0;
     return cheapest.cost < heldCost / 2 ? cheapest.slot : -1;

@@ -4,6 +4,7 @@
 #include "core/engine/palette.h"
 #include "core/engine/rows.h"
 
+#include <functional>
 #include <limits>
 
 namespace retune::engine {
@@ -22,6 +23,10 @@ public:
     /// Keeps what it can of `start`.
     Packer(const CarrierModel& model, const CiGains& gains, const Palette& palette, const Needs& needs,
            const Assignment& start, Temper temper, Random& random);
+
+    /// For a group, up to two rows with 1 at the slots that it would rather have; either may be null.
+    using Favourites = std::function<std::array<const float*, 2>(int group)>;
+    void favour(Favourites favourites) { favourites_ = std::move(favourites); }
 
     /// Stops early when no more than `enough` are unserved. Returns the steps taken.
     int run(int steps, int enough);
@@ -61,6 +66,7 @@ private:
     Habits habits_;
     Random& random_;
     Noise noise_;
+    Favourites favourites_;
 
     std::vector<std::vector<int>> slots_;
     SlotTable held_;

@@ -25,7 +25,7 @@ public:
             job_.request.front || job_.aim == Aim::GoalWithinBudget || job_.aim == Aim::RetunesAtTarget;
         if (job_.goal != Goal::Blocking && countsOf(day) != bench_.needs) {
             const double share =
-                job_.aim == Aim::GoalOnly ? (job_.goal == Goal::Outage ? 1 : 0.8) : (trades ? 0.3 : 0.6);
+                job_.aim == Aim::GoalOnly ? (packingSettlesIt() ? 1 : 0.7) : (trades ? 0.3 : 0.6);
             day = bench_.dayOf(bench_.plansOf(
                 fitDayInBand(bench_, std::move(day), job_.leastUnserved > 0, effort.share(share))));
             search_.offer(day);
@@ -42,7 +42,7 @@ public:
             planStatic(effort.share(0.12));
         const bool needsBestValue =
             job_.aim != Aim::GoalWithinBudget || job_.request.front || job_.goal != Goal::Interference;
-        if (job_.goal != Goal::Outage && needsBestValue) {
+        if (!packingSettlesIt() && needsBestValue && !search_.archive.hasEnough()) {
             const double alone = job_.goal == Goal::Interference ? 0.9 : 0.6;
             improveZones(day, effort.share(job_.aim == Aim::GoalOnly ? 1 : (trades ? 0.2 : alone)));
         }
@@ -53,6 +53,9 @@ public:
     }
 
 private:
+    /// The packer does not know that traffic carriers need a control carrier beside them.
+    bool packingSettlesIt() const { return job_.goal == Goal::Outage && !job_.network().hasCarrierRoles(); }
+
     DayProblem problemFor(const Day& start, std::vector<std::vector<LossCurve>> losses,
                           const Plan* previous) const {
         return {bench_.model,

@@ -95,6 +95,15 @@ private:
         return standing.retunes <= budget ? std::optional(static_cast<int>(standing.value)) : std::nullopt;
     }
 
+    /// The channels of the narrowest day need not be the ones that spare retunes: this tries others.
+    void narrowKnownPlan(int size, int budget, int attempt, const Effort& effort) {
+        Day day = bench_.dayOf(search_.archive.bestWithin(budget).plans);
+        const auto channels = search_.chooser.narrowed(size, day, attempt);
+        if (fitEveryZone(bench_, channels, day, 50 * std::int64_t{carriersIn(bench_.needs.front()) + 1},
+                         effort))
+            search_.reduceRetunes(day, channels, budget, true, effort);
+    }
+
     /// Bisects for the least size that stays within the budget, then keeps trying one below it.
     void narrowWithin(int budget, const Effort& effort) {
         if (!leastSizeWithin(budget))
@@ -105,26 +114,38 @@ private:
             search_.reduceRetunes(day_, widest(), budget, true, effort);
         const int tight = tightSize();
         int tooNarrow = tight - 1;
+        int failures = 0;
+        const std::int64_t steps =
+            stepsToSaturate(bench_.zones() * carriersIn(peakDemand(job_.problem).carriers));
         while (leastSizeWithin(budget) > tight && !effort.exhausted() && !search_.archive.hasEnough()) {
             const int known = *leastSizeWithin(budget);
             tooNarrow = std::min(tooNarrow, known - 2);
             const int size = (tooNarrow + known) / 2;
             const double triesLeft = std::log2(known - tooNarrow) + 0.5;
-            if (retunesAt(size, budget, effort.share(1 / triesLeft)) > budget)
+            const Effort part = effort.share(1 / triesLeft).atMostSteps(steps);
+            if (failures % 2 == 0)
+                retunesAt(size, budget, part);
+            else
+                narrowKnownPlan(size, budget, failures / 2, part);
+            if (leastSizeWithin(budget) > size) {
+                failures += size == known - 1 ? 1 : 0;
                 tooNarrow = size;
+            }
         }
     }
 
     void traceFront(const Effort& effort) {
-        narrowWithin(job_.leastRetunes, effort.share(0.4));
         const int tight = tightSize();
+        // If the narrowest day can do without retunes, it is the whole front.
+        retunesAt(tight, 0, effort.share(0.4));
+        narrowWithin(job_.leastRetunes, effort.share(0.4));
         const int range = static_cast<int>(search_.archive.entries().front().standing.value) - tight;
         const int points = std::min(range, 10);
-        for (int point = 0; point < points; ++point) {
-            // The narrow end is steeper, and harder.
+        for (int point = 1; point < points; ++point) {
+            // The narrow end is steeper.
             const int size =
                 tight + std::max(point, static_cast<int>(range * std::pow(1.0 * point / points, 1.5)));
-            retunesAt(size, 0, effort.share(std::min(1.0, 1.5 / (points - point + 0.5))));
+            retunesAt(size, 0, effort.share(1.0 / (points - point)));
         }
     }
 

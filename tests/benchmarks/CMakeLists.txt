@@ -16,3 +16,12 @@ if(RETUNE_WINDOW)
     retune_sources(retune-window-bench window)
     target_link_libraries(retune-window-bench PRIVATE retune_ui Qt6::Test)
 endif()
+
+add_executable(retune-bench)
+retune_sources(retune-bench engine)
+target_link_libraries(retune-bench PRIVATE retune_test_support)
+
+find_package(benchmark REQUIRED)
+add_executable(retune-inner-loops-bench)
+retune_sources(retune-inner-loops-bench inner_loops)
+target_link_libraries(retune-inner-loops-bench PRIVATE retune_core benchmark::benchmark_main)

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/engine/day_state.h"
+#include "core/engine/effort.h"
+
+namespace retune::engine {
+
+/// Rids the day of its clashes, in bands too tight for the annealer. Each zone that has one goes to the
+/// packer, or is taken from `valid` if that fails. Returns those zones.
+std::vector<int> repackClashingZones(const DayProblem& problem, DayState& state, const Day& valid,
+                                     Runner& runner);
+
+} // namespace retune::engine

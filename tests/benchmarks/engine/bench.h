@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/solver/solve.h"
+
+namespace retune::bench {
+
+struct Options {
+    int seeds = 3;
+    /// Multiplies every time limit.
+    double timeScale = 1;
+    int threads = 2;
+};
+
+struct Case {
+    std::string name;
+    Problem problem;
+    Request request;
+    /// The figure to compare with, and where it comes from.
+    std::string reference;
+};
+
+// Each part prints a Markdown table for docs/benchmarks.md.
+void runCases(const std::vector<Case>& cases, const Options& options);
+void compareWithPapers(const Options& options);
+void compareWithGeneralSolvers(const Options& options);
+void measureScaling(const Options& options);
+void measureThreads(const Options& options);
+
+std::vector<Case> spanCases();
+std::vector<Case> transitionCases();
+std::vector<Case> dayCases();
+std::vector<Case> interferenceCases();
+std::vector<Case> outageCases();
+
+/// A file under data/ in the reference material. Throws InputError when it is absent.
+Problem sharedProblem(const std::string& file);
+Problem scenario(const std::string& name);
+
+/// A hex city whose crowd moves through the zones, with its own sizes, rules and demand for each seed.
+Project generatedCity(std::uint64_t seed, int zones);
+
+Result solveCase(const Case& given, const Options& options, int seed, const ProgressCallback& progress = {});
+/// Retunes where they are what the request seeks, else the goal's value.
+double figureOf(const Result& result);
+
+void printHeader(const std::vector<std::string>& columns);
+void printRow(const std::vector<std::string>& cells);
+/// "median / worst", where more is worse.
+std::string medianAndWorst(std::vector<double> values, int digits = 5);
+
+} // namespace retune::bench

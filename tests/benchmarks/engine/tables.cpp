@@ -1,0 +1,58 @@
+#include "tests/benchmarks/engine/bench.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace retune::bench {
+
+void printRow(const std::vector<std::string>& cells) {
+    fmt::print("| {} |\n", fmt::join(cells, " | "));
+    std::fflush(stdout);
+}
+
+void printHeader(const std::vector<std::string>& columns) {
+    fmt::print("\n");
+    printRow(columns);
+    printRow(std::vector<std::string>(columns.size(), "---"));
+}
+
+std::string medianAndWorst(std::vector<double> values, int digits) {
+    std::ranges::sort(values);
+    const double median = (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+    return fmt::format("{:.{}g} / {:.{}g}", median, digits, values.back(), digits);
+}
+
+Result solveCase(const Case& given, const Options& options, int seed, const ProgressCallback& progress) {
+    Request request = given.request;
+    request.seed = seed;
+    request.threads = options.threads;
+    request.seconds = *request.seconds * options.timeScale;
+    return solve(given.problem, request, {}, progress);
+}
+
+double figureOf(const Result& result) {
+    if (!result.succeeded())
+        return std::numeric_limits<double>::infinity();
+    const bool seeksRetunes = result.aim == Aim::RetunesInBand || result.aim == Aim::RetunesAtTarget;
+    return seeksRetunes ? result.score.changes.retunes : result.value();
+}
+
+void runCases(const std::vector<Case>& cases, const Options& options) {
+    printHeader({"Problem", "Reference", "Bound", "auto, median / worst", "Seconds, median / worst"});
+    for (const Case& given : cases) {
+        std::vector<double> figures;
+        std::vector<double> seconds;
+        std::optional<Bound> bound;
+        for (int seed = 1; seed <= options.seeds; ++seed) {
+            const Result result = solveCase(given, options, seed);
+            figures.push_back(figureOf(result));
+            seconds.push_back(result.seconds);
+            bound = result.aim == Aim::RetunesInBand ? result.retuneBound : result.bound;
+        }
+        printRow({given.name, given.reference, bound ? fmt::format("{:g}", bound->value) : "none",
+                  medianAndWorst(figures), medianAndWorst(seconds, 2)});
+    }
+}
+
+} // namespace retune::bench

@@ -1,0 +1,94 @@
+#include "core/io/files.h"
+#include "core/model/layouts.h"
+#include "core/solver/solve.h"
+#include "tests/support/paths.h"
+
+#include <gtest/gtest.h>
+
+namespace retune {
+namespace {
+
+Problem festivalDay() {
+    return makeProblem(loadProject(test::sourceFile("resources/examples/festival-day.retune")));
+}
+
+Problem sharedProblem(const std::string& file) {
+    return makeProblem(loadProject(test::sharedFile("data/" + file)));
+}
+
+} // namespace
+
+TEST(Engine, ReachesThePublishedOptimaOfPhiladelphia) {
+    constexpr std::array optima = {427, 427, 533, 533, 381, 381, 533, 533, 258, 253, 309, 309, 529};
+    for (int problem = 1; problem <= sizeOf(optima); ++problem) {
+        const Result result =
+            solve(makeProblem(layouts::philadelphia(problem)), {.threads = 2, .iterations = 5'000'000});
+        EXPECT_EQ(result.score.span, optima[problem - 1]) << problem;
+        EXPECT_EQ(result.stop, StopReason::Bound) << problem;
+    }
+}
+
+TEST(Engine, APlannedDayNeedsLessSpectrumThanAStaticPlan) {
+    const Result result = solve(festivalDay(), {.threads = 2, .iterations = 1'000'000});
+    ASSERT_TRUE(result.succeeded());
+    EXPECT_EQ(result.score.span, result.bound->value);
+    EXPECT_LT(result.score.span, result.staticPlan->score.span);
+    EXPECT_TRUE(result.staticPlan->score.valid(Goal::Span));
+    EXPECT_LT(result.score.changes.retunes, result.score.changes.kept / 100);
+}
+
+TEST(Engine, TheSameSeedThreadsAndIterationsGiveTheSamePlans) {
+    Request request{.front = true, .seed = 5, .threads = 3, .iterations = 150'000};
+    const Result first = solve(festivalDay(), request);
+    for (int repeat = 0; repeat < 2; ++repeat)
+        EXPECT_EQ(solve(festivalDay(), request).plans, first.plans);
+    request.seed = 6;
+    EXPECT_NE(solve(festivalDay(), request).plans, first.plans);
+}
+
+TEST(Engine, LeavesAnOldPlanWhereItIsInAnEndlessBand) {
+    const Problem problem = makeProblem(layouts::philadelphia(1));
+    Request request{.threads = 1, .iterations = 500'000};
+    request.previous = solve(problem, request).plans.front();
+    for (Channels& channels : *request.previous)
+        for (int& channel : channels)
+            channel += 700;
+    const Result result = solve(problem, request);
+    EXPECT_EQ(result.plans.front(), *request.previous);
+    EXPECT_EQ(result.status, Status::Optimal);
+}
+
+TEST(Engine, ACellKeepsItsChannelsThroughTheDayWhereThatIsFree) {
+    Project project = layouts::squareGrid(2, 1);
+    project.spectrum.band = Band::range(1, 8);
+    for (const auto& demand : {std::vector<double>{6, 1}, {1, 6}, {6, 1}, {1, 6}})
+        addZone(project, std::to_string(project.zoneCount())).demand = demand;
+    const Result result = solve(makeProblem(project), {.threads = 1, .iterations = 100'000});
+    EXPECT_EQ(result.score.changes.retunes, 0);
+    EXPECT_EQ(result.score.cellChannels, 12);
+}
+
+TEST(Engine, BeatsThePrototypesOnTheReferenceDays) {
+    RETUNE_NEEDS_SHARED_FILES();
+    const Result crowd =
+        solve(sharedProblem("scenarios/crowd-day-nc7.retune"), {.threads = 2, .iterations = 6'000'000});
+    EXPECT_EQ(crowd.score.span, 192);
+    EXPECT_LE(crowd.score.changes.retunes, 4);
+
+    const Problem erlang = sharedProblem("scenarios/erlang-4x4.retune");
+    const Result trfa = solve(erlang, {.method = "trfa"});
+    const Result ours = solve(erlang, {.target = trfa.value(), .threads = 1, .iterations = 1'500'000});
+    EXPECT_TRUE(ours.succeeded());
+    EXPECT_LE(ours.score.changes.retunes, trfa.score.changes.retunes / 2);
+}
+
+TEST(Engine, PlansOperatorNetworksBetterThanTheVendorsTool) {
+    RETUNE_NEEDS_SHARED_FILES();
+    const Request request{.threads = 1, .iterations = 1'500'000};
+    EXPECT_TRUE(solve(sharedProblem("cost259/Swisscom.scen"), request).succeeded());
+    const Result result = solve(sharedProblem("cost259/siemens2.scen"), request);
+    EXPECT_TRUE(result.succeeded());
+    EXPECT_LT(result.value(), 17.331);
+}
+
+} // namespace retune
