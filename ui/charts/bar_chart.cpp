@@ -74,6 +74,9 @@ void BarChart::redraw() {
     for (const QString& category : categories_)
         across->append(category.toHtmlEscaped());
     across->setGridLineVisible(false);
+    // Qt would shorten even an hour such as "10" to an ellipsis.
+    across->setTruncateLabels(
+        std::ranges::any_of(categories_, [](const QString& name) { return name.size() > 2; }));
     auto* up = new QValueAxis;
     const auto attach = [&](QAbstractAxis* axis, Qt::Alignment side) {
         chart_->addAxis(axis, side);
