@@ -6,8 +6,18 @@
 namespace retune {
 namespace {
 
+/// Scoring a huge day takes a noticeable time, which has to fit before the deadline too.
+Deadline withTimeToScore(const Job& job) {
+    constexpr double secondsPerCarrier = 1e-6;
+    double carriers = 0;
+    for (const Demand& zone : job.problem.zones)
+        carriers += engine::carriersIn(zone.carriers);
+    const double remaining = job.deadline.remaining();
+    return job.deadline.within(std::max(remaining / 2, remaining - carriers * secondsPerCarrier));
+}
+
 Draft runEngine(const Job& job) {
-    const engine::Effort effort(job.request, job.deadline);
+    const engine::Effort effort(job.request, withTimeToScore(job));
     engine::Search search(job, effort);
     const engine::Effort main = effort.share(job.problem.zones.size() > 1 ? 0.96 : 1);
     if (job.goal == Goal::Span || job.goal == Goal::Channels)

@@ -19,40 +19,58 @@ public:
     }
 
     void run(const Effort& effort) {
-        Day day = firstDay(bench_, search_.chooser, effort);
-        search_.offer(day);
-        const bool trades =
-            job_.request.front || job_.aim == Aim::GoalWithinBudget || job_.aim == Aim::RetunesAtTarget;
-        if (job_.goal != Goal::Blocking && countsOf(day) != bench_.needs) {
-            const double share =
-                job_.aim == Aim::GoalOnly ? (packingSettlesIt() ? 1 : 0.7) : (trades ? 0.3 : 0.6);
-            day = bench_.dayOf(bench_.plansOf(
-                fitDayInBand(bench_, std::move(day), job_.leastUnserved > 0, effort.share(share))));
-            search_.offer(day);
-        }
+        Day day = servedDay(effort);
         if (search_.archive.empty() || (search_.archive.hasEnough() && bench_.zones() == 1))
             return;
-        // Outage in an endless band is nil, and needs no more of it than retunes can use.
-        palette_.emplace(bench_.model,
-                         job_.network().band().endless()
-                             ? search_.chooser.allThatHelp(channelsUsed(bench_, day),
-                                                           2 * sizeFor(Goal::Span, channelsUsed(bench_, day)))
-                             : bench_.band);
+        choosePalette(day);
         if (bench_.zones() > 1)
             planStatic(effort.share(0.12));
+        // Under a budget, interference is annealed from a plan with few retunes, not from the best.
         const bool needsBestValue =
             job_.aim != Aim::GoalWithinBudget || job_.request.front || job_.goal != Goal::Interference;
-        if (!packingSettlesIt() && needsBestValue && !search_.archive.hasEnough()) {
-            const double alone = job_.goal == Goal::Interference ? 0.9 : 0.6;
-            improveZones(day, effort.share(job_.aim == Aim::GoalOnly ? 1 : (trades ? 0.2 : alone)));
-        }
+        if (!packingSettlesIt() && needsBestValue && !search_.archive.hasEnough())
+            improveZones(day,
+                         effort.share(shareOfValue(1, 0.2, job_.goal == Goal::Interference ? 0.9 : 0.6)));
         if (job_.aim != Aim::GoalOnly && !search_.archive.hasEnough())
-            search_.reduceRetunes(day, palette_->channels(), 0, true, effort.share(trades ? 0.1 : 1));
-        if (trades)
+            search_.reduceRetunes(day, palette_->channels(), 0, true, effort.share(trades() ? 0.1 : 1));
+        if (trades())
             tradeAgainstRetunes(day, effort);
     }
 
 private:
+    /// Whether some of the value may be given up for fewer retunes.
+    bool trades() const {
+        return job_.request.front || job_.aim == Aim::GoalWithinBudget || job_.aim == Aim::RetunesAtTarget;
+    }
+
+    /// The share of the effort for a stage that ignores retunes, by what has to follow it.
+    double shareOfValue(double withoutRetunes, double beforeTrading, double beforeRetunes) const {
+        if (job_.aim == Aim::GoalOnly)
+            return withoutRetunes;
+        return trades() ? beforeTrading : beforeRetunes;
+    }
+
+    /// A day that breaks no rule, and serves as much of the demand as fits.
+    Day servedDay(const Effort& effort) {
+        Day day = firstDay(bench_, search_.chooser, effort);
+        search_.offer(day);
+        if (job_.goal == Goal::Blocking || countsOf(day) == bench_.needs)
+            return day;
+        const Effort part = effort.share(shareOfValue(packingSettlesIt() ? 1 : 0.7, 0.3, 0.6));
+        day =
+            bench_.dayOf(bench_.plansOf(fitDayInBand(bench_, std::move(day), job_.leastUnserved > 0, part)));
+        search_.offer(day);
+        return day;
+    }
+
+    /// Outage in an endless band is nil, and needs no more of it than can spare retunes.
+    void choosePalette(const Day& day) {
+        const std::vector<int> used = channelsUsed(bench_, day);
+        palette_.emplace(bench_.model, job_.network().band().endless()
+                                           ? search_.chooser.allThatHelp(used, 2 * sizeFor(Goal::Span, used))
+                                           : bench_.band);
+    }
+
     /// The packer does not know that traffic carriers need a control carrier beside them.
     bool packingSettlesIt() const { return job_.goal == Goal::Outage && !job_.network().hasCarrierRoles(); }
 
