@@ -1,21 +1,23 @@
 #include "core/analysis/evaluator.h"
 
+#include "core/analysis/channel_marks.h"
 #include "core/analysis/sorted_plan.h"
 #include "core/model/erlang.h"
 
 #include <algorithm>
 #include <numeric>
-#include <unordered_set>
 
 namespace retune {
 namespace {
 
 void measureSpectrum(const Network& network, std::span<const Plan> plans, Figures& figures) {
-    std::unordered_set<int> steps;
+    ChannelMarks used;
+    std::vector<int> steps;
     for (const Plan& plan : plans)
         for (const Channels& channels : plan)
             for (const int channel : channels)
-                steps.insert(network.step(channel));
+                if (used.mark(channel))
+                    steps.push_back(network.step(channel));
     if (steps.empty())
         return;
     const auto [lowest, highest] = std::ranges::minmax(steps);
@@ -40,13 +42,12 @@ void measureService(const Network& network, const Demand& demand, const Plan& pl
 
 int countCellChannels(const Network& network, std::span<const Plan> plans) {
     int total = 0;
-    Channels channels;
+    ChannelMarks used;
     for (int cell = 0; cell < network.cellCount(); ++cell) {
-        channels.clear();
+        used.clear();
         for (const Plan& plan : plans)
-            channels.insert(channels.end(), plan[cell].begin(), plan[cell].end());
-        std::ranges::sort(channels);
-        total += static_cast<int>(std::unique(channels.begin(), channels.end()) - channels.begin());
+            for (const int channel : plan[cell])
+                total += used.mark(channel) ? 1 : 0;
     }
     return total;
 }

@@ -1,16 +1,11 @@
 #include "core/analysis/retunes.h"
 
+#include "core/analysis/channel_marks.h"
+
 #include <algorithm>
-#include <iterator>
 
 namespace retune {
 namespace {
-
-Channels distinctChannels(Channels channels) {
-    std::ranges::sort(channels);
-    channels.erase(std::unique(channels.begin(), channels.end()), channels.end());
-    return channels;
-}
 
 void alignCell(const Channels& before, Channels& after, int firstMovable) {
     for (int carrier = firstMovable; carrier < std::min(sizeOf(before), sizeOf(after)); ++carrier) {
@@ -31,12 +26,18 @@ Changes& Changes::operator+=(const Changes& other) {
 }
 
 Changes changesBetween(const Channels& before, const Channels& after) {
-    Channels common;
-    std::ranges::set_intersection(distinctChannels(before), distinctChannels(after),
-                                  std::back_inserter(common));
+    thread_local ChannelMarks old;
+    thread_local ChannelMarks seen;
+    old.clear();
+    seen.clear();
+    for (const int channel : before)
+        old.mark(channel);
+    int kept = 0;
+    for (const int channel : after)
+        kept += seen.mark(channel) && old.has(channel) ? 1 : 0;
     const int staying = std::min(sizeOf(before), sizeOf(after));
-    return {.kept = sizeOf(common),
-            .retunes = staying - sizeOf(common),
+    return {.kept = kept,
+            .retunes = staying - kept,
             .added = sizeOf(after) - staying,
             .removed = sizeOf(before) - staying};
 }

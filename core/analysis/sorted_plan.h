@@ -16,6 +16,7 @@ public:
 
     SortedPlan(const Network& network, const Plan& plan) : cells_(plan.size()) {
         for (int cell = 0; cell < sizeOf(plan); ++cell) {
+            cells_[cell].reserve(plan[cell].size());
             for (int index = 0; index < sizeOf(plan[cell]); ++index)
                 cells_[cell].push_back({network.step(plan[cell][index]), index});
             std::ranges::sort(cells_[cell], {}, &Carrier::step);

@@ -1,5 +1,6 @@
 #include "core/analysis/violations.h"
 
+#include "core/analysis/channel_marks.h"
 #include "core/analysis/sorted_plan.h"
 #include "core/base/phrase.h"
 
@@ -18,9 +19,7 @@ public:
         for (int cell = 0; cell < network_.cellCount(); ++cell) {
             checkChannels(cell);
             checkGap(RuleKind::CoCell, cell, cell, network_.coCellGap(cell));
-            for (const auto& [other, gap] : network_.separations(cell))
-                if (cell < other)
-                    checkGap(RuleKind::Separation, cell, other, gap);
+            checkSeparations(cell);
         }
         for (const Handover& handover : network_.handovers())
             checkHandover(handover);
@@ -51,6 +50,17 @@ private:
         for (const int channel : network_.locked(cell))
             if (std::ranges::find(channels, channel) == channels.end())
                 add({RuleKind::LockMissing, cell, channel});
+    }
+
+    void checkSeparations(int cell) {
+        ours_.clear();
+        for (const int channel : plan_[cell])
+            ours_.mark(channel);
+        const auto isOurs = [this](int channel) { return ours_.has(channel); };
+        // Most gaps are 1 and most plans are valid, which a look-up shows faster than a merge.
+        for (const auto& [other, gap] : network_.separations(cell))
+            if (cell < other && (gap > 1 || std::ranges::any_of(plan_[other], isOurs)))
+                checkGap(RuleKind::Separation, cell, other, gap);
     }
 
     void checkGap(RuleKind rule, int a, int b, int gap) {
@@ -89,6 +99,7 @@ private:
     const Network& network_;
     const Plan& plan_;
     SortedPlan sorted_;
+    ChannelMarks ours_;
     Violations found_;
 };
 

@@ -54,18 +54,15 @@ public:
         if (!restart(order_.start))
             return std::nullopt;
         keepIfBest();
-        if (order_.seek == Seek::FewestCellChannels) {
-            cool(20, [&](double) { mover_->prices = {valuePriceToHold(), 1000, prohibitive, 8}; });
-            return state_->clashes().count() == 0 &&
-                           !order_.preference.prefers(*bestStanding_, state_->standing())
-                       ? snapshot()
-                       : best_;
-        }
+        if (!bestStanding_)
+            return std::nullopt;
         if (order_.seek == Seek::FewestRetunes)
             seekFewestRetunes();
-        else
+        else if (order_.seek == Seek::LeastValue)
             seekLeastValue();
-        return bestStanding_ ? std::optional(std::move(best_)) : std::nullopt;
+        else
+            seekFewestCellChannels();
+        return std::move(best_);
     }
 
 private:
@@ -76,15 +73,10 @@ private:
         state_.emplace(problem_);
         mover_.emplace(problem_, *state_, runner_.random());
         mover_->prices = {.retune = 20, .clash = 1000};
-        const bool loaded = mover_->load(start);
+        const bool loaded = mover_->load(start, runner_.deadline());
         carriers_ = std::max(1, mover_->movableCarriers());
         stepsPerCheck_ = std::clamp(carriers_, 8, 256);
         return loaded;
-    }
-
-    const Day& snapshot() {
-        state_->copyTo(best_);
-        return best_;
     }
 
     void keepIfBest() {
@@ -96,7 +88,7 @@ private:
             return;
         bestStanding_ = standing;
         hasNews_ = true;
-        snapshot();
+        state_->copyTo(best_);
     }
 
     bool goesOn(int steps) {
@@ -201,6 +193,16 @@ private:
             }
             clashPrice = std::min(prohibitive, clashPrice * 1.5F);
         }
+    }
+
+    void seekFewestCellChannels() {
+        cool(20, [&](double) {
+            mover_->prices = {
+                .value = valuePriceToHold(), .retune = 1000, .clash = prohibitive, .extraChannel = 8};
+        });
+        // The standing does not show what was gained, so the last state is kept if it lost nothing.
+        if (state_->clashes().count() == 0 && !order_.preference.prefers(*bestStanding_, state_->standing()))
+            state_->copyTo(best_);
     }
 
     /// The cost of a typical decision, which sets the temperatures.

@@ -24,23 +24,28 @@ Run Mover::runAround(int zone, Holds holds) const {
     return run;
 }
 
-bool Mover::load(const Day& start) {
+void Mover::placeGiven(int zone, int group, const std::vector<int>& channels) {
+    const int most =
+        problem_.choosesCounts() ? sizeOf(problem_.losses[zone][group]) - 1 : problem_.needs[zone][group];
+    for (const int channel : channels) {
+        const int slot = problem_.palette.slotOf(channel);
+        if (slot >= 0 && state_.count(zone, group) < most && problem_.palette.barrier(group)[slot] == 0 &&
+            state_.clashes().held(zone, group)[slot] == 0)
+            state_.move(group, {zone, 1}, offAir, slot);
+    }
+}
+
+bool Mover::load(const Day& start, const Deadline& deadline) {
     const int groups = problem_.model.size();
     for (int zone = 0; zone < sizeOf(start); ++zone) {
         for (int group = 0; group < groups; ++group) {
-            const int most = problem_.choosesCounts() ? sizeOf(problem_.losses[zone][group]) - 1
-                                                      : problem_.needs[zone][group];
-            for (const int channel : start[zone][group]) {
-                const int slot = problem_.palette.slotOf(channel);
-                if (slot >= 0 && state_.count(zone, group) < most &&
-                    problem_.palette.barrier(group)[slot] == 0 &&
-                    state_.clashes().held(zone, group)[slot] == 0)
-                    state_.move(group, {zone, 1}, offAir, slot);
-            }
+            if (deadline.passed())
+                return false;
+            placeGiven(zone, group, start[zone][group]);
         }
     }
     for (int group = 0; group < groups; ++group) {
-        if (!problem_.choosesCounts() && !placeMissing(group))
+        if (deadline.passed() || (!problem_.choosesCounts() && !placeMissing(group)))
             return false;
         for (int zone = 0; zone < zones_; ++zone) {
             const bool mayGrow = problem_.choosesCounts() && problem_.losses[zone][group].size() > 1;

@@ -27,8 +27,8 @@ public:
     std::vector<float> strictness;
 
     /// Places `start`, then adds the carriers that it lacks where they cost least. False if some group has
-    /// too few channels to choose from.
-    bool load(const Day& start);
+    /// too few channels to choose from, or the deadline passes.
+    bool load(const Day& start, const Deadline& deadline = Deadline());
     int movableCarriers() const { return sizeOf(movable_); }
     /// Moves a random carrier, or tries a new one. Returns whether anything changed.
     bool wander();
@@ -46,6 +46,7 @@ private:
     bool mayChangeCount(int zone, int group, int change) const;
     bool retunesInto(int zone, int group) const;
     int pickSlot(int zone, int group);
+    void placeGiven(int zone, int group, const std::vector<int>& channels);
     bool placeMissing(int group);
     bool trySwitchOn(int zone, int group);
     /// The longest run round `zone` in which `holds` is true.

@@ -9,7 +9,7 @@ namespace retune {
 namespace {
 
 void requireWithin(double value, double low, double high, std::string_view key) {
-    if (!(value >= low && value <= high))
+    if (std::isnan(value) || value < low || value > high)
         reject("{} is {}, but must be between {} and {}", key, value, low, high);
 }
 
@@ -106,7 +106,7 @@ double validateDemand(const Project& project, const Zone& zone) {
     double total = 0;
     for (int cell = 0; cell < project.cellCount(); ++cell) {
         const double demand = zone.demand[cell];
-        if (!(demand >= 0 && demand <= most))
+        if (std::isnan(demand) || demand < 0 || demand > most)
             reject("zone \"{}\": the demand of cell \"{}\" is {}, but must be between 0 and {}", zone.name,
                    project.cells[cell].id, demand, most);
         if (inChannels && demand != std::floor(demand))
