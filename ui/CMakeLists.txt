@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Charts PrintSupport Svg Widgets GLOBAL)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts LinguistTools PrintSupport Svg Widgets GLOBAL)
 find_package(QCustomPlotQt6 REQUIRED GLOBAL)
 
 # A library of its own, so that ThreadSanitizer can check it without building the window.
@@ -26,3 +26,14 @@ set_target_properties(retune_jobs retune_ui PROPERTIES AUTOMOC ON)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/*")
 qt_add_resources(retune_ui resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${resources})
+
+file(GLOB catalogues CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/translations/*.ts")
+foreach(catalogue IN LISTS catalogues)
+    cmake_path(GET catalogue STEM name)
+    set(compiled "${CMAKE_CURRENT_BINARY_DIR}/${name}.qm")
+    add_custom_command(OUTPUT "${compiled}" DEPENDS "${catalogue}"
+                       COMMAND Qt6::lrelease -silent "${catalogue}" -qm "${compiled}" VERBATIM)
+    list(APPEND compiled_catalogues "${compiled}")
+endforeach()
+qt_add_resources(retune_ui translations PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}"
+                 FILES ${compiled_catalogues})

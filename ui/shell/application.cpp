@@ -1,6 +1,7 @@
 #include "ui/shell/application.h"
 
 #include "ui/base/icons.h"
+#include "ui/base/language.h"
 #include "ui/base/theme.h"
 #include "ui/base/words.h"
 
@@ -53,7 +54,9 @@ void setUpApplication() {
     QApplication::setApplicationDisplayName("Retune");
     QApplication::setApplicationVersion(RETUNE_VERSION);
     QApplication::setWindowIcon(applicationIcon());
+    // The translator installed last is asked first.
     installEnglishPlurals();
+    useLanguage(chosenLanguage());
     const bool desktopIsDark = QApplication::palette().window().color().lightness() < 128;
     QApplication::setStyle(new WindowStyle);
     applyTheme(QSettings().value("darkTheme", desktopIsDark).toBool() ? Theme::dark() : Theme::light());

@@ -2,7 +2,7 @@
 
 namespace retune::ui {
 
-/// Names the application and gives it its style and theme. Call it once, before the first window.
+/// Names the application and gives it its language, style and theme. Call it once, before the first window.
 void setUpApplication();
 
 /// Switches the theme, and remembers the choice.

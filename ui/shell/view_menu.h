@@ -6,7 +6,7 @@ namespace retune::ui {
 
 class MapView;
 
-/// Zoom and the theme.
+/// Zoom, the theme and the language.
 void fillViewMenu(QMenu* menu, MapView& map);
 
 void fillHelpMenu(QMenu* menu);

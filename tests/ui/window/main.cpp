@@ -1,4 +1,5 @@
 #include "tests/support/paths.h"
+#include "ui/base/language.h"
 #include "ui/shell/application.h"
 
 #include <QApplication>
@@ -28,5 +29,6 @@ int main(int argc, char** argv) {
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QApplication::setQuitOnLastWindowClosed(false);
     retune::ui::setUpApplication();
+    retune::ui::useLanguage("en");
     return RUN_ALL_TESTS();
 }

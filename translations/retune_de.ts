@@ -1,0 +1,5312 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>core</name>
+    <message>
+        <source>Cell {} uses channel {}, which is outside the band</source>
+        <translation>Zelle {} nutzt Kanal {}, der außerhalb des Bandes liegt</translation>
+    </message>
+    <message>
+        <source>Cell {} uses channel {}, which is blocked there</source>
+        <translation>Zelle {} nutzt Kanal {}, der dort gesperrt ist</translation>
+    </message>
+    <message>
+        <source>Cell {} has channel {} on a carrier whose control or traffic list lacks it</source>
+        <translation>Zelle {} hat Kanal {} auf einem Träger, in dessen Steuer- oder Verkehrsliste er fehlt</translation>
+    </message>
+    <message>
+        <source>Cell {} lacks its locked channel {}</source>
+        <translation>Zelle {} fehlt ihr fixierter Kanal {}</translation>
+    </message>
+    <message>
+        <source>Cell {} uses channels {} and {}, but needs a gap of {}</source>
+        <translation>Zelle {} nutzt die Kanäle {} und {}, braucht aber einen Abstand von {}</translation>
+    </message>
+    <message>
+        <source>Cell {} on channel {} and cell {} on channel {} need a gap of {}</source>
+        <translation>Zelle {} auf Kanal {} und Zelle {} auf Kanal {} brauchen einen Abstand von {}</translation>
+    </message>
+    <message>
+        <source>Cell {} on channel {} hands over to cell {} on channel {}, which needs a gap of {}</source>
+        <translation>Zelle {} auf Kanal {} übergibt an Zelle {} auf Kanal {}, was einen Abstand von {} erfordert</translation>
+    </message>
+    <message>
+        <source>Cell {} falls below the C/I threshold on channel {}</source>
+        <translation>Zelle {} unterschreitet auf Kanal {} die C/I-Schwelle</translation>
+    </message>
+    <message>
+        <source>In any order, the channels of these cells and the gaps between them take up {}.</source>
+        <translation>In jeder Reihenfolge belegen die Kanäle dieser Zellen samt Abständen {}.</translation>
+    </message>
+    <message>
+        <source>These cells cannot all keep their channels and leave room for their neighbours.</source>
+        <translation>Diese Zellen können nicht alle ihre Kanäle behalten und ihren Nachbarn Platz lassen.</translation>
+    </message>
+    <message>
+        <source>These cells hold channels that the band, the locks or their spacing rule out.</source>
+        <translation>Diese Zellen haben Kanäle, die das Band, die Fixierungen oder ihre Abstände ausschließen.</translation>
+    </message>
+    <message>
+        <source>Nothing was found that forces a retune.</source>
+        <translation>Es wurde nichts gefunden, was eine Umstimmung erzwingt.</translation>
+    </message>
+    <message>
+        <source>These cells ask for more than the band can hold: at least {} of the channels demanded must go unserved.</source>
+        <translation>Diese Zellen verlangen mehr, als das Band fasst: Mindestens {} der verlangten Kanäle bleiben unversorgt.</translation>
+    </message>
+    <message>
+        <source>No group of cells was found that asks for more than the band holds.</source>
+        <translation>Es wurde keine Zellgruppe gefunden, die mehr verlangt, als das Band fasst.</translation>
+    </message>
+    <message>
+        <source>However these cells divide the band between them, this share of all calls is lost.</source>
+        <translation>Wie auch immer diese Zellen das Band aufteilen, dieser Anteil aller Anrufe geht verloren.</translation>
+    </message>
+    <message>
+        <source>So few of these cells can share a channel that together they need {}.</source>
+        <translation>So wenige dieser Zellen können einen Kanal teilen, dass sie zusammen {} brauchen.</translation>
+    </message>
+    <message>
+        <source>These cells are locked to {} different channels.</source>
+        <translation>Diese Zellen sind auf {} verschiedene Kanäle fixiert.</translation>
+    </message>
+    <message>
+        <source>The locked channels of these cells lie {} apart.</source>
+        <translation>Die fixierten Kanäle dieser Zellen liegen {} auseinander.</translation>
+    </message>
+    <message>
+        <source>These cells need {} different channels, which the band&apos;s holes spread over {}.</source>
+        <translation>Diese Zellen brauchen {} verschiedene Kanäle, die sich wegen der Lücken im Band über {} erstrecken.</translation>
+    </message>
+    <message>
+        <source>Its own spacing stretches each of these cells over {} channels, and no two can start on the same one.</source>
+        <translation>Ihr eigener Kanalabstand dehnt jede dieser Zellen über {} Kanäle, und keine zwei können auf demselben beginnen.</translation>
+    </message>
+    <message>
+        <source>This cell needs {} channels, each at least {} from the next.</source>
+        <translation>Diese Zelle braucht {} Kanäle, jeder mindestens {} vom nächsten entfernt.</translation>
+    </message>
+    <message>
+        <source>No cell needs a channel.</source>
+        <translation>Keine Zelle braucht einen Kanal.</translation>
+    </message>
+    <message>
+        <source>This cell alone needs {}.</source>
+        <translation>Diese Zelle allein braucht {}.</translation>
+    </message>
+    <message>
+        <source>These cells cannot share a channel, and together they need {}.</source>
+        <translation>Diese Zellen können keinen Kanal teilen und brauchen zusammen {}.</translation>
+    </message>
+    <message>
+        <source>Retune&apos;s own search, for every goal and rule. It plans a whole day at once.</source>
+        <translation>Retunes eigene Suche, für jedes Ziel und jede Regel. Sie plant einen ganzen Tag auf einmal.</translation>
+    </message>
+    <message>
+        <source>cells × channels × zones comes to {}, and the search takes at most {}; use a narrower band or fewer zones</source>
+        <translation>Zellen × Kanäle × Zonen ergibt {}, die Suche schafft höchstens {}; verwenden Sie ein schmaleres Band oder weniger Zonen</translation>
+    </message>
+    <message>
+        <source>CBC was killed by signal {}, so GLPK solved the exact model.</source>
+        <translation>CBC wurde durch Signal {} beendet, daher hat GLPK das exakte Modell gelöst.</translation>
+    </message>
+    <message>
+        <source>CBC ended with status {} and no answer, so GLPK solved the exact model.</source>
+        <translation>CBC endete mit Status {} ohne Antwort, daher hat GLPK das exakte Modell gelöst.</translation>
+    </message>
+    <message>
+        <source>CBC is not installed, so GLPK solved the exact model. Install coinor-cbc for larger problems.</source>
+        <translation>CBC ist nicht installiert, daher hat GLPK das exakte Modell gelöst. Installieren Sie coinor-cbc für größere Probleme.</translation>
+    </message>
+    <message>
+        <source>CBC could not be run ({}), so GLPK solved the exact model.</source>
+        <translation>CBC ließ sich nicht ausführen ({}), daher hat GLPK das exakte Modell gelöst.</translation>
+    </message>
+    <message>
+        <source>network colour codes run from 0 to 7</source>
+        <translation>Netzfarbcodes reichen von 0 bis 7</translation>
+    </message>
+    <message>
+        <source>{}: there is no export to &quot;{}&quot; files</source>
+        <translation>{}: Es gibt keinen Export in „{}“-Dateien</translation>
+    </message>
+    <message>
+        <source>an OsmoBSC configuration needs channels that are the ARFCNs of one GSM band</source>
+        <translation>eine OsmoBSC-Konfiguration braucht Kanäle, die ARFCNs eines einzigen GSM-Bandes sind</translation>
+    </message>
+    <message>
+        <source>channels 512 to 810 may be DCS 1800 or PCS 1900; name the band in spectrum.name</source>
+        <translation>die Kanäle 512 bis 810 können DCS 1800 oder PCS 1900 sein; nennen Sie das Band in spectrum.name</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot; has {} carriers, but OsmoBSC takes {}</source>
+        <translation>Zelle „{}“ hat {} Träger, OsmoBSC erlaubt aber {}</translation>
+    </message>
+    <message>
+        <source>there is no plan to export yet</source>
+        <translation>es gibt noch keinen Plan zum Exportieren</translation>
+    </message>
+    <message>
+        <source>The BSIC changes in {}, starting with &quot;{}&quot;</source>
+        <translation>Der BSIC ändert sich in {}, beginnend mit „{}“</translation>
+    </message>
+    <message>
+        <source>No BSIC was free for {}, starting with &quot;{}&quot;: a nearby cell has the same BCCH and BSIC</source>
+        <translation>Für {} war kein BSIC frei, beginnend mit „{}“: Eine nahe Zelle hat denselben BCCH und BSIC</translation>
+    </message>
+    <message>
+        <source>The plan of zone &quot;{}&quot; names {} that the network lacks, starting with &quot;{}&quot;</source>
+        <translation>Der Plan der Zone „{}“ nennt {} ohne Gegenstück im Netz, beginnend mit „{}“</translation>
+    </message>
+    <message>
+        <source>Channels were reordered within cells, so that BCCHs and kept channels stay on their carriers</source>
+        <translation>Kanäle wurden innerhalb von Zellen umsortiert, damit BCCHs und behaltene Kanäle auf ihren Trägern bleiben</translation>
+    </message>
+    <message>
+        <source>Neighbours or interference are an estimate from geometry, not a measurement</source>
+        <translation>Nachbarn oder Interferenz sind aus der Geometrie geschätzt, nicht gemessen</translation>
+    </message>
+    <message>
+        <source>{} cell</source>
+        <translation>{} Zelle</translation>
+    </message>
+    <message>
+        <source>{} cells</source>
+        <translation>{} Zellen</translation>
+    </message>
+    <message>
+        <source>there is no table &quot;{}&quot;; the tables are: summary, plan, changes, violations, cells</source>
+        <translation>es gibt keine Tabelle „{}“; die Tabellen sind: summary, plan, changes, violations, cells</translation>
+    </message>
+    <message>
+        <source>{} cannot be written: {}</source>
+        <translation>{} kann nicht geschrieben werden: {}</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be made: {}</source>
+        <translation>die Arbeitsmappe kann nicht erstellt werden: {}</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;{}&quot; would have {} rows, more than a workbook can hold; export .csv instead</source>
+        <translation>das Blatt „{}“ hätte {} Zeilen, mehr als eine Arbeitsmappe fasst; exportieren Sie stattdessen .csv</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Gelesen</translation>
+    </message>
+    <message>
+        <source>Guessed</source>
+        <translation>Vermutet</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Fehlt</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>Geschätzt</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>row {}</source>
+        <translation>Zeile {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; (row {})</source>
+        <translation>„{}“ (Zeile {})</translation>
+    </message>
+    <message>
+        <source>{} and {} more</source>
+        <translation>{} und {} weitere</translation>
+    </message>
+    <message>
+        <source>{}: {} can only hold longitudes, so latitude and longitude were swapped</source>
+        <translation>{}: {} kann nur Längengrade enthalten, daher wurden Breite und Länge vertauscht</translation>
+    </message>
+    <message>
+        <source>{}: no column was recognised as the cell&apos;s id; the columns are: {}</source>
+        <translation>{}: Keine Spalte wurde als Zell-ID erkannt; die Spalten sind: {}</translation>
+    </message>
+    <message>
+        <source>{}: {} and {} need a column each; the columns are: {}</source>
+        <translation>{}: {} und {} brauchen je eine Spalte; die Spalten sind: {}</translation>
+    </message>
+    <message>
+        <source>{}: a BSIC such as {} (row {}) may be two octal digits, NCC and BCC, or a decimal number from 0 to 63</source>
+        <translation>{}: Ein BSIC wie {} (Zeile {}) kann aus zwei Oktalziffern, NCC und BCC, bestehen oder eine Dezimalzahl von 0 bis 63 sein</translation>
+    </message>
+    <message>
+        <source>{}: BSICs are two octal digits, NCC and BCC</source>
+        <translation>{}: BSICs sind zwei Oktalziffern, NCC und BCC</translation>
+    </message>
+    <message>
+        <source>{}: BSICs are decimal numbers from 0 to 63</source>
+        <translation>{}: BSICs sind Dezimalzahlen von 0 bis 63</translation>
+    </message>
+    <message>
+        <source>the id in &quot;{}&quot; is empty</source>
+        <translation>die ID in „{}“ ist leer</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{}&quot;, which is not {}</source>
+        <translation>{} ist „{}“; erwartet: {}</translation>
+    </message>
+    <message>
+        <source>a whole number from 0 to {}</source>
+        <translation>eine ganze Zahl von 0 bis {}</translation>
+    </message>
+    <message>
+        <source>an angle from -{0} to {0} degrees</source>
+        <translation>ein Winkel von -{0} bis {0} Grad</translation>
+    </message>
+    <message>
+        <source>a number from {} to {}</source>
+        <translation>eine Zahl von {} bis {}</translation>
+    </message>
+    <message>
+        <source>a list of channel numbers</source>
+        <translation>eine Liste von Kanalnummern</translation>
+    </message>
+    <message>
+        <source>it has only one of its two coordinates</source>
+        <translation>sie hat nur eine ihrer zwei Koordinaten</translation>
+    </message>
+    <message>
+        <source>two octal digits</source>
+        <translation>zwei Oktalziffern</translation>
+    </message>
+    <message>
+        <source>one channel number</source>
+        <translation>eine einzelne Kanalnummer</translation>
+    </message>
+    <message>
+        <source>{}: {} of other radios than GSM: {}</source>
+        <translation>{}: {} anderer Funktechniken als GSM: {}</translation>
+    </message>
+    <message>
+        <source>{}: {} left out by the filter on &quot;{}&quot;: {}</source>
+        <translation>{}: {} durch den Filter auf „{}“ ausgelassen: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; (rows {} and {})</source>
+        <translation>„{}“ (Zeilen {} und {})</translation>
+    </message>
+    <message>
+        <source>{}: duplicate ids in {}: {}</source>
+        <translation>{}: doppelte IDs in {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: rows with one id are the carriers of one cell</source>
+        <translation>{}: Zeilen gleicher ID sind die Träger einer Zelle</translation>
+    </message>
+    <message>
+        <source>{}: {} merged into earlier ones: {}</source>
+        <translation>{}: {} mit früheren zusammengeführt: {}</translation>
+    </message>
+    <message>
+        <source>{}: merged rows disagree, and the first was kept: {}</source>
+        <translation>{}: Zusammengeführte Zeilen widersprechen sich, die erste wurde behalten: {}</translation>
+    </message>
+    <message>
+        <source>{}: a channel listed twice for a cell is one carrier: {}</source>
+        <translation>{}: Ein für eine Zelle doppelt genannter Kanal ist ein Träger: {}</translation>
+    </message>
+    <message>
+        <source>{}: some cells have the site and azimuth of an earlier one; if they are the same sector, build the id from those two columns: {}</source>
+        <translation>{}: Einige Zellen haben Standort und Azimut einer früheren; ist es derselbe Sektor, bilden Sie die ID aus diesen zwei Spalten: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a filter; write COLUMN=VALUE or COLUMN!=VALUE</source>
+        <translation>„{}“ ist kein Filter; schreiben Sie SPALTE=WERT oder SPALTE!=WERT</translation>
+    </message>
+    <message>
+        <source>{}: none of its {} is left</source>
+        <translation>{}: Von {} bleibt keine übrig</translation>
+    </message>
+    <message>
+        <source>{} has more than {} cells, the most that a project can hold</source>
+        <translation>{} hat mehr als {} Zellen, die Höchstzahl für ein Projekt</translation>
+    </message>
+    <message>
+        <source>{}: {} from {}</source>
+        <translation>{}: {} aus {}</translation>
+    </message>
+    <message>
+        <source>{} row</source>
+        <translation>{} Zeile</translation>
+    </message>
+    <message>
+        <source>{} rows</source>
+        <translation>{} Zeilen</translation>
+    </message>
+    <message>
+        <source>{}: the date &quot;{}&quot; (row {}) does not fit the order of day and month in the rest</source>
+        <translation>{}: Das Datum „{}“ (Zeile {}) passt nicht zur Reihenfolge von Tag und Monat der übrigen</translation>
+    </message>
+    <message>
+        <source>{}: dates are day-first</source>
+        <translation>{}: Im Datum steht der Tag zuerst</translation>
+    </message>
+    <message>
+        <source>{}: dates are month-first</source>
+        <translation>{}: Im Datum steht der Monat zuerst</translation>
+    </message>
+    <message>
+        <source>{}: dates such as &quot;{}&quot; (row {}) are ambiguous: day-first or month-first</source>
+        <translation>{}: Datumsangaben wie „{}“ (Zeile {}) sind mehrdeutig: Tag oder Monat zuerst</translation>
+    </message>
+    <message>
+        <source>{}. Either gives the same loads</source>
+        <translation>{}. Beides ergibt dieselben Lasten</translation>
+    </message>
+    <message>
+        <source>{}: hours run from 1 to 24, so hour 1 starts at midnight</source>
+        <translation>{}: Die Stunden reichen von 1 bis 24, Stunde 1 beginnt also um Mitternacht</translation>
+    </message>
+    <message>
+        <source>{}: weekdays and weekends cannot be told apart without dates</source>
+        <translation>{}: Ohne Datum lassen sich Werktage und Wochenenden nicht unterscheiden</translation>
+    </message>
+    <message>
+        <source>{}: {} of the other days of the week</source>
+        <translation>{}: {} der anderen Wochentage</translation>
+    </message>
+    <message>
+        <source>{} has no traffic on the chosen days</source>
+        <translation>{} hat an den gewählten Tagen keinen Verkehr</translation>
+    </message>
+    <message>
+        <source>{}: cell &quot;{}&quot; would carry {:.6g} Erlangs, so the traffic must be in another unit</source>
+        <translation>{}: Zelle „{}“ trüge {:.6g} Erlang; der Verkehr muss also in einer anderen Einheit vorliegen</translation>
+    </message>
+    <message>
+        <source>{}: {} in {} of {}</source>
+        <translation>{}: {} in {} ({})</translation>
+    </message>
+    <message>
+        <source>{}: values for the same cell and time were averaged: {}</source>
+        <translation>{}: Werte für dieselbe Zelle und Zeit wurden gemittelt: {}</translation>
+    </message>
+    <message>
+        <source>{}: hours without a value take the greater of the hours round them: {}</source>
+        <translation>{}: Stunden ohne Wert erhalten den größeren der angrenzenden Stunden: {}</translation>
+    </message>
+    <message>
+        <source>{} value</source>
+        <translation>{} Wert</translation>
+    </message>
+    <message>
+        <source>{} values</source>
+        <translation>{} Werte</translation>
+    </message>
+    <message>
+        <source>{} hour</source>
+        <translation>{} Stunde</translation>
+    </message>
+    <message>
+        <source>{} hours</source>
+        <translation>{} Stunden</translation>
+    </message>
+    <message>
+        <source>{} day</source>
+        <translation>{} Tag</translation>
+    </message>
+    <message>
+        <source>{} days</source>
+        <translation>{} Tage</translation>
+    </message>
+    <message>
+        <source>there is no field &quot;{}&quot;; the fields are: {}</source>
+        <translation>es gibt kein Feld „{}“; die Felder sind: {}</translation>
+    </message>
+    <message>
+        <source>{}: the columns {}</source>
+        <translation>{}: die Spalten {}</translation>
+    </message>
+    <message>
+        <source>nothing can be estimated for cells without a position: {}</source>
+        <translation>für Zellen ohne Position lässt sich nichts schätzen: {}</translation>
+    </message>
+    <message>
+        <source>cells lie over {} km from the middle of the network: {}</source>
+        <translation>Zellen liegen über {} km von der Netzmitte entfernt: {}</translation>
+    </message>
+    <message>
+        <source>cells at one position share a site: {}</source>
+        <translation>Zellen an derselben Position teilen einen Standort: {}</translation>
+    </message>
+    <message>
+        <source>{} of neighbours, from positions and azimuths; this is an estimate, not a measurement</source>
+        <translation>{} von Nachbarn, aus Positionen und Azimuten; das ist eine Schätzung, keine Messung</translation>
+    </message>
+    <message>
+        <source>{} of interference, for flat ground and a path-loss exponent of {}</source>
+        <translation>{} mit Interferenz, für ebenes Gelände und einen Pfadverlustexponenten von {}</translation>
+    </message>
+    <message>
+        <source>the import was stopped</source>
+        <translation>der Import wurde gestoppt</translation>
+    </message>
+    <message>
+        <source>{} pair</source>
+        <translation>{} Paar</translation>
+    </message>
+    <message>
+        <source>{} pairs</source>
+        <translation>{} Paare</translation>
+    </message>
+    <message>
+        <source>no demand is given, so every cell gets {}</source>
+        <translation>es ist kein Bedarf angegeben, daher erhält jede Zelle {}</translation>
+    </message>
+    <message>
+        <source>cells without a demand get {}: {}</source>
+        <translation>Zellen ohne Bedarf erhalten {}: {}</translation>
+    </message>
+    <message>
+        <source>cells without traffic keep the demand in the cell table, or get {}: {}</source>
+        <translation>Zellen ohne Verkehr behalten den Bedarf aus der Zelltabelle oder erhalten {}: {}</translation>
+    </message>
+    <message>
+        <source>{} zones provide {:.0f} Erlang-hours beyond the load; a single zone would provide {:.0f}</source>
+        <translation>{} Zonen stellen {:.0f} Erlangstunden über die Last hinaus bereit; bei einer einzigen Zone wären es {:.0f}</translation>
+    </message>
+    <message>
+        <source>the busiest cell carries {:.0f} Erlangs, so the traffic may be in another unit</source>
+        <translation>die am stärksten belastete Zelle trägt {:.0f} Erlang; der Verkehr liegt vielleicht in einer anderen Einheit vor</translation>
+    </message>
+    <message>
+        <source>each cell demands the carriers that keep its blocking within {:.6g} %</source>
+        <translation>jede Zelle verlangt die Träger, die ihre Blockierung auf {:.6g} % begrenzen</translation>
+    </message>
+    <message>
+        <source>{} carrier</source>
+        <translation>{} Träger</translation>
+    </message>
+    <message>
+        <source>{} carriers</source>
+        <translation>{} Träger</translation>
+    </message>
+    <message>
+        <source>there is no band &quot;{}&quot;; the bands are: {}</source>
+        <translation>es gibt kein Band „{}“; die Bänder sind: {}</translation>
+    </message>
+    <message>
+        <source>the band is {}, as none was named</source>
+        <translation>das Band ist {}, da keines genannt wurde</translation>
+    </message>
+    <message>
+        <source>the band is {}, going by the channel numbers</source>
+        <translation>das Band ist {}, den Kanalnummern nach</translation>
+    </message>
+    <message>
+        <source>the channels, from {} to {}, do not lie in one GSM band</source>
+        <translation>die Kanäle von {} bis {} liegen nicht in einem GSM-Band</translation>
+    </message>
+    <message>
+        <source>the channels, from {} to {}, may be DCS 1800 or PCS 1900</source>
+        <translation>die Kanäle von {} bis {} können DCS 1800 oder PCS 1900 sein</translation>
+    </message>
+    <message>
+        <source>channel {} of {} lies outside the band {}</source>
+        <translation>Kanal {} ({}) liegt außerhalb des Bandes {}</translation>
+    </message>
+    <message>
+        <source>the first frequency and the spacing must be given together</source>
+        <translation>die erste Frequenz und das Raster müssen zusammen angegeben werden</translation>
+    </message>
+    <message>
+        <source>a GSM band has its own frequencies; the first frequency and the spacing are for other bands</source>
+        <translation>ein GSM-Band hat eigene Frequenzen; erste Frequenz und Raster sind für andere Bänder</translation>
+    </message>
+    <message>
+        <source>the channel list</source>
+        <translation>die Kanalliste</translation>
+    </message>
+    <message>
+        <source>the control list</source>
+        <translation>die Steuerliste</translation>
+    </message>
+    <message>
+        <source>the traffic list</source>
+        <translation>die Verkehrsliste</translation>
+    </message>
+    <message>
+        <source>the live plan has {} outside the band</source>
+        <translation>der Betriebsplan hat {} außerhalb des Bandes</translation>
+    </message>
+    <message>
+        <source>{}: two columns must name cells; head them &quot;cell&quot; and &quot;neighbour&quot;. The columns are: {}</source>
+        <translation>{}: Zwei Spalten müssen Zellen nennen; überschreiben Sie sie mit „cell“ und „neighbour“. Die Spalten sind: {}</translation>
+    </message>
+    <message>
+        <source>{}: none of its cells is in the cell table: {}</source>
+        <translation>{}: Keine ihrer Zellen steht in der Zelltabelle: {}</translation>
+    </message>
+    <message>
+        <source>{}: pairs with an unknown cell: {}</source>
+        <translation>{}: Paare mit unbekannter Zelle: {}</translation>
+    </message>
+    <message>
+        <source>{}: cells paired with themselves: {}</source>
+        <translation>{}: mit sich selbst gepaarte Zellen: {}</translation>
+    </message>
+    <message>
+        <source>{}: pairs that an earlier row gave: {}</source>
+        <translation>{}: Paare, die schon eine frühere Zeile nannte: {}</translation>
+    </message>
+    <message>
+        <source>an amount of interference</source>
+        <translation>ein Interferenzwert</translation>
+    </message>
+    <message>
+        <source>a square matrix of co-channel interference</source>
+        <translation>eine quadratische Matrix der Gleichkanalinterferenz</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a whole number from {} to {}</source>
+        <translation>„{}“ ist keine ganze Zahl von {} bis {}</translation>
+    </message>
+    <message>
+        <source>{}: no column holds the interference; head it &quot;co&quot;. The columns are: {}</source>
+        <translation>{}: Keine Spalte enthält die Interferenz; überschreiben Sie sie mit „co“. Die Spalten sind: {}</translation>
+    </message>
+    <message>
+        <source>{}: pairs without a co-channel value count as 0: {}</source>
+        <translation>{}: Paare ohne Gleichkanalwert zählen als 0: {}</translation>
+    </message>
+    <message>
+        <source>{} pair of cells</source>
+        <translation>{} Zellpaar</translation>
+    </message>
+    <message>
+        <source>{} pairs of cells</source>
+        <translation>{} Zellpaare</translation>
+    </message>
+    <message>
+        <source>commas</source>
+        <translation>Kommas</translation>
+    </message>
+    <message>
+        <source>semicolons</source>
+        <translation>Semikolons</translation>
+    </message>
+    <message>
+        <source>tabs</source>
+        <translation>Tabulatoren</translation>
+    </message>
+    <message>
+        <source>{} is empty</source>
+        <translation>{} ist leer</translation>
+    </message>
+    <message>
+        <source>{} has a header but no rows</source>
+        <translation>{} hat eine Kopfzeile, aber keine Zeilen</translation>
+    </message>
+    <message>
+        <source>{}: the sheet &quot;{}&quot; of a workbook</source>
+        <translation>{}: das Blatt „{}“ einer Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>{}: GeoJSON, each feature as a row at its centre</source>
+        <translation>{}: GeoJSON, jedes Objekt als Zeile an seinem Mittelpunkt</translation>
+    </message>
+    <message>
+        <source>{}: {} text parted by {}</source>
+        <translation>{}: {}-Text, getrennt durch {}</translation>
+    </message>
+    <message>
+        <source>{}: the text is not Unicode, and was read as Windows-1252</source>
+        <translation>{}: Der Text ist kein Unicode und wurde als Windows-1252 gelesen</translation>
+    </message>
+    <message>
+        <source>{}: no header; the columns are OpenCelliD&apos;s</source>
+        <translation>{}: keine Kopfzeile; die Spalten sind die von OpenCelliD</translation>
+    </message>
+    <message>
+        <source>{}: titles above the header: {}</source>
+        <translation>{}: Titel über der Kopfzeile: {}</translation>
+    </message>
+    <message>
+        <source>{}: further header rows: {}</source>
+        <translation>{}: weitere Kopfzeilen: {}</translation>
+    </message>
+    <message>
+        <source>{}: footers, comments and rows without a value: {}</source>
+        <translation>{}: Fußzeilen, Kommentare und Zeilen ohne Wert: {}</translation>
+    </message>
+    <message>
+        <source>it has more values than the header has columns</source>
+        <translation>sie hat mehr Werte, als die Kopfzeile Spalten hat</translation>
+    </message>
+    <message>
+        <source>row {}: {}</source>
+        <translation>Zeile {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: {} cannot be used: {}</source>
+        <translation>{}: {} nicht verwendbar: {}</translation>
+    </message>
+    <message>
+        <source>{} has no column &quot;{}&quot;; its columns are: {}</source>
+        <translation>{} hat keine Spalte „{}“; die Spalten sind: {}</translation>
+    </message>
+    <message>
+        <source>{}: in numbers such as {} (row {}), &quot;{}&quot; is the decimal mark and does not group thousands</source>
+        <translation>{}: In Zahlen wie {} (Zeile {}) ist „{}“ das Dezimalzeichen und kein Tausendertrenner</translation>
+    </message>
+    <message>
+        <source>{}: no column was recognised as the traffic; the columns are: {}</source>
+        <translation>{}: Keine Spalte wurde als Verkehr erkannt; die Spalten sind: {}</translation>
+    </message>
+    <message>
+        <source>{}: the traffic could be in any of the columns {}</source>
+        <translation>{}: Der Verkehr könnte in jeder der Spalten {} stehen</translation>
+    </message>
+    <message>
+        <source>{}: the traffic must come from one column</source>
+        <translation>{}: Der Verkehr muss aus einer einzigen Spalte kommen</translation>
+    </message>
+    <message>
+        <source>{}: every traffic value is missing</source>
+        <translation>{}: Alle Verkehrswerte fehlen</translation>
+    </message>
+    <message>
+        <source>{}: the traffic of {}: {}</source>
+        <translation>{}: der Verkehr für {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: {} taken as missing, not as zero: {}</source>
+        <translation>{}: {} als fehlend gewertet, nicht als null: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a date or a time</source>
+        <translation>„{}“ ist weder Datum noch Uhrzeit</translation>
+    </message>
+    <message>
+        <source>an amount of traffic</source>
+        <translation>ein Verkehrswert</translation>
+    </message>
+    <message>
+        <source>{} unknown cell</source>
+        <translation>{} unbekannte Zelle</translation>
+    </message>
+    <message>
+        <source>{} unknown cells</source>
+        <translation>{} unbekannte Zellen</translation>
+    </message>
+    <message>
+        <source>the id &quot;{}&quot; is used twice</source>
+        <translation>die ID „{}“ kommt zweimal vor</translation>
+    </message>
+    <message>
+        <source>{}: the assignment has no CELLS section</source>
+        <translation>{}: Die Zuteilung hat keinen Abschnitt CELLS</translation>
+    </message>
+    <message>
+        <source>an .ass file cannot hold the cell &quot;{}&quot;, because of its &quot;|&quot;; write .csv instead</source>
+        <translation>eine .ass-Datei kann die Zelle „{}“ wegen ihres „|“ nicht aufnehmen; schreiben Sie stattdessen .csv</translation>
+    </message>
+    <message>
+        <source>expected &quot;{}&quot;, but found &quot;{}&quot;</source>
+        <translation>„{}“ erwartet, aber „{}“ gefunden</translation>
+    </message>
+    <message>
+        <source>expected &quot;{}&quot; before the end of the file; it may be cut short</source>
+        <translation>„{}“ vor dem Dateiende erwartet; die Datei ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>expected {} before the opening brace, but found {}</source>
+        <translation>{} vor der öffnenden Klammer erwartet, aber {} gefunden</translation>
+    </message>
+    <message>
+        <source>the file&apos;s TYPE is {}, but {} is needed here</source>
+        <translation>der TYPE der Datei ist {}, hier wird aber {} gebraucht</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a number from {} to {}</source>
+        <translation>„{}“ ist keine Zahl von {} bis {}</translation>
+    </message>
+    <message>
+        <source>a value is missing</source>
+        <translation>ein Wert fehlt</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is one value too many</source>
+        <translation>„{}“ ist ein Wert zu viel</translation>
+    </message>
+    <message>
+        <source>{} name</source>
+        <translation>{} Name</translation>
+    </message>
+    <message>
+        <source>{} names</source>
+        <translation>{} Namen</translation>
+    </message>
+    <message>
+        <source>{}: the scenario has no {} section</source>
+        <translation>{}: Das Szenario hat keinen Abschnitt {}</translation>
+    </message>
+    <message>
+        <source>{}: GENERAL_INFORMATION does not give the SPECTRUM</source>
+        <translation>{}: GENERAL_INFORMATION nennt kein SPECTRUM</translation>
+    </message>
+    <message>
+        <source>the section {} comes twice</source>
+        <translation>der Abschnitt {} kommt zweimal vor</translation>
+    </message>
+    <message>
+        <source>{} is not a section of a COST 259 scenario</source>
+        <translation>{} ist kein Abschnitt eines COST-259-Szenarios</translation>
+    </message>
+    <message>
+        <source>only the DEMAND_MODEL ABSOLUTE can be read, not {}</source>
+        <translation>nur das DEMAND_MODEL ABSOLUTE ist lesbar, nicht {}</translation>
+    </message>
+    <message>
+        <source>there is no cell &quot;{}&quot;</source>
+        <translation>es gibt keine Zelle „{}“</translation>
+    </message>
+    <message>
+        <source>a quotation mark is opened and never closed</source>
+        <translation>ein Anführungszeichen wird geöffnet und nie geschlossen</translation>
+    </message>
+    <message>
+        <source>the row has {} columns, far more than a table can have</source>
+        <translation>die Zeile hat {} Spalten, weit mehr, als eine Tabelle haben kann</translation>
+    </message>
+    <message>
+        <source>a line must start with c, p, e or n, not with &quot;{}&quot;</source>
+        <translation>eine Zeile muss mit c, p, e oder n beginnen, nicht mit „{}“</translation>
+    </message>
+    <message>
+        <source>the line &quot;p edge NODES EDGES&quot; must come first</source>
+        <translation>die Zeile „p edge KNOTEN KANTEN“ muss zuerst kommen</translation>
+    </message>
+    <message>
+        <source>{}: this is not a DIMACS graph: it has no line &quot;p edge NODES EDGES&quot;</source>
+        <translation>{}: Dies ist kein DIMACS-Graph: Die Zeile „p edge KNOTEN KANTEN“ fehlt</translation>
+    </message>
+    <message>
+        <source>the file declares {} edges but ends after {}; it may be cut short</source>
+        <translation>die Datei kündigt {} Kanten an, endet aber nach {}; sie ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>{} must be a whole number from {} to {}, but is &quot;{}&quot;</source>
+        <translation>{} muss eine ganze Zahl von {} bis {} sein, ist aber „{}“</translation>
+    </message>
+    <message>
+        <source>the graph is declared a second time</source>
+        <translation>der Graph wird ein zweites Mal deklariert</translation>
+    </message>
+    <message>
+        <source>the number of nodes</source>
+        <translation>die Zahl der Knoten</translation>
+    </message>
+    <message>
+        <source>the number of edges</source>
+        <translation>die Zahl der Kanten</translation>
+    </message>
+    <message>
+        <source>the demand</source>
+        <translation>der Bedarf</translation>
+    </message>
+    <message>
+        <source>the node</source>
+        <translation>der Knoten</translation>
+    </message>
+    <message>
+        <source>the gap</source>
+        <translation>der Abstand</translation>
+    </message>
+    <message>
+        <source>{} cannot be read: {}</source>
+        <translation>{} kann nicht gelesen werden: {}</translation>
+    </message>
+    <message>
+        <source>{} is larger than the limit of {} MB</source>
+        <translation>{} überschreitet die Grenze von {} MB</translation>
+    </message>
+    <message>
+        <source>{}, line {}: {}</source>
+        <translation>{}, Zeile {}: {}</translation>
+    </message>
+    <message>
+        <source>{} holds no plan</source>
+        <translation>{} enthält keinen Plan</translation>
+    </message>
+    <message>
+        <source>{} is not a .retune project, a .col graph or a .scen scenario; a table of cells must be imported</source>
+        <translation>{} ist kein .retune-Projekt, .col-Graph oder .scen-Szenario; eine Zelltabelle muss importiert werden</translation>
+    </message>
+    <message>
+        <source>{}: a plan is written as .csv, .ass or .retune</source>
+        <translation>{}: Ein Plan wird als .csv, .ass oder .retune geschrieben</translation>
+    </message>
+    <message>
+        <source>{}: an .ass file holds one zone, not {}; write .csv or .retune</source>
+        <translation>{}: Eine .ass-Datei fasst eine Zone, nicht {}; schreiben Sie .csv oder .retune</translation>
+    </message>
+    <message>
+        <source>the coordinates are not degrees; convert the file to WGS 84 (EPSG:4326)</source>
+        <translation>die Koordinaten sind keine Gradangaben; wandeln Sie die Datei in WGS 84 (EPSG:4326) um</translation>
+    </message>
+    <message>
+        <source>this JSON is not a GeoJSON FeatureCollection: it has no &quot;features&quot;</source>
+        <translation>dieses JSON ist keine GeoJSON-FeatureCollection: Es hat keine &quot;features&quot;</translation>
+    </message>
+    <message>
+        <source>the features have {} different properties, too many to make a table of</source>
+        <translation>die Objekte haben {} verschiedene Eigenschaften, zu viele für eine Tabelle</translation>
+    </message>
+    <message>
+        <source>line {}: values are nested more than {} deep</source>
+        <translation>Zeile {}: Werte sind tiefer als {} Ebenen verschachtelt</translation>
+    </message>
+    <message>
+        <source>line {}: the key &quot;{}&quot; comes twice</source>
+        <translation>Zeile {}: Der Schlüssel „{}“ kommt zweimal vor</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+        <source>line {}: the JSON ends too soon; the file may be cut short</source>
+        <translation>Zeile {}: Das JSON endet zu früh; die Datei ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>line {}, column {}: this is not valid JSON</source>
+        <translation>Zeile {}, Spalte {}: Dies ist kein gültiges JSON</translation>
+    </message>
+    <message>
+        <source>a number is too large to be read</source>
+        <translation>eine Zahl ist zu groß zum Einlesen</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>{} is too large</source>
+        <translation>{} ist zu groß</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>eine Liste</translation>
+    </message>
+    <message>
+        <source>the list needs {} entries, but has {}</source>
+        <translation>die Liste braucht {} Einträge, hat aber {}</translation>
+    </message>
+    <message>
+        <source>the list may have {} entries, but has {}</source>
+        <translation>die Liste darf {} Einträge haben, hat aber {}</translation>
+    </message>
+    <message>
+        <source>the key &quot;{}&quot; is missing</source>
+        <translation>der Schlüssel „{}“ fehlt</translation>
+    </message>
+    <message>
+        <source>expected {}, but found {}</source>
+        <translation>{} erwartet, aber {} gefunden</translation>
+    </message>
+    <message>
+        <source>an object in braces</source>
+        <translation>ein Objekt in geschweiften Klammern</translation>
+    </message>
+    <message>
+        <source>a plan must start with the header zone,cell,carrier,channel</source>
+        <translation>ein Plan muss mit der Kopfzeile zone,cell,carrier,channel beginnen</translation>
+    </message>
+    <message>
+        <source>carrier {} of cell &quot;{}&quot; was already given on line {}</source>
+        <translation>Träger {} der Zelle „{}“ wurde schon in Zeile {} angegeben</translation>
+    </message>
+    <message>
+        <source>the row names no cell</source>
+        <translation>die Zeile nennt keine Zelle</translation>
+    </message>
+    <message>
+        <source>the plan has more than {} zones</source>
+        <translation>der Plan hat mehr als {} Zonen</translation>
+    </message>
+    <message>
+        <source>the position is too far from the origin</source>
+        <translation>die Position liegt zu weit vom Ursprung entfernt</translation>
+    </message>
+    <message>
+        <source>{} is not between {} and {}</source>
+        <translation>{} liegt nicht zwischen {} und {}</translation>
+    </message>
+    <message>
+        <source>this is not a Retune project: it lacks &quot;format&quot;: &quot;retune&quot;</source>
+        <translation>dies ist kein Retune-Projekt: Es fehlt &quot;format&quot;: &quot;retune&quot;</translation>
+    </message>
+    <message>
+        <source>the project has format version {}, but this release of Retune reads up to version {}; install a newer release</source>
+        <translation>das Projekt hat Formatversion {}, diese Ausgabe von Retune liest aber nur bis Version {}; installieren Sie eine neuere</translation>
+    </message>
+    <message>
+        <source>format versions start at 1</source>
+        <translation>Formatversionen beginnen bei 1</translation>
+    </message>
+    <message>
+        <source>the numbering must be &quot;straight&quot; or &quot;gsm_wrapped&quot;</source>
+        <translation>die Nummerierung muss &quot;straight&quot; oder &quot;gsm_wrapped&quot; sein</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a time of day such as &quot;06:30&quot;</source>
+        <translation>„{}“ ist keine Uhrzeit wie &quot;06:30&quot;</translation>
+    </message>
+    <message>
+        <source>the unit must be &quot;channels&quot; or &quot;erlangs&quot;</source>
+        <translation>die Einheit muss &quot;channels&quot; oder &quot;erlangs&quot; sein</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a layout; choose hex, square, streets or free</source>
+        <translation>„{}“ ist keine Anordnung; wählen Sie hex, square, streets oder free</translation>
+    </message>
+    <message>
+        <source>{} is a binary .xls workbook or is protected by a password; save as .xlsx or .csv</source>
+        <translation>{} ist eine binäre .xls-Arbeitsmappe oder kennwortgeschützt; speichern Sie als .xlsx oder .csv</translation>
+    </message>
+    <message>
+        <source>{} is compressed; unpack it first</source>
+        <translation>{} ist komprimiert; entpacken Sie die Datei zuerst</translation>
+    </message>
+    <message>
+        <source>{} is an XML or HTML page; open it in a spreadsheet program and save as .xlsx or .csv</source>
+        <translation>{} ist eine XML- oder HTML-Seite; öffnen Sie sie in einer Tabellenkalkulation und speichern Sie als .xlsx oder .csv</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a known text encoding; try UTF-8, Windows-1250 or GBK</source>
+        <translation>„{}“ ist keine bekannte Textkodierung; versuchen Sie UTF-8, Windows-1250 oder GBK</translation>
+    </message>
+    <message>
+        <source>line {} is not UTF-8, though most of the file is; correct it, or name the encoding</source>
+        <translation>Zeile {} ist kein UTF-8, der Großteil der Datei aber schon; korrigieren Sie sie oder nennen Sie die Kodierung</translation>
+    </message>
+    <message>
+        <source>the file is not text in the encoding {}; save it as UTF-8, or name its encoding</source>
+        <translation>die Datei ist kein Text in der Kodierung {}; speichern Sie sie als UTF-8 oder nennen Sie ihre Kodierung</translation>
+    </message>
+    <message>
+        <source>the file holds binary data, not text</source>
+        <translation>die Datei enthält Binärdaten, keinen Text</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged or is not XLSX; save as .xlsx or .csv</source>
+        <translation>die Arbeitsmappe ist beschädigt oder kein XLSX; speichern Sie als .xlsx oder .csv</translation>
+    </message>
+    <message>
+        <source>the workbook unpacks to more than {} MB</source>
+        <translation>die Arbeitsmappe ist entpackt größer als {} MB</translation>
+    </message>
+    <message>
+        <source>there is no sheet &quot;{}&quot;; the sheets are: {}</source>
+        <translation>es gibt kein Blatt „{}“; die Blätter sind: {}</translation>
+    </message>
+    <message>
+        <source>The solver of the exact model; GLPK serves when CBC is not installed</source>
+        <translation>Der Löser des exakten Modells; GLPK springt ein, wenn CBC nicht installiert ist</translation>
+    </message>
+    <message>
+        <source>an exact model of {} cells and {} channels is too large to solve</source>
+        <translation>ein exaktes Modell mit {} Zellen und {} Kanälen ist zu groß zum Lösen</translation>
+    </message>
+    <message>
+        <source>Channels whose best set of cells could not be proved in time: {}. The method afa-patterns suits large networks better.</source>
+        <translation>Kanäle, deren beste Zellmenge nicht rechtzeitig bewiesen wurde: {}. Das Verfahren afa-patterns eignet sich besser für große Netze.</translation>
+    </message>
+    <message>
+        <source>Gives each channel to the set of cells that saves the most calls with it</source>
+        <translation>Gibt jeden Kanal der Zellmenge, die damit die meisten Anrufe rettet</translation>
+    </message>
+    <message>
+        <source>Gives each channel to the best of a fixed list of reuse patterns</source>
+        <translation>Gibt jeden Kanal dem besten aus einer festen Liste von Wiederverwendungsmustern</translation>
+    </message>
+    <message>
+        <source>How many colourings of the network supply the patterns</source>
+        <translation>Wie viele Färbungen des Netzes die Muster liefern</translation>
+    </message>
+    <message>
+        <source>Least blocking by AFA, then renames and swaps channels to save retunes</source>
+        <translation>Geringste Blockierung mit AFA; benennt dann Kanäle um und tauscht sie, um Umstimmungen zu sparen</translation>
+    </message>
+    <message>
+        <source>The method that decides how many carriers each cell gets</source>
+        <translation>Das Verfahren, das bestimmt, wie viele Träger jede Zelle erhält</translation>
+    </message>
+    <message>
+        <source>1 only renames whole channels; 2 also swaps channels cell by cell</source>
+        <translation>1 benennt nur ganze Kanäle um; 2 tauscht Kanäle auch Zelle für Zelle</translation>
+    </message>
+    <message>
+        <source>Proven optimal in retunes: no plan with these numbers of carriers has fewer.</source>
+        <translation>Bei den Umstimmungen bewiesen optimal: Kein Plan mit diesen Trägerzahlen hat weniger.</translation>
+    </message>
+    <message>
+        <source>The search ended before it proved that these retunes are the fewest.</source>
+        <translation>Die Suche endete vor dem Beweis, dass dies die wenigsten Umstimmungen sind.</translation>
+    </message>
+    <message>
+        <source>Least blocking by AFA, then the fewest retunes by an exact model</source>
+        <translation>Geringste Blockierung mit AFA, dann die wenigsten Umstimmungen mit einem exakten Modell</translation>
+    </message>
+    <message>
+        <source>Only sequential assignment was used, because {}.</source>
+        <translation>Nur die sequenzielle Zuteilung wurde verwendet. Grund: {}.</translation>
+    </message>
+    <message>
+        <source>Fewest channels by exact models that retune ever more cells round each change</source>
+        <translation>Wenigste Kanäle durch exakte Modelle, die immer mehr Zellen um jede Änderung umstimmen</translation>
+    </message>
+    <message>
+        <source>How many cells away from a change in demand a cell may be retuned</source>
+        <translation>Wie viele Zellen von einer Bedarfsänderung entfernt eine Zelle umgestimmt werden darf</translation>
+    </message>
+    <message>
+        <source>Goes round the cells, giving each the lowest channel that fits</source>
+        <translation>Geht die Zellen reihum durch und gibt jeder den niedrigsten passenden Kanal</translation>
+    </message>
+    <message>
+        <source>Repeated patterns; each cell, neediest first, takes the lowest channel left</source>
+        <translation>Wiederholte Muster; jede Zelle, die bedürftigste zuerst, nimmt den niedrigsten freien Kanal</translation>
+    </message>
+    <message>
+        <source>A pattern repeats until a cell is served (simple), or until a cell left out lacks more (complex); unset, both are tried</source>
+        <translation>Ein Muster wiederholt sich, bis eine Zelle versorgt ist (simple) oder einer ausgelassenen Zelle mehr fehlt (complex); ohne Angabe wird beides versucht</translation>
+    </message>
+    <message>
+        <source>How much wider than the co-cell gap the first pattern is; unset, 0 and 1 are tried</source>
+        <translation>Um wie viel das erste Muster breiter ist als der Abstand in einer Zelle; ohne Angabe werden 0 und 1 versucht</translation>
+    </message>
+    <message>
+        <source>Whose co-cell gap sets the width when cells differ; unset, all three are tried</source>
+        <translation>Wessen Abstand in der Zelle die Breite bestimmt, wenn Zellen sich unterscheiden; ohne Angabe werden alle drei versucht</translation>
+    </message>
+    <message>
+        <source>Repeated patterns; each channel goes to the neediest cells that can take it</source>
+        <translation>Wiederholte Muster; jeder Kanal geht an die bedürftigsten Zellen, die ihn nehmen können</translation>
+    </message>
+    <message>
+        <source>Repeated patterns, filled several cells at a time by gradient projection</source>
+        <translation>Wiederholte Muster, per Gradientenprojektion für mehrere Zellen zugleich gefüllt</translation>
+    </message>
+    <message>
+        <source>How many allocations to decide at once; unset, 1 to 4 are tried</source>
+        <translation>Wie viele Zuteilungen zugleich entschieden werden; ohne Angabe werden 1 bis 4 versucht</translation>
+    </message>
+    <message>
+        <source>How much to favour cells that lack more; with neither factor set, three pairs are tried</source>
+        <translation>Wie stark Zellen bevorzugt werden, denen mehr fehlt; ist keiner der Faktoren gesetzt, werden drei Paare versucht</translation>
+    </message>
+    <message>
+        <source>How much to favour lower channels</source>
+        <translation>Wie stark niedrigere Kanäle bevorzugt werden</translation>
+    </message>
+    <message>
+        <source>this method would need a table of {} by {}, which is more than its limit of {} entries</source>
+        <translation>dieses Verfahren bräuchte eine Tabelle von {} mal {}, mehr als seine Grenze von {} Einträgen</translation>
+    </message>
+    <message>
+        <source>it follows a reuse pattern, so it needs hexagons with a cluster size such as 3, 4, 7 or 12</source>
+        <translation>es folgt einem Wiederverwendungsmuster und braucht daher Sechsecke mit einer Clustergröße wie 3, 4, 7 oder 12</translation>
+    </message>
+    <message>
+        <source>Trims demand to the band, follows the reuse pattern, and borrows what is missing</source>
+        <translation>Kürzt den Bedarf auf das Band, folgt dem Wiederverwendungsmuster und leiht, was fehlt</translation>
+    </message>
+    <message>
+        <source>Cell by cell, favouring the channels that it held before</source>
+        <translation>Zelle für Zelle, mit Vorrang für ihre bisherigen Kanäle</translation>
+    </message>
+    <message>
+        <source>Channel by channel, favouring the cells that held it before</source>
+        <translation>Kanal für Kanal, mit Vorrang für seine bisherigen Zellen</translation>
+    </message>
+    <message>
+        <source>Plans afresh, then renames the channels to match the old plan best</source>
+        <translation>Plant neu und benennt dann die Kanäle so um, dass sie am besten zum alten Plan passen</translation>
+    </message>
+    <message>
+        <source>The share of candidates searched for one that saves a retune: 0 for the least span, 1 for the fewest retunes</source>
+        <translation>Der Anteil der Kandidaten, unter denen einer gesucht wird, der eine Umstimmung spart: 0 für die kleinste Spanne, 1 für die wenigsten Umstimmungen</translation>
+    </message>
+    <message>
+        <source>it swaps whole channels, which is valid under co-channel rules only, and this problem has a gap of {}</source>
+        <translation>es tauscht ganze Kanäle, was nur bei reinen Gleichkanalregeln gültig ist, und dieses Problem hat einen Abstand von {}</translation>
+    </message>
+    <message>
+        <source>it swaps whole channels, which would move the locked ones</source>
+        <translation>es tauscht ganze Kanäle, was die fixierten verschieben würde</translation>
+    </message>
+    <message>
+        <source>it swaps whole channels, which could give a cell one that it has blocked</source>
+        <translation>es tauscht ganze Kanäle, was einer Zelle einen dort gesperrten geben könnte</translation>
+    </message>
+    <message>
+        <source>it treats all carriers alike, and this problem has rules of its own for the control carrier</source>
+        <translation>es behandelt alle Träger gleich, und dieses Problem hat eigene Regeln für den Steuerträger</translation>
+    </message>
+    <message>
+        <source>it knows only rules between two cells, and this problem has a cumulative C/I rule</source>
+        <translation>es kennt nur Regeln zwischen zwei Zellen, und dieses Problem hat eine kumulative C/I-Regel</translation>
+    </message>
+    <message>
+        <source>it shares out a band, and this problem has none</source>
+        <translation>es teilt ein Band auf, und dieses Problem hat keines</translation>
+    </message>
+    <message>
+        <source>How often to run, breaking ties at random; the best plan is kept</source>
+        <translation>Wie oft gerechnet wird, mit Zufallswahl bei Gleichstand; der beste Plan wird behalten</translation>
+    </message>
+    <message>
+        <source>channel numbers run from 0 to {}, so {} cannot be used</source>
+        <translation>Kanalnummern reichen von 0 bis {}, daher ist {} nicht verwendbar</translation>
+    </message>
+    <message>
+        <source>the channel range {}-{} runs backwards</source>
+        <translation>der Kanalbereich {}-{} läuft rückwärts</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a channel or a range; write a band like 1-62,75-124</source>
+        <translation>„{}“ ist weder Kanal noch Bereich; schreiben Sie ein Band wie 1-62,75-124</translation>
+    </message>
+    <message>
+        <source>the band has no channels</source>
+        <translation>das Band hat keine Kanäle</translation>
+    </message>
+    <message>
+        <source>there is no goal &quot;{}&quot;; the goals are span, channels, blocking, outage and interference</source>
+        <translation>es gibt kein Ziel „{}“; die Ziele sind span, channels, blocking, outage und interference</translation>
+    </message>
+    <message>
+        <source>the project has no zones; add one with some demand</source>
+        <translation>das Projekt hat keine Zonen; fügen Sie eine mit Bedarf hinzu</translation>
+    </message>
+    <message>
+        <source>the goal {} needs a band: with endless channels there would be none</source>
+        <translation>das Ziel {} braucht ein Band: Bei unbegrenzten Kanälen gäbe es nichts zu minimieren</translation>
+    </message>
+    <message>
+        <source>the goal blocking needs demand in Erlangs, but zone &quot;{}&quot; is in channels</source>
+        <translation>das Ziel Blockierung braucht Bedarf in Erlang, Zone „{}“ ist aber in Kanälen angegeben</translation>
+    </message>
+    <message>
+        <source>a layout has between 1 and {} cells</source>
+        <translation>eine Anordnung hat zwischen 1 und {} Zellen</translation>
+    </message>
+    <message>
+        <source>the Philadelphia problems are numbered 1 to 13, not {}</source>
+        <translation>die Philadelphia-Probleme haben die Nummern 1 bis 13, nicht {}</translation>
+    </message>
+    <message>
+        <source>there is no zone &quot;{}&quot;; the zones are: {}</source>
+        <translation>es gibt keine Zone „{}“; die Zonen sind: {}</translation>
+    </message>
+    <message>
+        <source>the rules cover more than {} pairs of cells</source>
+        <translation>die Regeln betreffen mehr als {} Zellpaare</translation>
+    </message>
+    <message>
+        <source>{} is {}, but must be between {} and {}</source>
+        <translation>{} ist {}, muss aber zwischen {} und {} liegen</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot;: {} holds channel {}, but channel numbers run from 0 to {}</source>
+        <translation>Zelle „{}“: {} enthält Kanal {}, Kanalnummern reichen aber von 0 bis {}</translation>
+    </message>
+    <message>
+        <source>spectrum.channels: a band whose numbers wrap must lie within 0-1023</source>
+        <translation>spectrum.channels: Ein Band mit umlaufenden Nummern muss innerhalb von 0-1023 liegen</translation>
+    </message>
+    <message>
+        <source>the number of cells</source>
+        <translation>die Zahl der Zellen</translation>
+    </message>
+    <message>
+        <source>cells[{}] has no id</source>
+        <translation>cells[{}] hat keine ID</translation>
+    </message>
+    <message>
+        <source>cells[{}]: the id &quot;{}&quot; is used twice</source>
+        <translation>cells[{}]: Die ID „{}“ kommt zweimal vor</translation>
+    </message>
+    <message>
+        <source>cells &quot;{}&quot; and &quot;{}&quot; are both at [{}, {}]</source>
+        <translation>die Zellen „{}“ und „{}“ liegen beide bei [{}, {}]</translation>
+    </message>
+    <message>
+        <source>{} refers to a cell that does not exist</source>
+        <translation>{} verweist auf eine Zelle, die es nicht gibt</translation>
+    </message>
+    <message>
+        <source>{} relates cell &quot;{}&quot; to itself</source>
+        <translation>{} verknüpft Zelle „{}“ mit sich selbst</translation>
+    </message>
+    <message>
+        <source>rules.pairs: the gap of &quot;{}&quot; and &quot;{}&quot; is {}, but must be between 0 and {}</source>
+        <translation>rules.pairs: Der Abstand von „{}“ und „{}“ ist {}, muss aber zwischen 0 und {} liegen</translation>
+    </message>
+    <message>
+        <source>rules.ci needs a grid, but the layout is free</source>
+        <translation>rules.ci braucht ein Raster, die Anordnung ist aber frei</translation>
+    </message>
+    <message>
+        <source>{} does not have one entry for each cell</source>
+        <translation>{} hat nicht genau einen Eintrag je Zelle</translation>
+    </message>
+    <message>
+        <source>zone &quot;{}&quot; does not have one demand for each cell</source>
+        <translation>Zone „{}“ hat nicht genau einen Bedarf je Zelle</translation>
+    </message>
+    <message>
+        <source>zone &quot;{}&quot;: the demand of cell &quot;{}&quot; is {}, but must be between 0 and {}</source>
+        <translation>Zone „{}“: Der Bedarf der Zelle „{}“ ist {}, muss aber zwischen 0 und {} liegen</translation>
+    </message>
+    <message>
+        <source>zone &quot;{}&quot;: cell &quot;{}&quot; demands {} channels, which is not a whole number</source>
+        <translation>Zone „{}“: Zelle „{}“ verlangt {} Kanäle, was keine ganze Zahl ist</translation>
+    </message>
+    <message>
+        <source>the number of zones</source>
+        <translation>die Zahl der Zonen</translation>
+    </message>
+    <message>
+        <source>two zones are named &quot;{}&quot;</source>
+        <translation>zwei Zonen heißen „{}“</translation>
+    </message>
+    <message>
+        <source>the start of zone &quot;{}&quot; in minutes</source>
+        <translation>der Beginn der Zone „{}“ in Minuten</translation>
+    </message>
+    <message>
+        <source>the plan of zone &quot;{}&quot;</source>
+        <translation>der Plan der Zone „{}“</translation>
+    </message>
+    <message>
+        <source>the number of carriers demanded in all zones</source>
+        <translation>die Zahl der in allen Zonen verlangten Träger</translation>
+    </message>
+    <message>
+        <source>Mean steps that a burst lasts</source>
+        <translation>Mittlere Dauer eines Bursts in Schritten</translation>
+    </message>
+    <message>
+        <source>Mean steps between bursts</source>
+        <translation>Mittlere Schrittzahl zwischen Bursts</translation>
+    </message>
+    <message>
+        <source>Channels that a burst adds each step</source>
+        <translation>Kanäle, die ein Burst je Schritt hinzufügt</translation>
+    </message>
+    <message>
+        <source>Steps for which a burst grows</source>
+        <translation>Schritte, in denen ein Burst wächst</translation>
+    </message>
+    <message>
+        <source>Requests that may wait</source>
+        <translation>Anfragen, die warten dürfen</translation>
+    </message>
+    <message>
+        <source>Probability that more requests wait</source>
+        <translation>Wahrscheinlichkeit, dass mehr Anfragen warten</translation>
+    </message>
+    <message>
+        <source>no cell is marked as bursty</source>
+        <translation>keine Zelle ist als Burst-Zelle markiert</translation>
+    </message>
+    <message>
+        <source>bursty demand takes 1 to {} steps, with at most {} carriers in all</source>
+        <translation>Burst-Bedarf erlaubt 1 bis {} Schritte mit insgesamt höchstens {} Trägern</translation>
+    </message>
+    <message>
+        <source>no valid plan was found for the fixed allocation</source>
+        <translation>für die feste Zuteilung wurde kein gültiger Plan gefunden</translation>
+    </message>
+    <message>
+        <source>{} found no valid plan for step {}</source>
+        <translation>{} fand für Schritt {} keinen gültigen Plan</translation>
+    </message>
+    <message>
+        <source>{} is left out: {}</source>
+        <translation>{} wird ausgelassen: {}</translation>
+    </message>
+    <message>
+        <source>{} had {} s for each step, so its figures may differ from run to run</source>
+        <translation>{} hatte {} s je Schritt, daher können seine Zahlen von Lauf zu Lauf abweichen</translation>
+    </message>
+    <message>
+        <source>there is no policy &quot;{}&quot;; the policies are fixed, schedule, threshold, borrow and lcar</source>
+        <translation>es gibt keine Strategie „{}“; die Strategien sind fixed, schedule, threshold, borrow und lcar</translation>
+    </message>
+    <message>
+        <source>Mean seconds that a call lasts</source>
+        <translation>Mittlere Anrufdauer in Sekunden</translation>
+    </message>
+    <message>
+        <source>Mean seconds in one cell; 0 turns mobility off</source>
+        <translation>Mittlere Sekunden in einer Zelle; 0 schaltet die Mobilität ab</translation>
+    </message>
+    <message>
+        <source>Seconds that load takes to move between zones</source>
+        <translation>Sekunden, die die Last für den Übergang zwischen Zonen braucht</translation>
+    </message>
+    <message>
+        <source>Blocking that triggers a switch of plans</source>
+        <translation>Blockierung, die einen Planwechsel auslöst</translation>
+    </message>
+    <message>
+        <source>Seconds over which blocking is measured</source>
+        <translation>Sekunden, über die die Blockierung gemessen wird</translation>
+    </message>
+    <message>
+        <source>the policy {} needs a day of several zones, and a plan for each</source>
+        <translation>die Strategie {} braucht einen Tag mit mehreren Zonen und für jede einen Plan</translation>
+    </message>
+    <message>
+        <source>calls need a zone and a plan</source>
+        <translation>Anrufe brauchen eine Zone und einen Plan</translation>
+    </message>
+    <message>
+        <source>a dwell time of {} s would hand each call over more than {} times</source>
+        <translation>bei einer Verweildauer von {} s würde jeder Anruf mehr als {}-mal übergeben</translation>
+    </message>
+    <message>
+        <source>zone &quot;{}&quot; offers more than {} Erlangs, too many to simulate</source>
+        <translation>Zone „{}“ bietet mehr als {} Erlang an, zu viel zum Simulieren</translation>
+    </message>
+    <message>
+        <source>the plan breaks a rule: {}</source>
+        <translation>der Plan verletzt eine Regel: {}</translation>
+    </message>
+    <message>
+        <source>{} cells and {} channels are too many to lend between</source>
+        <translation>{} Zellen und {} Kanäle sind zu viele für das Ausleihen</translation>
+    </message>
+    <message>
+        <source>dimensioning needs the demand of every zone in Erlangs</source>
+        <translation>die Dimensionierung braucht den Bedarf jeder Zone in Erlang</translation>
+    </message>
+    <message>
+        <source>the blocking target must be at least 0.000001 and below 1, not {}</source>
+        <translation>der Zielwert der Blockierung muss mindestens 0.000001 und kleiner als 1 sein, nicht {}</translation>
+    </message>
+    <message>
+        <source>an outage study takes 1 to {} draws</source>
+        <translation>eine Engpassstudie erlaubt 1 bis {} Ziehungen</translation>
+    </message>
+    <message>
+        <source>the least demand, {}, must lie between 0 and the greatest, {}</source>
+        <translation>der kleinste Bedarf, {}, muss zwischen 0 und dem größten, {}, liegen</translation>
+    </message>
+    <message>
+        <source>a draw could demand more than {} carriers</source>
+        <translation>eine Ziehung könnte mehr als {} Träger verlangen</translation>
+    </message>
+    <message>
+        <source>it found no plan that keeps the rules</source>
+        <translation>es fand keinen Plan, der die Regeln einhält</translation>
+    </message>
+    <message>
+        <source>The network has too many groups to list, so its demand is taken over a sample of them</source>
+        <translation>Das Netz hat zu viele Gruppen, um alle aufzuzählen; sein Bedarf beruht daher auf einer Stichprobe</translation>
+    </message>
+    <message>
+        <source>Network demand and the paper&apos;s estimate know only that some cells cannot share a channel. This network has more rules, so real outage is higher</source>
+        <translation>Netzbedarf und Schätzung des Artikels wissen nur, dass manche Zellen keinen Kanal teilen können. Dieses Netz hat mehr Regeln, der wirkliche Engpass ist also größer</translation>
+    </message>
+    <message>
+        <source>no plan was found that keeps every rule, so there is none to study</source>
+        <translation>es wurde kein Plan gefunden, der alle Regeln einhält, also gibt es keinen zu untersuchen</translation>
+    </message>
+    <message>
+        <source>there is no method &quot;{}&quot;; the methods are: {}</source>
+        <translation>es gibt kein Verfahren „{}“; die Verfahren sind: {}</translation>
+    </message>
+    <message>
+        <source>The locked channels break a rule by themselves: {}.</source>
+        <translation>Schon die fixierten Kanäle verletzen eine Regel: {}.</translation>
+    </message>
+    <message>
+        <source>The band spans {} channels, and {} are needed. {}</source>
+        <translation>Das Band umspannt {} Kanäle, gebraucht werden {}. {}</translation>
+    </message>
+    <message>
+        <source>the setting {} is &quot;{}&quot;, but must be one of: {}</source>
+        <translation>die Einstellung {} ist „{}“, erlaubt sind aber: {}</translation>
+    </message>
+    <message>
+        <source>the setting {} is &quot;{}&quot;, but must be a number from {} to {}</source>
+        <translation>die Einstellung {} ist „{}“, muss aber eine Zahl von {} bis {} sein</translation>
+    </message>
+    <message>
+        <source>the setting {} is &quot;{}&quot;, but must be a whole number</source>
+        <translation>die Einstellung {} ist „{}“, muss aber eine ganze Zahl sein</translation>
+    </message>
+    <message>
+        <source>{} has no settings, so {} cannot be set</source>
+        <translation>{} hat keine Einstellungen, daher lässt sich {} nicht setzen</translation>
+    </message>
+    <message>
+        <source>{} has no setting &quot;{}&quot;; it has: {}</source>
+        <translation>{} hat keine Einstellung „{}“; vorhanden sind: {}</translation>
+    </message>
+    <message>
+        <source>an old plan leads to one zone, not to a whole day</source>
+        <translation>ein alter Plan führt zu einer Zone, nicht zu einem ganzen Tag</translation>
+    </message>
+    <message>
+        <source>the old plan is for another set of cells</source>
+        <translation>der alte Plan gilt für andere Zellen</translation>
+    </message>
+    <message>
+        <source>the retune budget cannot be negative</source>
+        <translation>das Budget an Umstimmungen darf nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>the limits on time and iterations cannot be negative</source>
+        <translation>die Grenzen für Zeit und Iterationen dürfen nicht negativ sein</translation>
+    </message>
+    <message>
+        <source>the target must be a number</source>
+        <translation>der Zielwert muss eine Zahl sein</translation>
+    </message>
+    <message>
+        <source>the method {} does not serve the goal {}; its own goal is {}</source>
+        <translation>das Verfahren {} dient nicht dem Ziel {}; sein eigenes Ziel ist {}</translation>
+    </message>
+    <message>
+        <source>the method {} does not fit this problem: {}</source>
+        <translation>das Verfahren {} passt nicht zu diesem Problem: {}</translation>
+    </message>
+    <message>
+        <source>No plan stays within {} retunes: at least {} are forced.</source>
+        <translation>Kein Plan kommt mit {} Umstimmungen aus: Mindestens {} sind unvermeidlich.</translation>
+    </message>
+    <message>
+        <source>No plan within {} retunes was found; this one has the fewest.</source>
+        <translation>Es wurde kein Plan mit höchstens {} Umstimmungen gefunden; dieser hat die wenigsten.</translation>
+    </message>
+    <message>
+        <source>No plan reaches the target {:g}: the bound is {:g}.</source>
+        <translation>Kein Plan erreicht den Zielwert {:g}: Die Schranke ist {:g}.</translation>
+    </message>
+    <message>
+        <source>No plan at the target {:g} was found; this one is the nearest.</source>
+        <translation>Es wurde kein Plan mit dem Zielwert {:g} gefunden; dieser kommt ihm am nächsten.</translation>
+    </message>
+    <message>
+        <source>The method ended without a plan.</source>
+        <translation>Das Verfahren endete ohne Plan.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s plan breaks rules, so it must not be used.</source>
+        <translation>Der Plan des Verfahrens verletzt Regeln und darf nicht verwendet werden.</translation>
+    </message>
+    <message>
+        <source>The demand cannot fit in the band. Channels left unserved by this plan: {}.</source>
+        <translation>Der Bedarf passt nicht ins Band. Von diesem Plan unversorgte Kanäle: {}.</translation>
+    </message>
+    <message>
+        <source>No plan that serves all demand was found; more time or a wider band may give one. Channels left unserved by this plan: {}.</source>
+        <translation>Es wurde kein Plan gefunden, der den ganzen Bedarf deckt; mehr Zeit oder ein breiteres Band kann helfen. Von diesem Plan unversorgte Kanäle: {}.</translation>
+    </message>
+    <message>
+        <source>zone &quot;{}&quot; has no plan yet</source>
+        <translation>Zone „{}“ hat noch keinen Plan</translation>
+    </message>
+    <message>
+        <source>there is no layer &quot;{}&quot;; the layers are: demand, channels, reuse, retunes, blocking, outage, interference, violations, bound</source>
+        <translation>es gibt keine Ebene „{}“; die Ebenen sind: demand, channels, reuse, retunes, blocking, outage, interference, violations, bound</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture {} pixels wide</source>
+        <translation>Für ein {} Pixel breites Bild reicht der Speicher nicht</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Plans the frequencies of a cellular network through the day.</source>
+        <translation>Plant die Frequenzen eines Mobilfunknetzes über den Tag.</translation>
+    </message>
+    <message>
+        <source>A .retune project, a .col graph or a .scen scenario.</source>
+        <translation>Ein .retune-Projekt, ein .col-Graph oder ein .scen-Szenario.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::BarChart</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::BurstsPanel</name>
+    <message>
+        <source>Study Bursts</source>
+        <translation>Bursts untersuchen</translation>
+    </message>
+    <message>
+        <source>Select cells on the map and mark them as bursty: now and then their demand grows for a while. Then compare a fixed reserve of channels with planning anew at each step.</source>
+        <translation>Wählen Sie Zellen auf der Karte und markieren Sie sie als Burst-Zellen: Ab und zu wächst ihr Bedarf eine Weile. Vergleichen Sie dann eine feste Kanalreserve mit einer Neuplanung in jedem Schritt.</translation>
+    </message>
+    <message>
+        <source>Integer programs too</source>
+        <translation>Auch ganzzahlige Programme</translation>
+    </message>
+    <message>
+        <source>Channels over time</source>
+        <translation>Kanäle im Verlauf</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Retunes over time</source>
+        <translation>Umstimmungen im Verlauf</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Mean channels</source>
+        <translation>Kanäle im Mittel</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>Retunes a step</source>
+        <translation>Umstimmungen je Schritt</translation>
+    </message>
+    <message>
+        <source>Saves</source>
+        <translation>Ersparnis</translation>
+    </message>
+    <message>
+        <source>Marks the selected cells as bursty, or unmarks them when all are marked</source>
+        <translation>Markiert die gewählten Zellen als Burst-Zellen oder hebt die Markierung auf, wenn alle markiert sind</translation>
+    </message>
+    <message>
+        <source>Also run the neighbourhood integer programs of Liu, Daniels and Chandra, which are slow</source>
+        <translation>Auch die langsamen ganzzahligen Nachbarschaftsprogramme von Liu, Daniels und Chandra ausführen</translation>
+    </message>
+    <message>
+        <source>Replace Zones with Bursts</source>
+        <translation>Zonen durch Bursts ersetzen</translation>
+    </message>
+    <message>
+        <source>Makes a zone of each step. Undo brings the old zones back</source>
+        <translation>Macht aus jedem Schritt eine Zone. „Rückgängig“ holt die alten Zonen zurück</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>Burst length</source>
+        <translation>Burst-Dauer</translation>
+    </message>
+    <message>
+        <source>The mean number of steps that a burst lasts</source>
+        <translation>Die mittlere Dauer eines Bursts in Schritten</translation>
+    </message>
+    <message>
+        <source>Quiet length</source>
+        <translation>Ruhedauer</translation>
+    </message>
+    <message>
+        <source>The mean number of steps between bursts</source>
+        <translation>Die mittlere Zahl der Schritte zwischen Bursts</translation>
+    </message>
+    <message>
+        <source>Extra channels</source>
+        <translation>Zusatzkanäle</translation>
+    </message>
+    <message>
+        <source>What each step of a burst adds</source>
+        <translation>Was jeder Schritt eines Bursts hinzufügt</translation>
+    </message>
+    <message>
+        <source>Steps of growth</source>
+        <translation>Wachstumsschritte</translation>
+    </message>
+    <message>
+        <source>After so many steps a burst holds its level</source>
+        <translation>Nach so vielen Schritten hält ein Burst sein Niveau</translation>
+    </message>
+    <message numerus="yes">
+        <source>Mark Selection (%n bursty)</source>
+        <translation>
+            <numerusform>Auswahl markieren (%n markiert)</numerusform>
+            <numerusform>Auswahl markieren (%n markiert)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select the cells to mark on the map first.</source>
+        <translation>Wählen Sie zuerst auf der Karte die zu markierenden Zellen.</translation>
+    </message>
+    <message>
+        <source>Mark as Bursty</source>
+        <translation>Als Burst-Zellen markieren</translation>
+    </message>
+    <message>
+        <source>Unmark as Bursty</source>
+        <translation>Burst-Markierung aufheben</translation>
+    </message>
+    <message>
+        <source>Bursty cells</source>
+        <translation>Burst-Zellen</translation>
+    </message>
+    <message>
+        <source>Fixed reserve</source>
+        <translation>Feste Reserve</translation>
+    </message>
+    <message numerus="yes">
+        <source>A burst&apos;s effective bandwidth is %1, so a fixed plan with that reserve needs %n channel(s).</source>
+        <translation>
+            <numerusform>Die effektive Bandbreite eines Bursts ist %1; ein fester Plan mit dieser Reserve braucht also %n Kanal.</numerusform>
+            <numerusform>Die effektive Bandbreite eines Bursts ist %1; ein fester Plan mit dieser Reserve braucht also %n Kanäle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Planning each step (%1) needs %2 on average and %3 at most: it saves %4.</source>
+        <translation>Die Planung je Schritt (%1) braucht im Mittel %2 und höchstens %3: Sie spart %4.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CallsPanel</name>
+    <message>
+        <source>Fixed plan</source>
+        <translation>Fester Plan</translation>
+    </message>
+    <message>
+        <source>On schedule</source>
+        <translation>Nach Zeitplan</translation>
+    </message>
+    <message>
+        <source>On blocking</source>
+        <translation>Bei Blockierung</translation>
+    </message>
+    <message>
+        <source>Borrowing</source>
+        <translation>Ausleihen</translation>
+    </message>
+    <message>
+        <source>LCAR</source>
+        <translation>LCAR</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Dropped</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Disturbed</source>
+        <translation>Gestört</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Simulate Calls</source>
+        <translation>Anrufe simulieren</translation>
+    </message>
+    <message>
+        <source>Let calls arrive, move between cells and end. Compare a fixed plan with switching plans through the day, and with lending channels call by call.</source>
+        <translation>Lassen Sie Anrufe eintreffen, zwischen Zellen wandern und enden. Vergleichen Sie einen festen Plan mit Planwechseln über den Tag und mit dem Verleihen von Kanälen je Anruf.</translation>
+    </message>
+    <message>
+        <source>Whole day</source>
+        <translation>Ganzer Tag</translation>
+    </message>
+    <message>
+        <source>This zone</source>
+        <translation>Diese Zone</translation>
+    </message>
+    <message>
+        <source>Compare all</source>
+        <translation>Alle vergleichen</translation>
+    </message>
+    <message>
+        <source>Policies</source>
+        <translation>Strategien</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Strategie</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Blockiert</translation>
+    </message>
+    <message>
+        <source>Disturbed/h</source>
+        <translation>Gestört/h</translation>
+    </message>
+    <message>
+        <source>Retunes/h</source>
+        <translation>Umstimmungen/h</translation>
+    </message>
+    <message>
+        <source>Blocking over time</source>
+        <translation>Blockierung im Verlauf</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>Tagesstunde</translation>
+    </message>
+    <message>
+        <source>Blocked, %</source>
+        <translation>Blockiert, %</translation>
+    </message>
+    <message>
+        <source>Drops and retunes over time</source>
+        <translation>Abbrüche und Umstimmungen im Verlauf</translation>
+    </message>
+    <message>
+        <source>An hour</source>
+        <translation>Pro Stunde</translation>
+    </message>
+    <message>
+        <source>When to switch to this zone</source>
+        <translation>Wann zu dieser Zone wechseln</translation>
+    </message>
+    <message>
+        <source>Way from the zone before, %</source>
+        <translation>Weg von der vorigen Zone, %</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Zellen</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Anrufe</translation>
+    </message>
+    <message>
+        <source>No mobility</source>
+        <translation>Keine Mobilität</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>Simulieren</translation>
+    </message>
+    <message>
+        <source>Keep one plan; switch plans on schedule, or when measured blocking passes the threshold; or move carriers call by call, by borrowing or by local channel allocation reconfiguration (LCAR)</source>
+        <translation>Einen Plan behalten; Pläne nach Zeitplan wechseln oder wenn die gemessene Blockierung die Schwelle überschreitet; oder Träger je Anruf verschieben, durch Ausleihen oder lokale Rekonfiguration der Kanalzuteilung (LCAR)</translation>
+    </message>
+    <message>
+        <source>New calls to count. A day is simulated at least five times</source>
+        <translation>Zu zählende neue Anrufe. Ein Tag wird mindestens fünfmal simuliert</translation>
+    </message>
+    <message>
+        <source>Holding time</source>
+        <translation>Belegungsdauer</translation>
+    </message>
+    <message>
+        <source>The mean length of a call</source>
+        <translation>Die mittlere Dauer eines Anrufs</translation>
+    </message>
+    <message>
+        <source>Dwell time</source>
+        <translation>Verweildauer</translation>
+    </message>
+    <message>
+        <source>The mean time until a caller reaches the edge of a cell</source>
+        <translation>Die mittlere Zeit, bis ein Anrufer den Zellrand erreicht</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>Rampe</translation>
+    </message>
+    <message>
+        <source>How long the load takes to move between zones</source>
+        <translation>Wie lange die Last für den Übergang zwischen Zonen braucht</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
+        <source>The measured blocking that triggers a switch of plans</source>
+        <translation>Die gemessene Blockierung, die einen Planwechsel auslöst</translation>
+    </message>
+    <message>
+        <source>Measured over</source>
+        <translation>Gemessen über</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 new calls are blocked.</source>
+        <translation>%1: %2 von %3 neuen Anrufen werden blockiert.</translation>
+    </message>
+    <message>
+        <source>Erlang B, with no mobility, gives %1.</source>
+        <translation>Erlang B ergibt ohne Mobilität %1.</translation>
+    </message>
+    <message>
+        <source>Fewest blocked: %1, with %2.</source>
+        <translation>Geringste Blockierung: %1, mit %2.</translation>
+    </message>
+    <message>
+        <source>Click a policy to see its cells.</source>
+        <translation>Klicken Sie auf eine Strategie, um ihre Zellen zu sehen.</translation>
+    </message>
+    <message>
+        <source>Plans that the project lacks were made for this study.</source>
+        <translation>Im Projekt fehlende Pläne wurden für diese Studie erstellt.</translation>
+    </message>
+    <message>
+        <source>Channels were read as the load that they carry at the grade of service.</source>
+        <translation>Kanäle wurden als die Last gelesen, die sie bei der Verkehrsgüte tragen.</translation>
+    </message>
+    <message>
+        <source>Hour of the day (%1)</source>
+        <translation>Tagesstunde (%1)</translation>
+    </message>
+    <message>
+        <source>Blocked calls: %1</source>
+        <translation>Blockierte Anrufe: %1</translation>
+    </message>
+    <message>
+        <source>Old plan</source>
+        <translation>Alter Plan</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Neuer Plan</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Wechsel</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CarrierTable</name>
+    <message>
+        <source>Legal channels</source>
+        <translation>Zulässige Kanäle</translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>war %1</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>behalten</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>neu</translation>
+    </message>
+    <message>
+        <source>Carriers</source>
+        <translation>Träger</translation>
+    </message>
+    <message>
+        <source>Add a carrier on a legal channel</source>
+        <translation>Einen Träger auf einem zulässigen Kanal hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the carrier</source>
+        <translation>Den Träger entfernen</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Fixieren</translation>
+    </message>
+    <message>
+        <source>Retune a carrier</source>
+        <translation>Träger umstimmen</translation>
+    </message>
+    <message>
+        <source>No channel of the band is free for this cell.</source>
+        <translation>Kein Kanal des Bandes ist für diese Zelle frei.</translation>
+    </message>
+    <message>
+        <source>Add a carrier</source>
+        <translation>Träger hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove a carrier</source>
+        <translation>Träger entfernen</translation>
+    </message>
+    <message>
+        <source>Lock a channel</source>
+        <translation>Kanal fixieren</translation>
+    </message>
+    <message>
+        <source>Unlock a channel</source>
+        <translation>Kanal lösen</translation>
+    </message>
+    <message>
+        <source>conflict</source>
+        <translation>Konflikt</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>entfernt</translation>
+    </message>
+    <message>
+        <source>Double-click a channel to choose another.</source>
+        <translation>Doppelklicken Sie auf einen Kanal, um einen anderen zu wählen.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CellPanel</name>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>In the zone on show</source>
+        <translation>In der angezeigten Zone</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>Channels that may never be used here, such as 5,12-14</source>
+        <translation>Kanäle, die hier nie verwendet werden dürfen, etwa 5,12-14</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Fixiert</translation>
+    </message>
+    <message>
+        <source>Channels that must be kept in every zone</source>
+        <translation>Kanäle, die in jeder Zone bleiben müssen</translation>
+    </message>
+    <message>
+        <source>Rename cell</source>
+        <translation>Zelle umbenennen</translation>
+    </message>
+    <message>
+        <source>Set demand</source>
+        <translation>Bedarf setzen</translation>
+    </message>
+    <message>
+        <source>Block channels</source>
+        <translation>Kanäle sperren</translation>
+    </message>
+    <message>
+        <source>Lock channels</source>
+        <translation>Kanäle fixieren</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>various</source>
+        <translation>verschieden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s), with a demand of %1 in this zone.</source>
+        <translation>
+            <numerusform>%Ln Zelle, mit einem Bedarf von %1 in dieser Zone.</numerusform>
+            <numerusform>%Ln Zellen, mit einem Bedarf von %1 in dieser Zone.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select a cell (R) to see its channels and the cells that interfere with it.</source>
+        <translation>Wählen Sie eine Zelle (R), um ihre Kanäle und ihre Störer zu sehen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) selected, with a demand of %1.</source>
+        <translation>
+            <numerusform>%Ln Zelle gewählt, mit einem Bedarf von %1.</numerusform>
+            <numerusform>%Ln Zellen gewählt, mit einem Bedarf von %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept apart from %Ln cell(s).</source>
+        <translation>
+            <numerusform>Hält Abstand zu %Ln Zelle.</numerusform>
+            <numerusform>Hält Abstand zu %Ln Zellen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source> Erlangs</source>
+        <translation> Erlang</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CellTable</name>
+    <message>
+        <source>Cells and their demand</source>
+        <translation>Zellen und ihr Bedarf</translation>
+    </message>
+    <message>
+        <source>Paste demand</source>
+        <translation>Bedarf einfügen</translation>
+    </message>
+    <message>
+        <source>Pasted row %1 does not fit in the table here</source>
+        <translation>Die eingefügte Zeile %1 passt hier nicht in die Tabelle</translation>
+    </message>
+    <message>
+        <source>Clear demand</source>
+        <translation>Bedarf löschen</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CellTableModel</name>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Channels in %1</source>
+        <translation>Kanäle in %1</translation>
+    </message>
+    <message>
+        <source>Set demand</source>
+        <translation>Bedarf setzen</translation>
+    </message>
+    <message>
+        <source>Rename cell</source>
+        <translation>Zelle umbenennen</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Chart</name>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>Save chart as image…</source>
+        <translation>Diagramm als Bild speichern…</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png)</source>
+        <translation>PNG-Bild (*.png)</translation>
+    </message>
+    <message>
+        <source>Save chart data as CSV…</source>
+        <translation>Diagrammdaten als CSV speichern…</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Save Chart</source>
+        <translation>Diagramm speichern</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ColumnTable</name>
+    <message>
+        <source>Meaning of %1</source>
+        <translation>Bedeutung von %1</translation>
+    </message>
+    <message>
+        <source>Cell id</source>
+        <translation>Zell-ID</translation>
+    </message>
+    <message>
+        <source>%1 is part of the cell id</source>
+        <translation>%1 ist Teil der Zell-ID</translation>
+    </message>
+    <message>
+        <source>Tick several columns to build the id from them</source>
+        <translation>Kreuzen Sie mehrere Spalten an, um daraus die ID zu bilden</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ComparePanel</name>
+    <message>
+        <source>Optimal</source>
+        <translation>Optimal</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Gültig</translation>
+    </message>
+    <message>
+        <source>No valid plan exists</source>
+        <translation>Es gibt keinen gültigen Plan</translation>
+    </message>
+    <message>
+        <source>No valid plan found</source>
+        <translation>Kein gültiger Plan gefunden</translation>
+    </message>
+    <message>
+        <source>Whole day</source>
+        <translation>Ganzer Tag</translation>
+    </message>
+    <message>
+        <source>This zone</source>
+        <translation>Diese Zone</translation>
+    </message>
+    <message>
+        <source>From previous</source>
+        <translation>Von der vorigen</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Spanne</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierung</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferenz</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Unversorgt</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Results by method</source>
+        <translation>Ergebnisse je Verfahren</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Tick some methods and press Compare. Then click a row to preview its plan.</source>
+        <translation>Kreuzen Sie Verfahren an und drücken Sie „Vergleichen“. Ein Klick auf eine Zeile zeigt dann ihren Plan als Vorschau.</translation>
+    </message>
+    <message>
+        <source>Click a heading to chart that column</source>
+        <translation>Ein Klick auf eine Überschrift zeigt die Spalte als Diagramm</translation>
+    </message>
+    <message>
+        <source>Methods to compare</source>
+        <translation>Zu vergleichende Verfahren</translation>
+    </message>
+    <message>
+        <source>What to plan</source>
+        <translation>Was geplant wird</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Static plan</source>
+        <translation>Statischer Plan</translation>
+    </message>
+    <message>
+        <source>Does not fit the band</source>
+        <translation>Passt nicht ins Band</translation>
+    </message>
+    <message>
+        <source>Blocking, %</source>
+        <translation>Blockierung, %</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::DimensionPanel</name>
+    <message>
+        <source>Find the Least Band</source>
+        <translation>Kleinstes Band finden</translation>
+    </message>
+    <message>
+        <source>For demand in Erlangs: how many carriers does each cell need, and how few channels keep blocking within a target, with one static plan or with a plan for each zone?</source>
+        <translation>Für Bedarf in Erlang: Wie viele Träger braucht jede Zelle, und wie wenige Kanäle halten die Blockierung im Ziel, mit einem statischen Plan oder mit einem Plan je Zone?</translation>
+    </message>
+    <message>
+        <source>Least bands</source>
+        <translation>Kleinste Bänder</translation>
+    </message>
+    <message>
+        <source>Way of planning</source>
+        <translation>Planungsart</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Worst zone&apos;s blocking</source>
+        <translation>Blockierung der schlechtesten Zone</translation>
+    </message>
+    <message>
+        <source>Carriers by cell</source>
+        <translation>Träger je Zelle</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Peak Erlangs</source>
+        <translation>Spitzenlast in Erlang</translation>
+    </message>
+    <message>
+        <source>Static carriers</source>
+        <translation>Statische Träger</translation>
+    </message>
+    <message>
+        <source>Carriers zone by zone</source>
+        <translation>Träger Zone für Zone</translation>
+    </message>
+    <message>
+        <source>Use Band</source>
+        <translation>Band übernehmen</translation>
+    </message>
+    <message>
+        <source>Gives the project the least band, and its plan for each zone</source>
+        <translation>Gibt dem Projekt das kleinste Band und dessen Plan für jede Zone</translation>
+    </message>
+    <message>
+        <source>Zone blocking</source>
+        <translation>Blockierung je Zone</translation>
+    </message>
+    <message>
+        <source>The share of all calls that any zone may block</source>
+        <translation>Der Anteil aller Anrufe, den eine Zone blockieren darf</translation>
+    </message>
+    <message>
+        <source>Cell blocking</source>
+        <translation>Blockierung je Zelle</translation>
+    </message>
+    <message>
+        <source>The grade of service at which each cell&apos;s carriers are counted</source>
+        <translation>Die Verkehrsgüte, für die die Träger jeder Zelle gezählt werden</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>Keines gefunden</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>A plan for each zone</source>
+        <translation>Ein Plan je Zone</translation>
+    </message>
+    <message>
+        <source>One static plan</source>
+        <translation>Ein statischer Plan</translation>
+    </message>
+    <message>
+        <source>Static, all cells at their peak</source>
+        <translation>Statisch, alle Zellen bei Spitzenlast</translation>
+    </message>
+    <message>
+        <source>No band was found that meets the target.</source>
+        <translation>Es wurde kein Band gefunden, das das Ziel erreicht.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With %n channel(s), every zone&apos;s blocking is within %1.</source>
+        <translation>
+            <numerusform>Mit %n Kanal liegt die Blockierung jeder Zone bei höchstens %1.</numerusform>
+            <numerusform>Mit %n Kanälen liegt die Blockierung jeder Zone bei höchstens %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One static plan needs %1, so reconfiguring saves %2.</source>
+        <translation>Ein statischer Plan braucht %1; Rekonfigurieren spart also %2.</translation>
+    </message>
+    <message>
+        <source>Round the day: %1.</source>
+        <translation>Über den Tag: %1.</translation>
+    </message>
+    <message>
+        <source>One static plan does as well, so there is no need to reconfigure.</source>
+        <translation>Ein statischer Plan ist ebenso gut; Rekonfigurieren ist unnötig.</translation>
+    </message>
+    <message>
+        <source>Use the Least Band</source>
+        <translation>Kleinstes Band übernehmen</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Document</name>
+    <message>
+        <source>all day</source>
+        <translation>ganztags</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>a project needs at least one zone</source>
+        <translation>ein Projekt braucht mindestens eine Zone</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::EditorPage</name>
+    <message>
+        <source>Hide %1</source>
+        <translation>%1 ausblenden</translation>
+    </message>
+    <message>
+        <source>Tables and charts</source>
+        <translation>Tabellen und Diagramme</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>&amp;Tables and Charts</source>
+        <translation>&amp;Tabellen und Diagramme</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planung</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Einrichtung</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Anordnung &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Zellen</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matrix</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>Abwägung</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Trace the &amp;Trade-off</source>
+        <translation>Ab&amp;wägung ermitteln</translation>
+    </message>
+    <message>
+        <source>Compare &amp;Methods</source>
+        <translation>Verfahren ver&amp;gleichen</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::FileMenu</name>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Neu…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open Exa&amp;mple</source>
+        <translation>Beis&amp;piel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Plan as CSV…</source>
+        <translation>&amp;Plan als CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Projects, graphs and scenarios (*.retune *.col *.scen);;All files (*)</source>
+        <translation>Projekte, Graphen und Szenarien (*.retune *.col *.scen);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Save the changes to &quot;%1&quot;?</source>
+        <translation>Die Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Retune projects (*.retune)</source>
+        <translation>Retune-Projekte (*.retune)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>There is no plan to export yet. Press Plan first.</source>
+        <translation>Es gibt noch keinen Plan zum Exportieren. Drücken Sie zuerst „Plan“.</translation>
+    </message>
+    <message>
+        <source>Export Plan</source>
+        <translation>Plan exportieren</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::FrontPanel</name>
+    <message numerus="yes">
+        <source>%1 %2, %Ln retune(s)</source>
+        <translation>
+            <numerusform>%1 %2, %Ln Umstimmung</numerusform>
+            <numerusform>%1 %2, %Ln Umstimmungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>Abwägung</translation>
+    </message>
+    <message>
+        <source>Trace the trade-off to see what each retune buys, then click a point to preview its plan.</source>
+        <translation>Ermitteln Sie die Abwägung, um zu sehen, was jede Umstimmung bringt. Ein Klick auf einen Punkt zeigt seinen Plan als Vorschau.</translation>
+    </message>
+    <message>
+        <source>Plan to preview</source>
+        <translation>Plan für die Vorschau</translation>
+    </message>
+    <message>
+        <source>Preview a plan</source>
+        <translation>Planvorschau</translation>
+    </message>
+    <message>
+        <source>Trace trade-off</source>
+        <translation>Abwägung ermitteln</translation>
+    </message>
+    <message>
+        <source>Best plans</source>
+        <translation>Beste Pläne</translation>
+    </message>
+    <message>
+        <source>Static plan</source>
+        <translation>Statischer Plan</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Schranke</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Umstimmungen</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ImportDialog</name>
+    <message>
+        <source>&amp;Cells and Traffic…</source>
+        <translation>&amp;Zellen und Verkehr…</translation>
+    </message>
+    <message>
+        <source>Erlangs by hour and zone</source>
+        <translation>Erlang je Stunde und Zone</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importieren</translation>
+    </message>
+    <message>
+        <source>Import a Network</source>
+        <translation>Netz importieren</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Zellen</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>Columns of the cell table</source>
+        <translation>Spalten der Zelltabelle</translation>
+    </message>
+    <message>
+        <source>Columns of the traffic table</source>
+        <translation>Spalten der Verkehrstabelle</translation>
+    </message>
+    <message>
+        <source>With hourly traffic, this shows how the hours are grouped into zones.</source>
+        <translation>Bei stündlichem Verkehr zeigt dies, wie die Stunden zu Zonen gruppiert werden.</translation>
+    </message>
+    <message>
+        <source>What was read, guessed and skipped</source>
+        <translation>Was gelesen, vermutet und übersprungen wurde</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+        <source>Choose a table of cells to begin. It needs a column of ids, and positions for a map.</source>
+        <translation>Wählen Sie zu Beginn eine Zelltabelle. Sie braucht eine Spalte mit IDs und für eine Karte Positionen.</translation>
+    </message>
+    <message>
+        <source>Ready: %1, %2.</source>
+        <translation>Bereit: %1, %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s)</source>
+        <translation>
+            <numerusform>%n Zelle</numerusform>
+            <numerusform>%n Zellen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zone(s)</source>
+        <translation>
+            <numerusform>%n Zone</numerusform>
+            <numerusform>%n Zonen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Settle this with “%1”.</source>
+        <translation>Klären Sie dies mit „%1“.</translation>
+    </message>
+    <message>
+        <source>Tick more columns as the cell id, or “%1”.</source>
+        <translation>Kreuzen Sie weitere Spalten als Zell-ID an, oder „%1“.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ImportForm</name>
+    <message>
+        <source>Cells</source>
+        <translation>Zellen</translation>
+    </message>
+    <message>
+        <source>CSV, XLSX or GeoJSON</source>
+        <translation>CSV, XLSX oder GeoJSON</translation>
+    </message>
+    <message>
+        <source>Sheet of cells</source>
+        <translation>Blatt der Zellen</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>optional</translation>
+    </message>
+    <message>
+        <source>Sheet of traffic</source>
+        <translation>Blatt des Verkehrs</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Nachbarn</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferenz</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Keep only</source>
+        <translation>Nur behalten</translation>
+    </message>
+    <message>
+        <source>Merge rows with one id</source>
+        <translation>Zeilen gleicher ID zusammenführen</translation>
+    </message>
+    <message>
+        <source>Skip rows that cannot be used</source>
+        <translation>Unbrauchbare Zeilen überspringen</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Default carriers</source>
+        <translation>Träger (Vorgabe)</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Weekdays</source>
+        <translation>Werktage</translation>
+    </message>
+    <message>
+        <source>Weekends</source>
+        <translation>Wochenenden</translation>
+    </message>
+    <message>
+        <source>Each hour</source>
+        <translation>Jede Stunde</translation>
+    </message>
+    <message>
+        <source>Mean of the days</source>
+        <translation>Mittel der Tage</translation>
+    </message>
+    <message>
+        <source>Peak of the days</source>
+        <translation>Spitze der Tage</translation>
+    </message>
+    <message>
+        <source>Erlangs per unit</source>
+        <translation>Erlang je Einheit</translation>
+    </message>
+    <message>
+        <source>Blocking (%)</source>
+        <translation>Blockierung (%)</translation>
+    </message>
+    <message>
+        <source>Keep Erlangs instead of carriers</source>
+        <translation>Erlang statt Träger behalten</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>From the channels</source>
+        <translation>Aus den Kanälen</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Anderes</translation>
+    </message>
+    <message>
+        <source>all, or 1-62,75-124</source>
+        <translation>alle, oder 1-62,75-124</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Control channels</source>
+        <translation>Steuerkanäle</translation>
+    </message>
+    <message>
+        <source>Traffic channels</source>
+        <translation>Verkehrskanäle</translation>
+    </message>
+    <message>
+        <source>First (MHz)</source>
+        <translation>Erste (MHz)</translation>
+    </message>
+    <message>
+        <source>for other bands</source>
+        <translation>für andere Bänder</translation>
+    </message>
+    <message>
+        <source>Spacing (MHz)</source>
+        <translation>Raster (MHz)</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>Gap in a cell</source>
+        <translation>Abstand in Zelle</translation>
+    </message>
+    <message>
+        <source>Gap on a site</source>
+        <translation>Abstand am Standort</translation>
+    </message>
+    <message>
+        <source>Neighbour gap</source>
+        <translation>Nachbarabstand</translation>
+    </message>
+    <message>
+        <source>2 to a BCCH, else 1</source>
+        <translation>2 zu einem BCCH, sonst 1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Estimate from geometry</source>
+        <translation>Aus der Geometrie schätzen</translation>
+    </message>
+    <message>
+        <source>Path-loss exponent</source>
+        <translation>Pfadverlustexponent</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Einlesen</translation>
+    </message>
+    <message>
+        <source>Recognise</source>
+        <translation>Erkennen</translation>
+    </message>
+    <message>
+        <source>BSIC</source>
+        <translation>BSIC</translation>
+    </message>
+    <message>
+        <source>Two octal digits</source>
+        <translation>Zwei Oktalziffern</translation>
+    </message>
+    <message>
+        <source>0 to 63</source>
+        <translation>0 bis 63</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datumsangaben</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Choose a file (Alt+Down)</source>
+        <translation>Datei wählen (Alt+Runter)</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json);;Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::JobMonitor</name>
+    <message>
+        <source>Progress</source>
+        <translation>Verlauf</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::LayerChooser</name>
+    <message>
+        <source>Layer on the map</source>
+        <translation>Ebene auf der Karte</translation>
+    </message>
+    <message>
+        <source>Channel to show</source>
+        <translation>Anzuzeigender Kanal</translation>
+    </message>
+    <message>
+        <source>Or right-click a cell to go through its channels</source>
+        <translation>Oder mit Rechtsklick auf eine Zelle durch ihre Kanäle gehen</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Zone</source>
+        <translation>&amp;Zone</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Studies</source>
+        <translation>&amp;Studien</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Layer</source>
+        <translation>&amp;Ebene</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Bereiche</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Unsaved work cannot be kept safe from a crash: %1</source>
+        <translation>Ungespeicherte Arbeit kann nicht vor einem Absturz gesichert werden: %1</translation>
+    </message>
+    <message>
+        <source>a new project</source>
+        <translation>einem neuen Projekt</translation>
+    </message>
+    <message>
+        <source>Retune ended before your work on %1 was saved. There is a copy from %2.</source>
+        <translation>Retune wurde beendet, bevor Ihre Arbeit an %1 gespeichert war. Es gibt eine Kopie vom %2.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::MapView</name>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>The arrow keys move from cell to cell, and Enter uses the current tool.</source>
+        <translation>Die Pfeiltasten gehen von Zelle zu Zelle, die Eingabetaste wendet das aktuelle Werkzeug an.</translation>
+    </message>
+    <message>
+        <source>Its interferers</source>
+        <translation>Ihre Störer</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::MatrixChart</name>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Cell %1, channel %2</source>
+        <translation>Zelle %1, Kanal %2</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::MatrixPanel</name>
+    <message>
+        <source>Channel matrix</source>
+        <translation>Kanalmatrix</translation>
+    </message>
+    <message>
+        <source>Plan this zone to see which cell uses which channel.</source>
+        <translation>Planen Sie diese Zone, um zu sehen, welche Zelle welchen Kanal nutzt.</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>Belegt</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Breaks a rule</source>
+        <translation>Verletzt eine Regel</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::NetworkPanel</name>
+    <message>
+        <source>Exceptional pairs</source>
+        <translation>Ausnahmepaare</translation>
+    </message>
+    <message>
+        <source>Channel lists</source>
+        <translation>Kanallisten</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Steuerung</translation>
+    </message>
+    <message>
+        <source>whole band</source>
+        <translation>ganzes Band</translation>
+    </message>
+    <message>
+        <source>The channels allowed on carrier 0 (BCCH)</source>
+        <translation>Die auf Träger 0 (BCCH) erlaubten Kanäle</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>The channels allowed on the other carriers</source>
+        <translation>Die auf den übrigen Trägern erlaubten Kanäle</translation>
+    </message>
+    <message>
+        <source>Change &quot;%1&quot;</source>
+        <translation>„%1“ ändern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>unbegrenzt</translation>
+    </message>
+    <message>
+        <source>The channels that may be used, such as 1-62,75-124. Leave it empty to find the fewest that will do.</source>
+        <translation>Die nutzbaren Kanäle, etwa 1-62,75-124. Leer lassen, um mit möglichst wenigen auszukommen.</translation>
+    </message>
+    <message>
+        <source>Reuse</source>
+        <translation>Wiederverwendung</translation>
+    </message>
+    <message>
+        <source>Cluster size</source>
+        <translation>Clustergröße</translation>
+    </message>
+    <message>
+        <source>Cells in one cluster never share a channel. The usual sizes are 3, 4, 7, 9 and 12.</source>
+        <translation>Zellen eines Clusters teilen nie einen Kanal. Übliche Größen sind 3, 4, 7, 9 und 12.</translation>
+    </message>
+    <message>
+        <source>Reuse after</source>
+        <translation>Erneut nach</translation>
+    </message>
+    <message>
+        <source>Cells fewer steps apart than this never share a channel</source>
+        <translation>Zellen, die weniger Schritte auseinanderliegen, teilen nie einen Kanal</translation>
+    </message>
+    <message>
+        <source>Gaps between channels</source>
+        <translation>Kanalabstände</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Nachbarn</translation>
+    </message>
+    <message>
+        <source>The adjacent-channel constraint: 1 forbids touching cells the same channel, 2 also the next one</source>
+        <translation>Die Nachbarkanalbedingung: 1 verbietet angrenzenden Zellen denselben Kanal, 2 auch den nächsten</translation>
+    </message>
+    <message>
+        <source>Within a cell</source>
+        <translation>In einer Zelle</translation>
+    </message>
+    <message>
+        <source>The co-cell constraint: the least distance between the channels of one cell</source>
+        <translation>Die Zellbedingung: der Mindestabstand zwischen den Kanälen einer Zelle</translation>
+    </message>
+    <message>
+        <source>Within a site</source>
+        <translation>Am Standort</translation>
+    </message>
+    <message>
+        <source>The co-site constraint: the least distance between the channels of cells on one mast</source>
+        <translation>Die Standortbedingung: der Mindestabstand zwischen den Kanälen der Zellen eines Mastes</translation>
+    </message>
+    <message>
+        <source>Control to control</source>
+        <translation>BCCH zu BCCH</translation>
+    </message>
+    <message>
+        <source>Control to traffic</source>
+        <translation>BCCH zu TCH</translation>
+    </message>
+    <message>
+        <source>Traffic to control</source>
+        <translation>TCH zu BCCH</translation>
+    </message>
+    <message>
+        <source>Traffic to traffic</source>
+        <translation>TCH zu TCH</translation>
+    </message>
+    <message>
+        <source>The gap between these carriers of cells that hand calls over to each other</source>
+        <translation>Der Abstand zwischen diesen Trägern von Zellen, die einander Anrufe übergeben</translation>
+    </message>
+    <message>
+        <source>Limit summed interference</source>
+        <translation>Summeninterferenz begrenzen</translation>
+    </message>
+    <message>
+        <source>Cumulative C/I: all users of a channel together must leave each a clear signal</source>
+        <translation>Kumulatives C/I: Alle Nutzer eines Kanals zusammen müssen jedem ein klares Signal lassen</translation>
+    </message>
+    <message>
+        <source>Change the C/I rule</source>
+        <translation>C/I-Regel ändern</translation>
+    </message>
+    <message>
+        <source> dB</source>
+        <translation> dB</translation>
+    </message>
+    <message>
+        <source>Least C/I</source>
+        <translation>Mindest-C/I</translation>
+    </message>
+    <message>
+        <source>The carrier-to-interference ratio that every user needs</source>
+        <translation>Das Träger-Interferenz-Verhältnis, das jeder Nutzer braucht</translation>
+    </message>
+    <message>
+        <source>Path loss</source>
+        <translation>Pfadverlust</translation>
+    </message>
+    <message>
+        <source>Power falls with distance to this exponent</source>
+        <translation>Die Leistung fällt mit dieser Potenz der Entfernung</translation>
+    </message>
+    <message>
+        <source>User distance</source>
+        <translation>Nutzerabstand</translation>
+    </message>
+    <message>
+        <source>From a user to the mast that serves it, in cell spacings</source>
+        <translation>Vom Nutzer zum versorgenden Mast, in Zellabständen</translation>
+    </message>
+    <message>
+        <source>Erlangs to carriers</source>
+        <translation>Erlang in Träger</translation>
+    </message>
+    <message>
+        <source>Calls a carrier</source>
+        <translation>Anrufe je Träger</translation>
+    </message>
+    <message>
+        <source>The calls that one carrier serves at once: 8 in GSM</source>
+        <translation>Die Anrufe, die ein Träger gleichzeitig bedient: 8 bei GSM</translation>
+    </message>
+    <message>
+        <source>Signalling</source>
+        <translation>Signalisierung</translation>
+    </message>
+    <message>
+        <source>The slots of each cell that carry no calls</source>
+        <translation>Die Zeitschlitze jeder Zelle, die keine Anrufe tragen</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierung</translation>
+    </message>
+    <message>
+        <source>The grade of service: the share of calls that may be lost</source>
+        <translation>Die Verkehrsgüte: der Anteil der Anrufe, der verloren gehen darf</translation>
+    </message>
+    <message>
+        <source>Change the grade of service</source>
+        <translation>Verkehrsgüte ändern</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::NewDialog</name>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Erlangs</source>
+        <translation>Erlang</translation>
+    </message>
+    <message>
+        <source>New Network</source>
+        <translation>Neues Netz</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>Block of hexagons</source>
+        <translation>Block aus Sechsecken</translation>
+    </message>
+    <message>
+        <source>Rings of hexagons</source>
+        <translation>Ringe aus Sechsecken</translation>
+    </message>
+    <message>
+        <source>Square grid</source>
+        <translation>Quadratraster</translation>
+    </message>
+    <message>
+        <source>Manhattan streets</source>
+        <translation>Manhattan-Straßen</translation>
+    </message>
+    <message>
+        <source>Philadelphia benchmark</source>
+        <translation>Philadelphia-Benchmark</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Rings</source>
+        <translation>Ringe</translation>
+    </message>
+    <message>
+        <source>Streets down</source>
+        <translation>Straßen längs</translation>
+    </message>
+    <message>
+        <source>Streets across</source>
+        <translation>Straßen quer</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>Blocklänge</translation>
+    </message>
+    <message>
+        <source>The cells between two crossings</source>
+        <translation>Die Zellen zwischen zwei Kreuzungen</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>The thirteen problems differ in their rules and demand</source>
+        <translation>Die dreizehn Probleme unterscheiden sich in Regeln und Bedarf</translation>
+    </message>
+    <message>
+        <source>Demand in</source>
+        <translation>Bedarf in</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>morning</source>
+        <translation>Morgen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s)</source>
+        <translation>
+            <numerusform>%Ln Zelle</numerusform>
+            <numerusform>%Ln Zellen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::OutagePanel</name>
+    <message>
+        <source>Draws</source>
+        <translation>Ziehungen</translation>
+    </message>
+    <message>
+        <source>Study Outage</source>
+        <translation>Engpässe untersuchen</translation>
+    </message>
+    <message>
+        <source>Will the band hold when demand strays from this zone&apos;s values? Draw it at random many times to see how often channels run short, by how much, and where.</source>
+        <translation>Reicht das Band, wenn der Bedarf von den Werten dieser Zone abweicht? Ziehen Sie ihn viele Male zufällig, um zu sehen, wie oft, wie sehr und wo Kanäle fehlen.</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Gleichverteilt</translation>
+    </message>
+    <message>
+        <source>Network demand</source>
+        <translation>Netzbedarf</translation>
+    </message>
+    <message>
+        <source>Channels that the busiest group needs</source>
+        <translation>Kanalbedarf der am stärksten belasteten Gruppe</translation>
+    </message>
+    <message>
+        <source>Draws, %</source>
+        <translation>Ziehungen, %</translation>
+    </message>
+    <message>
+        <source>Probability by band size</source>
+        <translation>Wahrscheinlichkeit je Bandgröße</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Probability, %</source>
+        <translation>Wahrscheinlichkeit, %</translation>
+    </message>
+    <message>
+        <source>Amount by band size</source>
+        <translation>Ausmaß je Bandgröße</translation>
+    </message>
+    <message>
+        <source>Unserved, %</source>
+        <translation>Unversorgt, %</translation>
+    </message>
+    <message>
+        <source>Bound, estimate and plans</source>
+        <translation>Schranke, Schätzung und Pläne</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Unversorgt</translation>
+    </message>
+    <message>
+        <source>Of demand</source>
+        <translation>Vom Bedarf</translation>
+    </message>
+    <message>
+        <source>Worst draw</source>
+        <translation>Schlechteste Ziehung</translation>
+    </message>
+    <message>
+        <source>The band</source>
+        <translation>Das Band</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Poisson and normal demand vary round the painted values; uniform demand ignores them</source>
+        <translation>Poisson- und normalverteilter Bedarf streuen um die gemalten Werte; gleichverteilter ignoriert sie</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>Channels in a cell</source>
+        <translation>Kanäle in einer Zelle</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>The standard deviation, as a share of the painted value</source>
+        <translation>Die Standardabweichung als Anteil des gemalten Werts</translation>
+    </message>
+    <message>
+        <source>The size of band to study. For an endless band, the size that half the draws exceed</source>
+        <translation>Die zu untersuchende Bandgröße. Bei unbegrenztem Band die Größe, die die Hälfte der Ziehungen überschreitet</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Zielwert</translation>
+    </message>
+    <message>
+        <source>Find the channels that keep outage within this</source>
+        <translation>Die Kanalzahl finden, die Engpässe auf diesen Wert begrenzt</translation>
+    </message>
+    <message>
+        <source>Draws to plan</source>
+        <translation>Davon planen</translation>
+    </message>
+    <message>
+        <source>So many draws are also bounded and planned</source>
+        <translation>So viele Ziehungen werden auch abgeschätzt und geplant</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Unserved channels a draw</source>
+        <translation>Unversorgte Kanäle je Ziehung</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %n channel(s), outage strikes %1 of draws.</source>
+        <translation>
+            <numerusform>Bei %n Kanal tritt in %1 der Ziehungen ein Engpass auf.</numerusform>
+            <numerusform>Bei %n Kanälen tritt in %1 der Ziehungen ein Engpass auf.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The paper&apos;s estimate leaves %1 of demand unserved.</source>
+        <translation>Die Schätzung des Artikels lässt %1 des Bedarfs unversorgt.</translation>
+    </message>
+    <message>
+        <source>Outage of at most %1 takes %2 channels as a probability, or %3 as a share of demand.</source>
+        <translation>Ein Engpass von höchstens %1 erfordert %2 Kanäle als Wahrscheinlichkeit oder %3 als Anteil am Bedarf.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>Engpass</translation>
+    </message>
+    <message>
+        <source>Paper&apos;s estimate</source>
+        <translation>Schätzung des Artikels</translation>
+    </message>
+    <message>
+        <source>Plans: %1</source>
+        <translation>Pläne: %1</translation>
+    </message>
+    <message>
+        <source>True lower bound</source>
+        <translation>Echte untere Schranke</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::PairsTable</name>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Exceptional pairs</source>
+        <translation>Ausnahmepaare</translation>
+    </message>
+    <message>
+        <source>Select two cells to give them a gap of their own.</source>
+        <translation>Wählen Sie zwei Zellen, um ihnen einen eigenen Abstand zu geben.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>The gap between the two selected cells, or within the one. 0 frees a pair.</source>
+        <translation>Der Abstand zwischen den zwei gewählten Zellen oder innerhalb der einen. 0 gibt ein Paar frei.</translation>
+    </message>
+    <message>
+        <source>Set gap</source>
+        <translation>Setzen</translation>
+    </message>
+    <message>
+        <source>Set a pair&apos;s gap</source>
+        <translation>Abstand eines Paars setzen</translation>
+    </message>
+    <message>
+        <source>Remove a pair&apos;s gap</source>
+        <translation>Abstand eines Paars entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Planner</name>
+    <message>
+        <source>The run ended before it had found a plan.</source>
+        <translation>Der Lauf endete, bevor er einen Plan gefunden hatte.</translation>
+    </message>
+    <message>
+        <source>Plan of the day</source>
+        <translation>Plan des Tages</translation>
+    </message>
+    <message>
+        <source>Plan of %1</source>
+        <translation>Plan für %1</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::PlanningPanel</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>the band</source>
+        <translation>das Band</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>unbegrenzt</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>What the plan is to have least of. Automatic picks blocking for Erlangs in a band, interference where there is any, and else spectrum.</source>
+        <translation>Wovon der Plan am wenigsten haben soll. „Automatisch“ wählt Blockierung bei Erlang in einem Band, Interferenz, wo es welche gibt, und sonst Spektrum.</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Plan within these channels, such as 1-60, with as few retunes as they allow</source>
+        <translation>Innerhalb dieser Kanäle planen, etwa 1-60, mit so wenigen Umstimmungen, wie sie erlauben</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Umstimmungen</translation>
+    </message>
+    <message>
+        <source>A budget: seek the best plan that needs no more retunes than this</source>
+        <translation>Ein Budget: den besten Plan suchen, der höchstens so viele Umstimmungen braucht</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>The longest that a run may take. It ends sooner on a proven optimum.</source>
+        <translation>Die Höchstdauer eines Laufs. Bei bewiesenem Optimum endet er früher.</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Erweitert</translation>
+    </message>
+    <message>
+        <source>all cores</source>
+        <translation>alle Kerne</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed, threads and iterations give the same plan</source>
+        <translation>Gleicher Startwert, gleiche Threads und Iterationen ergeben denselben Plan</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>Steps of search on each thread</source>
+        <translation>Suchschritte je Thread</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ProblemsPanel</name>
+    <message>
+        <source>No problems. Broken rules and unserved demand would be listed here.</source>
+        <translation>Keine Probleme. Verletzte Regeln und unversorgter Bedarf stünden hier.</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problem</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+    <message>
+        <source>The band is too narrow. %1</source>
+        <translation>Das Band ist zu schmal. %1</translation>
+    </message>
+    <message>
+        <source>The plan is stale: cells, rules or demand have changed since.</source>
+        <translation>Der Plan ist veraltet: Zellen, Regeln oder Bedarf haben sich seither geändert.</translation>
+    </message>
+    <message>
+        <source>Broken rules not listed: %L1.</source>
+        <translation>Nicht aufgeführte Regelverstöße: %L1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cell %1 has %2 of the %Ln channel(s) that it needs.</source>
+        <translation>
+            <numerusform>Zelle %1 hat %2 von %Ln benötigten Kanal.</numerusform>
+            <numerusform>Zelle %1 hat %2 von %Ln benötigten Kanälen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cells short of channels not listed: %L1.</source>
+        <translation>Nicht aufgeführte Zellen mit zu wenigen Kanälen: %L1.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ProgressPanel</name>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergenz</translation>
+    </message>
+    <message>
+        <source>Retunes found</source>
+        <translation>Gefundene Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Press Plan to watch the search close in on the bound.</source>
+        <translation>Drücken Sie „Plan“, um zu sehen, wie sich die Suche der Schranke nähert.</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bestwert</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Schranke</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ResultPanel</name>
+    <message>
+        <source>Bound</source>
+        <translation>Schranke</translation>
+    </message>
+    <message>
+        <source>A proven lower bound: no valid plan can have less</source>
+        <translation>Eine bewiesene untere Schranke: Kein gültiger Plan kann darunter liegen</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Carriers that stay on air but change channel</source>
+        <translation>Träger, die in Betrieb bleiben, aber den Kanal wechseln</translation>
+    </message>
+    <message>
+        <source>Static plan</source>
+        <translation>Statischer Plan</translation>
+    </message>
+    <message>
+        <source>Blocking, %</source>
+        <translation>Blockierung, %</translation>
+    </message>
+    <message numerus="yes">
+        <source>&lt;b&gt;Current plan:&lt;/b&gt; %1 %2, %Ln retune(s).</source>
+        <translation>
+            <numerusform>&lt;b&gt;Aktueller Plan:&lt;/b&gt; %1 %2, %Ln Umstimmung.</numerusform>
+            <numerusform>&lt;b&gt;Aktueller Plan:&lt;/b&gt; %1 %2, %Ln Umstimmungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This zone only: others have no plan.</source>
+        <translation>Nur diese Zone: Andere haben keinen Plan.</translation>
+    </message>
+    <message>
+        <source>%L1 carriers added, %L2 removed.</source>
+        <translation>Träger: %L1 hinzugefügt, %L2 entfernt.</translation>
+    </message>
+    <message>
+        <source>Span %L1.</source>
+        <translation>Spanne %L1.</translation>
+    </message>
+    <message>
+        <source>%1 of calls are blocked.</source>
+        <translation>%1 der Anrufe werden blockiert.</translation>
+    </message>
+    <message>
+        <source>%1 of demand is unserved.</source>
+        <translation>%1 des Bedarfs bleiben unversorgt.</translation>
+    </message>
+    <message>
+        <source>One static plan</source>
+        <translation>Ein statischer Plan</translation>
+    </message>
+    <message>
+        <source>: %1 %2</source>
+        <translation>: %1 %2</translation>
+    </message>
+    <message>
+        <source>Show the cells behind the bound</source>
+        <translation>Die Zellen hinter der Schranke zeigen</translation>
+    </message>
+    <message>
+        <source>Planning… Stop keeps the best so far.</source>
+        <translation>Planung läuft… „Stopp“ behält das bisher Beste.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::RetunesPanel</name>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Retuned</source>
+        <translation>Umgestimmt</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Changes by cell</source>
+        <translation>Änderungen je Zelle</translation>
+    </message>
+    <message>
+        <source>From the live plan to %1</source>
+        <translation>Vom Betriebsplan zu %1</translation>
+    </message>
+    <message>
+        <source>From the current plan of %1 to the preview</source>
+        <translation>Vom aktuellen Plan für %1 zur Vorschau</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Von %1 zu %2</translation>
+    </message>
+    <message>
+        <source>Plan this zone and the one before it to see what changes between them.</source>
+        <translation>Planen Sie diese und die vorige Zone, um zu sehen, was sich dazwischen ändert.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::StudyPanel</name>
+    <message>
+        <source>What to show</source>
+        <translation>Was gezeigt wird</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same figures</source>
+        <translation>Derselbe Startwert ergibt dieselben Zahlen</translation>
+    </message>
+    <message>
+        <source>Search steps</source>
+        <translation>Suchschritte</translation>
+    </message>
+    <message>
+        <source>For each plan that the study makes</source>
+        <translation>Für jeden Plan, den die Studie erstellt</translation>
+    </message>
+    <message>
+        <source>The study has no figures for this chart.</source>
+        <translation>Die Studie hat keine Zahlen für dieses Diagramm.</translation>
+    </message>
+    <message>
+        <source>The project has changed since this study.</source>
+        <translation>Das Projekt hat sich seit dieser Studie geändert.</translation>
+    </message>
+    <message>
+        <source>Stopped early: these figures are incomplete.</source>
+        <translation>Vorzeitig gestoppt: Diese Zahlen sind unvollständig.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Not planned yet</source>
+        <translation>Noch nicht geplant</translation>
+    </message>
+    <message>
+        <source>Edited since it was planned</source>
+        <translation>Seit der Planung bearbeitet</translation>
+    </message>
+    <message>
+        <source>Its plan breaks a rule or leaves demand unserved</source>
+        <translation>Ihr Plan verletzt eine Regel oder lässt Bedarf unversorgt</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Geplant</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Von %1 zu %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln retune(s)</source>
+        <translation>
+            <numerusform>%Ln Umstimmung</numerusform>
+            <numerusform>%Ln Umstimmungen</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ToolBox</name>
+    <message>
+        <source>Set to</source>
+        <translation>Setzen auf</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Addieren</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Abziehen</translation>
+    </message>
+    <message>
+        <source>Soft edge</source>
+        <translation>Weicher Rand</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>&amp;Auswählen</translation>
+    </message>
+    <message>
+        <source>Click or drag a box; Shift adds. Space+drag pans, Ctrl+wheel zooms.</source>
+        <translation>Klicken oder Rahmen ziehen; Umschalt ergänzt. Leertaste+Ziehen verschiebt, Strg+Rad zoomt.</translation>
+    </message>
+    <message>
+        <source>&amp;Draw Cells</source>
+        <translation>Zellen &amp;zeichnen</translation>
+    </message>
+    <message>
+        <source>Drag to draw cells. With Shift, drag a box.</source>
+        <translation>Ziehen zeichnet Zellen, mit Umschalt als Rahmen.</translation>
+    </message>
+    <message>
+        <source>&amp;Erase Cells</source>
+        <translation>Zellen &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Drag to erase cells. With Shift, drag a box.</source>
+        <translation>Ziehen löscht Zellen, mit Umschalt als Rahmen.</translation>
+    </message>
+    <message>
+        <source>&amp;Paint Demand</source>
+        <translation>&amp;Bedarf malen</translation>
+    </message>
+    <message>
+        <source>Right-click picks up a cell&apos;s demand.</source>
+        <translation>Rechtsklick übernimmt den Bedarf einer Zelle.</translation>
+    </message>
+    <message>
+        <source>&amp;Fill</source>
+        <translation>&amp;Füllen</translation>
+    </message>
+    <message>
+        <source>Fills a patch of equal demand, the selection, or a hole in the grid.</source>
+        <translation>Füllt eine Fläche gleichen Bedarfs, die Auswahl oder ein Loch im Raster.</translation>
+    </message>
+    <message>
+        <source>&amp;Hot Spot</source>
+        <translation>&amp;Hotspot</translation>
+    </message>
+    <message>
+        <source>Drag from the middle of the crowd to its edge.</source>
+        <translation>Von der Mitte der Menschenmenge zu ihrem Rand ziehen.</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>&amp;Größerer Pinsel</translation>
+    </message>
+    <message>
+        <source>S&amp;maller Brush</source>
+        <translation>&amp;Kleinerer Pinsel</translation>
+    </message>
+    <message>
+        <source>Brush mode</source>
+        <translation>Pinselmodus</translation>
+    </message>
+    <message>
+        <source>Amount of demand</source>
+        <translation>Höhe des Bedarfs</translation>
+    </message>
+    <message>
+        <source>Brush radius</source>
+        <translation>Pinselradius</translation>
+    </message>
+    <message>
+        <source>Radius </source>
+        <translation>Radius </translation>
+    </message>
+    <message>
+        <source>In cells. [ and ] change it.</source>
+        <translation>In Zellen. [ und ] ändern ihn.</translation>
+    </message>
+    <message>
+        <source> Erlangs</source>
+        <translation> Erlang</translation>
+    </message>
+    <message>
+        <source> channels</source>
+        <translation> Kanäle</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::WelcomePage</name>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Frequency plans for networks whose demand moves through the day</source>
+        <translation>Frequenzpläne für Netze, deren Bedarf über den Tag wandert</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>New network…</source>
+        <translation>Neues Netz…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Import a cell table…</source>
+        <translation>Zelltabelle importieren…</translation>
+    </message>
+    <message>
+        <source>Or drop a file on this window.</source>
+        <translation>Oder ziehen Sie eine Datei in dieses Fenster.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Words</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 Erlangs</source>
+        <translation>%1 Erlang</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln channel(s)</source>
+        <translation>
+            <numerusform>%Ln Kanal</numerusform>
+            <numerusform>%Ln Kanäle</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 kept, %L2 retuned, %L3 added, %L4 removed</source>
+        <translation>%L1 behalten, %L2 umgestimmt, %L3 hinzugefügt, %L4 entfernt</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Spanne</translation>
+    </message>
+    <message>
+        <source>Channels used</source>
+        <translation>Belegte Kanäle</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierung</translation>
+    </message>
+    <message>
+        <source>Unserved channels</source>
+        <translation>Unversorgte Kanäle</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferenz</translation>
+    </message>
+    <message>
+        <source>Pasted row %1: &quot;%2&quot; is not a number</source>
+        <translation>Eingefügte Zeile %1: „%2“ ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number</source>
+        <translation>„%1“ ist keine Zahl</translation>
+    </message>
+    <message>
+        <source>There is no demand to paste: copy rows of a cell and a number</source>
+        <translation>Es gibt keinen Bedarf zum Einfügen: Kopieren Sie Zeilen aus Zelle und Zahl</translation>
+    </message>
+    <message>
+        <source>Pasted row %1: there is no cell &quot;%2&quot;</source>
+        <translation>Eingefügte Zeile %1: Es gibt keine Zelle „%2“</translation>
+    </message>
+    <message>
+        <source>This project has no live plan to start from.</source>
+        <translation>Dieses Projekt hat keinen Betriebsplan als Ausgangspunkt.</translation>
+    </message>
+    <message>
+        <source>Zone &quot;%1&quot; has no plan to start from. Plan it first.</source>
+        <translation>Zone „%1“ hat keinen Plan als Ausgangspunkt. Planen Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>There is nothing to plan yet. Draw some cells first.</source>
+        <translation>Es gibt noch nichts zu planen. Zeichnen Sie zuerst Zellen.</translation>
+    </message>
+    <message>
+        <source>There is nothing to plan yet. Paint some demand first (B).</source>
+        <translation>Es gibt noch nichts zu planen. Malen Sie zuerst Bedarf (B).</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+    <message>
+        <source>Exported %1, but the plan breaks rules</source>
+        <translation>%1 exportiert, aber der Plan verletzt Regeln</translation>
+    </message>
+    <message>
+        <source>There is no plan to export yet. Press Plan first.</source>
+        <translation>Es gibt noch keinen Plan zum Exportieren. Drücken Sie zuerst „Plan“.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>Work &amp;Order as CSV…</source>
+        <translation>Arbeitsau&amp;ftrag als CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;All Tables as CSV…</source>
+        <translation>Alle &amp;Tabellen als CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Workbook…</source>
+        <translation>&amp;Arbeitsmappe…</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>&amp;Report as PDF…</source>
+        <translation>Be&amp;richt als PDF…</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>&amp;Map as a Picture…</source>
+        <translation>Karte als B&amp;ild…</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png);;SVG drawing (*.svg)</source>
+        <translation>PNG-Bild (*.png);;SVG-Zeichnung (*.svg)</translation>
+    </message>
+    <message>
+        <source>&amp;GeoJSON…</source>
+        <translation>&amp;GeoJSON…</translation>
+    </message>
+    <message>
+        <source>GeoJSON (*.geojson)</source>
+        <translation>GeoJSON (*.geojson)</translation>
+    </message>
+    <message>
+        <source>&amp;KML…</source>
+        <translation>&amp;KML…</translation>
+    </message>
+    <message>
+        <source>KML (*.kml)</source>
+        <translation>KML (*.kml)</translation>
+    </message>
+    <message>
+        <source>Osmo&amp;BSC Configuration of This Zone…</source>
+        <translation>Osmo&amp;BSC-Konfiguration dieser Zone…</translation>
+    </message>
+    <message>
+        <source>OsmoBSC configuration (*.cfg)</source>
+        <translation>OsmoBSC-Konfiguration (*.cfg)</translation>
+    </message>
+    <message>
+        <source>&amp;COST 259 Assignment of This Zone…</source>
+        <translation>&amp;COST-259-Zuteilung dieser Zone…</translation>
+    </message>
+    <message>
+        <source>COST 259 assignment (*.ass)</source>
+        <translation>COST-259-Zuteilung (*.ass)</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Seite %1</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Abschalten</translation>
+    </message>
+    <message>
+        <source>Retune</source>
+        <translation>Umstimmen</translation>
+    </message>
+    <message>
+        <source>Off air first</source>
+        <translation>Zuerst abschalten</translation>
+    </message>
+    <message>
+        <source>Back on air</source>
+        <translation>Wieder einschalten</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>Only the first %1 of %2 rows are shown. The workbook has more room.</source>
+        <translation>Nur die ersten %1 von %2 Zeilen werden gezeigt. Die Arbeitsmappe bietet mehr Platz.</translation>
+    </message>
+    <message>
+        <source>1 upwards</source>
+        <translation>ab 1</translation>
+    </message>
+    <message>
+        <source>%1 and %2, in channels %3.</source>
+        <translation>%1 und %2, in den Kanälen %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s)</source>
+        <translation>
+            <numerusform>%n Zelle</numerusform>
+            <numerusform>%n Zellen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zone(s)</source>
+        <translation>
+            <numerusform>%n Zone</numerusform>
+            <numerusform>%n Zonen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The plan breaks no rule.</source>
+        <translation>Der Plan verletzt keine Regel.</translation>
+    </message>
+    <message>
+        <source>The plan is not valid. Violations: %1.</source>
+        <translation>Der Plan ist ungültig. Verstöße: %1.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Zone</translation>
+    </message>
+    <message>
+        <source>Carriers</source>
+        <translation>Träger</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Violations</source>
+        <translation>Verstöße</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Unversorgt</translation>
+    </message>
+    <message>
+        <source>All zones</source>
+        <translation>Alle Zonen</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>Übergang</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>BCCH moves</source>
+        <translation>BCCH-Wechsel</translation>
+    </message>
+    <message>
+        <source>Changes by transition</source>
+        <translation>Änderungen je Übergang</translation>
+    </message>
+    <message>
+        <source>Carriers on air by zone</source>
+        <translation>Aktive Träger je Zone</translation>
+    </message>
+    <message>
+        <source>Control carriers</source>
+        <translation>Steuerträger</translation>
+    </message>
+    <message>
+        <source>Traffic carriers</source>
+        <translation>Verkehrsträger</translation>
+    </message>
+    <message>
+        <source>Cells on each channel in use, on average over the zones</source>
+        <translation>Zellen je belegtem Kanal, im Mittel über die Zonen</translation>
+    </message>
+    <message>
+        <source>%1 in zone %2</source>
+        <translation>%1 in Zone %2</translation>
+    </message>
+    <message>
+        <source>Only the first %1 zones are mapped.</source>
+        <translation>Nur die ersten %1 Zonen werden als Karte gezeigt.</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>BSIC</source>
+        <translation>BSIC</translation>
+    </message>
+    <message>
+        <source>Channels, the control channel first</source>
+        <translation>Kanäle, der Steuerkanal zuerst</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Work order: %1</source>
+        <translation>Arbeitsauftrag: %1</translation>
+    </message>
+    <message>
+        <source>Nothing changes.</source>
+        <translation>Nichts ändert sich.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>Träger</translation>
+    </message>
+    <message>
+        <source>Old channel</source>
+        <translation>Alter Kanal</translation>
+    </message>
+    <message>
+        <source>New channel</source>
+        <translation>Neuer Kanal</translation>
+    </message>
+    <message>
+        <source>Broken rule</source>
+        <translation>Verletzte Regel</translation>
+    </message>
+    <message>
+        <source>Frequency plan</source>
+        <translation>Frequenzplan</translation>
+    </message>
+    <message>
+        <source>Frequency plan: %1</source>
+        <translation>Frequenzplan: %1</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Standort</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Sektor</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breitengrad</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Längengrad</translation>
+    </message>
+    <message>
+        <source>East (m)</source>
+        <translation>Ost (m)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>Nord (m)</translation>
+    </message>
+    <message>
+        <source>Azimuth</source>
+        <translation>Azimut</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Verkehr</translation>
+    </message>
+    <message>
+        <source>Carrier no.</source>
+        <translation>Träger-Nr.</translation>
+    </message>
+    <message>
+        <source>Carrier role</source>
+        <translation>Trägerrolle</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Blockiert</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Fixiert</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Funktechnik</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>%1 units</source>
+        <translation>%1 Einheiten</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>Not planned yet</source>
+        <translation>Noch nicht geplant</translation>
+    </message>
+    <message>
+        <source>No channels</source>
+        <translation>Keine Kanäle</translation>
+    </message>
+    <message>
+        <source>Channels: %1</source>
+        <translation>Kanäle: %1</translation>
+    </message>
+    <message>
+        <source>Calls blocked: %1</source>
+        <translation>Blockierte Anrufe: %1</translation>
+    </message>
+    <message>
+        <source>Demand in %1: %2</source>
+        <translation>Bedarf in %1: %2</translation>
+    </message>
+    <message>
+        <source>Locked: %1</source>
+        <translation>Fixiert: %1</translation>
+    </message>
+    <message>
+        <source>Blocked: %1</source>
+        <translation>Gesperrt: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept apart from %Ln cell(s)</source>
+        <translation>
+            <numerusform>Hält Abstand zu %Ln Zelle</numerusform>
+            <numerusform>Hält Abstand zu %Ln Zellen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cell %1</source>
+        <translation>Zelle %1</translation>
+    </message>
+    <message>
+        <source>Cell %1, site %2</source>
+        <translation>Zelle %1, Standort %2</translation>
+    </message>
+    <message>
+        <source>Draw cells</source>
+        <translation>Zellen zeichnen</translation>
+    </message>
+    <message>
+        <source>Erase cells</source>
+        <translation>Zellen löschen</translation>
+    </message>
+    <message>
+        <source>A network has at most %L1 cells.</source>
+        <translation>Ein Netz hat höchstens %L1 Zellen.</translation>
+    </message>
+    <message>
+        <source>Paint demand</source>
+        <translation>Bedarf malen</translation>
+    </message>
+    <message>
+        <source>Fill demand</source>
+        <translation>Bedarf füllen</translation>
+    </message>
+    <message>
+        <source>Fill with cells</source>
+        <translation>Mit Zellen füllen</translation>
+    </message>
+    <message>
+        <source>Add hot spot</source>
+        <translation>Hotspot hinzufügen</translation>
+    </message>
+    <message>
+        <source>Demand in Erlangs</source>
+        <translation>Bedarf in Erlang</translation>
+    </message>
+    <message>
+        <source>Demand in channels</source>
+        <translation>Bedarf in Kanälen</translation>
+    </message>
+    <message>
+        <source>Draw cells to begin (D).</source>
+        <translation>Zeichnen Sie zu Beginn Zellen (D).</translation>
+    </message>
+    <message>
+        <source>None yet. Paint some (B).</source>
+        <translation>Noch keiner. Malen Sie welchen (B).</translation>
+    </message>
+    <message>
+        <source>Channels, by last digit</source>
+        <translation>Kanäle, nach letzter Ziffer</translation>
+    </message>
+    <message>
+        <source>Many carriers</source>
+        <translation>Viele Träger</translation>
+    </message>
+    <message>
+        <source>Carriers retuned</source>
+        <translation>Umgestimmte Träger</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>Uses it</source>
+        <translation>Nutzt ihn</translation>
+    </message>
+    <message>
+        <source>Uses an adjacent one</source>
+        <translation>Nutzt einen Nachbarkanal</translation>
+    </message>
+    <message>
+        <source>Too near to reuse it</source>
+        <translation>Zu nah, um ihn zu nutzen</translation>
+    </message>
+    <message>
+        <source>There is no earlier plan to compare with.</source>
+        <translation>Es gibt keinen früheren Plan zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>No carrier is retuned.</source>
+        <translation>Kein Träger wird umgestimmt.</translation>
+    </message>
+    <message>
+        <source>Needs demand in Erlangs.</source>
+        <translation>Braucht Bedarf in Erlang.</translation>
+    </message>
+    <message>
+        <source>Calls blocked</source>
+        <translation>Blockierte Anrufe</translation>
+    </message>
+    <message>
+        <source>All demand is served.</source>
+        <translation>Der gesamte Bedarf ist gedeckt.</translation>
+    </message>
+    <message>
+        <source>No rule is broken.</source>
+        <translation>Keine Regel ist verletzt.</translation>
+    </message>
+    <message>
+        <source>Rules broken</source>
+        <translation>Verletzte Regeln</translation>
+    </message>
+    <message>
+        <source>No group of cells sets a bound.</source>
+        <translation>Keine Zellgruppe setzt eine Schranke.</translation>
+    </message>
+    <message>
+        <source>Demand in %1</source>
+        <translation>Bedarf in %1</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>One channel</source>
+        <translation>Ein Kanal</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>Engpass</translation>
+    </message>
+    <message>
+        <source>Bottleneck</source>
+        <translation>Flaschenhals</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>This zone has no plan yet.</source>
+        <translation>Diese Zone hat noch keinen Plan.</translation>
+    </message>
+    <message>
+        <source>The plan causes none.</source>
+        <translation>Der Plan verursacht keine.</translation>
+    </message>
+    <message>
+        <source>Blocking, %</source>
+        <translation>Blockierung, %</translation>
+    </message>
+    <message>
+        <source>bound %1</source>
+        <translation>Schranke %1</translation>
+    </message>
+    <message>
+        <source>optimal</source>
+        <translation>optimal</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln retune(s)</source>
+        <translation>
+            <numerusform>%Ln Umstimmung</numerusform>
+            <numerusform>%Ln Umstimmungen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln violation(s)</source>
+        <translation>
+            <numerusform>%Ln Verstoß</numerusform>
+            <numerusform>%Ln Verstöße</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln channel(s) unserved</source>
+        <translation>
+            <numerusform>%Ln Kanal unversorgt</numerusform>
+            <numerusform>%Ln Kanäle unversorgt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>Not planned yet. Press Plan (F5).</source>
+        <translation>Noch nicht geplant. Drücken Sie „Plan“ (F5).</translation>
+    </message>
+    <message>
+        <source>Stale: edited since it was planned.</source>
+        <translation>Veraltet: seit der Planung bearbeitet.</translation>
+    </message>
+    <message>
+        <source>Breaks rules: see Problems.</source>
+        <translation>Verletzt Regeln: siehe „Probleme“.</translation>
+    </message>
+    <message>
+        <source>Leaves demand unserved: see Problems.</source>
+        <translation>Lässt Bedarf unversorgt: siehe „Probleme“.</translation>
+    </message>
+    <message>
+        <source>Valid, and it meets the bound.</source>
+        <translation>Gültig, und erreicht die Schranke.</translation>
+    </message>
+    <message>
+        <source>Valid: every rule is kept.</source>
+        <translation>Gültig: Alle Regeln sind eingehalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>Duplicate zone</source>
+        <translation>Zone duplizieren</translation>
+    </message>
+    <message>
+        <source>Add zone</source>
+        <translation>Zone hinzufügen</translation>
+    </message>
+    <message>
+        <source>zone %1</source>
+        <translation>Zone %1</translation>
+    </message>
+    <message>
+        <source>Move zone</source>
+        <translation>Zone verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Zone</source>
+        <translation>&amp;Vorige Zone</translation>
+    </message>
+    <message>
+        <source>&amp;Next Zone</source>
+        <translation>&amp;Nächste Zone</translation>
+    </message>
+    <message>
+        <source>P&amp;lay the Day</source>
+        <translation>Tag &amp;abspielen</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Demand</source>
+        <translation>Bedarf &amp;kopieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied the demand of %Ln cell(s).</source>
+        <translation>
+            <numerusform>Bedarf von %Ln Zelle kopiert.</numerusform>
+            <numerusform>Bedarf von %Ln Zellen kopiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Paste Demand</source>
+        <translation>Bedarf &amp;einfügen</translation>
+    </message>
+    <message>
+        <source>Paste demand</source>
+        <translation>Bedarf einfügen</translation>
+    </message>
+    <message>
+        <source>&amp;Scale Demand…</source>
+        <translation>Bedarf &amp;skalieren…</translation>
+    </message>
+    <message>
+        <source>Ran&amp;dom Demand…</source>
+        <translation>&amp;Zufälliger Bedarf…</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Select &amp;None</source>
+        <translation>&amp;Nichts auswählen</translation>
+    </message>
+    <message>
+        <source>&amp;Erase Selected Cells</source>
+        <translation>Gewählte Zellen &amp;löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Add Zone</source>
+        <translation>Zone &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Zone</source>
+        <translation>Zone &amp;duplizieren</translation>
+    </message>
+    <message>
+        <source>Zone Pr&amp;operties…</source>
+        <translation>Z&amp;oneneigenschaften…</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>Nach &amp;früher verschieben</translation>
+    </message>
+    <message>
+        <source>Move La&amp;ter</source>
+        <translation>Nach &amp;später verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Zone</source>
+        <translation>Zone &amp;entfernen</translation>
+    </message>
+    <message>
+        <source>Remove zone</source>
+        <translation>Zone entfernen</translation>
+    </message>
+    <message>
+        <source>Festival day</source>
+        <translation>Festivaltag</translation>
+    </message>
+    <message>
+        <source>A crowd crosses town</source>
+        <translation>Eine Menge zieht um</translation>
+    </message>
+    <message>
+        <source>Market town</source>
+        <translation>Marktstadt</translation>
+    </message>
+    <message>
+        <source>The least spectrum</source>
+        <translation>Geringstes Spektrum</translation>
+    </message>
+    <message>
+        <source>Rush-hour streets</source>
+        <translation>Berufsverkehr</translation>
+    </message>
+    <message>
+        <source>Few retunes</source>
+        <translation>Wenige Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Commuter valley</source>
+        <translation>Pendlertal</translation>
+    </message>
+    <message>
+        <source>The least blocking</source>
+        <translation>Geringste Blockierung</translation>
+    </message>
+    <message>
+        <source>Bursty campus</source>
+        <translation>Campus mit Bursts</translation>
+    </message>
+    <message>
+        <source>Summed interference</source>
+        <translation>Summeninterferenz</translation>
+    </message>
+    <message>
+        <source>Short band</source>
+        <translation>Knappes Band</translation>
+    </message>
+    <message>
+        <source>The least outage</source>
+        <translation>Geringster Engpass</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Retune will use this language when you next start it.</source>
+        <translation>Retune verwendet diese Sprache ab dem nächsten Start.</translation>
+    </message>
+    <message>
+        <source>Follow the &amp;System</source>
+        <translation>Wie das &amp;System</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <extracomment>The name of the language that you translate into, in that language.</extracomment>
+        <translation>Deutsch</translation>
+    </message>
+    <message>
+        <source>The translations are machine-made</source>
+        <translation>Die Übersetzungen sind maschinell erstellt</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is stale: the project has been edited since its run began.</source>
+        <translation>Vorschau: %1. Sie ist veraltet: Das Projekt wurde seit Beginn des Laufs bearbeitet.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is not valid; Problems says why.</source>
+        <translation>Vorschau: %1. Sie ist ungültig; „Probleme“ nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. Badges count the retunes from the current plan.</source>
+        <translation>Vorschau: %1. Die Marken zählen die Umstimmungen gegenüber dem aktuellen Plan.</translation>
+    </message>
+    <message>
+        <source>Preview: %1.</source>
+        <translation>Vorschau: %1.</translation>
+    </message>
+    <message>
+        <source>Plan the &amp;Day</source>
+        <translation>&amp;Tag planen</translation>
+    </message>
+    <message>
+        <source>Plan This &amp;Zone</source>
+        <translation>Diese &amp;Zone planen</translation>
+    </message>
+    <message>
+        <source>&amp;Reconfigure from the Previous Zone</source>
+        <translation>Aus der vorigen Zone &amp;rekonfigurieren</translation>
+    </message>
+    <message>
+        <source>Re&amp;pair This Zone&apos;s Plan</source>
+        <translation>Plan dieser Zone re&amp;parieren</translation>
+    </message>
+    <message>
+        <source>Improve the &amp;Live Plan</source>
+        <translation>&amp;Betriebsplan verbessern</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>&amp;Apply Preview</source>
+        <translation>Vorschau &amp;anwenden</translation>
+    </message>
+    <message>
+        <source>D&amp;iscard Preview</source>
+        <translation>Vorschau &amp;verwerfen</translation>
+    </message>
+    <message>
+        <source>&amp;Clear All Plans</source>
+        <translation>Alle Pläne &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Clear plans</source>
+        <translation>Pläne löschen</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparieren</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>Neu planen</translation>
+    </message>
+    <message>
+        <source>This plan is stale.</source>
+        <translation>Dieser Plan ist veraltet.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Draw&lt;/b&gt; cells with D and erase them with E.</source>
+        <translation>&lt;b&gt;Zeichnen&lt;/b&gt; Sie Zellen mit D und löschen Sie sie mit E.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Paint&lt;/b&gt; demand with B, or drag out a hot spot with H.</source>
+        <translation>&lt;b&gt;Malen&lt;/b&gt; Sie Bedarf mit B, oder ziehen Sie mit H einen Hotspot auf.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Add a zone&lt;/b&gt; with Ctrl+T for each stretch of the day, and paint where the crowd is then.</source>
+        <translation>&lt;b&gt;Ergänzen Sie eine Zone&lt;/b&gt; mit Strg+T für jeden Tagesabschnitt und malen Sie, wo die Menge dann ist.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Plan&lt;/b&gt; the day with F5.</source>
+        <translation>&lt;b&gt;Planen&lt;/b&gt; Sie den Tag mit F5.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Watch&lt;/b&gt; it with P, or step with the comma and the full stop.</source>
+        <translation>&lt;b&gt;Spielen&lt;/b&gt; Sie ihn mit P ab, oder gehen Sie mit Komma und Punkt schrittweise vor.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Export&lt;/b&gt; the plan with Ctrl+E.</source>
+        <translation>&lt;b&gt;Exportieren&lt;/b&gt; Sie den Plan mit Strg+E.</translation>
+    </message>
+    <message>
+        <source>Space and drag pans the map, Ctrl and the wheel zooms, and Ctrl+/ fits it. Hover over anything to have it explained.</source>
+        <translation>Leertaste und Ziehen verschiebt die Karte, Strg und das Mausrad zoomt, Strg+/ passt sie ein. Zeigen Sie auf ein Element, um eine Erklärung zu erhalten.</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Map</source>
+        <translation>Karte ein&amp;passen</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>&amp;Dunkles Design</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;First Steps</source>
+        <translation>&amp;Erste Schritte</translation>
+    </message>
+    <message>
+        <source>First Steps</source>
+        <translation>Erste Schritte</translation>
+    </message>
+    <message>
+        <source>&amp;About Retune</source>
+        <translation>Über &amp;Retune</translation>
+    </message>
+    <message>
+        <source>About Retune</source>
+        <translation>Über Retune</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Retune %1&lt;/h3&gt;&lt;p&gt;Frequency plans for networks whose demand moves through the day.&lt;/p&gt;&lt;p&gt;Free software under the GNU GPL, version 3 or later.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Retune %1&lt;/h3&gt;&lt;p&gt;Frequenzpläne für Netze, deren Bedarf über den Tag wandert.&lt;/p&gt;&lt;p&gt;Freie Software unter der GNU GPL, Version 3 oder später.&lt;/p&gt;</translation>
+    </message>
+    <message numerus="yes">
+        <source>Sets the demand of %Ln cell(s) in %1.</source>
+        <translation>
+            <numerusform>Setzt den Bedarf von %Ln Zelle in %1.</numerusform>
+            <numerusform>Setzt den Bedarf von %Ln Zellen in %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Starts at</source>
+        <translation>Beginnt um</translation>
+    </message>
+    <message>
+        <source>Erlangs</source>
+        <translation>Erlang</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Demand in</source>
+        <translation>Bedarf in</translation>
+    </message>
+    <message>
+        <source>Demand is converted at the network&apos;s grade of service</source>
+        <translation>Der Bedarf wird mit der Verkehrsgüte des Netzes umgerechnet</translation>
+    </message>
+    <message>
+        <source>Zone Properties</source>
+        <translation>Zoneneigenschaften</translation>
+    </message>
+    <message>
+        <source>Change zone</source>
+        <translation>Zone ändern</translation>
+    </message>
+    <message>
+        <source>A zone needs a name.</source>
+        <translation>Eine Zone braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Of the demand in</source>
+        <translation>Des Bedarfs in</translation>
+    </message>
+    <message>
+        <source>Scale Demand</source>
+        <translation>Bedarf skalieren</translation>
+    </message>
+    <message>
+        <source>Scale demand</source>
+        <translation>Bedarf skalieren</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same demand</source>
+        <translation>Derselbe Startwert ergibt denselben Bedarf</translation>
+    </message>
+    <message>
+        <source>Random Demand</source>
+        <translation>Zufälliger Bedarf</translation>
+    </message>
+    <message>
+        <source>Random demand</source>
+        <translation>Zufälliger Bedarf</translation>
+    </message>
+    <message>
+        <source>%1 (%2–%3)</source>
+        <translation>%1 (%2–%3)</translation>
+    </message>
+    <message>
+        <source>Study &amp;Outage</source>
+        <translation>&amp;Engpässe untersuchen</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Anrufe</translation>
+    </message>
+    <message>
+        <source>Simulate &amp;Calls</source>
+        <translation>&amp;Anrufe simulieren</translation>
+    </message>
+    <message>
+        <source>Dimensioning</source>
+        <translation>Dimensionierung</translation>
+    </message>
+    <message>
+        <source>Find the &amp;Least Band</source>
+        <translation>&amp;Kleinstes Band finden</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <translation>Bursts</translation>
+    </message>
+    <message>
+        <source>Study &amp;Bursty Demand</source>
+        <translation>&amp;Burst-Bedarf untersuchen</translation>
+    </message>
+    <message>
+        <source>&amp;Mark Selected Cells as Bursty</source>
+        <translation>Auswahl als Burst-Zellen &amp;markieren</translation>
+    </message>
+    <message>
+        <source>Replace &amp;Zones with Bursts</source>
+        <translation>&amp;Zonen durch Bursts ersetzen</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::XyChart</name>
+    <message>
+        <source>%1
+%2: %3
+%4: %5</source>
+        <translation>%1
+%2: %3
+%4: %5</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Reihe</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Oben</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ZonesPanel</name>
+    <message>
+        <source>Carriers needed</source>
+        <translation>Benötigte Träger</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Unversorgt</translation>
+    </message>
+    <message>
+        <source>Retuned</source>
+        <translation>Umgestimmt</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>Calls blocked, %</source>
+        <translation>Blockierte Anrufe, %</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spektrum</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierung</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferenz</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>What the bars show</source>
+        <translation>Was die Balken zeigen</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,5312 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>core</name>
+    <message>
+        <source>Cell {} uses channel {}, which is outside the band</source>
+        <translation>La celda {} usa el canal {}, que está fuera de la banda</translation>
+    </message>
+    <message>
+        <source>Cell {} uses channel {}, which is blocked there</source>
+        <translation>La celda {} usa el canal {}, que está bloqueado allí</translation>
+    </message>
+    <message>
+        <source>Cell {} has channel {} on a carrier whose control or traffic list lacks it</source>
+        <translation>La celda {} tiene el canal {} en una portadora cuya lista de control o de tráfico no lo incluye</translation>
+    </message>
+    <message>
+        <source>Cell {} lacks its locked channel {}</source>
+        <translation>A la celda {} le falta su canal fijado {}</translation>
+    </message>
+    <message>
+        <source>Cell {} uses channels {} and {}, but needs a gap of {}</source>
+        <translation>La celda {} usa los canales {} y {}, pero necesita una separación de {}</translation>
+    </message>
+    <message>
+        <source>Cell {} on channel {} and cell {} on channel {} need a gap of {}</source>
+        <translation>La celda {} en el canal {} y la celda {} en el canal {} necesitan una separación de {}</translation>
+    </message>
+    <message>
+        <source>Cell {} on channel {} hands over to cell {} on channel {}, which needs a gap of {}</source>
+        <translation>La celda {} en el canal {} traspasa a la celda {} en el canal {}, lo que exige una separación de {}</translation>
+    </message>
+    <message>
+        <source>Cell {} falls below the C/I threshold on channel {}</source>
+        <translation>La celda {} queda bajo el umbral de C/I en el canal {}</translation>
+    </message>
+    <message>
+        <source>In any order, the channels of these cells and the gaps between them take up {}.</source>
+        <translation>En cualquier orden, los canales de estas celdas y sus separaciones ocupan {}.</translation>
+    </message>
+    <message>
+        <source>These cells cannot all keep their channels and leave room for their neighbours.</source>
+        <translation>Estas celdas no pueden mantener todas sus canales y dejar sitio a sus vecinas.</translation>
+    </message>
+    <message>
+        <source>These cells hold channels that the band, the locks or their spacing rule out.</source>
+        <translation>Estas celdas tienen canales que la banda, las fijaciones o su separación excluyen.</translation>
+    </message>
+    <message>
+        <source>Nothing was found that forces a retune.</source>
+        <translation>No se halló nada que obligue a resintonizar.</translation>
+    </message>
+    <message>
+        <source>These cells ask for more than the band can hold: at least {} of the channels demanded must go unserved.</source>
+        <translation>Estas celdas piden más de lo que cabe en la banda: al menos {} de los canales pedidos quedarán sin servir.</translation>
+    </message>
+    <message>
+        <source>No group of cells was found that asks for more than the band holds.</source>
+        <translation>No se halló ningún grupo de celdas que pida más de lo que cabe en la banda.</translation>
+    </message>
+    <message>
+        <source>However these cells divide the band between them, this share of all calls is lost.</source>
+        <translation>Repartan como repartan la banda estas celdas, se pierde esta proporción de las llamadas.</translation>
+    </message>
+    <message>
+        <source>So few of these cells can share a channel that together they need {}.</source>
+        <translation>Tan pocas de estas celdas pueden compartir canal que juntas necesitan {}.</translation>
+    </message>
+    <message>
+        <source>These cells are locked to {} different channels.</source>
+        <translation>Estas celdas están fijadas a {} canales distintos.</translation>
+    </message>
+    <message>
+        <source>The locked channels of these cells lie {} apart.</source>
+        <translation>Los canales fijados de estas celdas distan {}.</translation>
+    </message>
+    <message>
+        <source>These cells need {} different channels, which the band&apos;s holes spread over {}.</source>
+        <translation>Estas celdas necesitan {} canales distintos, que los huecos de la banda extienden a {}.</translation>
+    </message>
+    <message>
+        <source>Its own spacing stretches each of these cells over {} channels, and no two can start on the same one.</source>
+        <translation>Su propia separación extiende cada una de estas celdas sobre {} canales, y no puede haber dos que empiecen en el mismo.</translation>
+    </message>
+    <message>
+        <source>This cell needs {} channels, each at least {} from the next.</source>
+        <translation>Esta celda necesita {} canales, cada uno al menos a {} del siguiente.</translation>
+    </message>
+    <message>
+        <source>No cell needs a channel.</source>
+        <translation>Ninguna celda necesita un canal.</translation>
+    </message>
+    <message>
+        <source>This cell alone needs {}.</source>
+        <translation>Esta celda sola necesita {}.</translation>
+    </message>
+    <message>
+        <source>These cells cannot share a channel, and together they need {}.</source>
+        <translation>Estas celdas no pueden compartir canal y juntas necesitan {}.</translation>
+    </message>
+    <message>
+        <source>Retune&apos;s own search, for every goal and rule. It plans a whole day at once.</source>
+        <translation>La búsqueda propia de Retune, para todo objetivo y regla. Planifica un día entero de una vez.</translation>
+    </message>
+    <message>
+        <source>cells × channels × zones comes to {}, and the search takes at most {}; use a narrower band or fewer zones</source>
+        <translation>celdas × canales × franjas da {}, y la búsqueda admite como máximo {}; use una banda más estrecha o menos franjas</translation>
+    </message>
+    <message>
+        <source>CBC was killed by signal {}, so GLPK solved the exact model.</source>
+        <translation>La señal {} terminó CBC, así que GLPK resolvió el modelo exacto.</translation>
+    </message>
+    <message>
+        <source>CBC ended with status {} and no answer, so GLPK solved the exact model.</source>
+        <translation>CBC terminó con estado {} y sin respuesta, así que GLPK resolvió el modelo exacto.</translation>
+    </message>
+    <message>
+        <source>CBC is not installed, so GLPK solved the exact model. Install coinor-cbc for larger problems.</source>
+        <translation>CBC no está instalado, así que GLPK resolvió el modelo exacto. Instale coinor-cbc para problemas mayores.</translation>
+    </message>
+    <message>
+        <source>CBC could not be run ({}), so GLPK solved the exact model.</source>
+        <translation>No se pudo ejecutar CBC ({}), así que GLPK resolvió el modelo exacto.</translation>
+    </message>
+    <message>
+        <source>network colour codes run from 0 to 7</source>
+        <translation>los códigos de color de red van de 0 a 7</translation>
+    </message>
+    <message>
+        <source>{}: there is no export to &quot;{}&quot; files</source>
+        <translation>{}: no hay exportación a archivos «{}»</translation>
+    </message>
+    <message>
+        <source>an OsmoBSC configuration needs channels that are the ARFCNs of one GSM band</source>
+        <translation>una configuración de OsmoBSC necesita canales que sean ARFCN de una sola banda GSM</translation>
+    </message>
+    <message>
+        <source>channels 512 to 810 may be DCS 1800 or PCS 1900; name the band in spectrum.name</source>
+        <translation>los canales 512 a 810 pueden ser DCS 1800 o PCS 1900; indique la banda en spectrum.name</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot; has {} carriers, but OsmoBSC takes {}</source>
+        <translation>la celda «{}» tiene {} portadoras, pero OsmoBSC admite {}</translation>
+    </message>
+    <message>
+        <source>there is no plan to export yet</source>
+        <translation>aún no hay plan que exportar</translation>
+    </message>
+    <message>
+        <source>The BSIC changes in {}, starting with &quot;{}&quot;</source>
+        <translation>El BSIC cambia en {}, empezando por «{}»</translation>
+    </message>
+    <message>
+        <source>No BSIC was free for {}, starting with &quot;{}&quot;: a nearby cell has the same BCCH and BSIC</source>
+        <translation>No había BSIC libre para {}, empezando por «{}»: una celda cercana tiene el mismo BCCH y BSIC</translation>
+    </message>
+    <message>
+        <source>The plan of zone &quot;{}&quot; names {} that the network lacks, starting with &quot;{}&quot;</source>
+        <translation>El plan de la franja «{}» nombra {} que la red no tiene, empezando por «{}»</translation>
+    </message>
+    <message>
+        <source>Channels were reordered within cells, so that BCCHs and kept channels stay on their carriers</source>
+        <translation>Se reordenaron canales dentro de las celdas para que los BCCH y los canales mantenidos sigan en sus portadoras</translation>
+    </message>
+    <message>
+        <source>Neighbours or interference are an estimate from geometry, not a measurement</source>
+        <translation>Las vecinas o la interferencia son una estimación geométrica, no una medición</translation>
+    </message>
+    <message>
+        <source>{} cell</source>
+        <translation>{} celda</translation>
+    </message>
+    <message>
+        <source>{} cells</source>
+        <translation>{} celdas</translation>
+    </message>
+    <message>
+        <source>there is no table &quot;{}&quot;; the tables are: summary, plan, changes, violations, cells</source>
+        <translation>no existe la tabla «{}»; las tablas son: summary, plan, changes, violations, cells</translation>
+    </message>
+    <message>
+        <source>{} cannot be written: {}</source>
+        <translation>no se puede escribir {}: {}</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be made: {}</source>
+        <translation>no se puede crear el libro: {}</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;{}&quot; would have {} rows, more than a workbook can hold; export .csv instead</source>
+        <translation>la hoja «{}» tendría {} filas, más de las que caben en un libro; exporte a .csv</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Leído</translation>
+    </message>
+    <message>
+        <source>Guessed</source>
+        <translation>Supuesto</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Omitido</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Falta</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>Estimado</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>row {}</source>
+        <translation>fila {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; (row {})</source>
+        <translation>«{}» (fila {})</translation>
+    </message>
+    <message>
+        <source>{} and {} more</source>
+        <translation>{} y {} más</translation>
+    </message>
+    <message>
+        <source>{}: {} can only hold longitudes, so latitude and longitude were swapped</source>
+        <translation>{}: {} solo puede contener longitudes, así que se intercambiaron latitud y longitud</translation>
+    </message>
+    <message>
+        <source>{}: no column was recognised as the cell&apos;s id; the columns are: {}</source>
+        <translation>{}: no se reconoció ninguna columna como id de celda; las columnas son: {}</translation>
+    </message>
+    <message>
+        <source>{}: {} and {} need a column each; the columns are: {}</source>
+        <translation>{}: {} y {} necesitan columnas distintas; las columnas son: {}</translation>
+    </message>
+    <message>
+        <source>{}: a BSIC such as {} (row {}) may be two octal digits, NCC and BCC, or a decimal number from 0 to 63</source>
+        <translation>{}: un BSIC como {} (fila {}) puede ser dos dígitos octales, NCC y BCC, o un número decimal de 0 a 63</translation>
+    </message>
+    <message>
+        <source>{}: BSICs are two octal digits, NCC and BCC</source>
+        <translation>{}: los BSIC son dos dígitos octales, NCC y BCC</translation>
+    </message>
+    <message>
+        <source>{}: BSICs are decimal numbers from 0 to 63</source>
+        <translation>{}: los BSIC son números decimales de 0 a 63</translation>
+    </message>
+    <message>
+        <source>the id in &quot;{}&quot; is empty</source>
+        <translation>el id en «{}» está vacío</translation>
+    </message>
+    <message>
+        <source>{} is &quot;{}&quot;, which is not {}</source>
+        <translation>{} es «{}», que no es {}</translation>
+    </message>
+    <message>
+        <source>a whole number from 0 to {}</source>
+        <translation>un número entero de 0 a {}</translation>
+    </message>
+    <message>
+        <source>an angle from -{0} to {0} degrees</source>
+        <translation>un ángulo de -{0} a {0} grados</translation>
+    </message>
+    <message>
+        <source>a number from {} to {}</source>
+        <translation>un número de {} a {}</translation>
+    </message>
+    <message>
+        <source>a list of channel numbers</source>
+        <translation>una lista de números de canal</translation>
+    </message>
+    <message>
+        <source>it has only one of its two coordinates</source>
+        <translation>solo tiene una de sus dos coordenadas</translation>
+    </message>
+    <message>
+        <source>two octal digits</source>
+        <translation>dos dígitos octales</translation>
+    </message>
+    <message>
+        <source>one channel number</source>
+        <translation>un solo número de canal</translation>
+    </message>
+    <message>
+        <source>{}: {} of other radios than GSM: {}</source>
+        <translation>{}: {} de tecnologías distintas de GSM: {}</translation>
+    </message>
+    <message>
+        <source>{}: {} left out by the filter on &quot;{}&quot;: {}</source>
+        <translation>{0}: el filtro sobre «{2}» excluyó {1}: {3}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; (rows {} and {})</source>
+        <translation>«{}» (filas {} y {})</translation>
+    </message>
+    <message>
+        <source>{}: duplicate ids in {}: {}</source>
+        <translation>{}: ids duplicados en {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: rows with one id are the carriers of one cell</source>
+        <translation>{}: las filas con el mismo id son las portadoras de una celda</translation>
+    </message>
+    <message>
+        <source>{}: {} merged into earlier ones: {}</source>
+        <translation>{}: unión de {} con otras anteriores: {}</translation>
+    </message>
+    <message>
+        <source>{}: merged rows disagree, and the first was kept: {}</source>
+        <translation>{}: las filas unidas no coinciden y se conservó la primera: {}</translation>
+    </message>
+    <message>
+        <source>{}: a channel listed twice for a cell is one carrier: {}</source>
+        <translation>{}: un canal listado dos veces para una celda es una sola portadora: {}</translation>
+    </message>
+    <message>
+        <source>{}: some cells have the site and azimuth of an earlier one; if they are the same sector, build the id from those two columns: {}</source>
+        <translation>{}: algunas celdas tienen el sitio y el acimut de otra anterior; si son el mismo sector, forme el id con esas dos columnas: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a filter; write COLUMN=VALUE or COLUMN!=VALUE</source>
+        <translation>«{}» no es un filtro; escriba COLUMNA=VALOR o COLUMNA!=VALOR</translation>
+    </message>
+    <message>
+        <source>{}: none of its {} is left</source>
+        <translation>{}: de {} no queda ninguna</translation>
+    </message>
+    <message>
+        <source>{} has more than {} cells, the most that a project can hold</source>
+        <translation>{} tiene más de {} celdas, el máximo de un proyecto</translation>
+    </message>
+    <message>
+        <source>{}: {} from {}</source>
+        <translation>{}: {} de {}</translation>
+    </message>
+    <message>
+        <source>{} row</source>
+        <translation>{} fila</translation>
+    </message>
+    <message>
+        <source>{} rows</source>
+        <translation>{} filas</translation>
+    </message>
+    <message>
+        <source>{}: the date &quot;{}&quot; (row {}) does not fit the order of day and month in the rest</source>
+        <translation>{}: la fecha «{}» (fila {}) no sigue el orden de día y mes de las demás</translation>
+    </message>
+    <message>
+        <source>{}: dates are day-first</source>
+        <translation>{}: las fechas llevan primero el día</translation>
+    </message>
+    <message>
+        <source>{}: dates are month-first</source>
+        <translation>{}: las fechas llevan primero el mes</translation>
+    </message>
+    <message>
+        <source>{}: dates such as &quot;{}&quot; (row {}) are ambiguous: day-first or month-first</source>
+        <translation>{}: las fechas como «{}» (fila {}) son ambiguas: primero el día o el mes</translation>
+    </message>
+    <message>
+        <source>{}. Either gives the same loads</source>
+        <translation>{}. Ambas opciones dan las mismas cargas</translation>
+    </message>
+    <message>
+        <source>{}: hours run from 1 to 24, so hour 1 starts at midnight</source>
+        <translation>{}: las horas van de 1 a 24, así que la hora 1 empieza a medianoche</translation>
+    </message>
+    <message>
+        <source>{}: weekdays and weekends cannot be told apart without dates</source>
+        <translation>{}: sin fechas no se distinguen los laborables de los fines de semana</translation>
+    </message>
+    <message>
+        <source>{}: {} of the other days of the week</source>
+        <translation>{}: {} de los demás días de la semana</translation>
+    </message>
+    <message>
+        <source>{} has no traffic on the chosen days</source>
+        <translation>{} no tiene tráfico en los días elegidos</translation>
+    </message>
+    <message>
+        <source>{}: cell &quot;{}&quot; would carry {:.6g} Erlangs, so the traffic must be in another unit</source>
+        <translation>{}: la celda «{}» cursaría {:.6g} erlangs, así que el tráfico debe de estar en otra unidad</translation>
+    </message>
+    <message>
+        <source>{}: {} in {} of {}</source>
+        <translation>{}: {} en {} de {}</translation>
+    </message>
+    <message>
+        <source>{}: values for the same cell and time were averaged: {}</source>
+        <translation>{}: se promediaron los valores de la misma celda y hora: {}</translation>
+    </message>
+    <message>
+        <source>{}: hours without a value take the greater of the hours round them: {}</source>
+        <translation>{}: las horas sin valor toman el mayor de las horas contiguas: {}</translation>
+    </message>
+    <message>
+        <source>{} value</source>
+        <translation>{} valor</translation>
+    </message>
+    <message>
+        <source>{} values</source>
+        <translation>{} valores</translation>
+    </message>
+    <message>
+        <source>{} hour</source>
+        <translation>{} hora</translation>
+    </message>
+    <message>
+        <source>{} hours</source>
+        <translation>{} horas</translation>
+    </message>
+    <message>
+        <source>{} day</source>
+        <translation>{} día</translation>
+    </message>
+    <message>
+        <source>{} days</source>
+        <translation>{} días</translation>
+    </message>
+    <message>
+        <source>there is no field &quot;{}&quot;; the fields are: {}</source>
+        <translation>no existe el campo «{}»; los campos son: {}</translation>
+    </message>
+    <message>
+        <source>{}: the columns {}</source>
+        <translation>{}: las columnas {}</translation>
+    </message>
+    <message>
+        <source>nothing can be estimated for cells without a position: {}</source>
+        <translation>no se puede estimar nada para celdas sin posición: {}</translation>
+    </message>
+    <message>
+        <source>cells lie over {} km from the middle of the network: {}</source>
+        <translation>hay celdas a más de {} km del centro de la red: {}</translation>
+    </message>
+    <message>
+        <source>cells at one position share a site: {}</source>
+        <translation>las celdas en una misma posición comparten sitio: {}</translation>
+    </message>
+    <message>
+        <source>{} of neighbours, from positions and azimuths; this is an estimate, not a measurement</source>
+        <translation>{} de vecinas, según posiciones y acimuts; es una estimación, no una medición</translation>
+    </message>
+    <message>
+        <source>{} of interference, for flat ground and a path-loss exponent of {}</source>
+        <translation>{} con interferencia, para terreno llano y un exponente de pérdidas de {}</translation>
+    </message>
+    <message>
+        <source>the import was stopped</source>
+        <translation>se detuvo la importación</translation>
+    </message>
+    <message>
+        <source>{} pair</source>
+        <translation>{} par</translation>
+    </message>
+    <message>
+        <source>{} pairs</source>
+        <translation>{} pares</translation>
+    </message>
+    <message>
+        <source>no demand is given, so every cell gets {}</source>
+        <translation>no se indica demanda, así que cada celda recibe {}</translation>
+    </message>
+    <message>
+        <source>cells without a demand get {}: {}</source>
+        <translation>las celdas sin demanda reciben {}: {}</translation>
+    </message>
+    <message>
+        <source>cells without traffic keep the demand in the cell table, or get {}: {}</source>
+        <translation>las celdas sin tráfico conservan la demanda de la tabla de celdas, o reciben {}: {}</translation>
+    </message>
+    <message>
+        <source>{} zones provide {:.0f} Erlang-hours beyond the load; a single zone would provide {:.0f}</source>
+        <translation>{} franjas proveen {:.0f} erlang-horas por encima de la carga; una sola franja proveería {:.0f}</translation>
+    </message>
+    <message>
+        <source>the busiest cell carries {:.0f} Erlangs, so the traffic may be in another unit</source>
+        <translation>la celda más cargada cursa {:.0f} erlangs, así que el tráfico puede estar en otra unidad</translation>
+    </message>
+    <message>
+        <source>each cell demands the carriers that keep its blocking within {:.6g} %</source>
+        <translation>cada celda pide las portadoras que mantienen su bloqueo dentro del {:.6g} %</translation>
+    </message>
+    <message>
+        <source>{} carrier</source>
+        <translation>{} portadora</translation>
+    </message>
+    <message>
+        <source>{} carriers</source>
+        <translation>{} portadoras</translation>
+    </message>
+    <message>
+        <source>there is no band &quot;{}&quot;; the bands are: {}</source>
+        <translation>no existe la banda «{}»; las bandas son: {}</translation>
+    </message>
+    <message>
+        <source>the band is {}, as none was named</source>
+        <translation>la banda es {}, pues no se indicó ninguna</translation>
+    </message>
+    <message>
+        <source>the band is {}, going by the channel numbers</source>
+        <translation>la banda es {}, a juzgar por los números de canal</translation>
+    </message>
+    <message>
+        <source>the channels, from {} to {}, do not lie in one GSM band</source>
+        <translation>los canales, de {} a {}, no están en una sola banda GSM</translation>
+    </message>
+    <message>
+        <source>the channels, from {} to {}, may be DCS 1800 or PCS 1900</source>
+        <translation>los canales, de {} a {}, pueden ser DCS 1800 o PCS 1900</translation>
+    </message>
+    <message>
+        <source>channel {} of {} lies outside the band {}</source>
+        <translation>el canal {} de {} está fuera de la banda {}</translation>
+    </message>
+    <message>
+        <source>the first frequency and the spacing must be given together</source>
+        <translation>la primera frecuencia y el espaciado deben indicarse juntos</translation>
+    </message>
+    <message>
+        <source>a GSM band has its own frequencies; the first frequency and the spacing are for other bands</source>
+        <translation>una banda GSM tiene sus propias frecuencias; la primera frecuencia y el espaciado son para otras bandas</translation>
+    </message>
+    <message>
+        <source>the channel list</source>
+        <translation>la lista de canales</translation>
+    </message>
+    <message>
+        <source>the control list</source>
+        <translation>la lista de control</translation>
+    </message>
+    <message>
+        <source>the traffic list</source>
+        <translation>la lista de tráfico</translation>
+    </message>
+    <message>
+        <source>the live plan has {} outside the band</source>
+        <translation>el plan en servicio tiene {} fuera de la banda</translation>
+    </message>
+    <message>
+        <source>{}: two columns must name cells; head them &quot;cell&quot; and &quot;neighbour&quot;. The columns are: {}</source>
+        <translation>{}: dos columnas deben nombrar celdas; titúlelas «cell» y «neighbour». Las columnas son: {}</translation>
+    </message>
+    <message>
+        <source>{}: none of its cells is in the cell table: {}</source>
+        <translation>{}: ninguna de sus celdas está en la tabla de celdas: {}</translation>
+    </message>
+    <message>
+        <source>{}: pairs with an unknown cell: {}</source>
+        <translation>{}: pares con una celda desconocida: {}</translation>
+    </message>
+    <message>
+        <source>{}: cells paired with themselves: {}</source>
+        <translation>{}: celdas emparejadas consigo mismas: {}</translation>
+    </message>
+    <message>
+        <source>{}: pairs that an earlier row gave: {}</source>
+        <translation>{}: pares ya dados en una fila anterior: {}</translation>
+    </message>
+    <message>
+        <source>an amount of interference</source>
+        <translation>un valor de interferencia</translation>
+    </message>
+    <message>
+        <source>a square matrix of co-channel interference</source>
+        <translation>una matriz cuadrada de interferencia cocanal</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a whole number from {} to {}</source>
+        <translation>«{}» no es un número entero de {} a {}</translation>
+    </message>
+    <message>
+        <source>{}: no column holds the interference; head it &quot;co&quot;. The columns are: {}</source>
+        <translation>{}: ninguna columna contiene la interferencia; titúlela «co». Las columnas son: {}</translation>
+    </message>
+    <message>
+        <source>{}: pairs without a co-channel value count as 0: {}</source>
+        <translation>{}: los pares sin valor cocanal cuentan como 0: {}</translation>
+    </message>
+    <message>
+        <source>{} pair of cells</source>
+        <translation>{} par de celdas</translation>
+    </message>
+    <message>
+        <source>{} pairs of cells</source>
+        <translation>{} pares de celdas</translation>
+    </message>
+    <message>
+        <source>commas</source>
+        <translation>comas</translation>
+    </message>
+    <message>
+        <source>semicolons</source>
+        <translation>puntos y coma</translation>
+    </message>
+    <message>
+        <source>tabs</source>
+        <translation>tabuladores</translation>
+    </message>
+    <message>
+        <source>{} is empty</source>
+        <translation>{} está vacío</translation>
+    </message>
+    <message>
+        <source>{} has a header but no rows</source>
+        <translation>{} tiene encabezado, pero no filas</translation>
+    </message>
+    <message>
+        <source>{}: the sheet &quot;{}&quot; of a workbook</source>
+        <translation>{}: la hoja «{}» de un libro</translation>
+    </message>
+    <message>
+        <source>{}: GeoJSON, each feature as a row at its centre</source>
+        <translation>{}: GeoJSON, cada objeto como una fila en su centro</translation>
+    </message>
+    <message>
+        <source>{}: {} text parted by {}</source>
+        <translation>{}: texto {} separado por {}</translation>
+    </message>
+    <message>
+        <source>{}: the text is not Unicode, and was read as Windows-1252</source>
+        <translation>{}: el texto no es Unicode y se leyó como Windows-1252</translation>
+    </message>
+    <message>
+        <source>{}: no header; the columns are OpenCelliD&apos;s</source>
+        <translation>{}: sin encabezado; las columnas son las de OpenCelliD</translation>
+    </message>
+    <message>
+        <source>{}: titles above the header: {}</source>
+        <translation>{}: títulos sobre el encabezado: {}</translation>
+    </message>
+    <message>
+        <source>{}: further header rows: {}</source>
+        <translation>{}: más filas de encabezado: {}</translation>
+    </message>
+    <message>
+        <source>{}: footers, comments and rows without a value: {}</source>
+        <translation>{}: pies, comentarios y filas sin valor: {}</translation>
+    </message>
+    <message>
+        <source>it has more values than the header has columns</source>
+        <translation>tiene más valores que columnas el encabezado</translation>
+    </message>
+    <message>
+        <source>row {}: {}</source>
+        <translation>fila {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: {} cannot be used: {}</source>
+        <translation>{}: no es posible usar {}: {}</translation>
+    </message>
+    <message>
+        <source>{} has no column &quot;{}&quot;; its columns are: {}</source>
+        <translation>{} no tiene la columna «{}»; sus columnas son: {}</translation>
+    </message>
+    <message>
+        <source>{}: in numbers such as {} (row {}), &quot;{}&quot; is the decimal mark and does not group thousands</source>
+        <translation>{}: en números como {} (fila {}), «{}» es el signo decimal y no separa millares</translation>
+    </message>
+    <message>
+        <source>{}: no column was recognised as the traffic; the columns are: {}</source>
+        <translation>{}: no se reconoció ninguna columna como tráfico; las columnas son: {}</translation>
+    </message>
+    <message>
+        <source>{}: the traffic could be in any of the columns {}</source>
+        <translation>{}: el tráfico podría estar en cualquiera de las columnas {}</translation>
+    </message>
+    <message>
+        <source>{}: the traffic must come from one column</source>
+        <translation>{}: el tráfico debe venir de una sola columna</translation>
+    </message>
+    <message>
+        <source>{}: every traffic value is missing</source>
+        <translation>{}: faltan todos los valores de tráfico</translation>
+    </message>
+    <message>
+        <source>{}: the traffic of {}: {}</source>
+        <translation>{}: el tráfico de {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: {} taken as missing, not as zero: {}</source>
+        <translation>{}: {} como dato ausente, no como cero: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a date or a time</source>
+        <translation>«{}» no es una fecha ni una hora</translation>
+    </message>
+    <message>
+        <source>an amount of traffic</source>
+        <translation>un valor de tráfico</translation>
+    </message>
+    <message>
+        <source>{} unknown cell</source>
+        <translation>{} celda desconocida</translation>
+    </message>
+    <message>
+        <source>{} unknown cells</source>
+        <translation>{} celdas desconocidas</translation>
+    </message>
+    <message>
+        <source>the id &quot;{}&quot; is used twice</source>
+        <translation>el id «{}» se usa dos veces</translation>
+    </message>
+    <message>
+        <source>{}: the assignment has no CELLS section</source>
+        <translation>{}: la asignación no tiene sección CELLS</translation>
+    </message>
+    <message>
+        <source>an .ass file cannot hold the cell &quot;{}&quot;, because of its &quot;|&quot;; write .csv instead</source>
+        <translation>un archivo .ass no admite la celda «{}» por su «|»; escriba un .csv</translation>
+    </message>
+    <message>
+        <source>expected &quot;{}&quot;, but found &quot;{}&quot;</source>
+        <translation>se esperaba «{}», pero se encontró «{}»</translation>
+    </message>
+    <message>
+        <source>expected &quot;{}&quot; before the end of the file; it may be cut short</source>
+        <translation>se esperaba «{}» antes del final del archivo; puede estar truncado</translation>
+    </message>
+    <message>
+        <source>expected {} before the opening brace, but found {}</source>
+        <translation>se esperaba {} antes de la llave de apertura, pero se encontró {}</translation>
+    </message>
+    <message>
+        <source>the file&apos;s TYPE is {}, but {} is needed here</source>
+        <translation>el TYPE del archivo es {}, pero aquí se necesita {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a number from {} to {}</source>
+        <translation>«{}» no es un número de {} a {}</translation>
+    </message>
+    <message>
+        <source>a value is missing</source>
+        <translation>falta un valor</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is one value too many</source>
+        <translation>sobra el valor «{}»</translation>
+    </message>
+    <message>
+        <source>{} name</source>
+        <translation>{} nombre</translation>
+    </message>
+    <message>
+        <source>{} names</source>
+        <translation>{} nombres</translation>
+    </message>
+    <message>
+        <source>{}: the scenario has no {} section</source>
+        <translation>{}: el escenario no tiene sección {}</translation>
+    </message>
+    <message>
+        <source>{}: GENERAL_INFORMATION does not give the SPECTRUM</source>
+        <translation>{}: GENERAL_INFORMATION no indica el SPECTRUM</translation>
+    </message>
+    <message>
+        <source>the section {} comes twice</source>
+        <translation>la sección {} aparece dos veces</translation>
+    </message>
+    <message>
+        <source>{} is not a section of a COST 259 scenario</source>
+        <translation>{} no es una sección de un escenario COST 259</translation>
+    </message>
+    <message>
+        <source>only the DEMAND_MODEL ABSOLUTE can be read, not {}</source>
+        <translation>solo puede leerse el DEMAND_MODEL ABSOLUTE, no {}</translation>
+    </message>
+    <message>
+        <source>there is no cell &quot;{}&quot;</source>
+        <translation>no existe la celda «{}»</translation>
+    </message>
+    <message>
+        <source>a quotation mark is opened and never closed</source>
+        <translation>se abren unas comillas que no se cierran</translation>
+    </message>
+    <message>
+        <source>the row has {} columns, far more than a table can have</source>
+        <translation>la fila tiene {} columnas, muchas más de las que puede tener una tabla</translation>
+    </message>
+    <message>
+        <source>a line must start with c, p, e or n, not with &quot;{}&quot;</source>
+        <translation>una línea debe empezar por c, p, e o n, no por «{}»</translation>
+    </message>
+    <message>
+        <source>the line &quot;p edge NODES EDGES&quot; must come first</source>
+        <translation>la línea «p edge NODOS ARISTAS» debe ir primero</translation>
+    </message>
+    <message>
+        <source>{}: this is not a DIMACS graph: it has no line &quot;p edge NODES EDGES&quot;</source>
+        <translation>{}: no es un grafo DIMACS: no tiene la línea «p edge NODOS ARISTAS»</translation>
+    </message>
+    <message>
+        <source>the file declares {} edges but ends after {}; it may be cut short</source>
+        <translation>el archivo declara {} aristas, pero termina tras {}; puede estar truncado</translation>
+    </message>
+    <message>
+        <source>{} must be a whole number from {} to {}, but is &quot;{}&quot;</source>
+        <translation>{} debe ser un número entero de {} a {}, pero es «{}»</translation>
+    </message>
+    <message>
+        <source>the graph is declared a second time</source>
+        <translation>el grafo se declara por segunda vez</translation>
+    </message>
+    <message>
+        <source>the number of nodes</source>
+        <translation>el número de nodos</translation>
+    </message>
+    <message>
+        <source>the number of edges</source>
+        <translation>el número de aristas</translation>
+    </message>
+    <message>
+        <source>the demand</source>
+        <translation>la demanda</translation>
+    </message>
+    <message>
+        <source>the node</source>
+        <translation>el nodo</translation>
+    </message>
+    <message>
+        <source>the gap</source>
+        <translation>la separación</translation>
+    </message>
+    <message>
+        <source>{} cannot be read: {}</source>
+        <translation>no se puede leer {}: {}</translation>
+    </message>
+    <message>
+        <source>{} is larger than the limit of {} MB</source>
+        <translation>{} supera el límite de {} MB</translation>
+    </message>
+    <message>
+        <source>{}, line {}: {}</source>
+        <translation>{}, línea {}: {}</translation>
+    </message>
+    <message>
+        <source>{} holds no plan</source>
+        <translation>{} no contiene ningún plan</translation>
+    </message>
+    <message>
+        <source>{} is not a .retune project, a .col graph or a .scen scenario; a table of cells must be imported</source>
+        <translation>{} no es un proyecto .retune, un grafo .col ni un escenario .scen; una tabla de celdas debe importarse</translation>
+    </message>
+    <message>
+        <source>{}: a plan is written as .csv, .ass or .retune</source>
+        <translation>{}: un plan se escribe como .csv, .ass o .retune</translation>
+    </message>
+    <message>
+        <source>{}: an .ass file holds one zone, not {}; write .csv or .retune</source>
+        <translation>{}: un archivo .ass contiene una franja, no {}; escriba .csv o .retune</translation>
+    </message>
+    <message>
+        <source>the coordinates are not degrees; convert the file to WGS 84 (EPSG:4326)</source>
+        <translation>las coordenadas no son grados; convierta el archivo a WGS 84 (EPSG:4326)</translation>
+    </message>
+    <message>
+        <source>this JSON is not a GeoJSON FeatureCollection: it has no &quot;features&quot;</source>
+        <translation>este JSON no es una FeatureCollection de GeoJSON: no tiene &quot;features&quot;</translation>
+    </message>
+    <message>
+        <source>the features have {} different properties, too many to make a table of</source>
+        <translation>los objetos tienen {} propiedades distintas, demasiadas para una tabla</translation>
+    </message>
+    <message>
+        <source>line {}: values are nested more than {} deep</source>
+        <translation>línea {}: los valores se anidan a más de {} niveles</translation>
+    </message>
+    <message>
+        <source>line {}: the key &quot;{}&quot; comes twice</source>
+        <translation>línea {}: la clave «{}» aparece dos veces</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>line {}: the JSON ends too soon; the file may be cut short</source>
+        <translation>línea {}: el JSON termina demasiado pronto; el archivo puede estar truncado</translation>
+    </message>
+    <message>
+        <source>line {}, column {}: this is not valid JSON</source>
+        <translation>línea {}, columna {}: no es JSON válido</translation>
+    </message>
+    <message>
+        <source>a number is too large to be read</source>
+        <translation>un número es demasiado grande para leerlo</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>texto entre comillas</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un número entero</translation>
+    </message>
+    <message>
+        <source>{} is too large</source>
+        <translation>{} es demasiado grande</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>una lista</translation>
+    </message>
+    <message>
+        <source>the list needs {} entries, but has {}</source>
+        <translation>la lista necesita {} elementos, pero tiene {}</translation>
+    </message>
+    <message>
+        <source>the list may have {} entries, but has {}</source>
+        <translation>la lista puede tener {} elementos, pero tiene {}</translation>
+    </message>
+    <message>
+        <source>the key &quot;{}&quot; is missing</source>
+        <translation>falta la clave «{}»</translation>
+    </message>
+    <message>
+        <source>expected {}, but found {}</source>
+        <translation>se esperaba {}, pero se encontró {}</translation>
+    </message>
+    <message>
+        <source>an object in braces</source>
+        <translation>un objeto entre llaves</translation>
+    </message>
+    <message>
+        <source>a plan must start with the header zone,cell,carrier,channel</source>
+        <translation>un plan debe empezar con el encabezado zone,cell,carrier,channel</translation>
+    </message>
+    <message>
+        <source>carrier {} of cell &quot;{}&quot; was already given on line {}</source>
+        <translation>la portadora {} de la celda «{}» ya se dio en la línea {}</translation>
+    </message>
+    <message>
+        <source>the row names no cell</source>
+        <translation>la fila no nombra ninguna celda</translation>
+    </message>
+    <message>
+        <source>the plan has more than {} zones</source>
+        <translation>el plan tiene más de {} franjas</translation>
+    </message>
+    <message>
+        <source>the position is too far from the origin</source>
+        <translation>la posición está demasiado lejos del origen</translation>
+    </message>
+    <message>
+        <source>{} is not between {} and {}</source>
+        <translation>{} no está entre {} y {}</translation>
+    </message>
+    <message>
+        <source>this is not a Retune project: it lacks &quot;format&quot;: &quot;retune&quot;</source>
+        <translation>no es un proyecto de Retune: le falta &quot;format&quot;: &quot;retune&quot;</translation>
+    </message>
+    <message>
+        <source>the project has format version {}, but this release of Retune reads up to version {}; install a newer release</source>
+        <translation>el proyecto tiene la versión de formato {}, pero este Retune lee hasta la versión {}; instale uno más reciente</translation>
+    </message>
+    <message>
+        <source>format versions start at 1</source>
+        <translation>las versiones de formato empiezan en 1</translation>
+    </message>
+    <message>
+        <source>the numbering must be &quot;straight&quot; or &quot;gsm_wrapped&quot;</source>
+        <translation>la numeración debe ser &quot;straight&quot; o &quot;gsm_wrapped&quot;</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a time of day such as &quot;06:30&quot;</source>
+        <translation>«{}» no es una hora del día como &quot;06:30&quot;</translation>
+    </message>
+    <message>
+        <source>the unit must be &quot;channels&quot; or &quot;erlangs&quot;</source>
+        <translation>la unidad debe ser &quot;channels&quot; o &quot;erlangs&quot;</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a layout; choose hex, square, streets or free</source>
+        <translation>«{}» no es una disposición; elija hex, square, streets o free</translation>
+    </message>
+    <message>
+        <source>{} is a binary .xls workbook or is protected by a password; save as .xlsx or .csv</source>
+        <translation>{} es un libro .xls binario o está protegido con contraseña; guárdelo como .xlsx o .csv</translation>
+    </message>
+    <message>
+        <source>{} is compressed; unpack it first</source>
+        <translation>{} está comprimido; descomprímalo primero</translation>
+    </message>
+    <message>
+        <source>{} is an XML or HTML page; open it in a spreadsheet program and save as .xlsx or .csv</source>
+        <translation>{} es una página XML o HTML; ábrala en una hoja de cálculo y guárdela como .xlsx o .csv</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a known text encoding; try UTF-8, Windows-1250 or GBK</source>
+        <translation>«{}» no es una codificación conocida; pruebe UTF-8, Windows-1250 o GBK</translation>
+    </message>
+    <message>
+        <source>line {} is not UTF-8, though most of the file is; correct it, or name the encoding</source>
+        <translation>la línea {} no es UTF-8, aunque casi todo el archivo lo es; corríjala o indique la codificación</translation>
+    </message>
+    <message>
+        <source>the file is not text in the encoding {}; save it as UTF-8, or name its encoding</source>
+        <translation>el archivo no es texto en la codificación {}; guárdelo como UTF-8 o indique su codificación</translation>
+    </message>
+    <message>
+        <source>the file holds binary data, not text</source>
+        <translation>el archivo contiene datos binarios, no texto</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged or is not XLSX; save as .xlsx or .csv</source>
+        <translation>el libro está dañado o no es XLSX; guárdelo como .xlsx o .csv</translation>
+    </message>
+    <message>
+        <source>the workbook unpacks to more than {} MB</source>
+        <translation>el libro descomprimido ocupa más de {} MB</translation>
+    </message>
+    <message>
+        <source>there is no sheet &quot;{}&quot;; the sheets are: {}</source>
+        <translation>no existe la hoja «{}»; las hojas son: {}</translation>
+    </message>
+    <message>
+        <source>The solver of the exact model; GLPK serves when CBC is not installed</source>
+        <translation>El resolutor del modelo exacto; se usa GLPK si CBC no está instalado</translation>
+    </message>
+    <message>
+        <source>an exact model of {} cells and {} channels is too large to solve</source>
+        <translation>un modelo exacto de {} celdas y {} canales es demasiado grande para resolverlo</translation>
+    </message>
+    <message>
+        <source>Channels whose best set of cells could not be proved in time: {}. The method afa-patterns suits large networks better.</source>
+        <translation>Canales cuyo mejor conjunto de celdas no se pudo demostrar a tiempo: {}. El método afa-patterns va mejor en redes grandes.</translation>
+    </message>
+    <message>
+        <source>Gives each channel to the set of cells that saves the most calls with it</source>
+        <translation>Da cada canal al conjunto de celdas que salva más llamadas con él</translation>
+    </message>
+    <message>
+        <source>Gives each channel to the best of a fixed list of reuse patterns</source>
+        <translation>Da cada canal al mejor de una lista fija de patrones de reutilización</translation>
+    </message>
+    <message>
+        <source>How many colourings of the network supply the patterns</source>
+        <translation>Cuántas coloraciones de la red aportan los patrones</translation>
+    </message>
+    <message>
+        <source>Least blocking by AFA, then renames and swaps channels to save retunes</source>
+        <translation>Mínimo bloqueo con AFA; luego renombra e intercambia canales para ahorrar resintonías</translation>
+    </message>
+    <message>
+        <source>The method that decides how many carriers each cell gets</source>
+        <translation>El método que decide cuántas portadoras recibe cada celda</translation>
+    </message>
+    <message>
+        <source>1 only renames whole channels; 2 also swaps channels cell by cell</source>
+        <translation>1 solo renombra canales enteros; 2 también intercambia canales celda a celda</translation>
+    </message>
+    <message>
+        <source>Proven optimal in retunes: no plan with these numbers of carriers has fewer.</source>
+        <translation>Óptimo demostrado en resintonías: ningún plan con estos números de portadoras tiene menos.</translation>
+    </message>
+    <message>
+        <source>The search ended before it proved that these retunes are the fewest.</source>
+        <translation>La búsqueda terminó antes de demostrar que estas resintonías son las mínimas.</translation>
+    </message>
+    <message>
+        <source>Least blocking by AFA, then the fewest retunes by an exact model</source>
+        <translation>Mínimo bloqueo con AFA y luego las mínimas resintonías con un modelo exacto</translation>
+    </message>
+    <message>
+        <source>Only sequential assignment was used, because {}.</source>
+        <translation>Solo se usó la asignación secuencial, porque {}.</translation>
+    </message>
+    <message>
+        <source>Fewest channels by exact models that retune ever more cells round each change</source>
+        <translation>Mínimos canales con modelos exactos que resintonizan cada vez más celdas en torno a cada cambio</translation>
+    </message>
+    <message>
+        <source>How many cells away from a change in demand a cell may be retuned</source>
+        <translation>A cuántas celdas de un cambio de demanda puede resintonizarse una celda</translation>
+    </message>
+    <message>
+        <source>Goes round the cells, giving each the lowest channel that fits</source>
+        <translation>Recorre las celdas y da a cada una el canal más bajo que encaje</translation>
+    </message>
+    <message>
+        <source>Repeated patterns; each cell, neediest first, takes the lowest channel left</source>
+        <translation>Patrones repetidos; cada celda, empezando por la más necesitada, toma el canal libre más bajo</translation>
+    </message>
+    <message>
+        <source>A pattern repeats until a cell is served (simple), or until a cell left out lacks more (complex); unset, both are tried</source>
+        <translation>Un patrón se repite hasta servir una celda (simple) o hasta que a una celda excluida le falte más (complex); sin valor, se prueban ambos</translation>
+    </message>
+    <message>
+        <source>How much wider than the co-cell gap the first pattern is; unset, 0 and 1 are tried</source>
+        <translation>Cuánto más ancho que la separación en celda es el primer patrón; sin valor, se prueban 0 y 1</translation>
+    </message>
+    <message>
+        <source>Whose co-cell gap sets the width when cells differ; unset, all three are tried</source>
+        <translation>Qué separación en celda fija el ancho cuando las celdas difieren; sin valor, se prueban las tres</translation>
+    </message>
+    <message>
+        <source>Repeated patterns; each channel goes to the neediest cells that can take it</source>
+        <translation>Patrones repetidos; cada canal va a las celdas más necesitadas que puedan tomarlo</translation>
+    </message>
+    <message>
+        <source>Repeated patterns, filled several cells at a time by gradient projection</source>
+        <translation>Patrones repetidos, rellenados de varias celdas a la vez por proyección del gradiente</translation>
+    </message>
+    <message>
+        <source>How many allocations to decide at once; unset, 1 to 4 are tried</source>
+        <translation>Cuántas asignaciones decidir a la vez; sin valor, se prueba de 1 a 4</translation>
+    </message>
+    <message>
+        <source>How much to favour cells that lack more; with neither factor set, three pairs are tried</source>
+        <translation>Cuánto favorecer a las celdas a las que les falta más; sin ninguno de los factores, se prueban tres pares</translation>
+    </message>
+    <message>
+        <source>How much to favour lower channels</source>
+        <translation>Cuánto favorecer los canales más bajos</translation>
+    </message>
+    <message>
+        <source>this method would need a table of {} by {}, which is more than its limit of {} entries</source>
+        <translation>este método necesitaría una tabla de {} por {}, más que su límite de {} entradas</translation>
+    </message>
+    <message>
+        <source>it follows a reuse pattern, so it needs hexagons with a cluster size such as 3, 4, 7 or 12</source>
+        <translation>sigue un patrón de reutilización, así que necesita hexágonos con un tamaño de clúster como 3, 4, 7 o 12</translation>
+    </message>
+    <message>
+        <source>Trims demand to the band, follows the reuse pattern, and borrows what is missing</source>
+        <translation>Recorta la demanda a la banda, sigue el patrón de reutilización y toma prestado lo que falta</translation>
+    </message>
+    <message>
+        <source>Cell by cell, favouring the channels that it held before</source>
+        <translation>Celda a celda, favoreciendo los canales que ya tenía</translation>
+    </message>
+    <message>
+        <source>Channel by channel, favouring the cells that held it before</source>
+        <translation>Canal a canal, favoreciendo las celdas que ya lo tenían</translation>
+    </message>
+    <message>
+        <source>Plans afresh, then renames the channels to match the old plan best</source>
+        <translation>Planifica de cero y luego renombra los canales para parecerse al máximo al plan anterior</translation>
+    </message>
+    <message>
+        <source>The share of candidates searched for one that saves a retune: 0 for the least span, 1 for the fewest retunes</source>
+        <translation>La proporción de candidatos entre los que se busca uno que ahorre una resintonía: 0 para la mínima amplitud, 1 para las mínimas resintonías</translation>
+    </message>
+    <message>
+        <source>it swaps whole channels, which is valid under co-channel rules only, and this problem has a gap of {}</source>
+        <translation>intercambia canales enteros, lo que solo es válido con reglas cocanal, y este problema tiene una separación de {}</translation>
+    </message>
+    <message>
+        <source>it swaps whole channels, which would move the locked ones</source>
+        <translation>intercambia canales enteros, lo que movería los fijados</translation>
+    </message>
+    <message>
+        <source>it swaps whole channels, which could give a cell one that it has blocked</source>
+        <translation>intercambia canales enteros, lo que podría dar a una celda uno que tiene bloqueado</translation>
+    </message>
+    <message>
+        <source>it treats all carriers alike, and this problem has rules of its own for the control carrier</source>
+        <translation>trata igual todas las portadoras, y este problema tiene reglas propias para la de control</translation>
+    </message>
+    <message>
+        <source>it knows only rules between two cells, and this problem has a cumulative C/I rule</source>
+        <translation>solo conoce reglas entre dos celdas, y este problema tiene una regla de C/I acumulada</translation>
+    </message>
+    <message>
+        <source>it shares out a band, and this problem has none</source>
+        <translation>reparte una banda, y este problema no tiene ninguna</translation>
+    </message>
+    <message>
+        <source>How often to run, breaking ties at random; the best plan is kept</source>
+        <translation>Cuántas veces ejecutar, con desempates al azar; se conserva el mejor plan</translation>
+    </message>
+    <message>
+        <source>channel numbers run from 0 to {}, so {} cannot be used</source>
+        <translation>los números de canal van de 0 a {}, así que no puede usarse {}</translation>
+    </message>
+    <message>
+        <source>the channel range {}-{} runs backwards</source>
+        <translation>el rango de canales {}-{} está invertido</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a channel or a range; write a band like 1-62,75-124</source>
+        <translation>«{}» no es un canal ni un rango; escriba una banda como 1-62,75-124</translation>
+    </message>
+    <message>
+        <source>the band has no channels</source>
+        <translation>la banda no tiene canales</translation>
+    </message>
+    <message>
+        <source>there is no goal &quot;{}&quot;; the goals are span, channels, blocking, outage and interference</source>
+        <translation>no existe el objetivo «{}»; los objetivos son span, channels, blocking, outage e interference</translation>
+    </message>
+    <message>
+        <source>the project has no zones; add one with some demand</source>
+        <translation>el proyecto no tiene franjas; añada una con algo de demanda</translation>
+    </message>
+    <message>
+        <source>the goal {} needs a band: with endless channels there would be none</source>
+        <translation>el objetivo {} necesita una banda: con canales ilimitados no habría nada que minimizar</translation>
+    </message>
+    <message>
+        <source>the goal blocking needs demand in Erlangs, but zone &quot;{}&quot; is in channels</source>
+        <translation>el objetivo de bloqueo necesita demanda en erlangs, pero la franja «{}» está en canales</translation>
+    </message>
+    <message>
+        <source>a layout has between 1 and {} cells</source>
+        <translation>una disposición tiene entre 1 y {} celdas</translation>
+    </message>
+    <message>
+        <source>the Philadelphia problems are numbered 1 to 13, not {}</source>
+        <translation>los problemas de Filadelfia se numeran del 1 al 13, no {}</translation>
+    </message>
+    <message>
+        <source>there is no zone &quot;{}&quot;; the zones are: {}</source>
+        <translation>no existe la franja «{}»; las franjas son: {}</translation>
+    </message>
+    <message>
+        <source>the rules cover more than {} pairs of cells</source>
+        <translation>las reglas abarcan más de {} pares de celdas</translation>
+    </message>
+    <message>
+        <source>{} is {}, but must be between {} and {}</source>
+        <translation>{} es {}, pero debe estar entre {} y {}</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot;: {} holds channel {}, but channel numbers run from 0 to {}</source>
+        <translation>celda «{}»: {} contiene el canal {}, pero los números de canal van de 0 a {}</translation>
+    </message>
+    <message>
+        <source>spectrum.channels: a band whose numbers wrap must lie within 0-1023</source>
+        <translation>spectrum.channels: una banda con numeración circular debe estar dentro de 0-1023</translation>
+    </message>
+    <message>
+        <source>the number of cells</source>
+        <translation>el número de celdas</translation>
+    </message>
+    <message>
+        <source>cells[{}] has no id</source>
+        <translation>cells[{}] no tiene id</translation>
+    </message>
+    <message>
+        <source>cells[{}]: the id &quot;{}&quot; is used twice</source>
+        <translation>cells[{}]: el id «{}» se usa dos veces</translation>
+    </message>
+    <message>
+        <source>cells &quot;{}&quot; and &quot;{}&quot; are both at [{}, {}]</source>
+        <translation>las celdas «{}» y «{}» están ambas en [{}, {}]</translation>
+    </message>
+    <message>
+        <source>{} refers to a cell that does not exist</source>
+        <translation>{} se refiere a una celda que no existe</translation>
+    </message>
+    <message>
+        <source>{} relates cell &quot;{}&quot; to itself</source>
+        <translation>{} relaciona la celda «{}» consigo misma</translation>
+    </message>
+    <message>
+        <source>rules.pairs: the gap of &quot;{}&quot; and &quot;{}&quot; is {}, but must be between 0 and {}</source>
+        <translation>rules.pairs: la separación de «{}» y «{}» es {}, pero debe estar entre 0 y {}</translation>
+    </message>
+    <message>
+        <source>rules.ci needs a grid, but the layout is free</source>
+        <translation>rules.ci necesita una malla, pero la disposición es libre</translation>
+    </message>
+    <message>
+        <source>{} does not have one entry for each cell</source>
+        <translation>{} no tiene una entrada por celda</translation>
+    </message>
+    <message>
+        <source>zone &quot;{}&quot; does not have one demand for each cell</source>
+        <translation>la franja «{}» no tiene una demanda por celda</translation>
+    </message>
+    <message>
+        <source>zone &quot;{}&quot;: the demand of cell &quot;{}&quot; is {}, but must be between 0 and {}</source>
+        <translation>franja «{}»: la demanda de la celda «{}» es {}, pero debe estar entre 0 y {}</translation>
+    </message>
+    <message>
+        <source>zone &quot;{}&quot;: cell &quot;{}&quot; demands {} channels, which is not a whole number</source>
+        <translation>franja «{}»: la celda «{}» pide {} canales, que no es un número entero</translation>
+    </message>
+    <message>
+        <source>the number of zones</source>
+        <translation>el número de franjas</translation>
+    </message>
+    <message>
+        <source>two zones are named &quot;{}&quot;</source>
+        <translation>dos franjas se llaman «{}»</translation>
+    </message>
+    <message>
+        <source>the start of zone &quot;{}&quot; in minutes</source>
+        <translation>el inicio de la franja «{}» en minutos</translation>
+    </message>
+    <message>
+        <source>the plan of zone &quot;{}&quot;</source>
+        <translation>el plan de la franja «{}»</translation>
+    </message>
+    <message>
+        <source>the number of carriers demanded in all zones</source>
+        <translation>el número de portadoras pedidas en todas las franjas</translation>
+    </message>
+    <message>
+        <source>Mean steps that a burst lasts</source>
+        <translation>Media de pasos que dura una ráfaga</translation>
+    </message>
+    <message>
+        <source>Mean steps between bursts</source>
+        <translation>Media de pasos entre ráfagas</translation>
+    </message>
+    <message>
+        <source>Channels that a burst adds each step</source>
+        <translation>Canales que añade una ráfaga en cada paso</translation>
+    </message>
+    <message>
+        <source>Steps for which a burst grows</source>
+        <translation>Pasos durante los que crece una ráfaga</translation>
+    </message>
+    <message>
+        <source>Requests that may wait</source>
+        <translation>Peticiones que pueden esperar</translation>
+    </message>
+    <message>
+        <source>Probability that more requests wait</source>
+        <translation>Probabilidad de que esperen más peticiones</translation>
+    </message>
+    <message>
+        <source>no cell is marked as bursty</source>
+        <translation>ninguna celda está marcada con ráfagas</translation>
+    </message>
+    <message>
+        <source>bursty demand takes 1 to {} steps, with at most {} carriers in all</source>
+        <translation>la demanda a ráfagas admite de 1 a {} pasos, con {} portadoras en total como máximo</translation>
+    </message>
+    <message>
+        <source>no valid plan was found for the fixed allocation</source>
+        <translation>no se halló un plan válido para la asignación fija</translation>
+    </message>
+    <message>
+        <source>{} found no valid plan for step {}</source>
+        <translation>{} no halló un plan válido para el paso {}</translation>
+    </message>
+    <message>
+        <source>{} is left out: {}</source>
+        <translation>se omite {}: {}</translation>
+    </message>
+    <message>
+        <source>{} had {} s for each step, so its figures may differ from run to run</source>
+        <translation>{} tuvo {} s por paso, así que sus cifras pueden variar entre ejecuciones</translation>
+    </message>
+    <message>
+        <source>there is no policy &quot;{}&quot;; the policies are fixed, schedule, threshold, borrow and lcar</source>
+        <translation>no existe la política «{}»; las políticas son fixed, schedule, threshold, borrow y lcar</translation>
+    </message>
+    <message>
+        <source>Mean seconds that a call lasts</source>
+        <translation>Media de segundos que dura una llamada</translation>
+    </message>
+    <message>
+        <source>Mean seconds in one cell; 0 turns mobility off</source>
+        <translation>Media de segundos en una celda; 0 desactiva la movilidad</translation>
+    </message>
+    <message>
+        <source>Seconds that load takes to move between zones</source>
+        <translation>Segundos que tarda la carga en pasar de una franja a otra</translation>
+    </message>
+    <message>
+        <source>Blocking that triggers a switch of plans</source>
+        <translation>Bloqueo que provoca un cambio de plan</translation>
+    </message>
+    <message>
+        <source>Seconds over which blocking is measured</source>
+        <translation>Segundos durante los que se mide el bloqueo</translation>
+    </message>
+    <message>
+        <source>the policy {} needs a day of several zones, and a plan for each</source>
+        <translation>la política {} necesita un día de varias franjas y un plan para cada una</translation>
+    </message>
+    <message>
+        <source>calls need a zone and a plan</source>
+        <translation>las llamadas necesitan una franja y un plan</translation>
+    </message>
+    <message>
+        <source>a dwell time of {} s would hand each call over more than {} times</source>
+        <translation>con una permanencia de {} s cada llamada se traspasaría más de {} veces</translation>
+    </message>
+    <message>
+        <source>zone &quot;{}&quot; offers more than {} Erlangs, too many to simulate</source>
+        <translation>la franja «{}» ofrece más de {} erlangs, demasiados para simular</translation>
+    </message>
+    <message>
+        <source>the plan breaks a rule: {}</source>
+        <translation>el plan incumple una regla: {}</translation>
+    </message>
+    <message>
+        <source>{} cells and {} channels are too many to lend between</source>
+        <translation>{} celdas y {} canales son demasiados para hacer préstamos</translation>
+    </message>
+    <message>
+        <source>dimensioning needs the demand of every zone in Erlangs</source>
+        <translation>el dimensionado necesita la demanda de todas las franjas en erlangs</translation>
+    </message>
+    <message>
+        <source>the blocking target must be at least 0.000001 and below 1, not {}</source>
+        <translation>la meta de bloqueo debe ser al menos 0.000001 y menor que 1, no {}</translation>
+    </message>
+    <message>
+        <source>an outage study takes 1 to {} draws</source>
+        <translation>un estudio de déficit admite de 1 a {} muestras</translation>
+    </message>
+    <message>
+        <source>the least demand, {}, must lie between 0 and the greatest, {}</source>
+        <translation>la demanda mínima, {}, debe estar entre 0 y la máxima, {}</translation>
+    </message>
+    <message>
+        <source>a draw could demand more than {} carriers</source>
+        <translation>una muestra podría pedir más de {} portadoras</translation>
+    </message>
+    <message>
+        <source>it found no plan that keeps the rules</source>
+        <translation>no halló ningún plan que cumpla las reglas</translation>
+    </message>
+    <message>
+        <source>The network has too many groups to list, so its demand is taken over a sample of them</source>
+        <translation>La red tiene demasiados grupos para enumerarlos, así que su demanda se toma de una muestra de ellos</translation>
+    </message>
+    <message>
+        <source>Network demand and the paper&apos;s estimate know only that some cells cannot share a channel. This network has more rules, so real outage is higher</source>
+        <translation>La demanda de la red y la estimación del artículo solo saben que algunas celdas no pueden compartir canal. Esta red tiene más reglas, así que el déficit real es mayor</translation>
+    </message>
+    <message>
+        <source>no plan was found that keeps every rule, so there is none to study</source>
+        <translation>no se halló ningún plan que cumpla todas las reglas, así que no hay ninguno que estudiar</translation>
+    </message>
+    <message>
+        <source>there is no method &quot;{}&quot;; the methods are: {}</source>
+        <translation>no existe el método «{}»; los métodos son: {}</translation>
+    </message>
+    <message>
+        <source>The locked channels break a rule by themselves: {}.</source>
+        <translation>Los canales fijados ya incumplen una regla por sí solos: {}.</translation>
+    </message>
+    <message>
+        <source>The band spans {} channels, and {} are needed. {}</source>
+        <translation>La banda abarca {} canales y se necesitan {}. {}</translation>
+    </message>
+    <message>
+        <source>the setting {} is &quot;{}&quot;, but must be one of: {}</source>
+        <translation>el ajuste {} es «{}», pero debe ser uno de: {}</translation>
+    </message>
+    <message>
+        <source>the setting {} is &quot;{}&quot;, but must be a number from {} to {}</source>
+        <translation>el ajuste {} es «{}», pero debe ser un número de {} a {}</translation>
+    </message>
+    <message>
+        <source>the setting {} is &quot;{}&quot;, but must be a whole number</source>
+        <translation>el ajuste {} es «{}», pero debe ser un número entero</translation>
+    </message>
+    <message>
+        <source>{} has no settings, so {} cannot be set</source>
+        <translation>{} no tiene ajustes, así que no puede definirse {}</translation>
+    </message>
+    <message>
+        <source>{} has no setting &quot;{}&quot;; it has: {}</source>
+        <translation>{} no tiene el ajuste «{}»; tiene: {}</translation>
+    </message>
+    <message>
+        <source>an old plan leads to one zone, not to a whole day</source>
+        <translation>un plan anterior conduce a una franja, no a un día entero</translation>
+    </message>
+    <message>
+        <source>the old plan is for another set of cells</source>
+        <translation>el plan anterior es para otro conjunto de celdas</translation>
+    </message>
+    <message>
+        <source>the retune budget cannot be negative</source>
+        <translation>el presupuesto de resintonías no puede ser negativo</translation>
+    </message>
+    <message>
+        <source>the limits on time and iterations cannot be negative</source>
+        <translation>los límites de tiempo e iteraciones no pueden ser negativos</translation>
+    </message>
+    <message>
+        <source>the target must be a number</source>
+        <translation>la meta debe ser un número</translation>
+    </message>
+    <message>
+        <source>the method {} does not serve the goal {}; its own goal is {}</source>
+        <translation>el método {} no sirve para el objetivo {}; su objetivo es {}</translation>
+    </message>
+    <message>
+        <source>the method {} does not fit this problem: {}</source>
+        <translation>el método {} no se ajusta a este problema: {}</translation>
+    </message>
+    <message>
+        <source>No plan stays within {} retunes: at least {} are forced.</source>
+        <translation>Ningún plan se queda en {} resintonías: al menos {} son forzosas.</translation>
+    </message>
+    <message>
+        <source>No plan within {} retunes was found; this one has the fewest.</source>
+        <translation>No se halló ningún plan con {} resintonías o menos; este es el que menos tiene.</translation>
+    </message>
+    <message>
+        <source>No plan reaches the target {:g}: the bound is {:g}.</source>
+        <translation>Ningún plan alcanza la meta {:g}: la cota es {:g}.</translation>
+    </message>
+    <message>
+        <source>No plan at the target {:g} was found; this one is the nearest.</source>
+        <translation>No se halló ningún plan en la meta {:g}; este es el más cercano.</translation>
+    </message>
+    <message>
+        <source>The method ended without a plan.</source>
+        <translation>El método terminó sin un plan.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s plan breaks rules, so it must not be used.</source>
+        <translation>El plan del método incumple reglas, así que no debe usarse.</translation>
+    </message>
+    <message>
+        <source>The demand cannot fit in the band. Channels left unserved by this plan: {}.</source>
+        <translation>La demanda no cabe en la banda. Canales que este plan deja sin servir: {}.</translation>
+    </message>
+    <message>
+        <source>No plan that serves all demand was found; more time or a wider band may give one. Channels left unserved by this plan: {}.</source>
+        <translation>No se halló ningún plan que sirva toda la demanda; más tiempo o una banda más ancha pueden darlo. Canales que este plan deja sin servir: {}.</translation>
+    </message>
+    <message>
+        <source>zone &quot;{}&quot; has no plan yet</source>
+        <translation>la franja «{}» aún no tiene plan</translation>
+    </message>
+    <message>
+        <source>there is no layer &quot;{}&quot;; the layers are: demand, channels, reuse, retunes, blocking, outage, interference, violations, bound</source>
+        <translation>no existe la capa «{}»; las capas son: demand, channels, reuse, retunes, blocking, outage, interference, violations, bound</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture {} pixels wide</source>
+        <translation>No hay memoria suficiente para una imagen de {} píxeles de ancho</translation>
+    </message>
+</context>
+<context>
+    <name>main</name>
+    <message>
+        <source>Plans the frequencies of a cellular network through the day.</source>
+        <translation>Planifica las frecuencias de una red celular a lo largo del día.</translation>
+    </message>
+    <message>
+        <source>A .retune project, a .col graph or a .scen scenario.</source>
+        <translation>Un proyecto .retune, un grafo .col o un escenario .scen.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::BarChart</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::BurstsPanel</name>
+    <message>
+        <source>Study Bursts</source>
+        <translation>Estudiar ráfagas</translation>
+    </message>
+    <message>
+        <source>Select cells on the map and mark them as bursty: now and then their demand grows for a while. Then compare a fixed reserve of channels with planning anew at each step.</source>
+        <translation>Seleccione celdas en el mapa y márquelas con ráfagas: de vez en cuando su demanda crece un tiempo. Luego compare una reserva fija de canales con replanificar en cada paso.</translation>
+    </message>
+    <message>
+        <source>Integer programs too</source>
+        <translation>También programas enteros</translation>
+    </message>
+    <message>
+        <source>Channels over time</source>
+        <translation>Canales en el tiempo</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Retunes over time</source>
+        <translation>Resintonías en el tiempo</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Resintonías</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Mean channels</source>
+        <translation>Media de canales</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Pico</translation>
+    </message>
+    <message>
+        <source>Retunes a step</source>
+        <translation>Resintonías por paso</translation>
+    </message>
+    <message>
+        <source>Saves</source>
+        <translation>Ahorro</translation>
+    </message>
+    <message>
+        <source>Marks the selected cells as bursty, or unmarks them when all are marked</source>
+        <translation>Marca las celdas seleccionadas con ráfagas, o las desmarca si todas están marcadas</translation>
+    </message>
+    <message>
+        <source>Also run the neighbourhood integer programs of Liu, Daniels and Chandra, which are slow</source>
+        <translation>Ejecutar también los programas enteros de vecindad de Liu, Daniels y Chandra, que son lentos</translation>
+    </message>
+    <message>
+        <source>Replace Zones with Bursts</source>
+        <translation>Sustituir franjas por ráfagas</translation>
+    </message>
+    <message>
+        <source>Makes a zone of each step. Undo brings the old zones back</source>
+        <translation>Crea una franja por paso. Deshacer recupera las franjas anteriores</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Burst length</source>
+        <translation>Duración de ráfaga</translation>
+    </message>
+    <message>
+        <source>The mean number of steps that a burst lasts</source>
+        <translation>El número medio de pasos que dura una ráfaga</translation>
+    </message>
+    <message>
+        <source>Quiet length</source>
+        <translation>Duración de calma</translation>
+    </message>
+    <message>
+        <source>The mean number of steps between bursts</source>
+        <translation>El número medio de pasos entre ráfagas</translation>
+    </message>
+    <message>
+        <source>Extra channels</source>
+        <translation>Canales extra</translation>
+    </message>
+    <message>
+        <source>What each step of a burst adds</source>
+        <translation>Lo que añade cada paso de una ráfaga</translation>
+    </message>
+    <message>
+        <source>Steps of growth</source>
+        <translation>Pasos de subida</translation>
+    </message>
+    <message>
+        <source>After so many steps a burst holds its level</source>
+        <translation>Tras estos pasos, la ráfaga mantiene su nivel</translation>
+    </message>
+    <message numerus="yes">
+        <source>Mark Selection (%n bursty)</source>
+        <translation>
+            <numerusform>Marcar selección (%n marcada)</numerusform>
+            <numerusform>Marcar selección (%n marcadas)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select the cells to mark on the map first.</source>
+        <translation>Seleccione primero en el mapa las celdas que quiere marcar.</translation>
+    </message>
+    <message>
+        <source>Mark as Bursty</source>
+        <translation>Marcar con ráfagas</translation>
+    </message>
+    <message>
+        <source>Unmark as Bursty</source>
+        <translation>Quitar la marca de ráfagas</translation>
+    </message>
+    <message>
+        <source>Bursty cells</source>
+        <translation>Celdas con ráfagas</translation>
+    </message>
+    <message>
+        <source>Fixed reserve</source>
+        <translation>Reserva fija</translation>
+    </message>
+    <message numerus="yes">
+        <source>A burst&apos;s effective bandwidth is %1, so a fixed plan with that reserve needs %n channel(s).</source>
+        <translation>
+            <numerusform>El ancho de banda efectivo de una ráfaga es %1, así que un plan fijo con esa reserva necesita %n canal.</numerusform>
+            <numerusform>El ancho de banda efectivo de una ráfaga es %1, así que un plan fijo con esa reserva necesita %n canales.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Planning each step (%1) needs %2 on average and %3 at most: it saves %4.</source>
+        <translation>Planificar cada paso (%1) necesita %2 de media y %3 como máximo: ahorra %4.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CallsPanel</name>
+    <message>
+        <source>Fixed plan</source>
+        <translation>Plan fijo</translation>
+    </message>
+    <message>
+        <source>On schedule</source>
+        <translation>Por horario</translation>
+    </message>
+    <message>
+        <source>On blocking</source>
+        <translation>Por bloqueo</translation>
+    </message>
+    <message>
+        <source>Borrowing</source>
+        <translation>Préstamo</translation>
+    </message>
+    <message>
+        <source>LCAR</source>
+        <translation>LCAR</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Dropped</source>
+        <translation>Cortadas</translation>
+    </message>
+    <message>
+        <source>Disturbed</source>
+        <translation>Afectadas</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Resintonías</translation>
+    </message>
+    <message>
+        <source>Simulate Calls</source>
+        <translation>Simular llamadas</translation>
+    </message>
+    <message>
+        <source>Let calls arrive, move between cells and end. Compare a fixed plan with switching plans through the day, and with lending channels call by call.</source>
+        <translation>Haga que las llamadas lleguen, pasen de una celda a otra y terminen. Compare un plan fijo con cambiar de plan durante el día y con prestar canales llamada a llamada.</translation>
+    </message>
+    <message>
+        <source>Whole day</source>
+        <translation>Todo el día</translation>
+    </message>
+    <message>
+        <source>This zone</source>
+        <translation>Esta franja</translation>
+    </message>
+    <message>
+        <source>Compare all</source>
+        <translation>Comparar todas</translation>
+    </message>
+    <message>
+        <source>Policies</source>
+        <translation>Políticas</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>Política</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Bloqueo</translation>
+    </message>
+    <message>
+        <source>Disturbed/h</source>
+        <translation>Afectadas/h</translation>
+    </message>
+    <message>
+        <source>Retunes/h</source>
+        <translation>Resintonías/h</translation>
+    </message>
+    <message>
+        <source>Blocking over time</source>
+        <translation>Bloqueo en el tiempo</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>Hora del día</translation>
+    </message>
+    <message>
+        <source>Blocked, %</source>
+        <translation>Bloqueadas, %</translation>
+    </message>
+    <message>
+        <source>Drops and retunes over time</source>
+        <translation>Cortes y resintonías en el tiempo</translation>
+    </message>
+    <message>
+        <source>An hour</source>
+        <translation>Por hora</translation>
+    </message>
+    <message>
+        <source>When to switch to this zone</source>
+        <translation>Cuándo cambiar a esta franja</translation>
+    </message>
+    <message>
+        <source>Way from the zone before, %</source>
+        <translation>Avance desde la franja anterior, %</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Celda</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Llamadas</translation>
+    </message>
+    <message>
+        <source>No mobility</source>
+        <translation>Sin movilidad</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>Simular</translation>
+    </message>
+    <message>
+        <source>Keep one plan; switch plans on schedule, or when measured blocking passes the threshold; or move carriers call by call, by borrowing or by local channel allocation reconfiguration (LCAR)</source>
+        <translation>Mantener un plan; cambiar de plan por horario o cuando el bloqueo medido supere el umbral; o mover portadoras llamada a llamada, por préstamo o por reconfiguración local de la asignación de canales (LCAR)</translation>
+    </message>
+    <message>
+        <source>New calls to count. A day is simulated at least five times</source>
+        <translation>Llamadas nuevas que contar. Un día se simula al menos cinco veces</translation>
+    </message>
+    <message>
+        <source>Holding time</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>The mean length of a call</source>
+        <translation>La duración media de una llamada</translation>
+    </message>
+    <message>
+        <source>Dwell time</source>
+        <translation>Permanencia</translation>
+    </message>
+    <message>
+        <source>The mean time until a caller reaches the edge of a cell</source>
+        <translation>El tiempo medio hasta que quien llama llega al borde de una celda</translation>
+    </message>
+    <message>
+        <source>Ramp</source>
+        <translation>Rampa</translation>
+    </message>
+    <message>
+        <source>How long the load takes to move between zones</source>
+        <translation>Cuánto tarda la carga en pasar de una franja a otra</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Umbral</translation>
+    </message>
+    <message>
+        <source>The measured blocking that triggers a switch of plans</source>
+        <translation>El bloqueo medido que provoca un cambio de plan</translation>
+    </message>
+    <message>
+        <source>Measured over</source>
+        <translation>Medido durante</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 new calls are blocked.</source>
+        <translation>%1: se bloquea el %2 de %3 llamadas nuevas.</translation>
+    </message>
+    <message>
+        <source>Erlang B, with no mobility, gives %1.</source>
+        <translation>Erlang B, sin movilidad, da %1.</translation>
+    </message>
+    <message>
+        <source>Fewest blocked: %1, with %2.</source>
+        <translation>Menor bloqueo: %1, con %2.</translation>
+    </message>
+    <message>
+        <source>Click a policy to see its cells.</source>
+        <translation>Pulse una política para ver sus celdas.</translation>
+    </message>
+    <message>
+        <source>Plans that the project lacks were made for this study.</source>
+        <translation>Los planes que faltan en el proyecto se crearon para este estudio.</translation>
+    </message>
+    <message>
+        <source>Channels were read as the load that they carry at the grade of service.</source>
+        <translation>Los canales se leyeron como la carga que cursan con el grado de servicio.</translation>
+    </message>
+    <message>
+        <source>Hour of the day (%1)</source>
+        <translation>Hora del día (%1)</translation>
+    </message>
+    <message>
+        <source>Blocked calls: %1</source>
+        <translation>Llamadas bloqueadas: %1</translation>
+    </message>
+    <message>
+        <source>Old plan</source>
+        <translation>Plan anterior</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Plan nuevo</translation>
+    </message>
+    <message>
+        <source>Switch</source>
+        <translation>Cambio</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CarrierTable</name>
+    <message>
+        <source>Legal channels</source>
+        <translation>Canales permitidos</translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>era %1</translation>
+    </message>
+    <message>
+        <source>kept</source>
+        <translation>mantenido</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>añadido</translation>
+    </message>
+    <message>
+        <source>Carriers</source>
+        <translation>Portadoras</translation>
+    </message>
+    <message>
+        <source>Add a carrier on a legal channel</source>
+        <translation>Añadir una portadora en un canal permitido</translation>
+    </message>
+    <message>
+        <source>Remove the carrier</source>
+        <translation>Quitar la portadora</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>Retune a carrier</source>
+        <translation>Resintonizar una portadora</translation>
+    </message>
+    <message>
+        <source>No channel of the band is free for this cell.</source>
+        <translation>Ningún canal de la banda está libre para esta celda.</translation>
+    </message>
+    <message>
+        <source>Add a carrier</source>
+        <translation>Añadir una portadora</translation>
+    </message>
+    <message>
+        <source>Remove a carrier</source>
+        <translation>Quitar una portadora</translation>
+    </message>
+    <message>
+        <source>Lock a channel</source>
+        <translation>Fijar un canal</translation>
+    </message>
+    <message>
+        <source>Unlock a channel</source>
+        <translation>Liberar un canal</translation>
+    </message>
+    <message>
+        <source>conflict</source>
+        <translation>conflicto</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>quitado</translation>
+    </message>
+    <message>
+        <source>Double-click a channel to choose another.</source>
+        <translation>Haga doble clic en un canal para elegir otro.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CellPanel</name>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>In the zone on show</source>
+        <translation>En la franja mostrada</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Bloqueados</translation>
+    </message>
+    <message>
+        <source>Channels that may never be used here, such as 5,12-14</source>
+        <translation>Canales que nunca pueden usarse aquí, como 5,12-14</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Fijados</translation>
+    </message>
+    <message>
+        <source>Channels that must be kept in every zone</source>
+        <translation>Canales que deben mantenerse en todas las franjas</translation>
+    </message>
+    <message>
+        <source>Rename cell</source>
+        <translation>Renombrar celda</translation>
+    </message>
+    <message>
+        <source>Set demand</source>
+        <translation>Definir demanda</translation>
+    </message>
+    <message>
+        <source>Block channels</source>
+        <translation>Bloquear canales</translation>
+    </message>
+    <message>
+        <source>Lock channels</source>
+        <translation>Fijar canales</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>various</source>
+        <translation>varios</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s), with a demand of %1 in this zone.</source>
+        <translation>
+            <numerusform>%Ln celda, con una demanda de %1 en esta franja.</numerusform>
+            <numerusform>%Ln celdas, con una demanda de %1 en esta franja.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select a cell (R) to see its channels and the cells that interfere with it.</source>
+        <translation>Seleccione una celda (R) para ver sus canales y las celdas que la interfieren.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) selected, with a demand of %1.</source>
+        <translation>
+            <numerusform>%Ln celda seleccionada, con una demanda de %1.</numerusform>
+            <numerusform>%Ln celdas seleccionadas, con una demanda de %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept apart from %Ln cell(s).</source>
+        <translation>
+            <numerusform>Separada de %Ln celda.</numerusform>
+            <numerusform>Separada de %Ln celdas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source> Erlangs</source>
+        <translation> erlangs</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CellTable</name>
+    <message>
+        <source>Cells and their demand</source>
+        <translation>Celdas y su demanda</translation>
+    </message>
+    <message>
+        <source>Paste demand</source>
+        <translation>Pegar demanda</translation>
+    </message>
+    <message>
+        <source>Pasted row %1 does not fit in the table here</source>
+        <translation>La fila pegada %1 no cabe aquí en la tabla</translation>
+    </message>
+    <message>
+        <source>Clear demand</source>
+        <translation>Borrar demanda</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CellTableModel</name>
+    <message>
+        <source>Cell</source>
+        <translation>Celda</translation>
+    </message>
+    <message>
+        <source>Channels in %1</source>
+        <translation>Canales en %1</translation>
+    </message>
+    <message>
+        <source>Set demand</source>
+        <translation>Definir demanda</translation>
+    </message>
+    <message>
+        <source>Rename cell</source>
+        <translation>Renombrar celda</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Chart</name>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>No se puede escribir %1: %2</translation>
+    </message>
+    <message>
+        <source>Save chart as image…</source>
+        <translation>Guardar gráfico como imagen…</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png)</source>
+        <translation>Imagen PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>Save chart data as CSV…</source>
+        <translation>Guardar datos del gráfico como CSV…</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tabla CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Save Chart</source>
+        <translation>Guardar gráfico</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ColumnTable</name>
+    <message>
+        <source>Meaning of %1</source>
+        <translation>Significado de %1</translation>
+    </message>
+    <message>
+        <source>Cell id</source>
+        <translation>Id de celda</translation>
+    </message>
+    <message>
+        <source>%1 is part of the cell id</source>
+        <translation>%1 forma parte del id de celda</translation>
+    </message>
+    <message>
+        <source>Tick several columns to build the id from them</source>
+        <translation>Marque varias columnas para formar el id con ellas</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ComparePanel</name>
+    <message>
+        <source>Optimal</source>
+        <translation>Óptimo</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Válido</translation>
+    </message>
+    <message>
+        <source>No valid plan exists</source>
+        <translation>No existe un plan válido</translation>
+    </message>
+    <message>
+        <source>No valid plan found</source>
+        <translation>No se halló un plan válido</translation>
+    </message>
+    <message>
+        <source>Whole day</source>
+        <translation>Todo el día</translation>
+    </message>
+    <message>
+        <source>This zone</source>
+        <translation>Esta franja</translation>
+    </message>
+    <message>
+        <source>From previous</source>
+        <translation>Desde la anterior</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Resintonías</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Bloqueo</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferencia</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Sin servir</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Results by method</source>
+        <translation>Resultados por método</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparación</translation>
+    </message>
+    <message>
+        <source>Tick some methods and press Compare. Then click a row to preview its plan.</source>
+        <translation>Marque algunos métodos y pulse Comparar. Luego pulse una fila para previsualizar su plan.</translation>
+    </message>
+    <message>
+        <source>Click a heading to chart that column</source>
+        <translation>Pulse un encabezado para graficar esa columna</translation>
+    </message>
+    <message>
+        <source>Methods to compare</source>
+        <translation>Métodos que comparar</translation>
+    </message>
+    <message>
+        <source>What to plan</source>
+        <translation>Qué planificar</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Static plan</source>
+        <translation>Plan estático</translation>
+    </message>
+    <message>
+        <source>Does not fit the band</source>
+        <translation>No cabe en la banda</translation>
+    </message>
+    <message>
+        <source>Blocking, %</source>
+        <translation>Bloqueo, %</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::DimensionPanel</name>
+    <message>
+        <source>Find the Least Band</source>
+        <translation>Hallar la banda mínima</translation>
+    </message>
+    <message>
+        <source>For demand in Erlangs: how many carriers does each cell need, and how few channels keep blocking within a target, with one static plan or with a plan for each zone?</source>
+        <translation>Para demanda en erlangs: ¿cuántas portadoras necesita cada celda y cuántos canales bastan para mantener el bloqueo dentro de una meta, con un plan estático o con un plan por franja?</translation>
+    </message>
+    <message>
+        <source>Least bands</source>
+        <translation>Bandas mínimas</translation>
+    </message>
+    <message>
+        <source>Way of planning</source>
+        <translation>Forma de planificar</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Worst zone&apos;s blocking</source>
+        <translation>Bloqueo de la peor franja</translation>
+    </message>
+    <message>
+        <source>Carriers by cell</source>
+        <translation>Portadoras por celda</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Celda</translation>
+    </message>
+    <message>
+        <source>Peak Erlangs</source>
+        <translation>Erlangs de pico</translation>
+    </message>
+    <message>
+        <source>Static carriers</source>
+        <translation>Portadoras estáticas</translation>
+    </message>
+    <message>
+        <source>Carriers zone by zone</source>
+        <translation>Portadoras por franja</translation>
+    </message>
+    <message>
+        <source>Use Band</source>
+        <translation>Usar banda</translation>
+    </message>
+    <message>
+        <source>Gives the project the least band, and its plan for each zone</source>
+        <translation>Da al proyecto la banda mínima y su plan para cada franja</translation>
+    </message>
+    <message>
+        <source>Zone blocking</source>
+        <translation>Bloqueo por franja</translation>
+    </message>
+    <message>
+        <source>The share of all calls that any zone may block</source>
+        <translation>La proporción de llamadas que puede bloquear cada franja</translation>
+    </message>
+    <message>
+        <source>Cell blocking</source>
+        <translation>Bloqueo por celda</translation>
+    </message>
+    <message>
+        <source>The grade of service at which each cell&apos;s carriers are counted</source>
+        <translation>El grado de servicio con el que se cuentan las portadoras de cada celda</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>No se halló ninguna</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Cota inferior</translation>
+    </message>
+    <message>
+        <source>A plan for each zone</source>
+        <translation>Un plan por franja</translation>
+    </message>
+    <message>
+        <source>One static plan</source>
+        <translation>Un plan estático</translation>
+    </message>
+    <message>
+        <source>Static, all cells at their peak</source>
+        <translation>Estático, todas las celdas en su pico</translation>
+    </message>
+    <message>
+        <source>No band was found that meets the target.</source>
+        <translation>No se halló ninguna banda que cumpla la meta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>With %n channel(s), every zone&apos;s blocking is within %1.</source>
+        <translation>
+            <numerusform>Con %n canal, el bloqueo de cada franja no supera el %1.</numerusform>
+            <numerusform>Con %n canales, el bloqueo de cada franja no supera el %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One static plan needs %1, so reconfiguring saves %2.</source>
+        <translation>Un plan estático necesita %1, así que reconfigurar ahorra %2.</translation>
+    </message>
+    <message>
+        <source>Round the day: %1.</source>
+        <translation>A lo largo del día: %1.</translation>
+    </message>
+    <message>
+        <source>One static plan does as well, so there is no need to reconfigure.</source>
+        <translation>Un plan estático rinde igual, así que no hace falta reconfigurar.</translation>
+    </message>
+    <message>
+        <source>Use the Least Band</source>
+        <translation>Usar la banda mínima</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Document</name>
+    <message>
+        <source>all day</source>
+        <translation>todo el día</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>a project needs at least one zone</source>
+        <translation>un proyecto necesita al menos una franja</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::EditorPage</name>
+    <message>
+        <source>Hide %1</source>
+        <translation>Ocultar %1</translation>
+    </message>
+    <message>
+        <source>Tables and charts</source>
+        <translation>Tablas y gráficos</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Línea de tiempo</translation>
+    </message>
+    <message>
+        <source>&amp;Tables and Charts</source>
+        <translation>&amp;Tablas y gráficos</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Red</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planificación</translation>
+    </message>
+    <message>
+        <source>Set-up</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Celda</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>&amp;Restablecer disposición</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Resintonías</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matriz</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Franjas</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>Compromiso</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Trace the &amp;Trade-off</source>
+        <translation>Trazar el &amp;compromiso</translation>
+    </message>
+    <message>
+        <source>Compare &amp;Methods</source>
+        <translation>Comparar &amp;métodos</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::FileMenu</name>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Nuevo…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>Open Exa&amp;mple</source>
+        <translation>Abrir eje&amp;mplo</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Guardar c&amp;omo…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>&amp;Plan as CSV…</source>
+        <translation>&amp;Plan como CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Cerrar</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Projects, graphs and scenarios (*.retune *.col *.scen);;All files (*)</source>
+        <translation>Proyectos, grafos y escenarios (*.retune *.col *.scen);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Cambios sin guardar</translation>
+    </message>
+    <message>
+        <source>Save the changes to &quot;%1&quot;?</source>
+        <translation>¿Guardar los cambios de «%1»?</translation>
+    </message>
+    <message>
+        <source>Save As</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Retune projects (*.retune)</source>
+        <translation>Proyectos de Retune (*.retune)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se guardó %1</translation>
+    </message>
+    <message>
+        <source>There is no plan to export yet. Press Plan first.</source>
+        <translation>Aún no hay plan que exportar. Pulse Plan primero.</translation>
+    </message>
+    <message>
+        <source>Export Plan</source>
+        <translation>Exportar plan</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tabla CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Se exportó %1</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::FrontPanel</name>
+    <message numerus="yes">
+        <source>%1 %2, %Ln retune(s)</source>
+        <translation>
+            <numerusform>%1 %2, %Ln resintonía</numerusform>
+            <numerusform>%1 %2, %Ln resintonías</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>Compromiso</translation>
+    </message>
+    <message>
+        <source>Trace the trade-off to see what each retune buys, then click a point to preview its plan.</source>
+        <translation>Trace el compromiso para ver qué aporta cada resintonía y luego pulse un punto para previsualizar su plan.</translation>
+    </message>
+    <message>
+        <source>Plan to preview</source>
+        <translation>Plan que previsualizar</translation>
+    </message>
+    <message>
+        <source>Preview a plan</source>
+        <translation>Previsualizar un plan</translation>
+    </message>
+    <message>
+        <source>Trace trade-off</source>
+        <translation>Trazar compromiso</translation>
+    </message>
+    <message>
+        <source>Best plans</source>
+        <translation>Mejores planes</translation>
+    </message>
+    <message>
+        <source>Static plan</source>
+        <translation>Plan estático</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Resintonías</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ImportDialog</name>
+    <message>
+        <source>&amp;Cells and Traffic…</source>
+        <translation>&amp;Celdas y tráfico…</translation>
+    </message>
+    <message>
+        <source>Erlangs by hour and zone</source>
+        <translation>Erlangs por hora y franja</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importar</translation>
+    </message>
+    <message>
+        <source>Import a Network</source>
+        <translation>Importar una red</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfico</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Franjas</translation>
+    </message>
+    <message>
+        <source>Columns of the cell table</source>
+        <translation>Columnas de la tabla de celdas</translation>
+    </message>
+    <message>
+        <source>Columns of the traffic table</source>
+        <translation>Columnas de la tabla de tráfico</translation>
+    </message>
+    <message>
+        <source>With hourly traffic, this shows how the hours are grouped into zones.</source>
+        <translation>Con tráfico por horas, aquí se ve cómo se agrupan las horas en franjas.</translation>
+    </message>
+    <message>
+        <source>What was read, guessed and skipped</source>
+        <translation>Lo leído, lo supuesto y lo omitido</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Choose a table of cells to begin. It needs a column of ids, and positions for a map.</source>
+        <translation>Elija una tabla de celdas para empezar. Necesita una columna de ids y, para el mapa, posiciones.</translation>
+    </message>
+    <message>
+        <source>Ready: %1, %2.</source>
+        <translation>Listo: %1, %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s)</source>
+        <translation>
+            <numerusform>%n celda</numerusform>
+            <numerusform>%n celdas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zone(s)</source>
+        <translation>
+            <numerusform>%n franja</numerusform>
+            <numerusform>%n franjas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Settle this with “%1”.</source>
+        <translation>Resuélvalo con «%1».</translation>
+    </message>
+    <message>
+        <source>Tick more columns as the cell id, or “%1”.</source>
+        <translation>Marque más columnas como id de celda, o «%1».</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ImportForm</name>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>CSV, XLSX or GeoJSON</source>
+        <translation>CSV, XLSX o GeoJSON</translation>
+    </message>
+    <message>
+        <source>Sheet of cells</source>
+        <translation>Hoja de celdas</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfico</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>opcional</translation>
+    </message>
+    <message>
+        <source>Sheet of traffic</source>
+        <translation>Hoja de tráfico</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Vecinas</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferencia</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>Keep only</source>
+        <translation>Conservar solo</translation>
+    </message>
+    <message>
+        <source>Merge rows with one id</source>
+        <translation>Unir filas con el mismo id</translation>
+    </message>
+    <message>
+        <source>Skip rows that cannot be used</source>
+        <translation>Omitir filas inutilizables</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>Default carriers</source>
+        <translation>Portadoras por defecto</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Franjas</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Weekdays</source>
+        <translation>Laborables</translation>
+    </message>
+    <message>
+        <source>Weekends</source>
+        <translation>Fines de semana</translation>
+    </message>
+    <message>
+        <source>Each hour</source>
+        <translation>Cada hora</translation>
+    </message>
+    <message>
+        <source>Mean of the days</source>
+        <translation>Media de los días</translation>
+    </message>
+    <message>
+        <source>Peak of the days</source>
+        <translation>Pico de los días</translation>
+    </message>
+    <message>
+        <source>Erlangs per unit</source>
+        <translation>Erlangs por unidad</translation>
+    </message>
+    <message>
+        <source>Blocking (%)</source>
+        <translation>Bloqueo (%)</translation>
+    </message>
+    <message>
+        <source>Keep Erlangs instead of carriers</source>
+        <translation>Conservar erlangs, no portadoras</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Banda</translation>
+    </message>
+    <message>
+        <source>From the channels</source>
+        <translation>Según los canales</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Otra</translation>
+    </message>
+    <message>
+        <source>all, or 1-62,75-124</source>
+        <translation>todos, o 1-62,75-124</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Control channels</source>
+        <translation>Canales de control</translation>
+    </message>
+    <message>
+        <source>Traffic channels</source>
+        <translation>Canales de tráfico</translation>
+    </message>
+    <message>
+        <source>First (MHz)</source>
+        <translation>Primera (MHz)</translation>
+    </message>
+    <message>
+        <source>for other bands</source>
+        <translation>para otras bandas</translation>
+    </message>
+    <message>
+        <source>Spacing (MHz)</source>
+        <translation>Espaciado (MHz)</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>Gap in a cell</source>
+        <translation>Separación en celda</translation>
+    </message>
+    <message>
+        <source>Gap on a site</source>
+        <translation>Separación en sitio</translation>
+    </message>
+    <message>
+        <source>Neighbour gap</source>
+        <translation>Separación de vecinas</translation>
+    </message>
+    <message>
+        <source>2 to a BCCH, else 1</source>
+        <translation>2 con un BCCH; si no, 1</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Estimate from geometry</source>
+        <translation>Estimar por geometría</translation>
+    </message>
+    <message>
+        <source>Path-loss exponent</source>
+        <translation>Exponente de pérdidas</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Lectura</translation>
+    </message>
+    <message>
+        <source>Recognise</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>BSIC</source>
+        <translation>BSIC</translation>
+    </message>
+    <message>
+        <source>Two octal digits</source>
+        <translation>Dos dígitos octales</translation>
+    </message>
+    <message>
+        <source>0 to 63</source>
+        <translation>0 a 63</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Fechas</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Día primero</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Mes primero</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Signo decimal</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Coma</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Choose a file (Alt+Down)</source>
+        <translation>Elegir un archivo (Alt+Abajo)</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json);;All files (*)</source>
+        <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json);;Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::JobMonitor</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::LayerChooser</name>
+    <message>
+        <source>Layer on the map</source>
+        <translation>Capa del mapa</translation>
+    </message>
+    <message>
+        <source>Channel to show</source>
+        <translation>Canal que mostrar</translation>
+    </message>
+    <message>
+        <source>Or right-click a cell to go through its channels</source>
+        <translation>O haga clic derecho en una celda para recorrer sus canales</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;Zone</source>
+        <translation>&amp;Franja</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Studies</source>
+        <translation>E&amp;studios</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Layer</source>
+        <translation>&amp;Capa</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Paneles</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Unsaved work cannot be kept safe from a crash: %1</source>
+        <translation>No se puede proteger de un fallo el trabajo sin guardar: %1</translation>
+    </message>
+    <message>
+        <source>a new project</source>
+        <translation>un proyecto nuevo</translation>
+    </message>
+    <message>
+        <source>Retune ended before your work on %1 was saved. There is a copy from %2.</source>
+        <translation>Retune se cerró antes de guardar su trabajo en %1. Hay una copia del %2.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::MapView</name>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>The arrow keys move from cell to cell, and Enter uses the current tool.</source>
+        <translation>Las flechas pasan de celda en celda e Intro usa la herramienta actual.</translation>
+    </message>
+    <message>
+        <source>Its interferers</source>
+        <translation>Sus interferentes</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::MatrixChart</name>
+    <message>
+        <source>Cell</source>
+        <translation>Celda</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>Cell %1, channel %2</source>
+        <translation>Celda %1, canal %2</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::MatrixPanel</name>
+    <message>
+        <source>Channel matrix</source>
+        <translation>Matriz de canales</translation>
+    </message>
+    <message>
+        <source>Plan this zone to see which cell uses which channel.</source>
+        <translation>Planifique esta franja para ver qué canal usa cada celda.</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Mantenido</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>En uso</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Breaks a rule</source>
+        <translation>Incumple una regla</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::NetworkPanel</name>
+    <message>
+        <source>Exceptional pairs</source>
+        <translation>Pares excepcionales</translation>
+    </message>
+    <message>
+        <source>Channel lists</source>
+        <translation>Listas de canales</translation>
+    </message>
+    <message>
+        <source>Control</source>
+        <translation>Control</translation>
+    </message>
+    <message>
+        <source>whole band</source>
+        <translation>toda la banda</translation>
+    </message>
+    <message>
+        <source>The channels allowed on carrier 0 (BCCH)</source>
+        <translation>Los canales permitidos en la portadora 0 (BCCH)</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfico</translation>
+    </message>
+    <message>
+        <source>The channels allowed on the other carriers</source>
+        <translation>Los canales permitidos en las demás portadoras</translation>
+    </message>
+    <message>
+        <source>Change &quot;%1&quot;</source>
+        <translation>Cambiar «%1»</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Banda</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>ilimitada</translation>
+    </message>
+    <message>
+        <source>The channels that may be used, such as 1-62,75-124. Leave it empty to find the fewest that will do.</source>
+        <translation>Los canales que pueden usarse, como 1-62,75-124. Déjelo vacío para hallar los mínimos necesarios.</translation>
+    </message>
+    <message>
+        <source>Reuse</source>
+        <translation>Reutilización</translation>
+    </message>
+    <message>
+        <source>Cluster size</source>
+        <translation>Tamaño de clúster</translation>
+    </message>
+    <message>
+        <source>Cells in one cluster never share a channel. The usual sizes are 3, 4, 7, 9 and 12.</source>
+        <translation>Las celdas de un clúster nunca comparten canal. Los tamaños habituales son 3, 4, 7, 9 y 12.</translation>
+    </message>
+    <message>
+        <source>Reuse after</source>
+        <translation>Reutilizar tras</translation>
+    </message>
+    <message>
+        <source>Cells fewer steps apart than this never share a channel</source>
+        <translation>Las celdas a menos pasos que estos nunca comparten canal</translation>
+    </message>
+    <message>
+        <source>Gaps between channels</source>
+        <translation>Separación entre canales</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Vecinas</translation>
+    </message>
+    <message>
+        <source>The adjacent-channel constraint: 1 forbids touching cells the same channel, 2 also the next one</source>
+        <translation>La restricción de canal adyacente: 1 prohíbe el mismo canal a celdas contiguas; 2, también el siguiente</translation>
+    </message>
+    <message>
+        <source>Within a cell</source>
+        <translation>En una celda</translation>
+    </message>
+    <message>
+        <source>The co-cell constraint: the least distance between the channels of one cell</source>
+        <translation>La restricción de celda: la distancia mínima entre los canales de una celda</translation>
+    </message>
+    <message>
+        <source>Within a site</source>
+        <translation>En un sitio</translation>
+    </message>
+    <message>
+        <source>The co-site constraint: the least distance between the channels of cells on one mast</source>
+        <translation>La restricción de sitio: la distancia mínima entre los canales de las celdas de un mástil</translation>
+    </message>
+    <message>
+        <source>Control to control</source>
+        <translation>Control a control</translation>
+    </message>
+    <message>
+        <source>Control to traffic</source>
+        <translation>Control a tráfico</translation>
+    </message>
+    <message>
+        <source>Traffic to control</source>
+        <translation>Tráfico a control</translation>
+    </message>
+    <message>
+        <source>Traffic to traffic</source>
+        <translation>Tráfico a tráfico</translation>
+    </message>
+    <message>
+        <source>The gap between these carriers of cells that hand calls over to each other</source>
+        <translation>La separación entre estas portadoras de celdas que se traspasan llamadas</translation>
+    </message>
+    <message>
+        <source>Limit summed interference</source>
+        <translation>Limitar la interferencia total</translation>
+    </message>
+    <message>
+        <source>Cumulative C/I: all users of a channel together must leave each a clear signal</source>
+        <translation>C/I acumulada: todos los usuarios de un canal juntos deben dejar a cada uno una señal clara</translation>
+    </message>
+    <message>
+        <source>Change the C/I rule</source>
+        <translation>Cambiar la regla de C/I</translation>
+    </message>
+    <message>
+        <source> dB</source>
+        <translation> dB</translation>
+    </message>
+    <message>
+        <source>Least C/I</source>
+        <translation>C/I mínima</translation>
+    </message>
+    <message>
+        <source>The carrier-to-interference ratio that every user needs</source>
+        <translation>La relación portadora/interferencia que necesita cada usuario</translation>
+    </message>
+    <message>
+        <source>Path loss</source>
+        <translation>Pérdidas</translation>
+    </message>
+    <message>
+        <source>Power falls with distance to this exponent</source>
+        <translation>La potencia cae con la distancia elevada a este exponente</translation>
+    </message>
+    <message>
+        <source>User distance</source>
+        <translation>Distancia de usuario</translation>
+    </message>
+    <message>
+        <source>From a user to the mast that serves it, in cell spacings</source>
+        <translation>De un usuario al mástil que lo sirve, en distancias entre celdas</translation>
+    </message>
+    <message>
+        <source>Erlangs to carriers</source>
+        <translation>De erlangs a portadoras</translation>
+    </message>
+    <message>
+        <source>Calls a carrier</source>
+        <translation>Llamadas/portadora</translation>
+    </message>
+    <message>
+        <source>The calls that one carrier serves at once: 8 in GSM</source>
+        <translation>Las llamadas que atiende a la vez una portadora: 8 en GSM</translation>
+    </message>
+    <message>
+        <source>Signalling</source>
+        <translation>Señalización</translation>
+    </message>
+    <message>
+        <source>The slots of each cell that carry no calls</source>
+        <translation>Los intervalos de cada celda que no cursan llamadas</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Bloqueo</translation>
+    </message>
+    <message>
+        <source>The grade of service: the share of calls that may be lost</source>
+        <translation>El grado de servicio: la proporción de llamadas que puede perderse</translation>
+    </message>
+    <message>
+        <source>Change the grade of service</source>
+        <translation>Cambiar el grado de servicio</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::NewDialog</name>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Erlangs</source>
+        <translation>Erlangs</translation>
+    </message>
+    <message>
+        <source>New Network</source>
+        <translation>Red nueva</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Disposición</translation>
+    </message>
+    <message>
+        <source>Block of hexagons</source>
+        <translation>Bloque de hexágonos</translation>
+    </message>
+    <message>
+        <source>Rings of hexagons</source>
+        <translation>Anillos de hexágonos</translation>
+    </message>
+    <message>
+        <source>Square grid</source>
+        <translation>Cuadrícula</translation>
+    </message>
+    <message>
+        <source>Manhattan streets</source>
+        <translation>Calles tipo Manhattan</translation>
+    </message>
+    <message>
+        <source>Philadelphia benchmark</source>
+        <translation>Referencia de Filadelfia</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>Rings</source>
+        <translation>Anillos</translation>
+    </message>
+    <message>
+        <source>Streets down</source>
+        <translation>Calles verticales</translation>
+    </message>
+    <message>
+        <source>Streets across</source>
+        <translation>Calles horizontales</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>Largo de manzana</translation>
+    </message>
+    <message>
+        <source>The cells between two crossings</source>
+        <translation>Las celdas entre dos cruces</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
+    <message>
+        <source>The thirteen problems differ in their rules and demand</source>
+        <translation>Los trece problemas difieren en reglas y demanda</translation>
+    </message>
+    <message>
+        <source>Demand in</source>
+        <translation>Demanda en</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>morning</source>
+        <translation>mañana</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s)</source>
+        <translation>
+            <numerusform>%Ln celda</numerusform>
+            <numerusform>%Ln celdas</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::OutagePanel</name>
+    <message>
+        <source>Draws</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>Study Outage</source>
+        <translation>Estudiar déficit</translation>
+    </message>
+    <message>
+        <source>Will the band hold when demand strays from this zone&apos;s values? Draw it at random many times to see how often channels run short, by how much, and where.</source>
+        <translation>¿Bastará la banda si la demanda se aparta de los valores de esta franja? Sortéela muchas veces para ver con qué frecuencia faltan canales, cuántos y dónde.</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>Poisson</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Network demand</source>
+        <translation>Demanda de la red</translation>
+    </message>
+    <message>
+        <source>Channels that the busiest group needs</source>
+        <translation>Canales que necesita el grupo más cargado</translation>
+    </message>
+    <message>
+        <source>Draws, %</source>
+        <translation>Muestras, %</translation>
+    </message>
+    <message>
+        <source>Probability by band size</source>
+        <translation>Probabilidad por tamaño de banda</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Probability, %</source>
+        <translation>Probabilidad, %</translation>
+    </message>
+    <message>
+        <source>Amount by band size</source>
+        <translation>Magnitud por tamaño de banda</translation>
+    </message>
+    <message>
+        <source>Unserved, %</source>
+        <translation>Sin servir, %</translation>
+    </message>
+    <message>
+        <source>Bound, estimate and plans</source>
+        <translation>Cota, estimación y planes</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Sin servir</translation>
+    </message>
+    <message>
+        <source>Of demand</source>
+        <translation>De la demanda</translation>
+    </message>
+    <message>
+        <source>Worst draw</source>
+        <translation>Peor muestra</translation>
+    </message>
+    <message>
+        <source>The band</source>
+        <translation>La banda</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>Poisson and normal demand vary round the painted values; uniform demand ignores them</source>
+        <translation>La demanda de Poisson y la normal varían en torno a los valores pintados; la uniforme los ignora</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>Channels in a cell</source>
+        <translation>Canales en una celda</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>Máximo</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Desviación</translation>
+    </message>
+    <message>
+        <source>The standard deviation, as a share of the painted value</source>
+        <translation>La desviación típica, como proporción del valor pintado</translation>
+    </message>
+    <message>
+        <source>The size of band to study. For an endless band, the size that half the draws exceed</source>
+        <translation>El tamaño de banda que estudiar. Con banda ilimitada, el tamaño que supera la mitad de las muestras</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Meta</translation>
+    </message>
+    <message>
+        <source>Find the channels that keep outage within this</source>
+        <translation>Hallar los canales que mantienen el déficit dentro de este valor</translation>
+    </message>
+    <message>
+        <source>Draws to plan</source>
+        <translation>Muestras a planificar</translation>
+    </message>
+    <message>
+        <source>So many draws are also bounded and planned</source>
+        <translation>Este número de muestras también se acota y planifica</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Unserved channels a draw</source>
+        <translation>Canales sin servir por muestra</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %n channel(s), outage strikes %1 of draws.</source>
+        <translation>
+            <numerusform>Con %n canal, hay déficit en el %1 de las muestras.</numerusform>
+            <numerusform>Con %n canales, hay déficit en el %1 de las muestras.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The paper&apos;s estimate leaves %1 of demand unserved.</source>
+        <translation>La estimación del artículo deja sin servir el %1 de la demanda.</translation>
+    </message>
+    <message>
+        <source>Outage of at most %1 takes %2 channels as a probability, or %3 as a share of demand.</source>
+        <translation>Un déficit máximo del %1 requiere %2 canales como probabilidad, o %3 como proporción de la demanda.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Banda</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>Déficit</translation>
+    </message>
+    <message>
+        <source>Paper&apos;s estimate</source>
+        <translation>Estimación del artículo</translation>
+    </message>
+    <message>
+        <source>Plans: %1</source>
+        <translation>Planes: %1</translation>
+    </message>
+    <message>
+        <source>True lower bound</source>
+        <translation>Cota inferior real</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::PairsTable</name>
+    <message>
+        <source>Cell</source>
+        <translation>Celda</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Separación</translation>
+    </message>
+    <message>
+        <source>Exceptional pairs</source>
+        <translation>Pares excepcionales</translation>
+    </message>
+    <message>
+        <source>Select two cells to give them a gap of their own.</source>
+        <translation>Seleccione dos celdas para darles una separación propia.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>The gap between the two selected cells, or within the one. 0 frees a pair.</source>
+        <translation>La separación entre las dos celdas seleccionadas, o dentro de una sola. 0 libera un par.</translation>
+    </message>
+    <message>
+        <source>Set gap</source>
+        <translation>Definir</translation>
+    </message>
+    <message>
+        <source>Set a pair&apos;s gap</source>
+        <translation>Definir la separación de un par</translation>
+    </message>
+    <message>
+        <source>Remove a pair&apos;s gap</source>
+        <translation>Quitar la separación de un par</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Planner</name>
+    <message>
+        <source>The run ended before it had found a plan.</source>
+        <translation>La ejecución terminó antes de hallar un plan.</translation>
+    </message>
+    <message>
+        <source>Plan of the day</source>
+        <translation>Plan del día</translation>
+    </message>
+    <message>
+        <source>Plan of %1</source>
+        <translation>Plan de %1</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::PlanningPanel</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>the band</source>
+        <translation>la banda</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sin límite</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automático</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Least</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
+        <source>What the plan is to have least of. Automatic picks blocking for Erlangs in a band, interference where there is any, and else spectrum.</source>
+        <translation>Lo que el plan debe minimizar. Automático elige bloqueo si hay erlangs en una banda, interferencia si la hay y, si no, espectro.</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Plan within these channels, such as 1-60, with as few retunes as they allow</source>
+        <translation>Planificar dentro de estos canales, como 1-60, con las menos resintonías posibles</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Resintonías</translation>
+    </message>
+    <message>
+        <source>A budget: seek the best plan that needs no more retunes than this</source>
+        <translation>Un presupuesto: buscar el mejor plan que no necesite más resintonías que estas</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>The longest that a run may take. It ends sooner on a proven optimum.</source>
+        <translation>Lo máximo que puede durar una ejecución. Termina antes con un óptimo demostrado.</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avanzado</translation>
+    </message>
+    <message>
+        <source>all cores</source>
+        <translation>todos los núcleos</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>The same seed, threads and iterations give the same plan</source>
+        <translation>Los mismos hilos, semilla e iteraciones dan el mismo plan</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Hilos</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iteraciones</translation>
+    </message>
+    <message>
+        <source>Steps of search on each thread</source>
+        <translation>Pasos de búsqueda en cada hilo</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ProblemsPanel</name>
+    <message>
+        <source>No problems. Broken rules and unserved demand would be listed here.</source>
+        <translation>Sin problemas. Aquí aparecerían las reglas incumplidas y la demanda sin servir.</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Franja</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>The band is too narrow. %1</source>
+        <translation>La banda es demasiado estrecha. %1</translation>
+    </message>
+    <message>
+        <source>The plan is stale: cells, rules or demand have changed since.</source>
+        <translation>El plan está desfasado: han cambiado las celdas, las reglas o la demanda.</translation>
+    </message>
+    <message>
+        <source>Broken rules not listed: %L1.</source>
+        <translation>Reglas incumplidas no listadas: %L1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Cell %1 has %2 of the %Ln channel(s) that it needs.</source>
+        <translation>
+            <numerusform>La celda %1 tiene %2 de %Ln canal que necesita.</numerusform>
+            <numerusform>La celda %1 tiene %2 de %Ln canales que necesita.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cells short of channels not listed: %L1.</source>
+        <translation>Celdas con falta de canales no listadas: %L1.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ProgressPanel</name>
+    <message>
+        <source>Convergence</source>
+        <translation>Convergencia</translation>
+    </message>
+    <message>
+        <source>Retunes found</source>
+        <translation>Resintonías halladas</translation>
+    </message>
+    <message>
+        <source>Press Plan to watch the search close in on the bound.</source>
+        <translation>Pulse Plan para ver cómo la búsqueda se acerca a la cota.</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Resintonías</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Cota</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ResultPanel</name>
+    <message>
+        <source>Bound</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>A proven lower bound: no valid plan can have less</source>
+        <translation>Una cota inferior demostrada: ningún plan válido puede tener menos</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Resintonías</translation>
+    </message>
+    <message>
+        <source>Carriers that stay on air but change channel</source>
+        <translation>Portadoras que siguen emitiendo pero cambian de canal</translation>
+    </message>
+    <message>
+        <source>Static plan</source>
+        <translation>Plan estático</translation>
+    </message>
+    <message>
+        <source>Blocking, %</source>
+        <translation>Bloqueo, %</translation>
+    </message>
+    <message numerus="yes">
+        <source>&lt;b&gt;Current plan:&lt;/b&gt; %1 %2, %Ln retune(s).</source>
+        <translation>
+            <numerusform>&lt;b&gt;Plan actual:&lt;/b&gt; %1 %2, %Ln resintonía.</numerusform>
+            <numerusform>&lt;b&gt;Plan actual:&lt;/b&gt; %1 %2, %Ln resintonías.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This zone only: others have no plan.</source>
+        <translation>Solo esta franja: otras no tienen plan.</translation>
+    </message>
+    <message>
+        <source>%L1 carriers added, %L2 removed.</source>
+        <translation>Portadoras: %L1 añadidas, %L2 quitadas.</translation>
+    </message>
+    <message>
+        <source>Span %L1.</source>
+        <translation>Amplitud %L1.</translation>
+    </message>
+    <message>
+        <source>%1 of calls are blocked.</source>
+        <translation>Se bloquea el %1 de las llamadas.</translation>
+    </message>
+    <message>
+        <source>%1 of demand is unserved.</source>
+        <translation>El %1 de la demanda queda sin servir.</translation>
+    </message>
+    <message>
+        <source>One static plan</source>
+        <translation>Un plan estático</translation>
+    </message>
+    <message>
+        <source>: %1 %2</source>
+        <translation>: %1 %2</translation>
+    </message>
+    <message>
+        <source>Show the cells behind the bound</source>
+        <translation>Mostrar las celdas que causan la cota</translation>
+    </message>
+    <message>
+        <source>Planning… Stop keeps the best so far.</source>
+        <translation>Planificando… Detener conserva lo mejor hasta ahora.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::RetunesPanel</name>
+    <message>
+        <source>Cell</source>
+        <translation>Celda</translation>
+    </message>
+    <message>
+        <source>Retuned</source>
+        <translation>Resintonizadas</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Añadidas</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Quitadas</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Mantenido</translation>
+    </message>
+    <message>
+        <source>Changes by cell</source>
+        <translation>Cambios por celda</translation>
+    </message>
+    <message>
+        <source>From the live plan to %1</source>
+        <translation>Del plan en servicio a %1</translation>
+    </message>
+    <message>
+        <source>From the current plan of %1 to the preview</source>
+        <translation>Del plan actual de %1 a la vista previa</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 a %2</translation>
+    </message>
+    <message>
+        <source>Plan this zone and the one before it to see what changes between them.</source>
+        <translation>Planifique esta franja y la anterior para ver qué cambia entre ellas.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::StudyPanel</name>
+    <message>
+        <source>What to show</source>
+        <translation>Qué mostrar</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same figures</source>
+        <translation>La misma semilla da las mismas cifras</translation>
+    </message>
+    <message>
+        <source>Search steps</source>
+        <translation>Pasos de búsqueda</translation>
+    </message>
+    <message>
+        <source>For each plan that the study makes</source>
+        <translation>Para cada plan que crea el estudio</translation>
+    </message>
+    <message>
+        <source>The study has no figures for this chart.</source>
+        <translation>El estudio no tiene cifras para este gráfico.</translation>
+    </message>
+    <message>
+        <source>The project has changed since this study.</source>
+        <translation>El proyecto ha cambiado desde este estudio.</translation>
+    </message>
+    <message>
+        <source>Stopped early: these figures are incomplete.</source>
+        <translation>Detenido antes de tiempo: estas cifras están incompletas.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Línea de tiempo</translation>
+    </message>
+    <message>
+        <source>Not planned yet</source>
+        <translation>Aún sin planificar</translation>
+    </message>
+    <message>
+        <source>Edited since it was planned</source>
+        <translation>Editada desde que se planificó</translation>
+    </message>
+    <message>
+        <source>Its plan breaks a rule or leaves demand unserved</source>
+        <translation>Su plan incumple una regla o deja demanda sin servir</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>Planificada</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 a %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln retune(s)</source>
+        <translation>
+            <numerusform>%Ln resintonía</numerusform>
+            <numerusform>%Ln resintonías</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ToolBox</name>
+    <message>
+        <source>Set to</source>
+        <translation>Poner en</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Sumar</translation>
+    </message>
+    <message>
+        <source>Subtract</source>
+        <translation>Restar</translation>
+    </message>
+    <message>
+        <source>Soft edge</source>
+        <translation>Borde suave</translation>
+    </message>
+    <message>
+        <source>&amp;Select</source>
+        <translation>&amp;Seleccionar</translation>
+    </message>
+    <message>
+        <source>Click or drag a box; Shift adds. Space+drag pans, Ctrl+wheel zooms.</source>
+        <translation>Pulse o arrastre un marco; Mayús añade. Espacio+arrastrar desplaza, Ctrl+rueda amplía.</translation>
+    </message>
+    <message>
+        <source>&amp;Draw Cells</source>
+        <translation>&amp;Dibujar celdas</translation>
+    </message>
+    <message>
+        <source>Drag to draw cells. With Shift, drag a box.</source>
+        <translation>Arrastre para dibujar celdas. Con Mayús, un marco.</translation>
+    </message>
+    <message>
+        <source>&amp;Erase Cells</source>
+        <translation>&amp;Borrar celdas</translation>
+    </message>
+    <message>
+        <source>Drag to erase cells. With Shift, drag a box.</source>
+        <translation>Arrastre para borrar celdas. Con Mayús, un marco.</translation>
+    </message>
+    <message>
+        <source>&amp;Paint Demand</source>
+        <translation>&amp;Pintar demanda</translation>
+    </message>
+    <message>
+        <source>Right-click picks up a cell&apos;s demand.</source>
+        <translation>El clic derecho toma la demanda de una celda.</translation>
+    </message>
+    <message>
+        <source>&amp;Fill</source>
+        <translation>&amp;Rellenar</translation>
+    </message>
+    <message>
+        <source>Fills a patch of equal demand, the selection, or a hole in the grid.</source>
+        <translation>Rellena un área de igual demanda, la selección o un hueco de la malla.</translation>
+    </message>
+    <message>
+        <source>&amp;Hot Spot</source>
+        <translation>Punto &amp;caliente</translation>
+    </message>
+    <message>
+        <source>Drag from the middle of the crowd to its edge.</source>
+        <translation>Arrastre del centro de la multitud a su borde.</translation>
+    </message>
+    <message>
+        <source>&amp;Larger Brush</source>
+        <translation>Pincel &amp;mayor</translation>
+    </message>
+    <message>
+        <source>S&amp;maller Brush</source>
+        <translation>Pincel me&amp;nor</translation>
+    </message>
+    <message>
+        <source>Brush mode</source>
+        <translation>Modo del pincel</translation>
+    </message>
+    <message>
+        <source>Amount of demand</source>
+        <translation>Cantidad de demanda</translation>
+    </message>
+    <message>
+        <source>Brush radius</source>
+        <translation>Radio del pincel</translation>
+    </message>
+    <message>
+        <source>Radius </source>
+        <translation>Radio </translation>
+    </message>
+    <message>
+        <source>In cells. [ and ] change it.</source>
+        <translation>En celdas. [ y ] lo cambian.</translation>
+    </message>
+    <message>
+        <source> Erlangs</source>
+        <translation> erlangs</translation>
+    </message>
+    <message>
+        <source> channels</source>
+        <translation> canales</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::WelcomePage</name>
+    <message>
+        <source>Recent</source>
+        <translation>Recientes</translation>
+    </message>
+    <message>
+        <source>Frequency plans for networks whose demand moves through the day</source>
+        <translation>Planes de frecuencias para redes cuya demanda se mueve durante el día</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Ejemplos</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Empezar</translation>
+    </message>
+    <message>
+        <source>New network…</source>
+        <translation>Red nueva…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Import a cell table…</source>
+        <translation>Importar tabla de celdas…</translation>
+    </message>
+    <message>
+        <source>Or drop a file on this window.</source>
+        <translation>O suelte un archivo en esta ventana.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Words</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 Erlangs</source>
+        <translation>%1 erlangs</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln channel(s)</source>
+        <translation>
+            <numerusform>%Ln canal</numerusform>
+            <numerusform>%Ln canales</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 kept, %L2 retuned, %L3 added, %L4 removed</source>
+        <translation>%L1 mantenidas, %L2 resintonizadas, %L3 añadidas, %L4 quitadas</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
+        <source>Channels used</source>
+        <translation>Canales usados</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Bloqueo</translation>
+    </message>
+    <message>
+        <source>Unserved channels</source>
+        <translation>Canales sin servir</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferencia</translation>
+    </message>
+    <message>
+        <source>Pasted row %1: &quot;%2&quot; is not a number</source>
+        <translation>Fila pegada %1: «%2» no es un número</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number</source>
+        <translation>«%1» no es un número</translation>
+    </message>
+    <message>
+        <source>There is no demand to paste: copy rows of a cell and a number</source>
+        <translation>No hay demanda que pegar: copie filas con una celda y un número</translation>
+    </message>
+    <message>
+        <source>Pasted row %1: there is no cell &quot;%2&quot;</source>
+        <translation>Fila pegada %1: no existe la celda «%2»</translation>
+    </message>
+    <message>
+        <source>This project has no live plan to start from.</source>
+        <translation>Este proyecto no tiene un plan en servicio del que partir.</translation>
+    </message>
+    <message>
+        <source>Zone &quot;%1&quot; has no plan to start from. Plan it first.</source>
+        <translation>La franja «%1» no tiene un plan del que partir. Planifíquela primero.</translation>
+    </message>
+    <message>
+        <source>There is nothing to plan yet. Draw some cells first.</source>
+        <translation>Aún no hay nada que planificar. Dibuje primero algunas celdas.</translation>
+    </message>
+    <message>
+        <source>There is nothing to plan yet. Paint some demand first (B).</source>
+        <translation>Aún no hay nada que planificar. Pinte primero algo de demanda (B).</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>Se exportó %1</translation>
+    </message>
+    <message>
+        <source>Exported %1, but the plan breaks rules</source>
+        <translation>Se exportó %1, pero el plan incumple reglas</translation>
+    </message>
+    <message>
+        <source>There is no plan to export yet. Press Plan first.</source>
+        <translation>Aún no hay plan que exportar. Pulse Plan primero.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tabla CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Work &amp;Order as CSV…</source>
+        <translation>&amp;Orden de trabajo como CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;All Tables as CSV…</source>
+        <translation>&amp;Todas las tablas como CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Workbook…</source>
+        <translation>&amp;Libro…</translation>
+    </message>
+    <message>
+        <source>Excel workbook (*.xlsx)</source>
+        <translation>Libro de Excel (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>&amp;Report as PDF…</source>
+        <translation>&amp;Informe como PDF…</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Documento PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>&amp;Map as a Picture…</source>
+        <translation>&amp;Mapa como imagen…</translation>
+    </message>
+    <message>
+        <source>PNG image (*.png);;SVG drawing (*.svg)</source>
+        <translation>Imagen PNG (*.png);;Dibujo SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>&amp;GeoJSON…</source>
+        <translation>&amp;GeoJSON…</translation>
+    </message>
+    <message>
+        <source>GeoJSON (*.geojson)</source>
+        <translation>GeoJSON (*.geojson)</translation>
+    </message>
+    <message>
+        <source>&amp;KML…</source>
+        <translation>&amp;KML…</translation>
+    </message>
+    <message>
+        <source>KML (*.kml)</source>
+        <translation>KML (*.kml)</translation>
+    </message>
+    <message>
+        <source>Osmo&amp;BSC Configuration of This Zone…</source>
+        <translation>Configuración Osmo&amp;BSC de esta franja…</translation>
+    </message>
+    <message>
+        <source>OsmoBSC configuration (*.cfg)</source>
+        <translation>Configuración de OsmoBSC (*.cfg)</translation>
+    </message>
+    <message>
+        <source>&amp;COST 259 Assignment of This Zone…</source>
+        <translation>Asignación &amp;COST 259 de esta franja…</translation>
+    </message>
+    <message>
+        <source>COST 259 assignment (*.ass)</source>
+        <translation>Asignación COST 259 (*.ass)</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Página %1</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Switch off</source>
+        <translation>Apagar</translation>
+    </message>
+    <message>
+        <source>Retune</source>
+        <translation>Resintonizar</translation>
+    </message>
+    <message>
+        <source>Off air first</source>
+        <translation>Apagar primero</translation>
+    </message>
+    <message>
+        <source>Back on air</source>
+        <translation>Volver a emitir</translation>
+    </message>
+    <message>
+        <source>Switch on</source>
+        <translation>Encender</translation>
+    </message>
+    <message>
+        <source>Only the first %1 of %2 rows are shown. The workbook has more room.</source>
+        <translation>Solo se muestran las primeras %1 de %2 filas. En el libro caben más.</translation>
+    </message>
+    <message>
+        <source>1 upwards</source>
+        <translation>1 en adelante</translation>
+    </message>
+    <message>
+        <source>%1 and %2, in channels %3.</source>
+        <translation>%1 y %2, en los canales %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s)</source>
+        <translation>
+            <numerusform>%n celda</numerusform>
+            <numerusform>%n celdas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n zone(s)</source>
+        <translation>
+            <numerusform>%n franja</numerusform>
+            <numerusform>%n franjas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The plan breaks no rule.</source>
+        <translation>El plan no incumple ninguna regla.</translation>
+    </message>
+    <message>
+        <source>The plan is not valid. Violations: %1.</source>
+        <translation>El plan no es válido. Infracciones: %1.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Zone</source>
+        <translation>Franja</translation>
+    </message>
+    <message>
+        <source>Carriers</source>
+        <translation>Portadoras</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Violations</source>
+        <translation>Infracciones</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Sin servir</translation>
+    </message>
+    <message>
+        <source>All zones</source>
+        <translation>Todas las franjas</translation>
+    </message>
+    <message>
+        <source>Transition</source>
+        <translation>Transición</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Resintonías</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Añadidas</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Quitadas</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Mantenido</translation>
+    </message>
+    <message>
+        <source>BCCH moves</source>
+        <translation>Cambios de BCCH</translation>
+    </message>
+    <message>
+        <source>Changes by transition</source>
+        <translation>Cambios por transición</translation>
+    </message>
+    <message>
+        <source>Carriers on air by zone</source>
+        <translation>Portadoras activas por franja</translation>
+    </message>
+    <message>
+        <source>Control carriers</source>
+        <translation>Portadoras de control</translation>
+    </message>
+    <message>
+        <source>Traffic carriers</source>
+        <translation>Portadoras de tráfico</translation>
+    </message>
+    <message>
+        <source>Cells on each channel in use, on average over the zones</source>
+        <translation>Celdas por canal en uso, en promedio entre franjas</translation>
+    </message>
+    <message>
+        <source>%1 in zone %2</source>
+        <translation>%1 en la franja %2</translation>
+    </message>
+    <message>
+        <source>Only the first %1 zones are mapped.</source>
+        <translation>Solo hay mapa de las primeras %1 franjas.</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Celda</translation>
+    </message>
+    <message>
+        <source>BSIC</source>
+        <translation>BSIC</translation>
+    </message>
+    <message>
+        <source>Channels, the control channel first</source>
+        <translation>Canales, primero el de control</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Work order: %1</source>
+        <translation>Orden de trabajo: %1</translation>
+    </message>
+    <message>
+        <source>Nothing changes.</source>
+        <translation>No cambia nada.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Acción</translation>
+    </message>
+    <message>
+        <source>Carrier</source>
+        <translation>Portadora</translation>
+    </message>
+    <message>
+        <source>Old channel</source>
+        <translation>Canal anterior</translation>
+    </message>
+    <message>
+        <source>New channel</source>
+        <translation>Canal nuevo</translation>
+    </message>
+    <message>
+        <source>Broken rule</source>
+        <translation>Regla incumplida</translation>
+    </message>
+    <message>
+        <source>Frequency plan</source>
+        <translation>Plan de frecuencias</translation>
+    </message>
+    <message>
+        <source>Frequency plan: %1</source>
+        <translation>Plan de frecuencias: %1</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Sitio</translation>
+    </message>
+    <message>
+        <source>Sector</source>
+        <translation>Sector</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitud</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>East (m)</source>
+        <translation>Este (m)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>Norte (m)</translation>
+    </message>
+    <message>
+        <source>Azimuth</source>
+        <translation>Acimut</translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation>Tráfico</translation>
+    </message>
+    <message>
+        <source>Carrier no.</source>
+        <translation>N.º de portadora</translation>
+    </message>
+    <message>
+        <source>Carrier role</source>
+        <translation>Función de portadora</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Bloqueo</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Fijados</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Tecnología</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>%1 units</source>
+        <translation>%1 unidades</translation>
+    </message>
+    <message>
+        <source>%1 km</source>
+        <translation>%1 km</translation>
+    </message>
+    <message>
+        <source>%1 m</source>
+        <translation>%1 m</translation>
+    </message>
+    <message>
+        <source>Not planned yet</source>
+        <translation>Aún sin planificar</translation>
+    </message>
+    <message>
+        <source>No channels</source>
+        <translation>Sin canales</translation>
+    </message>
+    <message>
+        <source>Channels: %1</source>
+        <translation>Canales: %1</translation>
+    </message>
+    <message>
+        <source>Calls blocked: %1</source>
+        <translation>Llamadas bloqueadas: %1</translation>
+    </message>
+    <message>
+        <source>Demand in %1: %2</source>
+        <translation>Demanda en %1: %2</translation>
+    </message>
+    <message>
+        <source>Locked: %1</source>
+        <translation>Fijados: %1</translation>
+    </message>
+    <message>
+        <source>Blocked: %1</source>
+        <translation>Bloqueados: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Kept apart from %Ln cell(s)</source>
+        <translation>
+            <numerusform>Separada de %Ln celda</numerusform>
+            <numerusform>Separada de %Ln celdas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cell %1</source>
+        <translation>Celda %1</translation>
+    </message>
+    <message>
+        <source>Cell %1, site %2</source>
+        <translation>Celda %1, sitio %2</translation>
+    </message>
+    <message>
+        <source>Draw cells</source>
+        <translation>Dibujar celdas</translation>
+    </message>
+    <message>
+        <source>Erase cells</source>
+        <translation>Borrar celdas</translation>
+    </message>
+    <message>
+        <source>A network has at most %L1 cells.</source>
+        <translation>Una red tiene como máximo %L1 celdas.</translation>
+    </message>
+    <message>
+        <source>Paint demand</source>
+        <translation>Pintar demanda</translation>
+    </message>
+    <message>
+        <source>Fill demand</source>
+        <translation>Rellenar demanda</translation>
+    </message>
+    <message>
+        <source>Fill with cells</source>
+        <translation>Rellenar con celdas</translation>
+    </message>
+    <message>
+        <source>Add hot spot</source>
+        <translation>Añadir punto caliente</translation>
+    </message>
+    <message>
+        <source>Demand in Erlangs</source>
+        <translation>Demanda en erlangs</translation>
+    </message>
+    <message>
+        <source>Demand in channels</source>
+        <translation>Demanda en canales</translation>
+    </message>
+    <message>
+        <source>Draw cells to begin (D).</source>
+        <translation>Dibuje celdas para empezar (D).</translation>
+    </message>
+    <message>
+        <source>None yet. Paint some (B).</source>
+        <translation>Aún no hay. Pinte algo (B).</translation>
+    </message>
+    <message>
+        <source>Channels, by last digit</source>
+        <translation>Canales, por último dígito</translation>
+    </message>
+    <message>
+        <source>Many carriers</source>
+        <translation>Muchas portadoras</translation>
+    </message>
+    <message>
+        <source>Carriers retuned</source>
+        <translation>Portadoras resintonizadas</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Canal %1</translation>
+    </message>
+    <message>
+        <source>Uses it</source>
+        <translation>Lo usa</translation>
+    </message>
+    <message>
+        <source>Uses an adjacent one</source>
+        <translation>Usa uno adyacente</translation>
+    </message>
+    <message>
+        <source>Too near to reuse it</source>
+        <translation>Demasiado cerca para reutilizarlo</translation>
+    </message>
+    <message>
+        <source>There is no earlier plan to compare with.</source>
+        <translation>No hay un plan anterior con el que comparar.</translation>
+    </message>
+    <message>
+        <source>No carrier is retuned.</source>
+        <translation>No se resintoniza ninguna portadora.</translation>
+    </message>
+    <message>
+        <source>Needs demand in Erlangs.</source>
+        <translation>Requiere demanda en erlangs.</translation>
+    </message>
+    <message>
+        <source>Calls blocked</source>
+        <translation>Llamadas bloqueadas</translation>
+    </message>
+    <message>
+        <source>All demand is served.</source>
+        <translation>Se sirve toda la demanda.</translation>
+    </message>
+    <message>
+        <source>No rule is broken.</source>
+        <translation>No se incumple ninguna regla.</translation>
+    </message>
+    <message>
+        <source>Rules broken</source>
+        <translation>Reglas incumplidas</translation>
+    </message>
+    <message>
+        <source>No group of cells sets a bound.</source>
+        <translation>Ningún grupo de celdas impone una cota.</translation>
+    </message>
+    <message>
+        <source>Demand in %1</source>
+        <translation>Demanda en %1</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>One channel</source>
+        <translation>Un canal</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>Déficit</translation>
+    </message>
+    <message>
+        <source>Bottleneck</source>
+        <translation>Cuello de botella</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>This zone has no plan yet.</source>
+        <translation>Esta franja aún no tiene plan.</translation>
+    </message>
+    <message>
+        <source>The plan causes none.</source>
+        <translation>El plan no causa ninguna.</translation>
+    </message>
+    <message>
+        <source>Blocking, %</source>
+        <translation>Bloqueo, %</translation>
+    </message>
+    <message>
+        <source>bound %1</source>
+        <translation>cota %1</translation>
+    </message>
+    <message>
+        <source>optimal</source>
+        <translation>óptimo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln retune(s)</source>
+        <translation>
+            <numerusform>%Ln resintonía</numerusform>
+            <numerusform>%Ln resintonías</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln violation(s)</source>
+        <translation>
+            <numerusform>%Ln infracción</numerusform>
+            <numerusform>%Ln infracciones</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln channel(s) unserved</source>
+        <translation>
+            <numerusform>%Ln canal sin servir</numerusform>
+            <numerusform>%Ln canales sin servir</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>desfasado</translation>
+    </message>
+    <message>
+        <source>Not planned yet. Press Plan (F5).</source>
+        <translation>Aún sin planificar. Pulse Plan (F5).</translation>
+    </message>
+    <message>
+        <source>Stale: edited since it was planned.</source>
+        <translation>Desfasado: editado desde que se planificó.</translation>
+    </message>
+    <message>
+        <source>Breaks rules: see Problems.</source>
+        <translation>Incumple reglas: vea Problemas.</translation>
+    </message>
+    <message>
+        <source>Leaves demand unserved: see Problems.</source>
+        <translation>Deja demanda sin servir: vea Problemas.</translation>
+    </message>
+    <message>
+        <source>Valid, and it meets the bound.</source>
+        <translation>Válido, y alcanza la cota.</translation>
+    </message>
+    <message>
+        <source>Valid: every rule is kept.</source>
+        <translation>Válido: se cumplen todas las reglas.</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Deshacer: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo: %1</source>
+        <translation>&amp;Rehacer: %1</translation>
+    </message>
+    <message>
+        <source>Duplicate zone</source>
+        <translation>Duplicar franja</translation>
+    </message>
+    <message>
+        <source>Add zone</source>
+        <translation>Añadir franja</translation>
+    </message>
+    <message>
+        <source>zone %1</source>
+        <translation>franja %1</translation>
+    </message>
+    <message>
+        <source>Move zone</source>
+        <translation>Mover franja</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Zone</source>
+        <translation>Franja an&amp;terior</translation>
+    </message>
+    <message>
+        <source>&amp;Next Zone</source>
+        <translation>Franja &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>P&amp;lay the Day</source>
+        <translation>&amp;Reproducir el día</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Demand</source>
+        <translation>&amp;Copiar demanda</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copied the demand of %Ln cell(s).</source>
+        <translation>
+            <numerusform>Se copió la demanda de %Ln celda.</numerusform>
+            <numerusform>Se copió la demanda de %Ln celdas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Paste Demand</source>
+        <translation>&amp;Pegar demanda</translation>
+    </message>
+    <message>
+        <source>Paste demand</source>
+        <translation>Pegar demanda</translation>
+    </message>
+    <message>
+        <source>&amp;Scale Demand…</source>
+        <translation>&amp;Escalar demanda…</translation>
+    </message>
+    <message>
+        <source>Ran&amp;dom Demand…</source>
+        <translation>Demanda &amp;aleatoria…</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Seleccionar &amp;todo</translation>
+    </message>
+    <message>
+        <source>Select &amp;None</source>
+        <translation>&amp;No seleccionar nada</translation>
+    </message>
+    <message>
+        <source>&amp;Erase Selected Cells</source>
+        <translation>&amp;Borrar celdas seleccionadas</translation>
+    </message>
+    <message>
+        <source>&amp;Add Zone</source>
+        <translation>&amp;Añadir franja</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate Zone</source>
+        <translation>&amp;Duplicar franja</translation>
+    </message>
+    <message>
+        <source>Zone Pr&amp;operties…</source>
+        <translation>&amp;Propiedades de la franja…</translation>
+    </message>
+    <message>
+        <source>Move &amp;Earlier</source>
+        <translation>Ade&amp;lantar</translation>
+    </message>
+    <message>
+        <source>Move La&amp;ter</source>
+        <translation>R&amp;etrasar</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Zone</source>
+        <translation>&amp;Quitar franja</translation>
+    </message>
+    <message>
+        <source>Remove zone</source>
+        <translation>Quitar franja</translation>
+    </message>
+    <message>
+        <source>Festival day</source>
+        <translation>Día de festival</translation>
+    </message>
+    <message>
+        <source>A crowd crosses town</source>
+        <translation>Una multitud se mueve</translation>
+    </message>
+    <message>
+        <source>Market town</source>
+        <translation>Villa de mercado</translation>
+    </message>
+    <message>
+        <source>The least spectrum</source>
+        <translation>El mínimo espectro</translation>
+    </message>
+    <message>
+        <source>Rush-hour streets</source>
+        <translation>Calles en hora punta</translation>
+    </message>
+    <message>
+        <source>Few retunes</source>
+        <translation>Pocas resintonías</translation>
+    </message>
+    <message>
+        <source>Commuter valley</source>
+        <translation>Valle dormitorio</translation>
+    </message>
+    <message>
+        <source>The least blocking</source>
+        <translation>El mínimo bloqueo</translation>
+    </message>
+    <message>
+        <source>Bursty campus</source>
+        <translation>Campus con ráfagas</translation>
+    </message>
+    <message>
+        <source>Summed interference</source>
+        <translation>Interferencia total</translation>
+    </message>
+    <message>
+        <source>Short band</source>
+        <translation>Banda escasa</translation>
+    </message>
+    <message>
+        <source>The least outage</source>
+        <translation>El mínimo déficit</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Retune will use this language when you next start it.</source>
+        <translation>Retune usará este idioma la próxima vez que lo inicie.</translation>
+    </message>
+    <message>
+        <source>Follow the &amp;System</source>
+        <translation>Según el &amp;sistema</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <extracomment>The name of the language that you translate into, in that language.</extracomment>
+        <translation>Español</translation>
+    </message>
+    <message>
+        <source>The translations are machine-made</source>
+        <translation>Las traducciones son automáticas</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is stale: the project has been edited since its run began.</source>
+        <translation>Vista previa: %1. Está desfasada: el proyecto se editó después de iniciarse la ejecución.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is not valid; Problems says why.</source>
+        <translation>Vista previa: %1. No es válida; Problemas dice por qué.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. Badges count the retunes from the current plan.</source>
+        <translation>Vista previa: %1. Las insignias cuentan las resintonías respecto al plan actual.</translation>
+    </message>
+    <message>
+        <source>Preview: %1.</source>
+        <translation>Vista previa: %1.</translation>
+    </message>
+    <message>
+        <source>Plan the &amp;Day</source>
+        <translation>Planificar el &amp;día</translation>
+    </message>
+    <message>
+        <source>Plan This &amp;Zone</source>
+        <translation>Planificar esta &amp;franja</translation>
+    </message>
+    <message>
+        <source>&amp;Reconfigure from the Previous Zone</source>
+        <translation>&amp;Reconfigurar desde la franja anterior</translation>
+    </message>
+    <message>
+        <source>Re&amp;pair This Zone&apos;s Plan</source>
+        <translation>Re&amp;parar el plan de esta franja</translation>
+    </message>
+    <message>
+        <source>Improve the &amp;Live Plan</source>
+        <translation>Mejorar el plan en &amp;servicio</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>De&amp;tener</translation>
+    </message>
+    <message>
+        <source>&amp;Apply Preview</source>
+        <translation>&amp;Aplicar vista previa</translation>
+    </message>
+    <message>
+        <source>D&amp;iscard Preview</source>
+        <translation>D&amp;escartar vista previa</translation>
+    </message>
+    <message>
+        <source>&amp;Clear All Plans</source>
+        <translation>&amp;Borrar todos los planes</translation>
+    </message>
+    <message>
+        <source>Clear plans</source>
+        <translation>Borrar planes</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Reparar</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>Replanificar</translation>
+    </message>
+    <message>
+        <source>This plan is stale.</source>
+        <translation>Este plan está desfasado.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Draw&lt;/b&gt; cells with D and erase them with E.</source>
+        <translation>&lt;b&gt;Dibuje&lt;/b&gt; celdas con D y bórrelas con E.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Paint&lt;/b&gt; demand with B, or drag out a hot spot with H.</source>
+        <translation>&lt;b&gt;Pinte&lt;/b&gt; demanda con B, o arrastre un punto caliente con H.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Add a zone&lt;/b&gt; with Ctrl+T for each stretch of the day, and paint where the crowd is then.</source>
+        <translation>&lt;b&gt;Añada una franja&lt;/b&gt; con Ctrl+T por cada tramo del día y pinte dónde está entonces la gente.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Plan&lt;/b&gt; the day with F5.</source>
+        <translation>&lt;b&gt;Planifique&lt;/b&gt; el día con F5.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Watch&lt;/b&gt; it with P, or step with the comma and the full stop.</source>
+        <translation>&lt;b&gt;Véalo&lt;/b&gt; con P, o paso a paso con la coma y el punto.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Export&lt;/b&gt; the plan with Ctrl+E.</source>
+        <translation>&lt;b&gt;Exporte&lt;/b&gt; el plan con Ctrl+E.</translation>
+    </message>
+    <message>
+        <source>Space and drag pans the map, Ctrl and the wheel zooms, and Ctrl+/ fits it. Hover over anything to have it explained.</source>
+        <translation>Espacio y arrastrar desplaza el mapa, Ctrl y la rueda lo amplía, y Ctrl+/ lo ajusta. Pase el puntero sobre cualquier cosa para ver su explicación.</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>A&amp;lejar</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Map</source>
+        <translation>A&amp;justar mapa</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>Tema &amp;oscuro</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;First Steps</source>
+        <translation>&amp;Primeros pasos</translation>
+    </message>
+    <message>
+        <source>First Steps</source>
+        <translation>Primeros pasos</translation>
+    </message>
+    <message>
+        <source>&amp;About Retune</source>
+        <translation>&amp;Acerca de Retune</translation>
+    </message>
+    <message>
+        <source>About Retune</source>
+        <translation>Acerca de Retune</translation>
+    </message>
+    <message>
+        <source>&lt;h3&gt;Retune %1&lt;/h3&gt;&lt;p&gt;Frequency plans for networks whose demand moves through the day.&lt;/p&gt;&lt;p&gt;Free software under the GNU GPL, version 3 or later.&lt;/p&gt;</source>
+        <translation>&lt;h3&gt;Retune %1&lt;/h3&gt;&lt;p&gt;Planes de frecuencias para redes cuya demanda se mueve durante el día.&lt;/p&gt;&lt;p&gt;Software libre bajo la GNU GPL, versión 3 o posterior.&lt;/p&gt;</translation>
+    </message>
+    <message numerus="yes">
+        <source>Sets the demand of %Ln cell(s) in %1.</source>
+        <translation>
+            <numerusform>Define la demanda de %Ln celda en %1.</numerusform>
+            <numerusform>Define la demanda de %Ln celdas en %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Starts at</source>
+        <translation>Empieza a las</translation>
+    </message>
+    <message>
+        <source>Erlangs</source>
+        <translation>Erlangs</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Demand in</source>
+        <translation>Demanda en</translation>
+    </message>
+    <message>
+        <source>Demand is converted at the network&apos;s grade of service</source>
+        <translation>La demanda se convierte con el grado de servicio de la red</translation>
+    </message>
+    <message>
+        <source>Zone Properties</source>
+        <translation>Propiedades de la franja</translation>
+    </message>
+    <message>
+        <source>Change zone</source>
+        <translation>Cambiar franja</translation>
+    </message>
+    <message>
+        <source>A zone needs a name.</source>
+        <translation>Una franja necesita un nombre.</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation> %</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Of the demand in</source>
+        <translation>De la demanda en</translation>
+    </message>
+    <message>
+        <source>Scale Demand</source>
+        <translation>Escalar demanda</translation>
+    </message>
+    <message>
+        <source>Scale demand</source>
+        <translation>Escalar demanda</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same demand</source>
+        <translation>La misma semilla da la misma demanda</translation>
+    </message>
+    <message>
+        <source>Random Demand</source>
+        <translation>Demanda aleatoria</translation>
+    </message>
+    <message>
+        <source>Random demand</source>
+        <translation>Demanda aleatoria</translation>
+    </message>
+    <message>
+        <source>%1 (%2–%3)</source>
+        <translation>%1 (%2–%3)</translation>
+    </message>
+    <message>
+        <source>Study &amp;Outage</source>
+        <translation>Estudiar &amp;déficit</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Llamadas</translation>
+    </message>
+    <message>
+        <source>Simulate &amp;Calls</source>
+        <translation>&amp;Simular llamadas</translation>
+    </message>
+    <message>
+        <source>Dimensioning</source>
+        <translation>Dimensionado</translation>
+    </message>
+    <message>
+        <source>Find the &amp;Least Band</source>
+        <translation>Hallar la &amp;banda mínima</translation>
+    </message>
+    <message>
+        <source>Bursts</source>
+        <translation>Ráfagas</translation>
+    </message>
+    <message>
+        <source>Study &amp;Bursty Demand</source>
+        <translation>Estudiar demanda a &amp;ráfagas</translation>
+    </message>
+    <message>
+        <source>&amp;Mark Selected Cells as Bursty</source>
+        <translation>&amp;Marcar celdas seleccionadas con ráfagas</translation>
+    </message>
+    <message>
+        <source>Replace &amp;Zones with Bursts</source>
+        <translation>Sustituir &amp;franjas por ráfagas</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::XyChart</name>
+    <message>
+        <source>%1
+%2: %3
+%4: %5</source>
+        <translation>%1
+%2: %3
+%4: %5</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Inferior</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Superior</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ZonesPanel</name>
+    <message>
+        <source>Carriers needed</source>
+        <translation>Portadoras necesarias</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Sin servir</translation>
+    </message>
+    <message>
+        <source>Retuned</source>
+        <translation>Resintonizadas</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Añadidas</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Quitadas</translation>
+    </message>
+    <message>
+        <source>Calls blocked, %</source>
+        <translation>Llamadas bloqueadas, %</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>Demanda</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Espectro</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Bloqueo</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferencia</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Franjas</translation>
+    </message>
+    <message>
+        <source>What the bars show</source>
+        <translation>Qué muestran las barras</translation>
+    </message>
+</context>
+</TS>

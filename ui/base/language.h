@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QStringList>
+
+namespace retune::ui {
+
+/// The codes of the languages that the window speaks: "en", and one for each file in translations/.
+QStringList allLanguages();
+
+/// What the user has chosen. Empty: follow the system.
+QString chosenLanguage();
+/// Remembers the choice for the next start.
+void chooseLanguage(const QString& code);
+
+/// Sets the language of the window's words, the core's messages and the numbers, for widgets made from
+/// now on. Empty: the system's language, else English, and the system's numbers.
+void useLanguage(const QString& code);
+
+/// One of the `Words` in any language, whichever is in use.
+QString wordsIn(const QString& code, const char* english);
+
+} // namespace retune::ui
