@@ -118,16 +118,20 @@ void EditorPage::addBottomDock() {
 void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) {
     Document& document = workbench.document();
     const int line = fontMetrics().height();
+    // Other languages need more room than English; one long word tells how much.
+    const int extra = std::max(0, fontMetrics().horizontalAdvance(tr("Retunes")) -
+                                      fontMetrics().horizontalAdvance("Retunes"));
+    const int left = 16 * line + extra;
+    const int right = 18 * line + extra;
     menu_ = menu;
     auto* setUp = new QTabWidget;
     setUp->setObjectName("setUp");
-    setUp->addTab(new DockArea(new NetworkPanel(workbench), {16 * line, 0}), tr("Network"));
-    setUp->addTab(new DockArea(new PlanningPanel(document, planner), {16 * line, 0}), tr("Planning"));
+    setUp->addTab(new DockArea(new NetworkPanel(workbench), {left, 0}), tr("Network"));
+    setUp->addTab(new DockArea(new PlanningPanel(document, planner), {left, 0}), tr("Planning"));
     addDock("setUpDock", tr("Set-up"), setUp, Qt::LeftDockWidgetArea);
-    addDock("resultDock", tr("Result"),
-            new DockArea(new ResultPanel(workbench, planner), {18 * line, 13 * line}),
+    addDock("resultDock", tr("Result"), new DockArea(new ResultPanel(workbench, planner), {right, 13 * line}),
             Qt::RightDockWidgetArea);
-    addDock("cellDock", tr("Cell"), new DockArea(new CellPanel(document), {18 * line, 26 * line}),
+    addDock("cellDock", tr("Cell"), new DockArea(new CellPanel(document), {right, 26 * line}),
             Qt::RightDockWidgetArea);
     addBottomDock();
     addCommand(menu, {"resetLayout", tr("&Reset Layout")}, [this] {

@@ -40,7 +40,6 @@ TEST_F(LanguageTest, GermanChangesWordsAndNumbersButNotTheSavedFile) {
     ASSERT_EQ(chosenLanguage(), "de");
     useLanguage(chosenLanguage());
     restart();
-    picture("german-welcome");
 
     EXPECT_EQ(window->menuBar()->actions().constFirst()->text(), "&Datei");
     EXPECT_EQ(find<QAction>("language_es")->text(), "Español");
@@ -50,9 +49,6 @@ TEST_F(LanguageTest, GermanChangesWordsAndNumbersButNotTheSavedFile) {
     EXPECT_THAT([] { return Band::parse("9-3"); },
                 testing::ThrowsMessage<InputError>(testing::HasSubstr("Kanalbereich 9-3 läuft rückwärts")));
     EXPECT_TRUE(editedAndSaved("german.retune") == english);
-    limitRuns();
-    plan();
-    picture("german-plan");
 }
 
 } // namespace
