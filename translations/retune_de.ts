@@ -4900,7 +4900,7 @@
     </message>
     <message>
         <source>A crowd crosses town</source>
-        <translation>Eine Menge zieht um</translation>
+        <translation>Besucher ziehen umher</translation>
     </message>
     <message>
         <source>Market town</source>

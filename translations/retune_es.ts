@@ -3231,7 +3231,7 @@
     </message>
     <message>
         <source>Limit summed interference</source>
-        <translation>Limitar la interferencia total</translation>
+        <translation>Limitar interferencia total</translation>
     </message>
     <message>
         <source>Cumulative C/I: all users of a channel together must leave each a clear signal</source>
@@ -3275,7 +3275,7 @@
     </message>
     <message>
         <source>Calls a carrier</source>
-        <translation>Llamadas/portadora</translation>
+        <translation>Por portadora</translation>
     </message>
     <message>
         <source>The calls that one carrier serves at once: 8 in GSM</source>
