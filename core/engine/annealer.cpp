@@ -23,6 +23,8 @@ constexpr double firstSweeps = 100;
 constexpr double repairShare = 0.5;
 constexpr float keptWhenForgiving = 0.85F;
 constexpr double closingFrom = 0.97;
+/// A round that may end with clashes leaves the rest of the effort for getting rid of them.
+constexpr double shareBeforeRescue = 0.8;
 
 double between(double from, double to, double fraction) {
     return from * std::pow(to / from, fraction);
@@ -168,16 +170,20 @@ private:
                     valuePrice, static_cast<float>(1 / between(hottest, coldestForRetunes, fraction)), price};
             });
         };
-        // What the valid start yields without breaking a rule is safe, and is all that a huge day has time
-        // for.
+        // What the valid start yields without breaking a rule is safe.
         coolFrom(0.1, std::max(clashPrice, prohibitive), 8);
-        if (running_ && !problem_.countsInterference &&
-            !restart(problem_.previous ? Day{problem_.model.assignmentOf(*problem_.previous)} : Day()))
+        // A fresh start does better, but only with time to drive out its clashes.
+        if (firstSweeps / 2 * progressPerSweep_ > 1 - runner_.progress())
+            coolFrom(0.1, std::max(clashPrice, prohibitive), firstSweeps);
+        else if (running_ && !problem_.countsInterference &&
+                 !restart(problem_.previous ? Day{problem_.model.assignmentOf(*problem_.previous)} : Day()))
             return;
+        roundShare_ = shareBeforeRescue;
         for (double sweeps = firstSweeps; running_; sweeps = longer(sweeps, 3)) {
             // With effort to spare, more heat reaches plans that the usual rounds cannot.
             const double heat = sweeps >= longestRound() ? between(1, 10, runner_.random().unit()) : 1;
             coolFrom(hottestForRetunes * heat, clashPrice / static_cast<float>(heat), sweeps);
+            roundShare_ = 1;
             if (wasValid_ || !running_ || problem_.countsInterference)
                 continue;
             // The band is tight: the zones that clash are repacked, and kept from clashing again.
@@ -189,7 +195,7 @@ private:
             // left for this rescue.
             if (runner_.index() % 2 == 1 || problem_.zones() == 1) {
                 std::ranges::fill(mover_->strictness, 1);
-                roundShare_ = 0.8;
+                roundShare_ = shareBeforeRescue;
             }
             clashPrice = std::min(prohibitive, clashPrice * 1.5F);
         }

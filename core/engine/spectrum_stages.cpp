@@ -85,8 +85,13 @@ private:
     }
 
     int retunesAt(int size, int enough, const Effort& effort) {
-        const auto channels = search_.chooser.widened(size, channelsUsed(bench_, day_));
-        return search_.reduceRetunes(day_, channels, enough, true, effort);
+        // What an earlier search reached in no more spectrum is the better start.
+        const auto& known = search_.archive.entries();
+        const auto fitting = std::ranges::find_if(
+            known, [size](const Archive::Entry& entry) { return entry.standing.value <= size; });
+        const Day start = size > tightSize() && fitting != known.end() ? bench_.dayOf(fitting->plans) : day_;
+        const auto channels = search_.chooser.widened(size, channelsUsed(bench_, start));
+        return search_.reduceRetunes(start, channels, enough, true, effort);
     }
 
     /// The least size found with no more than so many retunes, if any.
