@@ -34,13 +34,13 @@ double between(double from, double to, double fraction) {
 struct SteeredPrice {
     double lowest = 0;
     double value = 10;
-    /// How long there has been too much. The longer, the faster the price rises.
-    double excess = 0;
+    /// How long it has been rising, or if negative, falling. The longer, the faster it moves.
+    double streak = 0;
 
     double steer(bool tooMuch, double rate) {
-        excess = tooMuch ? excess + rate : 0;
-        value = std::clamp<double>(value * (tooMuch ? 1 + rate * std::min(8.0, 1 + 4 * excess) : 1 - rate),
-                                   lowest, prohibitive);
+        streak = tooMuch ? std::max(streak, 0.0) + rate : std::min(streak, 0.0) - rate;
+        const double factor = 1 + rate * std::min(8.0, 1 + 4 * std::abs(streak));
+        value = std::clamp<double>(tooMuch ? value * factor : value / factor, lowest, prohibitive);
         return value;
     }
 };
@@ -235,7 +235,7 @@ private:
     double steeredRetunePrice() {
         if (!order_.retuneBudget)
             return 0;
-        const double rate = std::min(0.05, 0.03 * stepsPerCheck_ / carriers_);
+        const double rate = std::min(0.05, 0.015 * stepsPerCheck_ / carriers_);
         return retunePrice_.steer(state_->standing().retunes > *order_.retuneBudget, rate);
     }
 
