@@ -1,5 +1,7 @@
 #include "ui/base/row_model.h"
 
+#include "ui/base/words.h"
+
 namespace retune::ui {
 
 RowModel::RowModel(QStringList headings, QObject* parent)
@@ -31,8 +33,9 @@ int RowModel::columnCount(const QModelIndex& parent) const {
 }
 
 QVariant RowModel::data(const QModelIndex& index, int role) const {
-    return role == Qt::DisplayRole || role == Qt::ToolTipRole ? textOf_(index.row(), index.column())
-                                                              : QVariant();
+    if (role == Qt::ToolTipRole)
+        return plainTooltip(data(index, Qt::DisplayRole).toString());
+    return role == Qt::DisplayRole ? textOf_(index.row(), index.column()) : QVariant();
 }
 
 QVariant RowModel::headerData(int section, Qt::Orientation orientation, int role) const {

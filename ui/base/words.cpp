@@ -100,4 +100,8 @@ QString sentence(QString message) {
     return message.endsWith('.') ? message : message + '.';
 }
 
+QString plainTooltip(const QString& text) {
+    return text.isEmpty() ? text : "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
+
 } // namespace retune::ui

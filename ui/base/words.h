@@ -40,4 +40,7 @@ QString goalValueText(Goal goal, double value);
 /// A message from the core as a sentence: with a capital and a full stop.
 QString sentence(QString message);
 
+/// A tooltip that shows the text as it is. Qt would take a name such as `<b>` for markup.
+QString plainTooltip(const QString& text);
+
 } // namespace retune::ui

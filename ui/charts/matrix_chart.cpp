@@ -1,6 +1,7 @@
 #include "ui/charts/matrix_chart.h"
 
 #include "core/base/numbers.h"
+#include "ui/base/words.h"
 #include "ui/charts/plot_style.h"
 
 #include <qcustomplot.h>
@@ -99,7 +100,8 @@ MatrixChart::MatrixChart(const QString& title, QWidget* parent)
         const auto entry = entryAt(event->pos());
         QToolTip::showText(
             event->globalPosition().toPoint(),
-            entry ? tr("Cell %1, channel %2").arg(cellIds_[entry->first], QString::number(entry->second))
+            entry ? plainTooltip(
+                        tr("Cell %1, channel %2").arg(cellIds_[entry->first], QString::number(entry->second)))
                   : QString(),
             plot_);
     });

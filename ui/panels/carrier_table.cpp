@@ -230,7 +230,7 @@ void CarrierTable::showRow(int row, int channel, const QString& change, const QS
     set(ChannelColumn, Qt::ToolTipRole, tr("Double-click a channel to choose another."));
     set(ChangeColumn, Qt::DisplayRole, change);
     set(ChangeColumn, Qt::DecorationRole, conflict.isEmpty() ? QVariant() : icon("warning", IconInk::Danger));
-    set(ChangeColumn, Qt::ToolTipRole, conflict);
+    set(ChangeColumn, Qt::ToolTipRole, plainTooltip(conflict));
     set(LockColumn, Qt::AccessibleTextRole, tr("Lock"));
     set(LockColumn, Qt::CheckStateRole, onAir ? QVariant(locked ? Qt::Checked : Qt::Unchecked) : QVariant());
 

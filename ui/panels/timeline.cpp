@@ -126,12 +126,12 @@ void Timeline::showTransition(int zone) {
     button->setAccessibleDescription(between);
     if (!changes) {
         button->setText(arrow);
-        button->setToolTip(between);
+        button->setToolTip(plainTooltip(between));
         return;
     }
     button->setText(tr("%Ln retune(s)", nullptr, changes->retunes) + '\n' +
                     QString("+%L1 −%L2").arg(changes->added).arg(changes->removed) + (next == 0 ? " ↺" : ""));
-    button->setToolTip(between + '\n' + changesText(*changes));
+    button->setToolTip(plainTooltip(between + '\n' + changesText(*changes)));
 }
 
 } // namespace retune::ui
