@@ -16,7 +16,7 @@ retune_sources(retune_core ${folders})
 target_compile_features(retune_core PUBLIC cxx_std_20)
 target_include_directories(retune_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 if(NOT PROJECT_IS_TOP_LEVEL)
-    target_include_directories(retune_core INTERFACE "${PROJECT_SOURCE_DIR}/include")
+    target_include_directories(retune_core INTERFACE "${PROJECT_SOURCE_DIR}/packaging/include")
 endif()
 target_link_libraries(retune_core
     PUBLIC

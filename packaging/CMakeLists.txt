@@ -6,10 +6,10 @@ set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/Retune")
 set_target_properties(retune_core PROPERTIES EXPORT_NAME core)
 install(TARGETS retune_core EXPORT RetuneTargets ARCHIVE COMPONENT library
         INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}" "${CMAKE_INSTALL_INCLUDEDIR}/retune")
-install(DIRECTORY ../include/retune/ ../core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/retune" COMPONENT library
+install(DIRECTORY include/retune/ ../core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/retune" COMPONENT library
         FILES_MATCHING PATTERN "*.h")
 install(EXPORT RetuneTargets NAMESPACE Retune:: DESTINATION "${package_dir}" COMPONENT library)
-write_basic_package_version_file(RetuneConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(RetuneConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/RetuneConfig.cmake "${CMAKE_CURRENT_BINARY_DIR}/RetuneConfigVersion.cmake"
         DESTINATION "${package_dir}" COMPONENT library)
 
