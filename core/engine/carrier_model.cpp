@@ -1,14 +1,11 @@
 #include "core/engine/carrier_model.h"
 
+#include "core/base/sorting.h"
+
 #include <algorithm>
 
 namespace retune::engine {
 namespace {
-
-void sortWithoutRepeats(std::vector<int>& channels) {
-    std::ranges::sort(channels);
-    channels.erase(std::unique(channels.begin(), channels.end()), channels.end());
-}
 
 void keepWidestGaps(std::vector<Neighbour>& neighbours) {
     std::ranges::sort(neighbours, {},

@@ -1,5 +1,7 @@
 #include "core/export/carrier_rules.h"
 
+#include "core/base/sorting.h"
+
 #include <algorithm>
 
 namespace retune {
@@ -16,8 +18,7 @@ CarrierRules::CarrierRules(const Network& network)
         tied.push_back(cell);
         for (const Neighbour& neighbour : network.conflicts(cell))
             tied.push_back(neighbour.cell);
-        std::ranges::sort(tied);
-        tied.erase(std::unique(tied.begin(), tied.end()), tied.end());
+        sortWithoutRepeats(tied);
         std::ranges::sort(handsOverTo_[cell]);
     }
 }

@@ -1,6 +1,7 @@
 #include "core/import/cell_table.h"
 
 #include "core/base/limits.h"
+#include "core/base/sorting.h"
 #include "core/import/bands.h"
 #include "core/import/values.h"
 #include "core/io/text.h"
@@ -156,9 +157,7 @@ void putCarriersInOrder(std::vector<CellRow>& cells, const Sheet& sheet, Account
         if (distinct.size() < row.onAir.size())
             doubled.addValue(row.cell.id, row.line);
         row.onAir = std::move(distinct);
-        std::ranges::sort(row.cell.locked);
-        row.cell.locked.erase(std::unique(row.cell.locked.begin(), row.cell.locked.end()),
-                              row.cell.locked.end());
+        sortWithoutRepeats(row.cell.locked);
     }
     if (!doubled.empty())
         account.push_back(

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
+#include "core/base/sorting.h"
 
 #include <algorithm>
 #include <numeric>
@@ -57,8 +58,7 @@ Band Band::range(int first, int last) {
 Band Band::of(std::vector<int> channels) {
     if (channels.empty())
         reject("the band has no channels");
-    std::ranges::sort(channels);
-    channels.erase(std::unique(channels.begin(), channels.end()), channels.end());
+    sortWithoutRepeats(channels);
     requireChannelRange(channels.front(), channels.back());
     Band band;
     band.channels_ = std::move(channels);

@@ -1,6 +1,7 @@
 #include "core/model/network.h"
 
 #include "core/base/limits.h"
+#include "core/base/sorting.h"
 #include "core/model/separations.h"
 
 #include <algorithm>
@@ -10,8 +11,7 @@ namespace retune {
 namespace {
 
 std::vector<int> sortedSet(std::vector<int> channels) {
-    std::ranges::sort(channels);
-    channels.erase(std::unique(channels.begin(), channels.end()), channels.end());
+    sortWithoutRepeats(channels);
     return channels;
 }
 

@@ -1,5 +1,6 @@
 #include "core/simulation/call_scene.h"
 
+#include "core/base/sorting.h"
 #include "core/simulation/day_clock.h"
 #include "core/simulation/transition.h"
 
@@ -29,8 +30,7 @@ std::vector<std::vector<int>> exitsOf(const Network& network) {
         if (network.handovers().empty())
             for (const Neighbour& other : network.conflicts(cell))
                 exits[cell].push_back(other.cell);
-        std::ranges::sort(exits[cell]);
-        exits[cell].erase(std::unique(exits[cell].begin(), exits[cell].end()), exits[cell].end());
+        sortWithoutRepeats(exits[cell]);
     }
     return exits;
 }

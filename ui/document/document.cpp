@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/base/error.h"
+#include "core/base/sorting.h"
 #include "core/io/files.h"
 #include "ui/base/words.h"
 
@@ -249,8 +250,7 @@ void Document::setZone(int zone) {
 }
 
 void Document::select(std::vector<int> cells) {
-    std::ranges::sort(cells);
-    cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
+    sortWithoutRepeats(cells);
     std::erase_if(cells, [this](int cell) { return cell < 0 || cell >= project_.cellCount(); });
     if (cells == selection_)
         return;

@@ -1,5 +1,6 @@
 #include "core/methods/reconfiguration/channel_mapping.h"
 
+#include "core/base/sorting.h"
 #include "core/methods/plan_builder.h"
 
 #include <algorithm>
@@ -88,8 +89,7 @@ std::vector<int> channelsUsedBy(const Plan& plan) {
     std::vector<int> used;
     for (const Channels& channels : plan)
         used.insert(used.end(), channels.begin(), channels.end());
-    std::ranges::sort(used);
-    used.erase(std::unique(used.begin(), used.end()), used.end());
+    sortWithoutRepeats(used);
     return used;
 }
 
