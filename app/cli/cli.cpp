@@ -109,7 +109,8 @@ int runCli(const std::vector<std::string>& args, std::ostream& out, std::ostream
     } catch (const InputError& error) {
         message = error.what();
     } catch (const std::bad_alloc&) {
-        message = "There is not enough memory for this problem";
+        message = "There is not enough memory for this problem. Try fewer --threads, a narrower band or "
+                  "fewer zones";
     } catch (const std::exception& error) {
         message = fmt::format("Internal error: {}", error.what());
     }

@@ -179,7 +179,7 @@ std::optional<std::filesystem::path> chosenOutput(const Arguments& arguments,
     if (std::filesystem::is_directory(path, ignored))
         reject("Cannot write {}: it is a folder", *name);
     if (access(folder.c_str(), W_OK | X_OK) != 0 || (access(path.c_str(), W_OK) != 0 && errno != ENOENT))
-        reject("Cannot write {}: {}", *name, std::generic_category().message(errno));
+        cannotWrite(path, errno);
     return path;
 }
 

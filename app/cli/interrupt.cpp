@@ -3,9 +3,11 @@
 #include "core/base/deadline.h"
 
 #include <csignal>
+#include <cstdio>
 #include <cstdlib>
 #include <optional>
 #include <semaphore.h>
+#include <unistd.h>
 
 namespace retune::cli {
 namespace {
@@ -48,10 +50,15 @@ void Interrupt::watch(const std::stop_token& finished) {
             continue;
         if (finished.stop_requested())
             return;
-        if (!echo)
+        if (!echo) {
             echo.emplace(std::stop_token(), 1.0);
-        else if (echo->passed())
+            // Scripts learn of it from the result.
+            if (isatty(STDERR_FILENO) != 0)
+                std::fputs("\nStopping, and keeping what was found. Press Ctrl+C again to quit at once.\n",
+                           stderr);
+        } else if (echo->passed()) {
             std::_Exit(interruptedStatus);
+        }
         source_.request_stop();
     }
 }

@@ -192,6 +192,11 @@ Exit planAndReport(const Arguments& arguments, Console& console, const Project& 
     console.json().set("seed", result.seed);
     for (const std::string& sentence : result.notes)
         console.note(sentence);
+    if (result.stop == StopReason::Interrupted)
+        console.note(result.hasPlans()
+                         ? "The search was interrupted; this is its best plan so far. Run it again with "
+                           "--time to set its length"
+                         : "The search was interrupted before it had a plan; let it run longer");
     if (output && keepsRules) {
         console.json().set("output", output->string());
         console.line();

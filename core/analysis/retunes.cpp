@@ -8,10 +8,20 @@ namespace retune {
 namespace {
 
 void alignCell(const Channels& before, Channels& after, int firstMovable) {
+    // By channel. Other cells' entries stay behind, so each is checked before it is believed.
+    thread_local std::vector<int> places(2 * limits::channelNumber);
+    const auto placeOf = [](int channel) -> int& {
+        return places[static_cast<unsigned>(channel) % places.size()];
+    };
+    for (int carrier = firstMovable; carrier < sizeOf(after); ++carrier)
+        placeOf(after[carrier]) = carrier;
     for (int carrier = firstMovable; carrier < std::min(sizeOf(before), sizeOf(after)); ++carrier) {
-        const auto kept = std::find(after.begin() + firstMovable, after.end(), before[carrier]);
-        if (kept != after.end())
-            std::swap(after[carrier], *kept);
+        const int place = placeOf(before[carrier]);
+        if (place < firstMovable || place >= sizeOf(after) || after[place] != before[carrier])
+            continue;
+        std::swap(after[carrier], after[place]);
+        placeOf(after[place]) = place;
+        placeOf(after[carrier]) = carrier;
     }
 }
 

@@ -18,6 +18,7 @@ int threadCount(int requested) {
 
 void parallelFor(int count, int threads, const std::function<void(int)>& work) {
     std::atomic<int> next = 0;
+#include <system_error>
     std::mutex failureMutex;
     std::exception_ptr failure;
     const auto drain = [&] {
@@ -33,8 +34,12 @@ void parallelFor(int count, int threads, const std::function<void(int)>& work) {
     };
     {
         std::vector<std::jthread> helpers;
-        for (int started = 1; started < std::min(count, threads); ++started)
-            helpers.emplace_back(drain);
+        try {
+            for (int started = 1; started < std::min(count, threads); ++started)
+                helpers.emplace_back(drain);
+        } catch (const std::system_error&) { // NOLINT(bugprone-empty-catch)
+            // The system grants no more threads, so those that run share the work.
+        }
         drain();
     }
     if (failure)

@@ -1,6 +1,6 @@
 #include "core/engine/engine.h"
 
-#include "core/base/phrase.h"
+#include "core/base/error.h"
 #include "core/engine/search.h"
 
 namespace retune {
@@ -16,17 +16,36 @@ Deadline withTimeToScore(const Job& job) {
     return job.deadline.within(std::max(remaining / 2, remaining - carriers * secondsPerCarrier));
 }
 
+/// A later stage may need larger tables than the first, and what was found until then must not be lost.
+std::vector<std::string> runStages(engine::Search& search, const engine::Effort& main,
+                                   const engine::Effort& rest) {
+    try {
+        if (search.job.goal == Goal::Span || search.job.goal == Goal::Channels)
+            planSpectrum(search, main);
+        else
+            planQuality(search, main);
+        search.reuseChannels(rest);
+        return {};
+    } catch (const InputError& error) {
+        if (search.archive.empty())
+            throw;
+        return {phrase("The search ended early: {}.", error.what())};
+    } catch (const std::bad_alloc&) {
+        if (search.archive.empty())
+            throw;
+        return {phrase(
+            "The search ended early for want of memory; use fewer threads, a narrower band or fewer zones.")};
+    }
+}
+
 Draft runEngine(const Job& job) {
     const engine::Effort effort(job.request, withTimeToScore(job));
     engine::Search search(job, effort);
     const engine::Effort main = effort.share(job.problem.zones.size() > 1 ? 0.96 : 1);
-    if (job.goal == Goal::Span || job.goal == Goal::Channels)
-        planSpectrum(search, main);
-    else
-        planQuality(search, main);
-    search.reuseChannels(effort);
+    std::vector<std::string> notes = runStages(search, main, effort);
 
     Draft draft{.staticPlan = search.staticPlan,
+                .notes = std::move(notes),
                 .iterations = effort.stepsOnAllThreads(),
                 .outOfIterations = main.outOfSteps(),
                 .outOfTime = main.deadline().passed()};

@@ -1,46 +1,18 @@
 #include "core/exact/cbc.h"
 
 #include "core/base/phrase.h"
+#include "core/base/temporary_folder.h"
+#include "core/exact/cbc_answer.h"
 #include "core/exact/child_process.h"
 
 #include <fmt/format.h>
 
 #include <climits>
 #include <cmath>
-#include <cstdlib>
 #include <fstream>
-#include <sstream>
 
 namespace retune {
 namespace {
-
-/// A private folder for the files that CBC reads and writes.
-class CbcFolder {
-public:
-    CbcFolder() {
-        std::string name = std::filesystem::temp_directory_path() / "retune-cbc-XXXXXX";
-        if (mkdtemp(name.data()) == nullptr)
-            throw std::system_error(errno, std::generic_category());
-        path_ = name;
-    }
-    ~CbcFolder() {
-        std::error_code ignored;
-        remove_all(path_, ignored);
-    }
-    CbcFolder(const CbcFolder&) = delete;
-    CbcFolder& operator=(const CbcFolder&) = delete;
-
-    std::string pathOf(const char* name) const { return path_ / name; }
-
-    std::string write(const char* name, const std::string& text) const {
-        if (!(std::ofstream(pathOf(name)) << text << std::flush))
-            throw std::system_error(errno, std::generic_category());
-        return pathOf(name);
-    }
-
-private:
-    std::filesystem::path path_;
-};
 
 /// The CPLEX LP format; cut short when the deadline passes.
 std::string lpTextOf(const LinearModel& model, const Deadline& deadline) {
@@ -71,7 +43,7 @@ std::string lpTextOf(const LinearModel& model, const Deadline& deadline) {
 }
 
 std::vector<std::string> cbcArguments(const LinearModel& model, const IntegerOptions& options,
-                                      const CbcFolder& folder) {
+                                      const TemporaryFolder& folder) {
     std::vector<std::string> arguments = {folder.write("model.lp", lpTextOf(model, options.deadline))};
     if (!options.start.empty()) {
         std::string text;
@@ -89,51 +61,28 @@ std::vector<std::string> cbcArguments(const LinearModel& model, const IntegerOpt
     if (options.nodes)
         arguments.insert(arguments.end(),
                          {"-maxNodes", fmt::to_string(std::min<std::int64_t>(*options.nodes, INT_MAX))});
-    arguments.insert(arguments.end(), {"-solve", "-solution", folder.pathOf("answer.txt")});
+    arguments.insert(arguments.end(), {"-solve", "-solution", folder / "answer.txt"});
     return arguments;
-}
-
-/// A status line, then the index, name, value and cost of each variable that is not 0.
-std::optional<IntegerSolution> readCbcAnswer(const std::string& path, int variables) {
-    std::ifstream file(path);
-    std::string status;
-    if (!std::getline(file, status))
-        return std::nullopt;
-    if (status.starts_with("Infeasible") || status.starts_with("Integer infeasible"))
-        return IntegerSolution{.proven = true};
-    if (status.find("no integer solution") != std::string::npos)
-        return IntegerSolution{};
-    if (!status.starts_with("Optimal") && !status.starts_with("Stopped"))
-        return std::nullopt;
-    std::vector<double> values(variables);
-    for (std::string line; std::getline(file, line);) {
-        std::istringstream words(line.substr(std::min(line.find('x'), line.size() - 1) + 1));
-        std::string name;
-        std::string number;
-        words >> name >> number;
-        const int index = parseInt(name).value_or(-1);
-        const auto value = parseDouble(number);
-        if (index < 0 || index >= variables || !value)
-            return std::nullopt;
-        values[index] = *value;
-    }
-    return IntegerSolution{std::move(values), status.starts_with("Optimal")};
 }
 
 IntegerSolution runCbc(const std::filesystem::path& program, const LinearModel& model,
                        const IntegerOptions& options) {
-    const CbcFolder folder;
+    const TemporaryFolder folder;
     const std::vector<std::string> arguments = cbcArguments(model, options, folder);
     if (options.deadline.passed())
         return {};
     const Deadline ownLimit = options.deadline.within(0.85 * options.deadline.remaining());
     const ProgramEnd end = runProgram(program, arguments, options.deadline);
     if (end.kind == ProgramEnd::Kind::Killed)
-        throw CbcFailure(phrase("CBC was killed by signal {}, so GLPK solved the exact model.", end.code));
-    auto answer = readCbcAnswer(folder.pathOf("answer.txt"), model.variableCount());
+        throw CbcFailure(phrase("CBC was killed by signal {}, so GLPK solved the exact model. If memory ran "
+                                "out, try a smaller problem or the method auto.",
+                                end.code));
+    std::ifstream answerFile(folder / "answer.txt");
+    auto answer = readCbcAnswer(answerFile, model.variableCount());
     if (!answer && end.kind == ProgramEnd::Kind::Exited)
-        throw CbcFailure(
-            phrase("CBC ended with status {} and no answer, so GLPK solved the exact model.", end.code));
+        throw CbcFailure(phrase("CBC ended with status {} and no answer, so GLPK solved the exact model. "
+                                "Install coinor-cbc again, or set solver=glpk.",
+                                end.code));
     // A search that was cut short has proved nothing, whatever it says.
     if (answer && ownLimit.passed())
         answer->proven = false;
@@ -150,8 +99,9 @@ IntegerSolution solveWithCbc(const LinearModel& model, const IntegerOptions& opt
     try {
         return runCbc(*program, model, options);
     } catch (const std::system_error& error) {
-        throw CbcFailure(
-            phrase("CBC could not be run ({}), so GLPK solved the exact model.", error.code().message()));
+        throw CbcFailure(phrase("CBC could not be run ({}), so GLPK solved the exact model. Check that the "
+                                "temporary folder (TMPDIR) has room.",
+                                error.code().message()));
     }
 }
 

@@ -1,8 +1,8 @@
+#include "core/base/temporary_folder.h"
 #include "core/export/formats.h"
 #include "core/io/disk.h"
 #include "core/io/plan_table.h"
 
-#include <unistd.h>
 #include <xlsxwriter.h>
 
 #include <algorithm>
@@ -11,28 +11,15 @@
 namespace retune {
 namespace {
 
-/// libxlsxwriter only writes to a file that it opens by name.
-class SpoolFile {
-public:
-    SpoolFile() {
-        std::error_code noFolder;
-        path_ = (std::filesystem::temp_directory_path(noFolder) / "retune-XXXXXX").string();
-        const int descriptor = ::mkstemp(path_.data());
-        if (descriptor < 0)
-            reject("{} cannot be written: {}", path_, std::generic_category().message(errno));
-        ::close(descriptor);
-    }
-    ~SpoolFile() { ::unlink(path_.c_str()); }
-    SpoolFile(const SpoolFile&) = delete;
-    SpoolFile& operator=(const SpoolFile&) = delete;
-
-    const std::string& path() const { return path_; }
-
-private:
-    std::string path_;
-};
+[[noreturn]] void rejectTemporaryFolder(const std::string& cause) {
+    reject(
+        "the workbook cannot be made: {}. Check that the temporary folder (TMPDIR) has room, or export .csv",
+        cause);
+}
 
 void requireWritten(lxw_error error) {
+    if (error >= LXW_ERROR_CREATING_XLSX_FILE && error <= LXW_ERROR_ZIP_CLOSE)
+        rejectTemporaryFolder(lxw_strerror(error));
     if (error != LXW_NO_ERROR)
         reject("the workbook cannot be made: {}", lxw_strerror(error));
 }
@@ -48,7 +35,7 @@ std::string withLiteralEscapes(std::string text) {
 
 class WorkbookWriter {
 public:
-    WorkbookWriter() : book_(workbook_new(spool_.path().c_str()), lxw_workbook_free) {
+    WorkbookWriter() : book_(workbook_new(path_.c_str()), lxw_workbook_free) {
         if (!book_)
             requireWritten(LXW_ERROR_MEMORY_MALLOC_FAILED);
         heading_ = workbook_add_format(book_.get());
@@ -79,7 +66,7 @@ public:
 
     std::string finish() {
         requireWritten(workbook_close(book_.release()));
-        return readBytes(spool_.path());
+        return readBytes(path_);
     }
 
 private:
@@ -94,7 +81,9 @@ private:
         return text.size();
     }
 
-    SpoolFile spool_;
+    /// libxlsxwriter only writes to a file that it opens by name.
+    TemporaryFolder folder_;
+    std::filesystem::path path_ = folder_ / "report.xlsx";
     std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book_;
     lxw_format* heading_ = nullptr;
     lxw_format* text_ = nullptr;
@@ -102,7 +91,7 @@ private:
 
 } // namespace
 
-std::string formatWorkbook(const Report& report) {
+std::string formatWorkbook(const Report& report) try {
     WorkbookWriter writer;
     writer.addSheet("Summary", makeTable(report, TableKind::Summary));
     writer.addSheet(std::string(planSheetName), makeTable(report, TableKind::Plan));
@@ -115,6 +104,8 @@ std::string formatWorkbook(const Report& report) {
     if (!notes.rows.empty())
         writer.addSheet("Notes", notes);
     return writer.finish();
+} catch (const std::system_error& error) {
+    rejectTemporaryFolder(error.code().message());
 }
 
 } // namespace retune

@@ -202,14 +202,21 @@ std::vector<CellRow> readCellTable(const Sheet& sheet, const Columns& columns, c
     const CellRowReader reader(sheet, columns, options, account);
     std::vector<ColumnFilter> filters = filtersFor(sheet, columns, options);
     std::vector<CellRow> rows;
+    // A range such as 1-9999 is short to write and long to hold.
+    std::int64_t channelsListed = 0;
     readRows(sheet, options, account, [&](int row) {
         const auto dropping = std::ranges::find_if(
             filters, [&](const ColumnFilter& filter) { return !filter.keeps(sheet.at(row, filter.column)); });
-        if (dropping != filters.end())
+        if (dropping != filters.end()) {
             dropping->dropped.addValue(sheet.at(row, dropping->column), sheet.line(row));
-        else if (sizeOf(rows) <= 8 * limits::cells)
-            rows.push_back(reader.read(row));
+        } else if (sizeOf(rows) <= 8 * limits::cells && channelsListed <= limits::carriers) {
+            const CellRow& read = rows.emplace_back(reader.read(row));
+            channelsListed += sizeOf(read.onAir) + sizeOf(read.cell.blocked) + sizeOf(read.cell.locked);
+        }
     });
+    if (channelsListed > limits::carriers)
+        reject("{}: by row {} its cells list more than {} channels, the most that a project can hold",
+               sheet.name(), rows.back().line, limits::carriers);
     accountForFilters(sheet, filters, account);
     if (rows.empty())
         throw ImportQuestion(phrase("{}: none of its {} is left", sheet.name(),

@@ -1,5 +1,6 @@
 #include "core/import/sheet.h"
 
+#include "core/base/limits.h"
 #include "core/import/values.h"
 #include "core/io/text.h"
 
@@ -91,6 +92,10 @@ Sheet::Sheet(const TableSource& source, const HeaderScore& score)
     collectRows();
     if (rows_.empty())
         reject("{} has a header but no rows", name_);
+    if (std::int64_t{rowCount()} * columnCount() > limits::tableFields)
+        reject("{} has {} rows and {} columns, and a table may have {} fields; delete the columns that are "
+               "not needed",
+               name_, rowCount(), columnCount(), limits::tableFields);
 }
 
 int Sheet::findHeader(const HeaderScore& score) {

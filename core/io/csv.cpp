@@ -1,5 +1,6 @@
 #include "core/io/csv.h"
 
+#include "core/base/limits.h"
 #include "core/io/disk.h"
 #include "core/io/text.h"
 
@@ -109,7 +110,7 @@ Table parseCsv(std::string_view text, char delimiter, std::string_view origin) {
         const int count = scanner.readRow(fields);
         if (scanner.quoteLeftOpen())
             failAtLine(origin, line, phrase("a quotation mark is opened and never closed"));
-        if (count > 100'000)
+        if (count > limits::tableColumns)
             failAtLine(origin, line, phrase("the row has {} columns, far more than a table can have", count));
         if (std::all_of(fields.begin(), fields.begin() + count,
                         [](const std::string& field) { return stripped(field).empty(); }))

@@ -46,8 +46,22 @@ private:
     reject("{} cannot be read: {}", path.string(), std::generic_category().message(error));
 }
 
-[[noreturn]] void cannotWrite(const std::filesystem::path& path, int error) {
-    reject("{} cannot be written: {}", path.string(), std::generic_category().message(error));
+std::string remedyFor(int error) {
+    switch (error) {
+    case ENOSPC:
+    case EDQUOT:
+    case EFBIG:
+        return phrase("Free some space, or choose another disk");
+    case EACCES:
+    case EPERM:
+    case EROFS:
+        return phrase("Choose a file and a folder that you may write to");
+    case ENOENT:
+    case ENOTDIR:
+        return phrase("Choose a folder that exists");
+    default:
+        return phrase("Try another place");
+    }
 }
 
 void requireSmallFile(const std::filesystem::path& path, std::int64_t bytes) {
@@ -56,6 +70,11 @@ void requireSmallFile(const std::filesystem::path& path, std::int64_t bytes) {
 }
 
 } // namespace
+
+void cannotWrite(const std::filesystem::path& path, int error) {
+    reject("{} cannot be written: {}. {}", path.string(), std::generic_category().message(error),
+           remedyFor(error));
+}
 
 std::string readBytes(const std::filesystem::path& path) {
     const Descriptor file(path, O_RDONLY);

@@ -12,6 +12,9 @@ std::string readBytes(const std::filesystem::path& path);
 /// Writes beside `path` and renames, so that a failure leaves the old file whole. Throws InputError.
 void writeBytes(const std::filesystem::path& path, std::string_view bytes);
 
+/// Throws an InputError that names the file, the cause (an `errno`) and what to do about it.
+[[noreturn]] void cannotWrite(const std::filesystem::path& path, int error);
+
 /// In lower case, with its dot.
 std::string extensionOf(const std::filesystem::path& path);
 

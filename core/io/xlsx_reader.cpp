@@ -1,57 +1,19 @@
 #include "core/base/error.h"
-#include "core/base/limits.h"
 #include "core/io/table_file.h"
 #include "core/io/text.h"
+#include "core/io/zip_archive.h"
 
 #include <fmt/format.h>
 #include <pugixml.hpp>
-#include <zip.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <chrono>
 #include <cmath>
 #include <map>
-#include <memory>
 
 namespace retune {
 namespace {
-
-[[noreturn]] void rejectDamagedWorkbook() {
-    reject("the workbook is damaged or is not XLSX; save as .xlsx or .csv");
-}
-
-class ZipArchive {
-public:
-    explicit ZipArchive(std::string_view bytes) {
-        zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
-        archive_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
-        if (!archive_) {
-            zip_source_free(source);
-            rejectDamagedWorkbook();
-        }
-    }
-
-    /// Empty when there is no such member.
-    std::string read(const std::string& name) const {
-        const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
-            zip_fopen(archive_.get(), name.c_str(), ZIP_FL_NOCASE), zip_fclose);
-        std::string bytes;
-        std::array<char, 1 << 16> block{};
-        while (const zip_int64_t count = file ? zip_fread(file.get(), block.data(), block.size()) : 0) {
-            if (count < 0)
-                rejectDamagedWorkbook();
-            if (std::ssize(bytes) + count > limits::fileBytes)
-                reject("the workbook unpacks to more than {} MB", limits::fileBytes >> 20);
-            bytes.append(block.data(), count);
-        }
-        return bytes;
-    }
-
-private:
-    std::unique_ptr<zip_t, void (*)(zip_t*)> archive_{nullptr, zip_discard};
-};
 
 /// Calls `visit` for each element of that name, parsed alone: a whole sheet's tree would be ten times the
 /// size of its text. Such elements must not nest.
@@ -183,20 +145,21 @@ private:
         });
     }
 
-    void readRow(pugi::xml_node row, int line, Table& table) const {
+    void readRow(pugi::xml_node row, int line, Table& table) {
         int written = 0;
         int column = -1;
         for (const pugi::xml_node cell : row) {
             column = columnOf(cell.attribute("r").value(), column + 1);
             const std::string value = valueOf(cell);
+            // Blank values count too: a long one costs as much to look at.
+            archive_.requireAffordable(valueBytes_ += value.size());
             if (stripped(value).empty())
                 continue;
             for (; written < column; ++written)
                 table.addField("");
             table.addField(value);
             ++written;
-            if (static_cast<std::int64_t>(table.bytes()) > limits::fileBytes)
-                reject("the workbook unpacks to more than {} MB", limits::fileBytes >> 20);
+            archive_.requireAffordable(table.bytes());
         }
         if (written > 0)
             table.endRow(line);
@@ -257,6 +220,7 @@ private:
     std::vector<std::string> strings_;
     std::vector<NumberFormat> formats_;
     bool from1904_ = false;
+    std::uint64_t valueBytes_ = 0;
 };
 
 } // namespace

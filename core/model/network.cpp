@@ -83,10 +83,9 @@ void Network::addConflicts(const Project& project) {
     if (ci_) {
         // Axial coordinates reach 2/√3 times as far as distances do.
         const double reach = 1.16 * std::pow(ciAllowance_, -1 / ci_->pathLossExponent) + 1;
-        forEachNearPair(project, static_cast<int>(std::min<double>(reach, limits::cells)), [&](int a, int b) {
-            if (ciLoad(a, b) > ciLimit)
-                add(a, b, 1);
-        });
+        forEachCoveredPair(
+            project, static_cast<int>(std::min<double>(reach, limits::cells)),
+            [this](int a, int b) { return ciLoad(a, b) > ciLimit; }, [&](int a, int b) { add(a, b, 1); });
     }
     for (CellRules& cell : cells_)
         foldByCell(cell.conflicts,

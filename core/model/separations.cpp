@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/base/random.h"
 
 #include <algorithm>
 #include <cmath>
@@ -35,16 +36,17 @@ void addReuseGaps(const Project& project, std::vector<PairGap>& gaps) {
     const int tooClose = hex ? rules.clusterSize : rules.reuseSteps;
     const int reach = hex ? static_cast<int>(std::sqrt(tooClose * 4.0 / 3)) : tooClose;
     const GridIndex grid = project.layout == LayoutKind::Streets ? indexOfGrid(project) : GridIndex();
-    forEachNearPair(project, reach, [&](int a, int b) {
-        const GridPoint offset = project.cells[b].at - project.cells[a].at;
+    const auto offsetOf = [&](int a, int b) { return project.cells[b].at - project.cells[a].at; };
+    const auto covers = [&](int a, int b) {
+        const GridPoint offset = offsetOf(a, b);
         if (std::max(std::abs(offset.x), std::abs(offset.y)) > reach)
-            return;
-        const int distance = reuseDistance(project.layout, offset);
-        const bool near = project.layout == LayoutKind::Streets
-                              ? reachesAlongStreets(grid, project.cells[a].at, offset, tooClose)
-                              : distance < tooClose;
-        if (near)
-            gaps.push_back({a, b, distance == 1 ? rules.adjacent : 1});
+            return false;
+        return project.layout == LayoutKind::Streets
+                   ? reachesAlongStreets(grid, project.cells[a].at, offset, tooClose)
+                   : reuseDistance(project.layout, offset) < tooClose;
+    };
+    forEachCoveredPair(project, reach, covers, [&](int a, int b) {
+        gaps.push_back({a, b, reuseDistance(project.layout, offsetOf(a, b)) == 1 ? rules.adjacent : 1});
         requireFewPairs(gaps.size());
     });
 }
@@ -66,7 +68,9 @@ void addCoSiteGaps(const Project& project, std::vector<PairGap>& gaps) {
 
 void requireFewPairs(std::size_t pairs) {
     if (pairs > static_cast<std::size_t>(limits::cellPairs))
-        reject("the rules cover more than {} pairs of cells", limits::cellPairs);
+        reject(
+            "the rules cover more than {} pairs of cells; shorten their reach, or plan the network in parts",
+            limits::cellPairs);
 }
 
 void forEachNearPair(const Project& project, int reach, const std::function<void(int a, int b)>& visit) {
@@ -83,6 +87,25 @@ void forEachNearPair(const Project& project, int reach, const std::function<void
             for (int x = y == 0 ? 1 : -reach; x <= reach; ++x)
                 if (const auto b = grid.cellAt(project.cells[a].at + GridPoint{x, y}))
                     visit(a, *b);
+}
+
+void forEachCoveredPair(const Project& project, int reach, const std::function<bool(int a, int b)>& covers,
+                        const std::function<void(int a, int b)>& visit) {
+    const int cells = project.cellCount();
+    if (cells * std::min(cells / 2.0, 2.0 * reach * (reach + 1)) > limits::cellPairs) {
+        constexpr int samples = 32;
+        Random random(1);
+        std::size_t partners = 0;
+        for (int sample = 0; sample < samples; ++sample)
+            for (int a = random.below(cells), b = 0; b < cells; ++b)
+                partners += a != b && covers(a, b) ? 1 : 0;
+        // Two thirds of the estimate: nearer the limit, only the true count decides.
+        requireFewPairs(partners * cells / samples / 3);
+    }
+    forEachNearPair(project, reach, [&](int a, int b) {
+        if (covers(a, b))
+            visit(a, b);
+    });
 }
 
 std::vector<PairGap> separationsOf(const Project& project) {

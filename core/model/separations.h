@@ -13,6 +13,11 @@ void forEachNearPair(const Project& project, int reach, const std::function<void
 /// Each pair comes once, with a < b, in ascending order.
 std::vector<PairGap> separationsOf(const Project& project);
 
+/// Visits the pairs of grid cells that a rule `covers`, which are at most `reach` apart on both axes.
+/// Throws InputError, before it has visited any, when a sample shows that they are far past the limit.
+void forEachCoveredPair(const Project& project, int reach, const std::function<bool(int a, int b)>& covers,
+                        const std::function<void(int a, int b)>& visit);
+
 /// Throws InputError when rules cover more pairs of cells than the limit.
 void requireFewPairs(std::size_t pairs);
 

@@ -16,6 +16,7 @@ void requireWithin(double value, double low, double high, std::string_view key) 
 void validateChannels(const std::vector<int>& channels, const Cell& cell, std::string_view key) {
     for (const int channel : channels)
         if (channel < 0 || channel > limits::channelNumber)
+#include <unordered_map>
             reject("cell \"{}\": {} holds channel {}, but channel numbers run from 0 to {}", cell.id, key,
                    channel, limits::channelNumber);
 }
@@ -95,6 +96,7 @@ void validatePlan(const Project& project, const Plan& plan, std::string_view key
         reject("{} does not have one entry for each cell", key);
     for (int cell = 0; cell < project.cellCount(); ++cell)
         validateChannels(plan[cell], project.cells[cell], key);
+    requireFewRepeats(project, plan, key);
 }
 
 /// Returns the carriers that the zone demands, roughly when it is in Erlangs.
@@ -135,6 +137,18 @@ void validateZones(const Project& project) {
 }
 
 } // namespace
+
+void requireFewRepeats(const Project& project, const Plan& plan, std::string_view origin) {
+    for (int cell = 0; cell < project.cellCount(); ++cell) {
+        if (sizeOf(plan[cell]) <= limits::channelRepeats)
+            continue;
+        std::unordered_map<int, int> uses;
+        for (const int channel : plan[cell])
+            if (++uses[channel] > limits::channelRepeats)
+                reject("{}: cell \"{}\" lists channel {} more than {} times", origin, project.cells[cell].id,
+                       channel, limits::channelRepeats);
+    }
+}
 
 void validate(const Project& project) {
     validateSpectrum(project.spectrum);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/temporary_folder.h"
+
 #include <filesystem>
 #include <string>
 
@@ -12,22 +14,7 @@ bool hasSharedFiles();
 /// A file of this repository.
 std::filesystem::path sourceFile(const std::string& relative);
 
-/// A fresh folder that is removed with all it holds.
-class ScratchFolder {
-public:
-    ScratchFolder();
-    ~ScratchFolder();
-    ScratchFolder(const ScratchFolder&) = delete;
-    ScratchFolder& operator=(const ScratchFolder&) = delete;
-
-    std::filesystem::path operator/(const std::string& name) const { return path_ / name; }
-    const std::filesystem::path& path() const { return path_; }
-    /// Returns the new file's path.
-    std::filesystem::path write(const std::string& name, const std::string& content) const;
-
-private:
-    std::filesystem::path path_;
-};
+using ScratchFolder = TemporaryFolder;
 
 std::string contentOf(const std::filesystem::path& file);
 
