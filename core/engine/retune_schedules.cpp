@@ -1,0 +1,73 @@
+// The annealer's schedules that hold the goal's value: for few retunes, and for few channels in each cell.
+#include "core/engine/annealing_rounds.h"
+#include "core/engine/repacking.h"
+
+namespace retune::engine {
+namespace {
+
+// Temperatures, in retunes.
+constexpr double hottestForRetunes = 0.2;
+constexpr double coldestForRetunes = 0.02;
+constexpr float clashInTemperatures = 8;
+/// A round that may end with clashes leaves the rest of the effort for getting rid of them.
+constexpr double shareBeforeRescue = 0.8;
+
+float valuePriceToHold(const Rounds& rounds) {
+    const double perCarrier = rounds.bestStanding()->value / rounds.carriers();
+    return rounds.problem.countsInterference ? static_cast<float>(std::min(1e3 / (perCarrier + 1e-30), 1e20))
+                                             : 0;
+}
+
+} // namespace
+
+void seekFewestRetunes(Rounds& rounds) {
+    const DayProblem& problem = rounds.problem;
+    const float valuePrice = valuePriceToHold(rounds);
+    float clashPrice = problem.countsInterference ? 1e25F : clashInTemperatures;
+    const auto coolFrom = [&](double hottest, float price, double sweeps) {
+        rounds.cool(sweeps, [&](double fraction) {
+            return Prices{valuePrice, static_cast<float>(1 / between(hottest, coldestForRetunes, fraction)),
+                          price};
+        });
+    };
+    // What the valid start yields without breaking a rule is safe.
+    coolFrom(0.1, std::max(clashPrice, prohibitive), 8);
+    // A fresh start does better, but only with time to drive out its clashes.
+    if (!rounds.affords(firstSweeps / 2))
+        coolFrom(0.1, std::max(clashPrice, prohibitive), firstSweeps);
+    else if (rounds.running() && !problem.countsInterference &&
+             !rounds.restart(problem.previous ? Day{problem.model.assignmentOf(*problem.previous)} : Day()))
+        return;
+    rounds.share = shareBeforeRescue;
+    for (double sweeps = firstSweeps; rounds.running(); sweeps = rounds.longer(sweeps, 3)) {
+        // With effort to spare, more heat reaches plans that the usual rounds cannot.
+        const double heat =
+            sweeps >= rounds.longestRound() ? between(1, 10, rounds.runner.random().unit()) : 1;
+        coolFrom(hottestForRetunes * heat, clashPrice / static_cast<float>(heat), sweeps);
+        rounds.share = 1;
+        if (rounds.wasValid() || !rounds.running() || problem.countsInterference)
+            continue;
+        // The band is tight: the zones that clash are repacked, and kept from clashing again.
+        for (const int zone : repackClashingZones(problem, rounds.state(), rounds.best(), rounds.runner))
+            rounds.mover().strictness[zone] = 1e4F;
+        rounds.keepIfBest();
+        coolFrom(hottestForRetunes, clashPrice, sweeps);
+        // The round may only have been too short, so some threads give clashes another chance, with time
+        // left for this rescue.
+        if (rounds.runner.index() % 2 == 1 || problem.zones() == 1) {
+            std::ranges::fill(rounds.mover().strictness, 1);
+            rounds.share = shareBeforeRescue;
+        }
+        clashPrice = std::min(prohibitive, clashPrice * 1.5F);
+    }
+}
+
+void seekFewestCellChannels(Rounds& rounds) {
+    rounds.cool(20, [&](double) {
+        return Prices{
+            .value = valuePriceToHold(rounds), .retune = 1000, .clash = prohibitive, .extraChannel = 8};
+    });
+    rounds.keepUnlessWorse();
+}
+
+} // namespace retune::engine

@@ -1,0 +1,118 @@
+// The annealer's schedule for the least interference or loss.
+#include "core/engine/annealing_rounds.h"
+
+namespace retune::engine {
+namespace {
+
+/// In the measured scale of the value.
+constexpr double coldestForValue = 0.1;
+
+/// A price that rises while there is too much of something and falls while there is not.
+struct SteeredPrice {
+    double lowest = 0;
+    double value = 10;
+    /// How long it has been rising, or if negative, falling. The longer, the faster it moves.
+    double streak = 0;
+
+    double steer(bool tooMuch, double rate) {
+        streak = tooMuch ? std::max(streak, 0.0) + rate : std::min(streak, 0.0) - rate;
+        const double factor = 1 + rate * std::min(8.0, 1 + 4 * std::abs(streak));
+        value = std::clamp<double>(tooMuch ? value * factor : value / factor, lowest, prohibitive);
+        return value;
+    }
+};
+
+class ValueSchedule {
+public:
+    explicit ValueSchedule(Rounds& rounds) : rounds_(rounds), problem_(rounds.problem) {}
+
+    void run() {
+        if (Swapper::suits(problem_))
+            rounds_.allowSwaps();
+        // Any valid plan overstates the scale, so it is measured again after each of two quick descents.
+        scale_ = std::max(measureScale(), 1e-15);
+        for (const double sweeps : {5.0, 15.0}) {
+            coolValue(0.02, sweeps);
+            scale_ = std::max(measureScale(), scale_ / 30);
+        }
+        allowsClashes_ = problem_.choosesCounts();
+        // Networks set at different temperatures, so threads start from different ones.
+        double hottest = rounds_.runner.index() % 2 == 0 ? 2.2 : 1.5;
+        for (double sweeps = firstSweeps; rounds_.running(); sweeps = rounds_.longer(sweeps, 6)) {
+            coolValue(hottest, sweeps);
+            if (sweeps >= rounds_.longestRound()) {
+                // With effort to spare, other heats and passing clashes reach plans that these rounds cannot.
+                hottest = between(2, 2000, rounds_.runner.random().unit());
+                allowsClashes_ = problem_.choosesCounts() || !allowsClashes_;
+            }
+        }
+    }
+
+private:
+    /// The cost of a typical decision, which sets the temperatures.
+    double measureScale() const {
+        if (!problem_.choosesCounts())
+            return rounds_.state().standing().value / rounds_.carriers();
+        double gains = 0;
+        int wanting = 0;
+        for (int zone = 0; zone < problem_.zones(); ++zone) {
+            for (int group = 0; group < problem_.model.size(); ++group) {
+                const LossCurve& curve = problem_.losses[zone][group];
+                if (const int count = rounds_.state().count(zone, group); count + 1 < sizeOf(curve)) {
+                    gains += curve[count] - curve[count + 1];
+                    ++wanting;
+                }
+            }
+        }
+        // Carriers compete by differences of gains, which are much smaller than the gains.
+        constexpr double shareOfGain = 0.02;
+        return shareOfGain * gains / std::max(1, wanting);
+    }
+
+    /// Raises the price of a retune while there are too many, and lowers it while there are not.
+    double steeredRetunePrice() {
+        if (!rounds_.order.retuneBudget)
+            return 0;
+        const double rate = std::min(0.05, 0.015 * rounds_.stepsPerCheck() / rounds_.carriers());
+        return retunePrice_.steer(rounds_.state().standing().retunes > *rounds_.order.retuneBudget, rate);
+    }
+
+    /// A clash lets one group take a channel before its neighbour gives it up. Where carriers can go off
+    /// air that pays, as long as clashes stay few. With fixed numbers, descent does better without.
+    double steeredClashPrice(double fraction) {
+        if (!allowsClashes_)
+            return prohibitive;
+        const double tolerated = fraction > 0.95 ? 0 : 0.005 * rounds_.carriers();
+        const double rate = std::min(0.05, 0.1 * rounds_.stepsPerCheck() / rounds_.carriers());
+        return clashPrice_.steer(rounds_.state().clashes().count() > tolerated, rate);
+    }
+
+    void coolValue(double hottest, double sweeps) {
+        rounds_.cool(sweeps, [&](double fraction) {
+            constexpr double quenchFrom = 0.97;
+            const double coldest = std::min(hottest, coldestForValue);
+            const double temperature =
+                fraction < quenchFrom
+                    ? between(hottest, coldest, fraction / quenchFrom)
+                    : between(coldest, coldest * 1e-4, (fraction - quenchFrom) / (1 - quenchFrom));
+            const auto retune = static_cast<float>(steeredRetunePrice() / temperature);
+            const double clash = steeredClashPrice(fraction) / temperature;
+            return Prices{static_cast<float>(1 / (temperature * scale_)), retune, static_cast<float>(clash)};
+        });
+    }
+
+    Rounds& rounds_;
+    const DayProblem& problem_;
+    double scale_ = 1;
+    bool allowsClashes_ = false;
+    SteeredPrice clashPrice_{.lowest = 2};
+    SteeredPrice retunePrice_{.lowest = 1e-3};
+};
+
+} // namespace
+
+void seekLeastValue(Rounds& rounds) {
+    ValueSchedule(rounds).run();
+}
+
+} // namespace retune::engine
