@@ -118,10 +118,8 @@ Exit runBursty(const Arguments& arguments, Console& console) {
     reportCourses(console, study);
     if (arguments.has("--details"))
         printSteps(console, steps, study);
-    if (output) {
-        json.set("output", output->string());
-        console.line("\nWrote " + output->string());
-    }
+    if (output)
+        console.wrote(*output);
     closeStudy(console, run, study.notes);
     return Exit::Success;
 }

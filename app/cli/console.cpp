@@ -50,6 +50,11 @@ void Console::note(std::string sentence) {
     notes_.push_back(std::move(sentence));
 }
 
+void Console::wrote(const std::filesystem::path& file) {
+    json_.set("output", file.string());
+    line("\nWrote " + file.string());
+}
+
 void Console::progress(const std::string& text) {
     const std::scoped_lock lock(progressMutex_);
     if (quiet_ || seconds() < lastProgress_ + 1)

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
 #include <iosfwd>
 #include <mutex>
 
@@ -29,6 +30,8 @@ public:
     void table(const std::vector<Row>& rows, int textColumns = 1);
     /// A sentence for the end of the text, and for "notes" in the JSON.
     void note(std::string sentence);
+    /// Tells of the file that -o named, also as "output" in the JSON.
+    void wrote(const std::filesystem::path& file);
     /// To standard error, at most once a second. Safe to call from any thread.
     void progress(const std::string& text);
 

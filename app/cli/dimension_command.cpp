@@ -56,11 +56,7 @@ void reportNeed(Console& console, const std::string& key, const std::string& lab
 void saveDimensioned(const std::filesystem::path& path, Project project, const Problem& problem,
                      const BandNeed& need) {
     project.spectrum.band = bandOfSize(*problem.network, need.channels);
-    std::vector<ZonePlan> plans;
-    plans.reserve(need.plans.size());
-    for (int zone = 0; zone < sizeOf(need.plans); ++zone)
-        plans.push_back({problem.zones[zone].zone, need.plans[zone]});
-    savePlans(path, project, plans);
+    savePlans(path, project, labelled(problem, need.plans));
 }
 
 Exit runDimension(const Arguments& arguments, Console& console) {
@@ -89,8 +85,7 @@ Exit runDimension(const Arguments& arguments, Console& console) {
                                  result.changes.retunes, result.changes.added, result.changes.removed));
         if (output) {
             saveDimensioned(*output, project, problem, *result.reconfigured);
-            console.json().set("output", output->string());
-            console.line("\nWrote " + output->string());
+            console.wrote(*output);
         }
     }
     closeStudy(console, run);

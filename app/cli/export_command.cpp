@@ -41,8 +41,8 @@ BsicOptions chosenBsicOptions(const Arguments& arguments, const std::string& ext
     BsicOptions options{.afresh = arguments.has("--new-bsic"),
                         .always =
                             extension == ".cfg" || arguments.has("--ncc") || arguments.has("--new-bsic")};
-    if (const auto ncc = arguments.text("--ncc"))
-        options.ncc = namingPlace("--ncc", [&] { return Band::parse(*ncc); }).channels();
+    if (const auto ncc = chosenBand(arguments, "--ncc"))
+        options.ncc = ncc->channels();
     return options;
 }
 

@@ -79,8 +79,7 @@ Exit runImport(const Arguments& arguments, Console& console) {
     showAccount(import.account, console);
     if (output) {
         saveProject(*output, import.project);
-        console.json().set("output", output->string());
-        console.line(fmt::format("\nWrote {}", output->string()));
+        console.wrote(*output);
     }
     if (output && import.project.livePlan)
         console.note(fmt::format("Audit the live plan with `retune-cli check {0}`, and improve it with "

@@ -23,11 +23,6 @@ std::optional<Value> chosenWord(const Arguments& arguments, const std::string& f
     reject("{} is one of {}, not \"{}\"", flag, listed(known), *text);
 }
 
-std::optional<Band> chosenList(const Arguments& arguments, const std::string& flag) {
-    const auto text = arguments.text(flag);
-    return text ? std::optional(namingPlace(flag, [&] { return Band::parse(*text); })) : std::nullopt;
-}
-
 ColumnChoices chosenColumns(const Arguments& arguments, const std::string& flag,
                             std::span<const Field> fields) {
     ColumnChoices choices;
@@ -92,8 +87,8 @@ void chooseDemand(const Arguments& arguments, ImportOptions& options) {
 void chooseBandAndRules(const Arguments& arguments, ImportOptions& options) {
     options.band = arguments.text("--band").value_or("");
     options.channels = chosenBand(arguments);
-    options.controlChannels = chosenList(arguments, "--control-channels");
-    options.trafficChannels = chosenList(arguments, "--traffic-channels");
+    options.controlChannels = chosenBand(arguments, "--control-channels");
+    options.trafficChannels = chosenBand(arguments, "--traffic-channels");
     options.firstMegahertz = arguments.number("--first-mhz", 0.001, 1e6);
     options.spacingMegahertz = arguments.number("--spacing-mhz", 1e-6, 1e4);
     options.callsPerChannel = arguments.integer("--calls-per-channel", 1, limits::callsPerChannel);

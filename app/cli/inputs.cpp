@@ -88,15 +88,9 @@ Options fromOptions(std::string help) {
             {"--from-zone", "NAME", "Which zone of that plan (default: the one before --zone)"}};
 }
 
-std::optional<Band> chosenBand(const Arguments& arguments) {
-    const auto text = arguments.text("--channels");
-    if (!text)
-        return {};
-    try {
-        return Band::parse(*text);
-    } catch (const InputError& error) {
-        reject("--channels: {}", error.what());
-    }
+std::optional<Band> chosenBand(const Arguments& arguments, const std::string& flag) {
+    const auto text = arguments.text(flag);
+    return text ? std::optional(namingPlace(flag, [&] { return Band::parse(*text); })) : std::nullopt;
 }
 
 std::optional<Goal> chosenGoal(const Arguments& arguments) {
@@ -130,6 +124,14 @@ Project loadInput(const Arguments& arguments) {
 int chosenZone(const Arguments& arguments, const Project& project) {
     const auto name = arguments.text("--zone");
     return name ? zoneNamed(project, *name) : 0;
+}
+
+std::vector<ZonePlan> labelled(const Problem& problem, const std::vector<Plan>& plans) {
+    std::vector<ZonePlan> zonePlans;
+    zonePlans.reserve(plans.size());
+    for (int zone = 0; zone < sizeOf(plans); ++zone)
+        zonePlans.push_back({problem.zones[zone].zone, plans[zone]});
+    return zonePlans;
 }
 
 ZonePlan planForZone(const std::vector<ZonePlan>& plans, const Project& project, int zone,

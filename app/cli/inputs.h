@@ -18,8 +18,8 @@ Option outputOption(std::string help, bool required = false);
 /// --from and --from-zone.
 Options fromOptions(std::string help);
 
-/// The band of --channels, if given.
-std::optional<Band> chosenBand(const Arguments& arguments);
+/// The channels that the flag lists, if given.
+std::optional<Band> chosenBand(const Arguments& arguments, const std::string& flag = "--channels");
 std::optional<Goal> chosenGoal(const Arguments& arguments);
 /// Of --threads; 0 for every core.
 int chosenThreads(const Arguments& arguments);
@@ -29,6 +29,9 @@ Project loadInput(const Arguments& arguments);
 
 /// The zone of --zone, or the first. An input without zones takes any name.
 int chosenZone(const Arguments& arguments, const Project& project);
+
+/// Each of the problem's plans under the name of its zone.
+std::vector<ZonePlan> labelled(const Problem& problem, const std::vector<Plan>& plans);
 
 /// The plan of that zone, or the only one whatever its name. `origin` names the file in errors.
 ZonePlan planForZone(const std::vector<ZonePlan>& plans, const Project& project, int zone,

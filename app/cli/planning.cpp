@@ -124,14 +124,6 @@ void reportFront(Console& console, const Result& result) {
     console.table(rows, 0);
 }
 
-std::vector<ZonePlan> labelled(const Problem& problem, const std::vector<Plan>& plans) {
-    std::vector<ZonePlan> zonePlans;
-    zonePlans.reserve(plans.size());
-    for (int zone = 0; zone < sizeOf(plans); ++zone)
-        zonePlans.push_back({problem.zones[zone].zone, plans[zone]});
-    return zonePlans;
-}
-
 } // namespace
 
 Options planningOptions() {
@@ -197,13 +189,10 @@ Exit planAndReport(const Arguments& arguments, Console& console, const Project& 
                          ? "The search was interrupted; this is its best plan so far. Run it again with "
                            "--time to set its length"
                          : "The search was interrupted before it had a plan; let it run longer");
-    if (output && keepsRules) {
-        console.json().set("output", output->string());
-        console.line();
-        console.line("Wrote " + output->string());
-    } else if (output) {
+    if (output && keepsRules)
+        console.wrote(*output);
+    else if (output)
         console.note(fmt::format("{} was not written: no plan keeps every rule", output->string()));
-    }
     return result.succeeded() ? Exit::Success : Exit::NoValidPlan;
 }
 

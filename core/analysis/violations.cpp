@@ -85,15 +85,10 @@ private:
         for (int cell = 0; cell < network_.cellCount(); ++cell)
             for (const int channel : plan_[cell])
                 users[channel].push_back(cell);
-        for (const auto& [channel, cells] : users) {
-            for (const int cell : cells) {
-                double load = 0;
-                for (const int other : cells)
-                    load += network_.ciLoad(cell, other);
-                if (load > Network::ciLimit)
+        for (const auto& [channel, cells] : users)
+            for (const int cell : cells)
+                if (!network_.keepsCi(cell, cells))
                     add({RuleKind::Ci, cell, channel});
-            }
-        }
     }
 
     const Network& network_;

@@ -1,7 +1,9 @@
 #include "core/base/numbers.h"
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <string>
 
 namespace retune {
 namespace {
@@ -35,6 +37,12 @@ std::optional<int> parseInt(std::string_view text) {
 std::optional<double> parseDouble(std::string_view text) {
     const auto value = parseWhole<double>(text);
     return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+std::optional<double> parseDecimal(std::string_view text) {
+    std::string withPoint(text);
+    std::ranges::replace(withPoint, ',', '.');
+    return parseDouble(withPoint);
 }
 
 } // namespace retune

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <exception>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -18,7 +19,6 @@ int threadCount(int requested) {
 
 void parallelFor(int count, int threads, const std::function<void(int)>& work) {
     std::atomic<int> next = 0;
-#include <system_error>
     std::mutex failureMutex;
     std::exception_ptr failure;
     const auto drain = [&] {

@@ -114,19 +114,11 @@ private:
             users[channel].push_back(retunes_[retune].cell);
             leaving[channel].push_back(retune);
         }
-        std::erase_if(leaving, [&](const auto& entry) { return keepsCi(users[entry.first]); });
+        std::erase_if(leaving,
+                      [&](const auto& entry) { return rules_.network().keepsCi(users[entry.first]); });
         for (int waiter = 0; waiter < sizeOf(retunes_); ++waiter)
             for (const int blocker : leaving[*retunes_[waiter].newChannel])
                 link(waiter, blocker);
-    }
-
-    bool keepsCi(const std::vector<int>& cells) const {
-        return std::ranges::all_of(cells, [&](int cell) {
-            double load = 0;
-            for (const int other : cells)
-                load += rules_.network().ciLoad(cell, other);
-            return load <= Network::ciLimit;
-        });
     }
 
     void leaveOldChannel(int retune) {

@@ -21,14 +21,10 @@ std::optional<int> carriersIn(const CellRow& row) {
 
 /// The most Erlangs, to two places, that so many carriers serve at the grade of service.
 double capacityOf(const Spectrum& spectrum, int carriers) {
-    const int servers = std::min(serversOf(spectrum, carriers), 50'000);
-    double low = 0;
-    double high = 2.0 * servers;
-    while (high - low > 1e-3) {
-        const double middle = (low + high) / 2;
-        (erlangB(middle, servers) <= spectrum.gradeOfService ? low : high) = middle;
-    }
-    return std::floor(low * 100) / 100;
+    constexpr int mostServers = 50'000;
+    return std::floor(100 *
+                      loadWithinGrade(spectrum, std::min(carriers, mostServers / spectrum.callsPerChannel))) /
+           100;
 }
 
 void addCarrierZone(const std::vector<CellRow>& rows, const ImportOptions& options, Import& result) {

@@ -120,14 +120,12 @@ std::optional<int> timeOfDay(const WrittenMoment& written) {
 
 /// Unix time in seconds or milliseconds, or a spreadsheet's days since 1899.
 std::optional<Moment> countedMoment(std::string_view text) {
-    std::string plain(text);
-    std::ranges::replace(plain, ',', '.');
-    const double number = parseDouble(plain).value_or(0);
+    const double number = parseDecimal(text).value_or(0);
     if (number > 3e4 && number < 8e4)
         return momentSince1970(std::llround((number - 25'569) * 1440) * 60);
     if (number > 6e8 && number < 2e9)
         return momentSince1970(std::llround(number));
-    if (number > 6e11 && number < 2e12 && plain.find_first_of("eE") == std::string::npos)
+    if (number > 6e11 && number < 2e12 && text.find_first_of("eE") == std::string::npos)
         return momentSince1970(std::llround(number / 1000));
     return std::nullopt;
 }

@@ -93,9 +93,7 @@ std::optional<double> parseNumber(std::string_view text, char decimalMark) {
 }
 
 std::optional<int> parseWholeNumber(std::string_view text) {
-    std::string plain = withPlainSigns(text);
-    std::ranges::replace(plain, ',', '.');
-    const auto number = parseDouble(plain);
+    const auto number = parseDecimal(withPlainSigns(text));
     if (!number || *number != std::floor(*number) || std::abs(*number) > 2e9)
         return std::nullopt;
     return static_cast<int>(*number);

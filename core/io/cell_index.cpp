@@ -13,9 +13,7 @@ namespace {
 std::string looseId(std::string_view id) {
     std::string text = lowered(stripped(id));
     std::erase(text, '\r');
-    std::string withPoint = text;
-    std::ranges::replace(withPoint, ',', '.');
-    const auto number = parseDouble(withPoint);
+    const auto number = parseDecimal(text);
     return number ? fmt::format("{}", *number) : text;
 }
 

@@ -110,9 +110,7 @@ private:
 
     /// A spreadsheet may have written 17 as 17.0 or 17,00.
     int wholeNumber(int row, int column, int most) const {
-        std::string text(table_.at(row, column));
-        std::ranges::replace(text, ',', '.');
-        const auto value = parseDouble(text);
+        const auto value = parseDecimal(table_.at(row, column));
         if (!value || *value != std::floor(*value) || *value < 0 || *value > most)
             failAtLine(origin_, table_.line(row),
                        phrase("{} must be a whole number from {} to {}, but is \"{}\"",

@@ -27,13 +27,13 @@ std::optional<GridPoint> coChannelStep(int clusterSize) {
 std::vector<int> cellGroupsOf(const Network& network) {
     const int size = network.clusterSize();
     const auto [i, j] = *coChannelStep(size);
-    const auto residue = [size](int value) { return (value % size + size) % size; };
+
     std::map<GridPoint, int> numbers;
     std::vector<int> groups(network.cellCount());
     for (int cell = 0; cell < network.cellCount(); ++cell) {
         // The cell's coordinates in the lattice of co-channel cells, times r.
         const auto [x, y] = network.at(cell);
-        const GridPoint phase{residue((i + j) * x + j * y), residue(i * y - j * x)};
+        const GridPoint phase{residue((i + j) * x + j * y, size), residue(i * y - j * x, size)};
         groups[cell] = numbers.emplace(phase, sizeOf(numbers)).first->second;
     }
     return groups;
@@ -43,11 +43,10 @@ class Policy {
 public:
     Policy(const Network& network, std::vector<int> demand)
         : network_(network), size_(network.clusterSize()), groupOf_(cellGroupsOf(network)),
-          builder_(network, std::move(demand)), treatedNeighbours_(network.cellCount()) {
-        for (int cell = 0; cell < network.cellCount(); ++cell) {
-            grid_.add(network.at(cell), cell);
+          builder_(network, std::move(demand)), grid_(network.grid()),
+          treatedNeighbours_(network.cellCount()) {
+        for (int cell = 0; cell < network.cellCount(); ++cell)
             untreated_.emplace(0, cell);
-        }
     }
 
     /// When the deadline passes, the cells not yet treated go without.

@@ -14,6 +14,12 @@ int serversOf(const Spectrum& spectrum, int carriers) {
     return std::max(0, carriers * spectrum.callsPerChannel - spectrum.signalling);
 }
 
+int carriersHolding(const Spectrum& spectrum, int calls) {
+    if (calls == 0)
+        return 0;
+    return (calls + spectrum.signalling + spectrum.callsPerChannel - 1) / spectrum.callsPerChannel;
+}
+
 double lostErlangs(const Spectrum& spectrum, double load, int carriers) {
     return load * erlangB(load, serversOf(spectrum, carriers));
 }
@@ -24,7 +30,19 @@ int carriersFor(const Spectrum& spectrum, double load) {
     int servers = 0;
     for (double blocking = 1; blocking > spectrum.gradeOfService;)
         blocking = blockingWithOneMoreServer(blocking, load, ++servers);
-    return (servers + spectrum.signalling + spectrum.callsPerChannel - 1) / spectrum.callsPerChannel;
+    return carriersHolding(spectrum, servers);
+}
+
+double loadWithinGrade(const Spectrum& spectrum, int carriers) {
+    const int servers = serversOf(spectrum, carriers);
+    // The servers carry less than one Erlang each, so this much load is past the grade.
+    double high = servers / (1 - std::min(spectrum.gradeOfService, 0.99));
+    double low = 0;
+    for (int halving = 0; halving < 40; ++halving) {
+        const double middle = (low + high) / 2;
+        (erlangB(middle, servers) <= spectrum.gradeOfService ? low : high) = middle;
+    }
+    return low;
 }
 
 } // namespace retune

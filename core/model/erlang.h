@@ -16,10 +16,16 @@ double erlangB(double load, int servers);
 /// The calls that a cell with so many carriers serves at once.
 int serversOf(const Spectrum& spectrum, int carriers);
 
+/// The fewest carriers that serve so many calls at once.
+int carriersHolding(const Spectrum& spectrum, int calls);
+
 /// The Erlangs that a cell loses with so many carriers.
 double lostErlangs(const Spectrum& spectrum, double load, int carriers);
 
 /// The fewest carriers that keep blocking within the spectrum's grade of service. No load needs none.
 int carriersFor(const Spectrum& spectrum, double load);
+
+/// The most Erlangs that so many carriers take within the spectrum's grade of service.
+double loadWithinGrade(const Spectrum& spectrum, int carriers);
 
 } // namespace retune

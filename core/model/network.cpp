@@ -133,6 +133,24 @@ double Network::ciLoad(int a, int b) const {
     return std::pow(offset.x * offset.x + offset.y * offset.y, -ci_->pathLossExponent / 2) / ciAllowance_;
 }
 
+bool Network::keepsCi(int cell, std::span<const int> users) const {
+    double load = 0;
+    for (const int other : users)
+        load += ciLoad(cell, other);
+    return load <= ciLimit;
+}
+
+bool Network::keepsCi(std::span<const int> users) const {
+    return std::ranges::all_of(users, [&](int cell) { return keepsCi(cell, users); });
+}
+
+GridIndex Network::grid() const {
+    GridIndex grid;
+    for (int cell = 0; cell < cellCount(); ++cell)
+        grid.add(at(cell), cell);
+    return grid;
+}
+
 bool Network::hasLocks() const {
     return std::ranges::any_of(cells_, [](const CellRules& cell) { return !cell.locked.empty(); });
 }

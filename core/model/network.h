@@ -66,6 +66,9 @@ public:
     double ciLoad(int a, int b) const;
     /// The loads on one user may sum to this: 1, and room for rounding.
     static constexpr double ciLimit = 1 + 1e-9;
+    /// Whether the cell stays above the threshold on a channel that `users` share; whether they all do.
+    bool keepsCi(int cell, std::span<const int> users) const;
+    bool keepsCi(std::span<const int> users) const;
 
     /// Whether a plan that keeps `conflicts`, co-cell gaps, `allows` and locks is valid.
     bool gapsAreAllRules() const { return !hasCi() && !hasCarrierRoles(); }
@@ -76,6 +79,7 @@ public:
     LayoutKind layout() const { return layout_; }
     GridPoint at(int cell) const { return cells_[cell].at; }
     int clusterSize() const { return clusterSize_; }
+    GridIndex grid() const;
 
     /// The same network in another band.
     Network withBand(Band band) const;

@@ -3,6 +3,7 @@
 #include "core/model/project.h"
 
 #include <cmath>
+#include <unordered_map>
 #include <unordered_set>
 
 namespace retune {
@@ -16,7 +17,6 @@ void requireWithin(double value, double low, double high, std::string_view key) 
 void validateChannels(const std::vector<int>& channels, const Cell& cell, std::string_view key) {
     for (const int channel : channels)
         if (channel < 0 || channel > limits::channelNumber)
-#include <unordered_map>
             reject("cell \"{}\": {} holds channel {}, but channel numbers run from 0 to {}", cell.id, key,
                    channel, limits::channelNumber);
 }

@@ -13,9 +13,7 @@ namespace {
 std::vector<std::vector<int>> exitsOf(const Network& network) {
     std::vector<std::vector<int>> exits(network.cellCount());
     if (network.layout() != LayoutKind::Free) {
-        GridIndex grid;
-        for (int cell = 0; cell < network.cellCount(); ++cell)
-            grid.add(network.at(cell), cell);
+        const GridIndex grid = network.grid();
         for (const GridPoint offset : touchingOffsets(network.layout()))
             for (int cell = 0; cell < network.cellCount(); ++cell)
                 if (const auto other = grid.cellAt(network.at(cell) + offset))

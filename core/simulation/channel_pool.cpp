@@ -113,12 +113,7 @@ bool ChannelPool::keepsCi(const Claim& claim) const {
     for (int cell = 0; cell < network_.cellCount(); ++cell)
         if (holds(cell, claim.wanted.channel) && network_.gap(claim.wanted.cell, cell) == 0)
             users.push_back(cell);
-    return std::ranges::all_of(users, [&](int user) {
-        double load = 0;
-        for (const int other : users)
-            load += network_.ciLoad(user, other);
-        return load <= Network::ciLimit;
-    });
+    return network_.keepsCi(users);
 }
 
 std::optional<ChannelPool::Claim> ChannelPool::cheapestClaim(int cell) const {

@@ -1,22 +1,8 @@
 #include "core/simulation/offered_load.h"
 
-#include "core/model/erlang.h"
-
 #include <numeric>
 
 namespace retune {
-
-double loadWithinGrade(const Spectrum& spectrum, int carriers) {
-    const int servers = serversOf(spectrum, carriers);
-    // The servers carry less than one Erlang each, so this much load is past the grade.
-    double high = servers / (1 - std::min(spectrum.gradeOfService, 0.99));
-    double low = 0;
-    for (int halving = 0; halving < 40; ++halving) {
-        const double middle = (low + high) / 2;
-        (erlangB(middle, servers) <= spectrum.gradeOfService ? low : high) = middle;
-    }
-    return low;
-}
 
 Problem inErlangs(Problem problem) {
     std::map<int, double> loads;

@@ -1,14 +1,12 @@
 #pragma once
 
+#include "core/model/erlang.h"
 #include "core/model/problem.h"
 
 namespace retune {
 
 /// Erlangs offered to each cell.
 using Load = std::vector<double>;
-
-/// The most Erlangs that so many carriers take within the spectrum's grade of service.
-double loadWithinGrade(const Spectrum& spectrum, int carriers);
 
 /// The problem with every zone in Erlangs: where a zone is in channels, the load that they are right for.
 Problem inErlangs(Problem problem);

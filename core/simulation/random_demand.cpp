@@ -1,6 +1,7 @@
 #include "core/simulation/random_demand.h"
 
 #include "core/base/limits.h"
+#include "core/model/erlang.h"
 #include "core/simulation/variates.h"
 
 #include <algorithm>
@@ -12,12 +13,6 @@ int drawAround(Random& random, double mean, const DemandSpread& spread) {
     if (spread.kind == DemandSpread::Kind::Poisson)
         return drawPoisson(random, mean);
     return static_cast<int>(std::lround(std::max(0.0, mean * (1 + spread.deviation * drawNormal(random)))));
-}
-
-int carriersHolding(const Spectrum& spectrum, int calls) {
-    if (calls == 0)
-        return 0;
-    return (calls + spectrum.signalling + spectrum.callsPerChannel - 1) / spectrum.callsPerChannel;
 }
 
 } // namespace

@@ -22,7 +22,7 @@ using CellSets = std::set<std::vector<int>>;
 /// The classes of cells that the steps (columns, 0) and (shift, rows) lead to; none if a class has a
 /// conflict.
 CellSets latticeClasses(const Network& network, int columns, int rows, int shift) {
-    const auto residue = [](int value, int period) { return (value % period + period) % period; };
+
     const auto classOf = [&](int cell) {
         const auto [x, y] = network.at(cell);
         const int row = residue(y, rows);

@@ -41,11 +41,11 @@ std::vector<int> cellsRound(const Network& network, const GridIndex& grid, int c
 /// How many steps each cell is from one whose demand changed, or whose old channels break a rule.
 std::vector<int> stepsFromChange(const Job& job, const Plan& previous, const Plan& start) {
     const Network& network = job.network();
-    GridIndex grid;
+    const GridIndex grid = network.grid();
     std::vector<int> steps(network.cellCount(), INT_MAX);
     std::vector<int> queue;
     for (int cell = 0; cell < network.cellCount(); ++cell) {
-        grid.add(network.at(cell), cell);
+
         if (!job.request.previous || sizeOf(previous[cell]) != job.demand().carriers[cell] ||
             !std::ranges::is_permutation(previous[cell], start[cell]))
             steps[queue.emplace_back(cell)] = 0;

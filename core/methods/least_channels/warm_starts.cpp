@@ -18,9 +18,9 @@ std::optional<Plan> startAfresh(const Job& job) {
     for (int period = 1; period <= longestPeriod; ++period) {
         PlanBuilder builder(network, job.demand().carriers);
         std::vector<int> cells = builder.waitingCells();
-        const auto phase = [period](int coordinate) { return (coordinate % period + period) % period; };
+
         std::ranges::stable_sort(cells, {}, [&](int cell) {
-            return GridPoint{phase(network.at(cell).x), phase(network.at(cell).y)};
+            return GridPoint{residue(network.at(cell).x, period), residue(network.at(cell).y, period)};
         });
         if (assignRoundRobin(builder, cells, job.deadline) &&
             (!best || shortfallAndChannels(job, builder.plan()) < shortfallAndChannels(job, *best)))

@@ -9,7 +9,8 @@
 namespace retune {
 namespace {
 
-/// The Hungarian method in its shortest-path form: rows are matched one at a time, at least cost.
+/// The Hungarian method in its shortest-path form: rows are matched one at a time, at least cost. Unlike a
+/// library's matching, it can hear Stop between rows.
 class Hungarian {
 public:
     /// There are no more rows than columns.
