@@ -4,17 +4,17 @@
 #include "core/methods/published.h"
 #include "core/model/layouts.h"
 #include "core/solver/solve.h"
+#include "tests/support/measuring.h"
 
 #include <fmt/core.h>
 
-#include <ctime>
 #include <thread>
 
 namespace retune {
 namespace {
 
 double cpuMilliseconds() {
-    return 1000.0 * static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+    return 1000 * test::processorSeconds();
 }
 
 /// Four zones in a band that is a little short. Each cell needs 1 to 8 carriers.

@@ -1,8 +1,15 @@
 #pragma once
 
 #include "core/solver/solve.h"
+#include "tests/support/measuring.h"
+#include "tests/support/reference.h"
 
 namespace retune::bench {
+
+using test::printHeader;
+using test::printRow;
+using test::scenario;
+using test::sharedProblem;
 
 struct Options {
     int seeds = 3;
@@ -32,10 +39,6 @@ std::vector<Case> dayCases();
 std::vector<Case> interferenceCases();
 std::vector<Case> outageCases();
 
-/// A file under data/ in the reference material. Throws InputError when it is absent.
-Problem sharedProblem(const std::string& file);
-Problem scenario(const std::string& name);
-
 /// A hex city whose crowd moves through the zones, with its own sizes, rules and demand for each seed.
 Project generatedCity(std::uint64_t seed, int zones);
 
@@ -43,8 +46,6 @@ Result solveCase(const Case& given, const Options& options, int seed, const Prog
 /// Retunes where they are what the request seeks, else the goal's value.
 double figureOf(const Result& result);
 
-void printHeader(const std::vector<std::string>& columns);
-void printRow(const std::vector<std::string>& cells);
 /// "median / worst", where more is worse.
 std::string medianAndWorst(std::vector<double> values, int digits = 5);
 

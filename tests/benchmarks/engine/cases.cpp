@@ -1,5 +1,4 @@
 #include "core/base/random.h"
-#include "core/io/files.h"
 #include "core/model/layouts.h"
 #include "tests/benchmarks/engine/bench.h"
 #include "tests/support/paths.h"
@@ -13,25 +12,14 @@ namespace retune::bench {
 namespace {
 
 Case transition(const std::string& day, const std::string& from, int channels, const std::string& reference) {
-    const Project project = loadProject(test::sharedFile("data/scenarios/" + day + ".retune"));
-    const auto old =
-        loadPlans(test::sharedFile("data/scenarios/plans/" + day + "-" + from + ".csv"), project);
-    const int zone = zoneNamed(project, from) + 1;
-    return {fmt::format("{} {} → {} in {}", day, from, project.zones[zone].name, channels),
-            makeProblem(project).only(zone).withBand(Band::range(1, channels)),
-            {.previous = old.front().plan, .seconds = 4},
+    const auto [next, previous] = test::sharedTransition(day, from);
+    return {fmt::format("{} {} → {} in {}", day, from, next.zones.front().zone, channels),
+            next.withBand(Band::range(1, channels)),
+            {.previous = previous, .seconds = 4},
             reference};
 }
 
 } // namespace
-
-Problem sharedProblem(const std::string& file) {
-    return makeProblem(loadProject(test::sharedFile("data/" + file)));
-}
-
-Problem scenario(const std::string& name) {
-    return sharedProblem("scenarios/" + name + ".retune");
-}
 
 Project generatedCity(std::uint64_t seed, int zones) {
     Random random(seed);
@@ -55,13 +43,12 @@ Project generatedCity(std::uint64_t seed, int zones) {
 }
 
 std::vector<Case> spanCases() {
-    constexpr std::array optima = {427, 427, 533, 533, 381, 381, 533, 533, 258, 253, 309, 309, 529};
     std::vector<Case> cases;
-    for (int problem = 1; problem <= sizeOf(optima); ++problem)
+    for (int problem = 1; problem <= sizeOf(test::philadelphiaOptima); ++problem)
         cases.push_back({fmt::format("Philadelphia {}", problem),
                          makeProblem(layouts::philadelphia(problem)),
                          {.seconds = 10},
-                         std::to_string(optima[problem - 1])});
+                         std::to_string(test::philadelphiaOptima[problem - 1])});
     if (test::hasSharedFiles()) {
         cases.push_back({"Helsinki", sharedProblem("graphs/helsinki-25.col"), {.seconds = 10}, "73"});
         cases.push_back({"hex-55", sharedProblem("graphs/hex-55.col"), {.seconds = 10}, "309"});

@@ -3,9 +3,7 @@
 #include "tests/benchmarks/engine/bench.h"
 
 #include <fmt/core.h>
-#include <malloc.h>
 
-#include <fstream>
 #include <thread>
 
 namespace retune::bench {
@@ -18,21 +16,6 @@ Problem wideDay(int columns, int rows) {
         for (double& demand : addZone(project, std::to_string(zone)).demand)
             demand = random.between(10, 30);
     return makeProblem(project);
-}
-
-void forgetPeakMemory() {
-    malloc_trim(0);
-    std::ofstream("/proc/self/clear_refs") << 5;
-}
-
-double peakMegabytes() {
-    std::ifstream status("/proc/self/status");
-    std::string word;
-    while (status >> word && word != "VmHWM:") {
-    }
-    double kilobytes = 0;
-    status >> kilobytes;
-    return kilobytes / 1024;
 }
 
 double millisecondsToStop(const Problem& problem, int threads, double after) {
@@ -53,13 +36,13 @@ void measureScaling(const Options& options) {
     printHeader({"Cells", "Seconds to a valid day", "Whole run, seconds", "Peak MB", "Span", "Bound",
                  "Static span", "Retunes", "Stop, ms"});
     for (const auto& [columns, rows] : {std::pair(40, 25), {100, 100}}) {
-        forgetPeakMemory();
+        test::forgetPeakMemory();
         const Problem problem = wideDay(columns, rows);
         std::optional<double> firstValid;
         const Result result =
             solveCase({"", problem, {.seconds = 5}, ""}, options, 1,
                       [&](const Progress& progress) { firstValid = firstValid.value_or(progress.seconds); });
-        const double megabytes = peakMegabytes();
+        const double megabytes = test::peakMegabytes();
         printRow({std::to_string(columns * rows), fmt::format("{:.2g}", firstValid.value_or(Deadline::never)),
                   fmt::format("{:.1f}", result.seconds), fmt::format("{:.0f}", megabytes),
                   fmt::format("{}", figureOf(result)), fmt::format("{}", result.bound->value),

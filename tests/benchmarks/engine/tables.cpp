@@ -6,17 +6,6 @@
 
 namespace retune::bench {
 
-void printRow(const std::vector<std::string>& cells) {
-    fmt::print("| {} |\n", fmt::join(cells, " | "));
-    std::fflush(stdout);
-}
-
-void printHeader(const std::vector<std::string>& columns) {
-    fmt::print("\n");
-    printRow(columns);
-    printRow(std::vector<std::string>(columns.size(), "---"));
-}
-
 std::string medianAndWorst(std::vector<double> values, int digits) {
     std::ranges::sort(values);
     const double median = (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;

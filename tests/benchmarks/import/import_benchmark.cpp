@@ -4,26 +4,18 @@
 #include "core/import/estimate.h"
 #include "core/import/import.h"
 #include "core/io/files.h"
+#include "tests/support/measuring.h"
 #include "tests/support/paths.h"
 
 #include <fmt/os.h>
-#include <sys/resource.h>
 
 #include <cmath>
-#include <ctime>
 
 namespace retune {
 namespace {
 
-double processorSeconds() {
-    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
-}
-
-double peakMegabytes() {
-    rusage usage = {};
-    getrusage(RUSAGE_SELF, &usage);
-    return static_cast<double>(usage.ru_maxrss) / 1024;
-}
+using test::peakMegabytes;
+using test::processorSeconds;
 
 /// Three-sector sites about a kilometre apart, with a row for each cell and hour.
 ImportOptions writeNetwork(const test::ScratchFolder& folder, int cells) {

@@ -2,11 +2,9 @@
 #include "core/model/layouts.h"
 #include "core/simulation/call_study.h"
 #include "core/simulation/outage_draws.h"
+#include "tests/support/measuring.h"
 
 #include <fmt/core.h>
-
-#include <ctime>
-#include <sys/resource.h>
 
 namespace retune {
 namespace {
@@ -14,15 +12,9 @@ namespace {
 const StudyRun oneCore = {.threads = 1};
 
 double cpuSecondsOf(const std::function<void()>& work) {
-    const std::clock_t start = std::clock();
+    const double start = test::processorSeconds();
     work();
-    return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-}
-
-double peakMegabytes() {
-    rusage usage = {};
-    getrusage(RUSAGE_SELF, &usage);
-    return static_cast<double>(usage.ru_maxrss) / 1024;
+    return test::processorSeconds() - start;
 }
 
 bool reportGoal(const std::string& what, const std::string& measured, const std::string& goal, bool met) {
@@ -59,11 +51,11 @@ double eventsPerSecond(int side, CallPolicy policy, std::int64_t calls) {
 bool measureMemory() {
     const auto [problem, plan] = busyTown(3, 2);
     studyCalls(problem, {.plans = {plan}, .days = 20}, oneCore);
-    const double before = peakMegabytes();
+    const double before = test::peakMegabytes();
     studyCalls(problem, {.plans = {plan}, .days = 200}, oneCore);
     return reportGoal("Peak memory after 20 and after 200 simulated days",
-                      fmt::format("{:.1f} MB, {:.1f} MB", before, peakMegabytes()), "no growth",
-                      peakMegabytes() <= 1.05 * before);
+                      fmt::format("{:.1f} MB, {:.1f} MB", before, test::peakMegabytes()), "no growth",
+                      test::peakMegabytes() <= 1.05 * before);
 }
 
 bool measureCalls() {

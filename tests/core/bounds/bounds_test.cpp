@@ -1,10 +1,10 @@
 #include "core/bounds/bounds.h"
 
-#include "core/io/files.h"
 #include "core/model/erlang.h"
 #include "core/model/layouts.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/paths.h"
+#include "tests/support/reference.h"
 #include "tests/support/rule_mixes.h"
 
 #include <gmock/gmock.h>
@@ -84,9 +84,10 @@ TEST(Bounds, RetunesNeverExceedTheOptimumAndMostlyMeetIt) {
 }
 
 TEST(Bounds, SpanProvesEveryPhiladelphiaOptimum) {
-    constexpr std::array optima = {427, 427, 533, 533, 381, 381, 533, 533, 258, 253, 309, 309, 529};
-    for (int number = 1; number <= sizeOf(optima); ++number)
-        EXPECT_EQ(boundOf(layouts::philadelphia(number), Goal::Span).value, optima[number - 1]) << number;
+    for (int number = 1; number <= sizeOf(test::philadelphiaOptima); ++number)
+        EXPECT_EQ(boundOf(layouts::philadelphia(number), Goal::Span).value,
+                  test::philadelphiaOptima[number - 1])
+            << number;
 }
 
 TEST(Bounds, SpanNamesTheCellsThatCauseIt) {
@@ -160,7 +161,7 @@ TEST(Bounds, NoDemandNoCellsAndNoTimeGiveSensibleAnswers) {
 TEST(Bounds, MeetTheReferenceFigures) {
     RETUNE_NEEDS_SHARED_FILES();
     const auto valueOf = [](const std::string& file, Goal goal) {
-        return boundOf(loadProject(test::sharedFile("data/" + file)), goal).value;
+        return boundOf(test::sharedProject(file), goal).value;
     };
     EXPECT_EQ(valueOf("scenarios/outage-r3.retune", Goal::Outage), 113);
     EXPECT_EQ(valueOf("scenarios/outage-r4.retune", Goal::Outage), 81);

@@ -2,6 +2,7 @@
 #include "core/model/layouts.h"
 #include "core/solver/solve.h"
 #include "tests/support/paths.h"
+#include "tests/support/reference.h"
 
 #include <gtest/gtest.h>
 
@@ -12,18 +13,13 @@ Problem festivalDay() {
     return makeProblem(loadProject(test::sourceFile("resources/examples/festival-day.retune")));
 }
 
-Problem sharedProblem(const std::string& file) {
-    return makeProblem(loadProject(test::sharedFile("data/" + file)));
-}
-
 } // namespace
 
 TEST(Engine, ReachesThePublishedOptimaOfPhiladelphia) {
-    constexpr std::array optima = {427, 427, 533, 533, 381, 381, 533, 533, 258, 253, 309, 309, 529};
-    for (int problem = 1; problem <= sizeOf(optima); ++problem) {
+    for (int problem = 1; problem <= sizeOf(test::philadelphiaOptima); ++problem) {
         const Result result =
             solve(makeProblem(layouts::philadelphia(problem)), {.threads = 2, .iterations = 5'000'000});
-        EXPECT_EQ(result.score.span, optima[problem - 1]) << problem;
+        EXPECT_EQ(result.score.span, test::philadelphiaOptima[problem - 1]) << problem;
         EXPECT_EQ(result.stop, StopReason::Bound) << problem;
     }
 }
@@ -71,11 +67,11 @@ TEST(Engine, ACellKeepsItsChannelsThroughTheDayWhereThatIsFree) {
 TEST(Engine, BeatsThePrototypesOnTheReferenceDays) {
     RETUNE_NEEDS_SHARED_FILES();
     const Result crowd =
-        solve(sharedProblem("scenarios/crowd-day-nc7.retune"), {.threads = 2, .iterations = 6'000'000});
+        solve(test::sharedProblem("scenarios/crowd-day-nc7.retune"), {.threads = 2, .iterations = 6'000'000});
     EXPECT_EQ(crowd.score.span, 192);
     EXPECT_LE(crowd.score.changes.retunes, 4);
 
-    const Problem erlang = sharedProblem("scenarios/erlang-4x4.retune");
+    const Problem erlang = test::sharedProblem("scenarios/erlang-4x4.retune");
     const Result trfa = solve(erlang, {.method = "trfa"});
     const Result ours = solve(erlang, {.target = trfa.value(), .threads = 1, .iterations = 1'500'000});
     EXPECT_TRUE(ours.succeeded());
@@ -85,8 +81,8 @@ TEST(Engine, BeatsThePrototypesOnTheReferenceDays) {
 TEST(Engine, PlansOperatorNetworksBetterThanTheVendorsTool) {
     RETUNE_NEEDS_SHARED_FILES();
     const Request request{.threads = 1, .iterations = 1'500'000};
-    EXPECT_TRUE(solve(sharedProblem("cost259/Swisscom.scen"), request).succeeded());
-    const Result result = solve(sharedProblem("cost259/siemens2.scen"), request);
+    EXPECT_TRUE(solve(test::sharedProblem("cost259/Swisscom.scen"), request).succeeded());
+    const Result result = solve(test::sharedProblem("cost259/siemens2.scen"), request);
     EXPECT_TRUE(result.succeeded());
     EXPECT_LT(result.value(), 17.331);
 }

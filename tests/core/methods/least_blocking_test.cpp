@@ -1,10 +1,10 @@
-#include "core/io/files.h"
 #include "core/methods/least_blocking/harmonisation.h"
 #include "core/model/erlang.h"
 #include "core/model/layouts.h"
 #include "core/solver/solve.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/paths.h"
+#include "tests/support/reference.h"
 #include "tests/support/rule_mixes.h"
 
 #include <gmock/gmock.h>
@@ -88,8 +88,7 @@ TEST(Trfa, KeepsTheBlockingOfAfaWithFewerRetunes) {
 
 TEST(Trfa, IsProvenOptimalOnTheReferenceGrid) {
     RETUNE_NEEDS_SHARED_FILES();
-    expectHarmonisationSavesRetunes(
-        makeProblem(loadProject(test::sharedFile("data/scenarios/erlang-4x4.retune"))));
+    expectHarmonisationSavesRetunes(test::scenario("erlang-4x4"));
 }
 
 TEST(Trfa, ACellReleasesTheChannelThatItsNeighbourMisses) {

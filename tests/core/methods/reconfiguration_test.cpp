@@ -1,11 +1,11 @@
 #include "core/base/error.h"
 #include "core/exact/integer_solver.h"
-#include "core/io/files.h"
 #include "core/methods/reconfiguration/channel_mapping.h"
 #include "core/model/layouts.h"
 #include "core/solver/solve.h"
 #include "tests/support/paths.h"
 #include "tests/support/random_projects.h"
+#include "tests/support/reference.h"
 
 #include <gmock/gmock.h>
 
@@ -119,10 +119,8 @@ TEST(Window, TradesSpanForRetunesWhenACrowdMoves) {
 
 TEST(Window, TradesSpanForRetunesInTheCityAndTheStreets) {
     RETUNE_NEEDS_SHARED_FILES();
-    expectWindowTradesSpanForRetunes(
-        makeProblem(loadProject(test::sharedFile("data/scenarios/city-day-nc7.retune"))), 0);
-    expectWindowTradesSpanForRetunes(
-        makeProblem(loadProject(test::sharedFile("data/scenarios/streets-day.retune"))), 2);
+    expectWindowTradesSpanForRetunes(test::scenario("city-day-nc7"), 0);
+    expectWindowTradesSpanForRetunes(test::scenario("streets-day"), 2);
 }
 
 } // namespace

@@ -25,15 +25,14 @@ void bounds() {
     for (int number = 1; number <= 13; ++number)
         printSpanBound(fmt::format("Philadelphia {}", number), layouts::philadelphia(number));
     for (const char* file : {"graphs/helsinki-25.col", "graphs/hex-55.col", "scenarios/odd-ring.retune"})
-        if (const auto project = sharedProject(file))
-            printSpanBound(file, *project);
+        if (canRead(file))
+            printSpanBound(file, test::sharedProject(file));
 
     printHeader("Channels unserved", {"Scenario", "Demanded", "Bound", "Lemma 2's estimate", "`policy`"});
     for (const char* name : {"outage-r3", "outage-r4", "outage-r7"}) {
-        const auto project = sharedScenario(name);
-        if (!project)
+        if (!canRead(name))
             return;
-        const Problem problem = makeProblem(*project);
+        const Problem problem = test::scenario(name);
         const Result policy = validResult(problem, {.method = "policy"});
         const std::vector<int> trimmed =
             modifiedDemand(maximalCliques(*problem.network).list, problem.zones.front().carriers,

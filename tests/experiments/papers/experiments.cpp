@@ -1,32 +1,15 @@
 #include "tests/experiments/papers/experiments.h"
 
-#include "core/io/files.h"
 #include "tests/support/paths.h"
 
 #include <fmt/format.h>
 
 namespace retune::experiments {
 
-void printHeader(std::string_view title, const Row& columns) {
-    fmt::print("\n{}\n\n", title);
-    printRow(columns);
-    printRow(Row(columns.size(), "---"));
-}
-
-void printRow(const Row& cells) {
-    fmt::print("| {} |\n", fmt::join(cells, " | "));
-    std::fflush(stdout);
-}
-
-std::optional<Project> sharedProject(const std::string& relative) {
-    if (test::hasSharedFiles())
-        return loadProject(test::sharedFile("data/" + relative));
-    fmt::print("Skipped {}: the reference material is absent; set RETUNE_SHARED_DIR.\n", relative);
-    return std::nullopt;
-}
-
-std::optional<Project> sharedScenario(const std::string& name) {
-    return sharedProject("scenarios/" + name + ".retune");
+bool canRead(const std::string& name) {
+    if (!test::hasSharedFiles())
+        fmt::print("Skipped {}: the reference material is absent; set RETUNE_SHARED_DIR.\n", name);
+    return test::hasSharedFiles();
 }
 
 Result validResult(const Problem& problem, Request request) {

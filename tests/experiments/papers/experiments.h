@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/solver/solve.h"
+#include "tests/support/measuring.h"
+#include "tests/support/reference.h"
 
 /// Each experiment prints Markdown tables for docs/reproduced-results.md. main.cpp lists them.
 namespace retune::experiments {
@@ -18,16 +20,12 @@ void randomDemand();
 void callPolicies();
 void burstyCellsAgainstBandwidth();
 
-using Row = std::vector<std::string>;
+using test::printHeader;
+using test::printRow;
+using test::Row;
 
-/// Begins a table; the rows follow as they are measured.
-void printHeader(std::string_view title, const Row& columns);
-void printRow(const Row& cells);
-
-/// A file under data/ in the reference material. None, with a line that says so, when it is absent.
-std::optional<Project> sharedProject(const std::string& relative);
-/// "odd-ring" for data/scenarios/odd-ring.retune.
-std::optional<Project> sharedScenario(const std::string& name);
+/// False, with a line that says what is left out, when the reference material is absent.
+bool canRead(const std::string& name);
 
 /// Solves on one thread. Unless the request has a limit, the method runs to its end, so figures repeat.
 /// Throws std::runtime_error when the plan is not valid.

@@ -26,8 +26,8 @@ Project highway() {
 std::vector<std::pair<std::string, Problem>> erlangDays() {
     std::vector<std::pair<std::string, Problem>> days = {{"highway 4 × 4", makeProblem(highway())}};
     for (const char* name : {"erlang-4x4", "erlang-7x7"})
-        if (const auto project = sharedScenario(name))
-            days.emplace_back(name, makeProblem(*project));
+        if (canRead(name))
+            days.emplace_back(name, test::scenario(name));
     return days;
 }
 

@@ -35,10 +35,9 @@ void growingDemand() {
     printHeader("Channels at steps 0 to 10, with 1 s a step; savings are means over steps 1 to 10",
                 {"Scenario", "Method", "Channels", "`neighbourhood-ip` saves"});
     for (const char* name : {"bursty-apart", "bursty-together", "bursty-mixed"}) {
-        const auto project = sharedScenario(name);
-        if (!project)
+        if (!canRead(name))
             return;
-        const Problem steps = makeProblem(*project);
+        const Problem steps = test::scenario(name);
         const auto best = channelsByStep(steps, {.method = "neighbourhood-ip", .seconds = 1});
         const auto print = [&](const char* method, const std::vector<int>& channels, bool compared) {
             printRow({name, method, fmt::to_string(fmt::join(channels, " ")),

@@ -43,19 +43,18 @@ void printSweeps(const std::string& name, const Project& project, int optimum, i
 } // namespace
 
 void philadelphia() {
-    constexpr std::array optima = {427, 427, 533, 533, 381, 381, 533, 533, 258, 253, 309, 309, 529};
     printHeader("Span with the default sweep of settings",
                 {"Problem", "Optimum", "`res`", "`fes`", "Paper, better of both", "Ours against it",
                  "`swapp`", "Paper", "Ours against it"});
-    for (int number = 1; number <= sizeOf(optima); ++number) {
-        const int optimum = optima[number - 1];
+    for (int number = 1; number <= sizeOf(test::philadelphiaOptima); ++number) {
+        const int optimum = test::philadelphiaOptima[number - 1];
         const auto* const hard = std::ranges::find(hardProblems, number, &HardProblem::number);
         const HardProblem paper = hard == hardProblems.end() ? HardProblem{number, optimum} : *hard;
         printSweeps(fmt::to_string(number), layouts::philadelphia(number), optimum, paper.bestOfResAndFes,
                     paper.bestOfSwapp);
     }
-    if (const auto helsinki = sharedProject("graphs/helsinki-25.col"))
-        printSweeps("Helsinki", *helsinki, 73, 73, 0);
+    if (canRead("Helsinki"))
+        printSweeps("Helsinki", test::sharedProject("graphs/helsinki-25.col"), 73, 73, 0);
 }
 
 void patternSettings() {

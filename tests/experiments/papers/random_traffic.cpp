@@ -44,10 +44,9 @@ void printCallsByPolicy(const std::string& name, const Problem& day, const Plan&
 
 void printForErlangScenarios(decltype(printCallsByZone) print) {
     for (const std::string name : {"erlang-4x4", "erlang-7x7"}) {
-        const std::optional<Project> project = sharedScenario(name);
-        if (!project)
+        if (!canRead(name))
             continue;
-        const Problem day = makeProblem(*project);
+        const Problem day = test::scenario(name);
         const Result fixed = validResult({day.network, {peakDemand(day)}}, {.method = "afa"});
         print(name, day, fixed.plans.front(), validResult(day, {.method = "trfa"}).plans);
     }
@@ -95,14 +94,15 @@ void burstyCellsAgainstBandwidth() {
     printHeader("Mean channels over 30 steps, and what each saves of the fixed allocation",
                 {"Network", "Burst", "Fixed", "sequential", "neighbourhood-ip", "auto", "Retunes a step"});
     for (const std::string name : {"bursty-apart", "bursty-together", "bursty-mixed"}) {
-        const std::optional<Project> project = sharedScenario(name);
-        for (int length = 2; project && length <= 5; length += 3) {
+        if (!canRead(name))
+            continue;
+        const Problem day = test::scenario(name);
+        for (int length = 2; length <= 5; length += 3) {
             BurstyRequest request{.model = {.burst = 1.0 * length, .growth = length}, .exactSeconds = 0.2};
-            for (int cell = 0; cell < project->cellCount(); ++cell)
-                if (project->zones.back().demand[cell] > project->zones.front().demand[cell])
+            for (int cell = 0; cell < day.network->cellCount(); ++cell)
+                if (day.zones.back().carriers[cell] > day.zones.front().carriers[cell])
                     request.cells.push_back(cell);
-            const BurstyStudy study =
-                studyBursts(withBursts(makeProblem(*project), request, 30, 1), request, {});
+            const BurstyStudy study = studyBursts(withBursts(day, request, 30, 1), request, {});
             Row row = {name, std::to_string(length), std::to_string(study.fixedChannels)};
             std::string retunes;
             for (const BurstyCourse& course : study.courses) {

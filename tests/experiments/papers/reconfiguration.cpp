@@ -1,10 +1,8 @@
 // Rouskas et al., "Reconfiguration of carrier assignment", section 4. The scenarios are drawn from its tables
 // 1 and 2.
 #include "core/base/random.h"
-#include "core/io/files.h"
 #include "core/model/layouts.h"
 #include "tests/experiments/papers/experiments.h"
-#include "tests/support/paths.h"
 
 #include <fmt/format.h>
 
@@ -143,14 +141,12 @@ void transitions() {
                                      {"city-day-nc12", "night"},
                                      {"city-day-nc7-adjacent", "night"},
                                      {"streets-day", "morning"}}) {
-        const auto project = sharedScenario(name);
-        if (!project)
+        if (!canRead(name))
             return;
-        const auto file = test::sharedFile(fmt::format("data/scenarios/plans/{}-{}.csv", name, from));
-        const Problem next = makeProblem(*project).only(zoneNamed(*project, from) + 1);
+        const auto [next, previous] = test::sharedTransition(name, from);
         printTradeOff({fmt::format("{}, from {}", name, from),
                        next.network->widestGap() == 1 ? "co-channel" : "gaps of 2"},
-                      next, loadPlans(file, *project).front().plan);
+                      next, previous);
     }
 }
 
