@@ -6,7 +6,7 @@ option(RETUNE_PROGRAMS "Build retune-cli, and the window if RETUNE_WINDOW is on"
 option(RETUNE_WINDOW "Build everything that needs Qt" ${PROJECT_IS_TOP_LEVEL})
 option(RETUNE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(RETUNE_BENCHMARKS "Build the benchmarks and the papers' experiments" ${PROJECT_IS_TOP_LEVEL})
-option(RETUNE_FUZZ "Build the fuzzer of the file readers, with Clang" OFF)
+option(RETUNE_FUZZ "Build a fuzzer for each parser; needs the flags of the fuzz preset" OFF)
 option(RETUNE_UNITY "Compile each folder as one unit: a faster first build, slower rebuilds" ON)
 option(RETUNE_WERROR "Treat warnings as errors" OFF)
 set(RETUNE_SHARED_DIR "${PROJECT_SOURCE_DIR}/../shared" CACHE PATH

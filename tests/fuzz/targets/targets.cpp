@@ -1,0 +1,137 @@
+#include "tests/fuzz/targets/targets.h"
+
+#include "core/exact/cbc_answer.h"
+#include "core/import/import.h"
+#include "core/import/moments.h"
+#include "core/import/service_areas.h"
+#include "core/import/values.h"
+#include "core/io/cost259.h"
+#include "core/io/csv.h"
+#include "core/io/dimacs.h"
+#include "core/io/plan_table.h"
+#include "core/io/text.h"
+#include "tests/support/paths.h"
+#include "tests/support/workbooks.h"
+
+#include <cmath>
+#include <sstream>
+
+namespace retune::fuzz {
+namespace {
+
+void requireRoundTrip(const Project& project) {
+    try {
+        require(parseProject(formatProject(project), "saved") == project,
+                "what is read saves, and reads back the same");
+    } catch (const InputError& error) {
+        require(false, error.what());
+    }
+}
+
+Target projectReader(Project (*parse)(std::string_view, const std::string&)) {
+    return [parse](const std::string& bytes) { requireRoundTrip(parse(decodeText(bytes).text, "input")); };
+}
+
+const Project& threeCells() {
+    static const Project project = parseDimacs("p edge 3 0", "three cells");
+    return project;
+}
+
+void readAssignment(const std::string& bytes) {
+    const ZonePlan read = parseAssignment(bytes, "input", threeCells());
+    require(parseAssignment(formatAssignment(threeCells(), read), "saved", threeCells()).plan == read.plan,
+            "an assignment comes back the same");
+}
+
+void readPlan(const std::string& bytes) {
+    for (const ZonePlan& zone :
+         readPlanTable(parseCsv(bytes, guessDelimiter(bytes), "input"), "input", threeCells()))
+        require(zone.plan.size() == 3, "a plan has an entry for each cell");
+}
+
+void readCsv(const std::string& bytes) {
+    const Table table = parseCsv(bytes, guessDelimiter(bytes), "input");
+    for (int row = 0; row < table.rowCount(); ++row) {
+        const std::string_view field = table.raw(row, 0);
+        require(parseCsv(csvField(field) + ",x", ',', "saved").raw(0, 0) == field,
+                "a field comes back the same");
+    }
+}
+
+/// No mutation survives an archive's checksums, so the input is its parts, parted by form feeds.
+void readWorkbook(const std::string& bytes) {
+    const auto parts = splitAt(bytes, "\f");
+    parseWorkbook(bytes.starts_with("PK") ? bytes : test::workbookOf({parts.begin(), parts.end()}, false),
+                  "");
+}
+
+void readValues(const std::string& bytes) {
+    const std::string_view field = stripped(bytes);
+    for (const auto number : {parseNumber(field, '.'), parseNumber(field, ','), parseDegrees(field)})
+        require(!std::isnan(number.value_or(0)), "a number is a number");
+    parseWholeNumber(field);
+    parseChannelList(field, true);
+    if (const auto moment = parseMoment(field))
+        require(moment->second.value_or(0) >= 0, "a time follows midnight");
+    RowFilter::parse(field);
+}
+
+void readBand(const std::string& bytes) {
+    const Band band = Band::parse(bytes);
+    require(Band::parse(band.toString()) == band, "a band comes back the same");
+}
+
+void readCbc(const std::string& bytes) {
+    std::istringstream file(bytes);
+    const auto answer = readCbcAnswer(file, 3);
+    require(!answer || !answer->values || answer->values->size() == 3, "each variable has a value");
+}
+
+Target tableReader(TableSource ImportOptions::*source) {
+    return [source](const std::string& bytes) {
+        static const test::ScratchFolder folder;
+        static const std::filesystem::path cells = folder.write("cells.csv", "cell\nA\nB\nC\n");
+        ImportOptions options = {
+            .cells = {cells}, .mergeRepeats = bytes.size() % 2 == 0, .skipBadRows = true};
+        (options.*source).path = folder.write("input", bytes);
+        const Project project = importNetwork(options).project;
+        requireRoundTrip(project);
+        serviceAreas(project.cells);
+    };
+}
+
+} // namespace
+
+const std::map<std::string, Target>& allTargets() {
+    static const std::map<std::string, Target> targets = {
+        {"assignment", readAssignment},
+        {"band", readBand},
+        {"cbc", readCbc},
+        {"cells", tableReader(&ImportOptions::cells)},
+        {"csv", readCsv},
+        {"geojson", [](const std::string& bytes) { parseGeoJson(bytes); }},
+        {"graph", projectReader(parseDimacs)},
+        {"interference", tableReader(&ImportOptions::interference)},
+        {"neighbours", tableReader(&ImportOptions::neighbours)},
+        {"plan", readPlan},
+        {"planning", planTinyProject},
+        {"project", projectReader(parseProject)},
+        {"scenario", projectReader(parseScenario)},
+        {"text", [](const std::string& bytes) { decodeText(decodeText(bytes).text, "UTF-8"); }},
+        {"traffic", tableReader(&ImportOptions::traffic)},
+        {"values", readValues},
+        {"workbook", readWorkbook}};
+    return targets;
+}
+
+bool feed(const std::string& target, const std::string& bytes) {
+    try {
+        allTargets().at(target)(bytes);
+        return true;
+    } catch (const InputError& error) {
+        require(*error.what() != '\0', "a refusal says why");
+        return false;
+    }
+}
+
+} // namespace retune::fuzz

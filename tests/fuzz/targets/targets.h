@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <stdexcept>
+#include <string>
+
+namespace retune::fuzz {
+
+/// Takes any bytes. It may refuse them with an InputError; any other exception is a finding.
+using Target = std::function<void(const std::string& bytes)>;
+
+/// By the name of their folder under tests/fuzz/samples.
+const std::map<std::string, Target>& allTargets();
+
+/// Returns whether the target accepted the bytes.
+bool feed(const std::string& target, const std::string& bytes);
+
+/// Reads the bytes as the choices that make a tiny project, then plans, studies or exports it.
+void planTinyProject(const std::string& bytes);
+
+inline void require(bool holds, const std::string& promise) {
+    if (!holds)
+        throw std::logic_error("not so: " + promise);
+}
+
+} // namespace retune::fuzz
