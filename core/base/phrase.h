@@ -15,6 +15,16 @@ using Translator = std::function<std::string(std::string_view english)>;
 /// The window installs its translator here; the core itself speaks English.
 void setTranslator(Translator translator);
 
+/// What phrases put between the whole and the fraction of a floating-point argument. At first, the point.
+void setDecimalMark(std::string mark);
+
+/// Runs `work` with the point as this thread's decimal mark, for messages that quote a file.
+void withDecimalPoint(const std::function<void()>& work);
+
+/// Runs `work` with this thread's phrases as the command line has them, for sentences that go into a file.
+/// A rejection is for the user, and comes out translated all the same.
+void inEnglish(const std::function<void()>& work);
+
 std::string formatPhrase(fmt::string_view english, fmt::format_args arguments);
 
 /// Formats words meant for a person. Pass one whole literal sentence, so that it can be translated.
