@@ -10,27 +10,12 @@
 #include <algorithm>
 
 namespace retune::ui {
-namespace {
-
-bool planAlike(const Cell& a, const Cell& b) {
-    return a.at == b.at && a.site == b.site && a.blocked == b.blocked && a.locked == b.locked;
-}
-
-/// The zone that this one was before an edit, which may have moved or renamed it.
-const Zone* formerZone(const Project& before, const Project& after, int zone) {
-    const auto named = std::ranges::find(before.zones, after.zones[zone].name, &Zone::name);
-    if (named != before.zones.end())
-        return &*named;
-    return before.zoneCount() == after.zoneCount() ? &before.zones[zone] : nullptr;
-}
-
-} // namespace
 
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, const QString& name, ProjectChange change, Standing standing)
-        : QUndoCommand(name), document_(document), change_(std::move(change)), standing_(std::move(standing)),
-          zone_(document.zone_) {}
+    Step(Document& document, const QString& name, ProjectChange change, Freshness freshness)
+        : QUndoCommand(name), document_(document), change_(std::move(change)),
+          freshness_(std::move(freshness)), zone_(document.zone_) {}
 
     void undo() override { exchange(); }
     void redo() override {
@@ -43,7 +28,7 @@ private:
     void exchange() {
         document_.cancelGesture();
         change_.exchange(document_.project_);
-        std::swap(standing_, document_.standing_);
+        std::swap(freshness_, document_.freshness_);
         document_.announce(change_.parts());
         // Show the zone whose demand comes back, or the change would go unseen.
         if (change_.parts() == Parts(Part::Demand))
@@ -52,15 +37,18 @@ private:
 
     Document& document_;
     ProjectChange change_;
-    Standing standing_;
+    Freshness freshness_;
     int zone_;
     bool pushed_ = false;
 };
 
-Document::Document(QObject* parent) : QObject(parent) {
-    auditTimer_.setSingleShot(true);
-    connect(&auditTimer_, &QTimer::timeout, this, &Document::startAudit);
-    connect(&auditJob_, &BackgroundJob::failed, this, &Document::refused);
+Document::Document(QObject* parent)
+    : QObject(parent), auditor_([this] {
+          return Auditor::Subject{project_, previewPlans_, goal_,
+                                  inGesture() ? std::nullopt : std::optional(inputs())};
+      }) {
+    connect(&auditor_, &Auditor::audited, this, &Document::audited);
+    connect(&auditor_, &Auditor::failed, this, &Document::refused);
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
     reset({});
 }
@@ -79,15 +67,14 @@ void Document::reset(Project project, const QString& path) {
         addZone(project, tr("all day").toStdString());
     beforeGesture_.reset();
     project_ = std::move(project);
-    standing_ = {.inputs = ++lastInputs_};
+    freshness_ = {.inputs = ++lastInputs_};
     path_ = path;
     zone_ = 0;
     selection_.clear();
     preview_.reset();
     previewPlans_.clear();
     goal_.reset();
-    audit_.reset();
-    bound_.reset();
+    auditor_.forget();
     undoStack_.clear();
     emit replaced();
     announce(allParts);
@@ -141,7 +128,7 @@ void Document::cancelGesture() {
     announce(allParts);
 }
 
-bool Document::commit(const QString& name, Project before, const std::vector<int>& freshZones) {
+bool Document::commit(const QString& name, Project before, const std::vector<int>& plannedZones) {
     try {
         if (project_.zones.empty())
             throw InputError(tr("a project needs at least one zone").toStdString());
@@ -152,35 +139,15 @@ bool Document::commit(const QString& name, Project before, const std::vector<int
         emit refused(error.what());
         return false;
     }
-    Standing standing = standingAfter(before, freshZones);
+    Freshness freshness = freshness_.afterEdit(before, project_, plannedZones, ++lastInputs_);
     ProjectChange change(std::move(before), project_);
     const Parts parts = change.parts();
-    if (parts || standing.staleZones != standing_.staleZones) {
-        std::swap(standing, standing_);
-        undoStack_.push(new Step(*this, name, std::move(change), std::move(standing)));
+    if (parts || freshness.staleZones != freshness_.staleZones) {
+        std::swap(freshness, freshness_);
+        undoStack_.push(new Step(*this, name, std::move(change), std::move(freshness)));
     }
     announce(parts);
     return true;
-}
-
-Document::Standing Document::standingAfter(const Project& before, const std::vector<int>& freshZones) {
-    const bool sameNetwork = before.rules == project_.rules && before.spectrum == project_.spectrum &&
-                             std::ranges::equal(before.cells, project_.cells, planAlike);
-    bool sameInputs = sameNetwork && before.zoneCount() == project_.zoneCount();
-    Standing standing;
-    for (int index = 0; index < project_.zoneCount(); ++index) {
-        const Zone& zone = project_.zones[index];
-        const Zone* former = formerZone(before, project_, index);
-        if (!former)
-            continue;
-        const bool same = sameNetwork && former->unit == zone.unit && former->demand == zone.demand;
-        sameInputs = sameInputs && same && before.zones[index].name == zone.name;
-        const bool fresh = std::ranges::count(freshZones, index) > 0;
-        if (zone.plan && !fresh && (!same || standing_.staleZones.contains(former->name)))
-            standing.staleZones.insert(zone.name);
-    }
-    standing.inputs = sameInputs ? inputs() : ++lastInputs_;
-    return standing;
 }
 
 void Document::announce(Parts parts) {
@@ -188,17 +155,12 @@ void Document::announce(Parts parts) {
     const bool renumbered = std::exchange(cellCount_, project_.cellCount()) != project_.cellCount();
     if (renumbered)
         selection_.clear();
-    if (renumbered || parts.testFlag(Part::Zones)) {
-        audit_.reset();
-        bound_.reset();
-        boundIsFor_.reset();
-    }
+    if (renumbered || parts.testFlag(Part::Zones))
+        auditor_.forget();
     if (preview_ && parts.testAnyFlags(Part::Cells | Part::Zones))
         previewPlans_ = preview_->plansFor(project_);
-    auditIsCurrent_ = false;
-    auditJob_.abandon();
     // During a drag, wait for a pause.
-    auditTimer_.start(beforeGesture_ ? 150 : 0);
+    auditor_.auditAfter(std::chrono::milliseconds(inGesture() ? 150 : 0));
 
     emit changed(parts);
     if (parts.testFlag(Part::Zones))
@@ -206,34 +168,6 @@ void Document::announce(Parts parts) {
     if (renumbered || parts == allParts)
         emit selectionChanged();
     emit fileStateChanged();
-}
-
-void Document::startAudit() {
-    const auto takeAudit = [this](std::shared_ptr<const Audit> audit) {
-        audit_ = std::move(audit);
-        auditIsCurrent_ = true;
-        emit audited();
-    };
-    const std::pair boundKey(inputs(), goal_);
-    const bool needsBound = !beforeGesture_ && boundIsFor_ != boundKey;
-    if (needsBound || beforeGesture_) {
-        bound_.reset();
-        boundIsFor_.reset();
-    }
-    auditJob_.start(
-        [project = project_, previewed = previewPlans_, goal = goal_, takeAudit,
-         needsBound](JobContext& job) mutable {
-            const auto audit = std::make_shared<const Audit>(makeAudit(std::move(project), goal, previewed));
-            job.post([takeAudit, audit] { takeAudit(audit); });
-            return needsBound ? dayBound(*audit, Deadline(job.stopToken(), 3)) : std::nullopt;
-        },
-        [this, needsBound, boundKey](std::optional<Bound> bound) {
-            if (!needsBound)
-                return;
-            bound_ = std::move(bound);
-            boundIsFor_ = boundKey;
-            emit audited();
-        });
 }
 
 void Document::setGoal(std::optional<Goal> goal) {
@@ -274,25 +208,25 @@ const Plan* Document::planBefore(int zone) const {
 bool Document::isStale(int zone) const {
     if (preview_ && previewPlans_[zone])
         return preview_->basis.inputs != inputs();
-    return standing_.staleZones.contains(project_.zones[zone].name);
+    return freshness_.staleZones.contains(project_.zones[zone].name);
 }
 
 void Document::apply(const Proposal& proposal) {
     endGesture();
     Project before = project_;
-    std::vector<int> freshZones;
+    std::vector<int> plannedZones;
     std::vector<std::optional<Plan>> plans = proposal.plansFor(project_);
     for (int zone = 0; zone < project_.zoneCount(); ++zone) {
         if (!plans[zone])
             continue;
         project_.zones[zone].plan = std::move(plans[zone]);
-        freshZones.push_back(zone);
+        plannedZones.push_back(zone);
     }
     const bool stale = proposal.basis.inputs != inputs();
-    commit(proposal.title, std::move(before), stale ? std::vector<int>() : freshZones);
+    commit(proposal.title, std::move(before), stale ? std::vector<int>() : plannedZones);
     if (stale)
-        for (const int zone : freshZones)
-            standing_.staleZones.insert(project_.zones[zone].name);
+        for (const int zone : plannedZones)
+            freshness_.staleZones.insert(project_.zones[zone].name);
     // Last, since the proposal may be the preview itself.
     endPreview();
 }

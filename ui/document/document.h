@@ -1,13 +1,11 @@
 #pragma once
 
-#include "ui/document/audit.h"
+#include "ui/document/auditor.h"
+#include "ui/document/freshness.h"
 #include "ui/document/project_change.h"
 #include "ui/document/proposal.h"
-#include "ui/jobs/background_job.h"
 
 #include <QUndoStack>
-
-#include <set>
 
 namespace retune::ui {
 
@@ -25,7 +23,7 @@ public:
     /// A copy for work on another thread.
     Snapshot snapshot() const;
     /// Equal at two moments only if cells, rules and demand were. Tells whether a result is stale.
-    std::uint64_t inputs() const { return standing_.inputs; }
+    std::uint64_t inputs() const { return freshness_.inputs; }
 
     /// Starts afresh, with no history. `path` is where Save writes, or empty.
     void reset(Project project, const QString& path = {});
@@ -67,11 +65,11 @@ public:
 
     /// Of the plans on show. It follows each edit within moments, and is null only while its cells and
     /// zones are not the project's.
-    const Audit* audit() const { return audit_.get(); }
-    bool auditIsCurrent() const { return auditIsCurrent_; }
+    const Audit* audit() const { return auditor_.audit(); }
+    bool auditIsCurrent() const { return auditor_.isCurrent(); }
     /// On the audit's goal. It comes after the audit.
-    const std::optional<Bound>& bound() const { return bound_; }
-    bool auditing() const { return auditTimer_.isActive() || auditJob_.running(); }
+    const std::optional<Bound>& bound() const { return auditor_.bound(); }
+    bool auditing() const { return auditor_.busy(); }
     /// What the planner has chosen to plan for. None: the project's default.
     std::optional<Goal> goal() const { return goal_; }
     void setGoal(std::optional<Goal> goal);
@@ -89,20 +87,13 @@ signals:
     void fileStateChanged();
 
 private:
-    /// What is undone and redone along with the project.
-    struct Standing {
-        std::uint64_t inputs = 0;
-        std::set<std::string> staleZones;
-    };
     class Step;
 
-    bool commit(const QString& name, Project before, const std::vector<int>& freshZones = {});
-    Standing standingAfter(const Project& before, const std::vector<int>& freshZones);
+    bool commit(const QString& name, Project before, const std::vector<int>& plannedZones = {});
     void announce(Parts parts);
-    void startAudit();
 
     Project project_;
-    Standing standing_;
+    Freshness freshness_;
     std::uint64_t lastInputs_ = 0;
     QString path_;
     std::optional<Project> beforeGesture_;
@@ -115,12 +106,7 @@ private:
     std::vector<std::optional<Plan>> previewPlans_;
 
     std::optional<Goal> goal_;
-    std::shared_ptr<const Audit> audit_;
-    bool auditIsCurrent_ = false;
-    std::optional<Bound> bound_;
-    std::optional<std::pair<std::uint64_t, std::optional<Goal>>> boundIsFor_;
-    QTimer auditTimer_;
-    BackgroundJob auditJob_;
+    Auditor auditor_;
     QUndoStack undoStack_;
 };
 

@@ -1,0 +1,52 @@
+#include "ui/document/auditor.h"
+
+namespace retune::ui {
+
+Auditor::Auditor(std::function<Subject()> subject) : subject_(std::move(subject)) {
+    timer_.setSingleShot(true);
+    connect(&timer_, &QTimer::timeout, this, &Auditor::start);
+    connect(&job_, &BackgroundJob::failed, this, &Auditor::failed);
+}
+
+void Auditor::auditAfter(std::chrono::milliseconds pause) {
+    isCurrent_ = false;
+    job_.abandon();
+    timer_.start(pause);
+}
+
+void Auditor::forget() {
+    audit_.reset();
+    bound_.reset();
+    boundIsFor_.reset();
+}
+
+void Auditor::start() {
+    Subject subject = subject_();
+    const std::pair boundKey(subject.inputs, subject.goal);
+    if (boundIsFor_ != boundKey) {
+        bound_.reset();
+        boundIsFor_.reset();
+    }
+    const bool needsBound = subject.inputs && !boundIsFor_;
+    const auto takeAudit = [this](std::shared_ptr<const Audit> audit) {
+        audit_ = std::move(audit);
+        isCurrent_ = true;
+        emit audited();
+    };
+    job_.start(
+        [subject = std::move(subject), takeAudit, needsBound](JobContext& job) mutable {
+            const auto audit = std::make_shared<const Audit>(
+                makeAudit(std::move(subject.project), subject.goal, subject.previewed));
+            job.post([takeAudit, audit] { takeAudit(audit); });
+            return needsBound ? dayBound(*audit, Deadline(job.stopToken(), 3)) : std::nullopt;
+        },
+        [this, needsBound, boundKey](std::optional<Bound> bound) {
+            if (!needsBound)
+                return;
+            bound_ = std::move(bound);
+            boundIsFor_ = boundKey;
+            emit audited();
+        });
+}
+
+} // namespace retune::ui
