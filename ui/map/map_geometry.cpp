@@ -1,7 +1,7 @@
 #include "ui/map/map_geometry.h"
 
-#include "ui/import/site_geometry.h"
 #include "ui/map/grid_geometry.h"
+#include "ui/map/site_geometry.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 #include "ui/map/map_view.h"
 
+#include "ui/map/cell_painter.h"
 #include "ui/map/legend_painter.h"
 #include "ui/map/map_marks.h"
-#include "ui/map/map_painter.h"
 
 #include <QEvent>
 #include <QPainter>

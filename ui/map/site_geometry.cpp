@@ -1,4 +1,4 @@
-#include "ui/import/site_geometry.h"
+#include "ui/map/site_geometry.h"
 
 #include "core/import/service_areas.h"
 #include "ui/base/words.h"
