@@ -61,6 +61,24 @@ private:
     }
 };
 
+class SizedScrollArea : public QScrollArea {
+public:
+    explicit SizedScrollArea(QSize size) : size_(size) {}
+
+    QSize sizeHint() const override { return size_.isValid() ? size_ : QScrollArea::sizeHint(); }
+
+private:
+    QSize size_;
+};
+
+template <typename Layout>
+Layout* makeFlush(QWidget* parent) {
+    auto* layout = new Layout(parent);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    return layout;
+}
+
 QString chosenPath(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted)
         return {};
@@ -175,13 +193,21 @@ QTableView* makeTable(const char* name, const QString& accessibleName) {
     return table;
 }
 
-QScrollArea* scrollable(QWidget* content) {
-    auto* area = new QScrollArea;
+QScrollArea* scrollable(QWidget* content, QSize sizeHint) {
+    auto* area = new SizedScrollArea(sizeHint);
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     area->setWidgetResizable(true);
     area->setWidget(content);
     return area;
+}
+
+QVBoxLayout* makeFlushColumn(QWidget* parent) {
+    return makeFlush<QVBoxLayout>(parent);
+}
+
+QHBoxLayout* makeFlushRow(QWidget* parent) {
+    return makeFlush<QHBoxLayout>(parent);
 }
 
 QFormLayout* makeForm(QWidget* parent) {

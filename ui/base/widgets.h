@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QSize>
 #include <QStringList>
 
 #include <functional>
@@ -9,6 +10,7 @@ class QComboBox;
 class QDialog;
 class QDoubleSpinBox;
 class QFormLayout;
+class QHBoxLayout;
 class QLabel;
 class QLayout;
 class QLineEdit;
@@ -17,6 +19,7 @@ class QScrollArea;
 class QSpinBox;
 class QTableView;
 class QToolButton;
+class QVBoxLayout;
 class QWidget;
 
 // Widgets set up the way the whole window has them. A `name` is the object name that tests look for.
@@ -37,7 +40,11 @@ QPushButton* makeButton(const char* name, const QString& text, const char* role 
 QToolButton* makeToolButton(QAction* action);
 /// Compact, striped, and selected by row.
 QTableView* makeTable(const char* name, const QString& accessibleName);
-QScrollArea* scrollable(QWidget* content);
+/// With a `sizeHint`, it asks for that size instead of its content's.
+QScrollArea* scrollable(QWidget* content, QSize sizeHint = {});
+/// Layouts with no margins and no spacing.
+QVBoxLayout* makeFlushColumn(QWidget* parent);
+QHBoxLayout* makeFlushRow(QWidget* parent);
 
 /// Calls `take` when the user has changed the text and then presses Enter or moves on.
 void onTextEntered(QLineEdit* edit, const std::function<void(const QString&)>& take);

@@ -1,5 +1,7 @@
 #include "ui/base/words.h"
 
+#include "core/base/error.h"
+
 #include <QFile>
 #include <QLocale>
 #include <QTime>
@@ -98,6 +100,10 @@ QString sentence(QString message) {
     if (!firstWord.contains('.') && !firstWord.contains('['))
         message[0] = message[0].toUpper();
     return message.endsWith('.') ? message : message + '.';
+}
+
+void refuse(const QString& message) {
+    throw InputError(message.toStdString());
 }
 
 QString plainTooltip(const QString& text) {

@@ -40,6 +40,9 @@ QString goalValueText(Goal goal, double value);
 /// A message from the core as a sentence: with a capital and a full stop.
 QString sentence(QString message);
 
+/// The window's `reject`: throws an InputError with words that are already translated.
+[[noreturn]] void refuse(const QString& message);
+
 /// A tooltip that shows the text as it is. Qt would take a name such as `<b>` for markup.
 QString plainTooltip(const QString& text);
 

@@ -23,6 +23,8 @@ public:
     /// Adds a tab below the map, and owns the panel from then on. Give it an object name first.
     virtual void addPanel(QWidget* panel, const QString& title) = 0;
     virtual void raisePanel(QWidget* panel) = 0;
+    /// Adds a menu command that raises the panel and then runs.
+    void addPanelCommand(Menu menu, const QString& text, QWidget* panel, const std::function<void()>& run);
     /// The first action under Import is also offered on the welcome screen, and gets any dropped file
     /// that is not a project as its `data()` while it is triggered.
     virtual void addMenuAction(Menu menu, QAction* action) = 0;

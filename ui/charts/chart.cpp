@@ -58,9 +58,7 @@ Chart::Chart(const QString& title, QWidget* parent)
               [this] { askToSave(tr("CSV table (*.csv)"), [this](const QString& path) { saveCsv(path); }); });
     column->addStretch();
 
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QHBoxLayout* layout = makeFlushRow(this);
     layout->addLayout(pages_, 1);
     layout->addWidget(buttons_);
     buttons_->hide();

@@ -35,8 +35,7 @@ Audit makeAudit(const Project& project, std::optional<Goal> goal) {
             continue;
         audit.zones[zone].score =
             audit.day ? audit.day->zones[zone] : evaluate(audit.network(), posed.zones[zone], *plan);
-        const std::optional<Plan>& before =
-            project.zoneCount() > 1 ? project.zones[zoneBefore(project, zone)].plan : project.livePlan;
+        const std::optional<Plan>& before = precedingPlan(project, zone);
         if (before)
             audit.zones[zone].changes = changesBetween(*before, *plan);
     }

@@ -41,4 +41,9 @@ inline int zoneBefore(const Project& project, int zone) {
     return (zone + project.zoneCount() - 1) % project.zoneCount();
 }
 
+/// What a zone's retunes are counted from: the plan of the zone before, or for a lone zone the live plan.
+inline const std::optional<Plan>& precedingPlan(const Project& project, int zone) {
+    return project.zoneCount() > 1 ? project.zones[zoneBefore(project, zone)].plan : project.livePlan;
+}
+
 } // namespace retune::ui

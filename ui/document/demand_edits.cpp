@@ -1,6 +1,5 @@
 #include "ui/document/demand_edits.h"
 
-#include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/base/random.h"
 #include "core/model/erlang.h"
@@ -110,7 +109,7 @@ double parseDemand(const QString& field, std::optional<int> row) {
         return value;
     const QString message = row ? Words::tr("Pasted row %1: \"%2\" is not a number").arg(*row + 1)
                                 : Words::tr("\"%1\" is not a number");
-    throw InputError(message.arg(field.left(40)).toStdString());
+    refuse(message.arg(field.left(40)));
 }
 
 QString demandSheet(const Project& project, int zone, const std::vector<int>& cells) {
@@ -122,8 +121,7 @@ QString demandSheet(const Project& project, int zone, const std::vector<int>& ce
 
 void pasteDemandById(Project& project, int zone, const QList<QStringList>& rows) {
     if (rows.isEmpty() || rows.front().size() < 2)
-        throw InputError(
-            Words::tr("There is no demand to paste: copy rows of a cell and a number").toStdString());
+        refuse(Words::tr("There is no demand to paste: copy rows of a cell and a number"));
     QHash<QString, int> cellNamed;
     for (int cell = 0; cell < project.cellCount(); ++cell)
         cellNamed.insert(toQt(project.cells[cell].id), cell);
@@ -140,10 +138,7 @@ void pasteDemandById(Project& project, int zone, const QList<QStringList>& rows)
     for (int row = firstRow; row < rows.size(); ++row) {
         const QString& id = rows[row].front();
         if (!cellNamed.contains(id))
-            throw InputError(Words::tr("Pasted row %1: there is no cell \"%2\"")
-                                 .arg(row + 1)
-                                 .arg(id.left(40))
-                                 .toStdString());
+            refuse(Words::tr("Pasted row %1: there is no cell \"%2\"").arg(row + 1).arg(id.left(40)));
         for (const auto& [column, target] : zoneOfColumn)
             project.zones[target].demand[cellNamed[id]] = parseDemand(rows[row].value(column), row);
     }

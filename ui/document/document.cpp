@@ -131,7 +131,7 @@ void Document::cancelGesture() {
 bool Document::commit(const QString& name, Project before, const std::vector<int>& plannedZones) {
     try {
         if (project_.zones.empty())
-            throw InputError(tr("a project needs at least one zone").toStdString());
+            refuse(tr("a project needs at least one zone"));
         validate(project_);
     } catch (const InputError& error) {
         project_ = std::move(before);

@@ -1,6 +1,5 @@
 #include "ui/document/plan_task.h"
 
-#include "core/base/error.h"
 #include "core/solver/solve.h"
 #include "ui/base/words.h"
 
@@ -14,14 +13,12 @@ std::optional<Plan> startingPlan(const Project& project, Scope scope, int zone) 
         return std::nullopt;
     if (scope == Scope::FromLivePlan) {
         if (!project.livePlan)
-            throw InputError(Words::tr("This project has no live plan to start from.").toStdString());
+            refuse(Words::tr("This project has no live plan to start from."));
         return project.livePlan;
     }
     const Zone& start = project.zones[scope == Scope::FromOwnPlan ? zone : zoneBefore(project, zone)];
     if (!start.plan)
-        throw InputError(Words::tr("Zone \"%1\" has no plan to start from. Plan it first.")
-                             .arg(toQt(start.name))
-                             .toStdString());
+        refuse(Words::tr("Zone \"%1\" has no plan to start from. Plan it first.").arg(toQt(start.name)));
     return start.plan;
 }
 
@@ -31,11 +28,10 @@ PlanTask::PlanTask(const Document& document, Scope scope, PlanOptions options)
     : basis(document.snapshot()), scope(scope), zone(document.zoneIndex()), options(std::move(options)) {
     const Project& project = *basis.project;
     if (project.cells.empty())
-        throw InputError(Words::tr("There is nothing to plan yet. Draw some cells first.").toStdString());
+        refuse(Words::tr("There is nothing to plan yet. Draw some cells first."));
     const auto idle = [](const Zone& each) { return std::ranges::max(each.demand) == 0 && !each.plan; };
     if (std::ranges::all_of(project.zones, idle))
-        throw InputError(
-            Words::tr("There is nothing to plan yet. Paint some demand first (B).").toStdString());
+        refuse(Words::tr("There is nothing to plan yet. Paint some demand first (B)."));
     Request& request = this->options.request;
     request.previous = startingPlan(project, scope, zone);
     if (!request.previous && (scope == Scope::Zone || project.zoneCount() == 1))

@@ -81,6 +81,7 @@ void runExport(Workbench& workbench, BackgroundJob& job, const ExportChoice& cho
 void installExport(Workbench& workbench) {
     const QString csv = Words::tr("CSV table (*.csv)");
     const std::vector<ExportChoice> choices = {
+        {"exportPlan", Words::tr("&Plan as CSV…"), csv, ".csv", {TableKind::Plan}, QKeySequence("Ctrl+E")},
         {"exportWorkOrder", Words::tr("Work &Order as CSV…"), csv, "-work-order.csv", {TableKind::Changes}},
         {"exportTables",
          Words::tr("&All Tables as CSV…"),

@@ -19,8 +19,7 @@ void paintMap(QPainter& painter, const QRectF& area, const Project& project, int
     const Audit audit = makeAudit(project);
     const std::optional<Bound> bound = layer == Layer::Bound ? dayBound(audit) : std::nullopt;
     const std::optional<Plan>& plan = project.zones[zone].plan;
-    const std::optional<Plan>& before =
-        project.zoneCount() > 1 ? project.zones[zoneBefore(project, zone)].plan : project.livePlan;
+    const std::optional<Plan>& before = precedingPlan(project, zone);
     const LayerSource source{project,
                              zone,
                              plan ? &*plan : nullptr,

@@ -1,7 +1,7 @@
 #include "ui/panels/cell_table.h"
 
-#include "core/base/error.h"
 #include "ui/base/widgets.h"
+#include "ui/base/words.h"
 #include "ui/document/demand_edits.h"
 #include "ui/panels/cell_table_model.h"
 
@@ -28,9 +28,7 @@ CellTable::CellTable(Workbench& workbench)
     // Imported names often differ only at their ends.
     table_->setTextElideMode(Qt::ElideMiddle);
     table_->installEventFilter(this);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(table_);
+    makeFlushColumn(this)->addWidget(table_);
 
     connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, &workbench] {
         if (!following_)
@@ -143,8 +141,7 @@ void CellTable::pasteBlock(Project& project, const QList<QStringList>& rows) con
         for (int column = 0; column < rows[row].size(); ++column) {
             const auto zone = model_->zoneIn(corner.column() + column);
             if (!zone || corner.row() + row >= model_->rowCount())
-                throw InputError(
-                    tr("Pasted row %1 does not fit in the table here").arg(row + 1).toStdString());
+                refuse(tr("Pasted row %1 does not fit in the table here").arg(row + 1));
             project.zones[*zone].demand[model_->cellIn(corner.row() + row)] =
                 parseDemand(rows[row][column], row);
         }

@@ -54,9 +54,7 @@ ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
     results->addWidget(table_);
     results->addWidget(chart_);
     results->setSizes({1050, 1000});
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QHBoxLayout* layout = makeFlushRow(this);
     layout->addWidget(makeControls());
     layout->addWidget(results, 1);
 

@@ -61,9 +61,7 @@ MatrixPanel::MatrixPanel(Workbench& workbench)
     : document_(workbench.document()), chart_(new MatrixChart(tr("Channel matrix"))) {
     setObjectName("matrix");
     chart_->setPlaceholder(tr("Plan this zone to see which cell uses which channel."));
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(chart_);
+    makeFlushColumn(this)->addWidget(chart_);
     connect(chart_, &MatrixChart::clicked, this, [&workbench](int cell, int channel) {
         workbench.showChannel(channel);
         workbench.revealCells({cell});

@@ -36,9 +36,7 @@ ProgressPanel::ProgressPanel(Planner& planner)
     setObjectName("progress");
     value_->setPlaceholder(tr("Press Plan to watch the search close in on the bound."));
     retunes_->setAxes(tr("Seconds"), tr("Retunes"));
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
+    QHBoxLayout* layout = makeFlushRow(this);
     layout->addWidget(value_, 1);
     layout->addWidget(retunes_, 1);
     connect(&planner, &Planner::progressed, this, &Panel::refreshSoon);

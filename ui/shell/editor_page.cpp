@@ -28,22 +28,6 @@
 namespace retune::ui {
 namespace {
 
-/// Scrolls its content, and asks for a size of its own instead of the content's.
-class DockArea : public QScrollArea {
-public:
-    DockArea(QWidget* content, QSize size) : size_(size) {
-        setFrameShape(QFrame::NoFrame);
-        setFocusPolicy(Qt::NoFocus);
-        setWidgetResizable(true);
-        setWidget(content);
-    }
-
-    QSize sizeHint() const override { return size_; }
-
-private:
-    QSize size_;
-};
-
 QWidget* makeTitleBar(QDockWidget* dock) {
     auto* bar = new QWidget;
     auto* hide = new QAction(icon("close"), EditorPage::tr("Hide %1").arg(dock->windowTitle()), bar);
@@ -66,9 +50,7 @@ EditorPage::EditorPage(Document& document)
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     auto* centre = new QWidget;
-    auto* column = new QVBoxLayout(centre);
-    column->setContentsMargins({});
-    column->setSpacing(0);
+    QVBoxLayout* column = makeFlushColumn(centre);
     column->addWidget(map_, 1);
     setCentralWidget(centre);
 }
@@ -92,9 +74,7 @@ void EditorPage::addBottomDock() {
     tabs_->setObjectName("tabs");
     tabs_->setAccessibleName(tr("Tables and charts"));
     auto* content = new QWidget;
-    auto* column = new QVBoxLayout(content);
-    column->setContentsMargins({});
-    column->setSpacing(0);
+    QVBoxLayout* column = makeFlushColumn(content);
     column->addWidget(timeline_);
     column->addWidget(tabs_, 1);
     auto* dock = new QDockWidget(tr("Timeline"));
@@ -126,12 +106,12 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
     menu_ = menu;
     auto* setUp = new QTabWidget;
     setUp->setObjectName("setUp");
-    setUp->addTab(new DockArea(new NetworkPanel(workbench), {left, 0}), tr("Network"));
-    setUp->addTab(new DockArea(new PlanningPanel(document, planner), {left, 0}), tr("Planning"));
+    setUp->addTab(scrollable(new NetworkPanel(workbench), {left, 0}), tr("Network"));
+    setUp->addTab(scrollable(new PlanningPanel(document, planner), {left, 0}), tr("Planning"));
     addDock("setUpDock", tr("Set-up"), setUp, Qt::LeftDockWidgetArea);
-    addDock("resultDock", tr("Result"), new DockArea(new ResultPanel(workbench, planner), {right, 13 * line}),
+    addDock("resultDock", tr("Result"), scrollable(new ResultPanel(workbench, planner), {right, 13 * line}),
             Qt::RightDockWidgetArea);
-    addDock("cellDock", tr("Cell"), new DockArea(new CellPanel(document), {right, 26 * line}),
+    addDock("cellDock", tr("Cell"), scrollable(new CellPanel(document), {right, 26 * line}),
             Qt::RightDockWidgetArea);
     addBottomDock();
     addCommand(menu, {"resetLayout", tr("&Reset Layout")}, [this] {
@@ -153,16 +133,10 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
     addPanel(front, tr("Trade-off"));
     addPanel(compare, tr("Compare"));
 
-    const auto addToPlanMenu = [&](const QString& text, QWidget* panel, const std::function<void()>& run) {
-        auto* action = new QAction(text, this);
-        connect(action, &QAction::triggered, this, [this, panel, run] {
-            raisePanel(panel);
-            run();
-        });
-        workbench.addMenuAction(Workbench::Menu::Plan, action);
-    };
-    addToPlanMenu(tr("Trace the &Trade-off"), front, [front] { front->trace(); });
-    addToPlanMenu(tr("Compare &Methods"), compare, [compare] { compare->run(); });
+    workbench.addPanelCommand(Workbench::Menu::Plan, tr("Trace the &Trade-off"), front,
+                              [front] { front->trace(); });
+    workbench.addPanelCommand(Workbench::Menu::Plan, tr("Compare &Methods"), compare,
+                              [compare] { compare->run(); });
     connect(timeline_, &Timeline::transitionClicked, this, [this, retunes] { raisePanel(retunes); });
     connect(&planner, &Planner::planned, this, [this, &planner, problems] {
         if (!planner.lastRun()->result.succeeded())
@@ -172,7 +146,7 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
 
 void EditorPage::addPanel(QWidget* panel, const QString& title) {
     panel->setAccessibleName(title);
-    tabs_->addTab(new DockArea(panel, {0, 11 * fontMetrics().height()}), title);
+    tabs_->addTab(scrollable(panel, {0, 11 * fontMetrics().height()}), title);
     menu_->addAction(title, this, [this, panel] { raisePanel(panel); });
 }
 

@@ -1,7 +1,6 @@
 #include "ui/shell/file_menu.h"
 
 #include "core/base/error.h"
-#include "core/export/export.h"
 #include "core/io/files.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
@@ -40,13 +39,11 @@ FileMenu::FileMenu(Workbench& workbench, QMenu* menu)
     import_ = menu->addMenu(icon("import"), tr("&Import"));
     menu->addSeparator();
 
-    projectActions_ << addCommand(menu, {"save", tr("&Save"), QKeySequence::Save, "save"}, [this] {
-        save();
-    }) << addCommand(menu, {"saveAs", tr("Save &As…"), QKeySequence("Ctrl+Shift+S")}, [this] { saveAs(); });
+    projectActions_ << addCommand(menu, {"save", tr("&Save"), QKeySequence::Save, "save"},
+                                  [this] { save(); });
+    projectActions_ << addCommand(menu, {"saveAs", tr("Save &As…"), QKeySequence("Ctrl+Shift+S")},
+                                  [this] { saveAs(); });
     export_ = menu->addMenu(icon("export"), tr("&Export"));
-    projectActions_ << export_->menuAction()
-                    << addCommand(export_, {"exportPlan", tr("&Plan as CSV…"), QKeySequence("Ctrl+E")},
-                                  [this] { exportPlans(); });
     menu->addSeparator();
     projectActions_ << addCommand(menu, {"close", tr("&Close"), QKeySequence("Ctrl+W")}, [this] {
         if (!mayDiscard())
@@ -60,6 +57,7 @@ FileMenu::FileMenu(Workbench& workbench, QMenu* menu)
 void FileMenu::setProjectOpen(bool open) {
     for (QAction* action : projectActions_)
         action->setEnabled(open);
+    export_->setEnabled(open);
 }
 
 void FileMenu::createProject() {
@@ -79,7 +77,7 @@ void FileMenu::browse() {
 void FileMenu::open(const QString& path) {
     const QFileInfo file(path);
     const QString extension = file.suffix().toLower();
-    if (!QStringList{"retune", "col", "scen"}.contains(extension) && !import_->isEmpty()) {
+    if (!QStringList{"retune", "col", "scen"}.contains(extension)) {
         startImport(path);
         return;
     }
@@ -99,8 +97,6 @@ void FileMenu::open(const QString& path) {
 }
 
 void FileMenu::startImport(const QString& path) {
-    if (import_->isEmpty())
-        return;
     QAction* action = import_->actions().constFirst();
     action->setData(path);
     action->trigger();
@@ -138,27 +134,6 @@ bool FileMenu::write(const QString& path) {
     remember(path);
     workbench_.showNote(tr("Saved %1").arg(path));
     return true;
-}
-
-void FileMenu::exportPlans() {
-    std::vector<ZonePlan> plans;
-    for (int zone = 0; zone < document_.project().zoneCount(); ++zone)
-        if (const Plan* plan = document_.plan(zone))
-            plans.push_back({document_.project().zones[zone].name, *plan});
-    if (plans.empty()) {
-        workbench_.showError(tr("There is no plan to export yet. Press Plan first."));
-        return;
-    }
-    const QString path = askSavePath(workbench_.widget(), tr("Export Plan"), document_.title() + ".csv",
-                                     tr("CSV table (*.csv)"));
-    if (path.isEmpty())
-        return;
-    try {
-        exportReport(toPath(path), makeReport(document_.project(), plans));
-        workbench_.showNote(tr("Exported %1").arg(path));
-    } catch (const InputError& error) {
-        workbench_.showError(error.what());
-    }
 }
 
 QStringList FileMenu::recentFiles() {

@@ -7,7 +7,7 @@ class QMenu;
 
 namespace retune::ui {
 
-/// New, open, save and export, the recent files, and the question before work is lost.
+/// New, open and save, the recent files, and the question before work is lost.
 class FileMenu : public QObject {
     Q_OBJECT
 
@@ -37,7 +37,6 @@ private:
     bool save();
     bool saveAs();
     bool write(const QString& path);
-    void exportPlans();
     void listRecentFiles(QMenu* menu);
     static void remember(const QString& path);
 

@@ -85,8 +85,6 @@ void MainWindow::buildMenus() {
               {Menu::Export, files_->exportMenu()},
               {Menu::Plan, plan},
               {Menu::Studies, studies}};
-    for (const auto& [which, menu] : menus_)
-        menu->menuAction()->setVisible(which == Menu::Export);
 
     fillEditMenu(edit, *this);
     auto* toolBox = new ToolBox(document_, map(), tools);
@@ -139,9 +137,7 @@ void MainWindow::buildNotices() {
     });
 
     auto* centre = new QWidget;
-    auto* column = new QVBoxLayout(centre);
-    column->setContentsMargins({});
-    column->setSpacing(0);
+    QVBoxLayout* column = makeFlushColumn(centre);
     column->addWidget(recoveryOffer_);
     column->addWidget(pages_, 1);
     setCentralWidget(centre);
@@ -268,7 +264,6 @@ void MainWindow::raisePanel(QWidget* panel) {
 
 void MainWindow::addMenuAction(Menu menu, QAction* action) {
     menus_.at(menu)->addAction(action);
-    menus_.at(menu)->menuAction()->setVisible(true);
 }
 
 void MainWindow::watch(BackgroundJob& job) {

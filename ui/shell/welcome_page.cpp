@@ -7,7 +7,6 @@
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QLabel>
-#include <QMenu>
 #include <QToolButton>
 
 namespace retune::ui {
@@ -82,11 +81,10 @@ QLayout* WelcomePage::makeStartColumn() {
         button->setStyleSheet("padding-left: 10px");
         column->addWidget(button);
         connect(button, &QToolButton::clicked, this, run);
-        return button;
     };
     add("new", tr("New network…"), [this] { files_.createProject(); });
     add("open", tr("Open…"), [this] { files_.browse(); });
-    import_ = add("import", tr("Import a cell table…"), [this] { files_.startImport(); });
+    add("import", tr("Import a cell table…"), [this] { files_.startImport(); });
     column->addWidget(makeLabel(tr("Or drop a file on this window."), "muted"));
     column->addWidget(recentHeading_);
     recent_->setSpacing(0);
@@ -98,7 +96,6 @@ QLayout* WelcomePage::makeStartColumn() {
 void WelcomePage::refresh() {
     for (const auto& [example, card] : cards_)
         card->setIcon(mapThumbnail(example.load(), example.busiestZone, thumbnailSize, devicePixelRatioF()));
-    import_->setVisible(!files_.importMenu()->isEmpty());
 
     while (recent_->count() > 0)
         delete recent_->itemAt(0)->widget();

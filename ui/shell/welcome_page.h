@@ -23,7 +23,6 @@ private:
 
     FileMenu& files_;
     std::vector<std::pair<Example, QToolButton*>> cards_;
-    QWidget* import_ = nullptr;
     QWidget* recentHeading_;
     QVBoxLayout* recent_;
 };

@@ -1,6 +1,5 @@
 #include "ui/shell/zone_dialogs.h"
 
-#include "core/base/error.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/document/demand_edits.h"
@@ -63,7 +62,7 @@ void askZoneProperties(Document& document, QWidget* parent) {
         Zone& edited = project.zones[index];
         edited.name = name->text().trimmed().toStdString();
         if (edited.name.empty())
-            throw InputError(Words::tr("A zone needs a name.").toStdString());
+            refuse(Words::tr("A zone needs a name."));
         edited.start =
             timed->isChecked() ? std::optional(start->time().msecsSinceStartOfDay() / 60'000) : std::nullopt;
         convertDemand(edited, static_cast<DemandUnit>(unit->currentIndex()), project.spectrum);

@@ -72,9 +72,7 @@ StudyPanel::StudyPanel(Workbench& workbench, const QString& name, const QString&
     columns->addWidget(scrollingColumn(words, followUps_));
     columns->addWidget(views_);
     columns->setSizes({2400, 2600, 5000});
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(columns);
+    makeFlushColumn(this)->addWidget(columns);
 
     workbench.watch(job_);
     connect(runButton, &QPushButton::clicked, this, &StudyPanel::run);

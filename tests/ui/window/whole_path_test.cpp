@@ -40,6 +40,7 @@ TEST_F(WindowTest, DrawsPaintsPlansStepsExportsSavesAndReopens) {
 
     answerWithFile(scratch("plan"));
     press("Ctrl+E");
+    finishJobs();
     const std::vector<ZonePlan> exported = loadPlans(toPath(scratch("plan.csv")), project());
     ASSERT_EQ(exported.size(), 2U);
     EXPECT_EQ(exported[1].plan, *project().zones[1].plan);

@@ -225,7 +225,11 @@ void WindowTest::limitRuns(int iterations) {
 
 void WindowTest::plan(const char* key) {
     press(key);
-    ASSERT_TRUE(waitUntil([this] { return !window->planner().job().running(); }));
+    finishJobs();
+}
+
+void WindowTest::finishJobs() {
+    ASSERT_TRUE(waitUntil([this] { return !find<QAction>("stop")->isEnabled(); }));
     settle();
 }
 

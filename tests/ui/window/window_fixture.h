@@ -75,6 +75,8 @@ protected:
     void limitRuns(int iterations = 20'000);
     /// Presses the key of a way to plan, and waits for the result.
     void plan(const char* key = "F5");
+    /// Waits for all that the Stop button would stop.
+    void finishJobs();
     /// Waits until the audit and the panels have caught up.
     void settle();
     static bool waitUntil(const std::function<bool()>& condition);
