@@ -1,8 +1,8 @@
 #include "ui/charts/chart.h"
 
-#include "core/base/error.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
+#include "ui/jobs/failure.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -108,8 +108,8 @@ void Chart::askToSave(const QString& filters, const std::function<void(const QSt
     try {
         if (!path.isEmpty())
             save(path);
-    } catch (const InputError& error) {
-        QMessageBox::warning(this, tr("Save Chart"), error.what());
+    } catch (...) {
+        QMessageBox::warning(this, tr("Save Chart"), failureText());
     }
 }
 

@@ -1,9 +1,9 @@
 #include "ui/document/document.h"
 
-#include "core/base/error.h"
 #include "core/base/sorting.h"
 #include "core/io/files.h"
 #include "ui/base/words.h"
+#include "ui/jobs/failure.h"
 
 #include <QFileInfo>
 
@@ -50,6 +50,7 @@ Document::Document(QObject* parent)
     connect(&auditor_, &Auditor::audited, this, &Document::audited);
     connect(&auditor_, &Auditor::failed, this, &Document::refused);
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+    undoStack_.setUndoLimit(mostUndoSteps);
     reset({});
 }
 
@@ -100,9 +101,9 @@ bool Document::edit(const QString& name, const Edit& change) {
     Project before = project_;
     try {
         change(project_);
-    } catch (const InputError& error) {
+    } catch (...) {
         project_ = std::move(before);
-        emit refused(error.what());
+        emit refused(failureText());
         return false;
     }
     return commit(name, std::move(before));
@@ -133,10 +134,10 @@ bool Document::commit(const QString& name, Project before, const std::vector<int
         if (project_.zones.empty())
             refuse(tr("a project needs at least one zone"));
         validate(project_);
-    } catch (const InputError& error) {
+    } catch (...) {
         project_ = std::move(before);
         announce(allParts);
-        emit refused(error.what());
+        emit refused(failureText());
         return false;
     }
     Freshness freshness = freshness_.afterEdit(before, project_, plannedZones, ++lastInputs_);

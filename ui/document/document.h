@@ -16,6 +16,9 @@ class Document : public QObject {
 public:
     using Edit = std::function<void(Project&)>;
 
+    /// A step can hold a copy of every cell, so the history must end somewhere.
+    static constexpr int mostUndoSteps = 200;
+
     explicit Document(QObject* parent = nullptr);
     ~Document() override;
 
@@ -34,7 +37,7 @@ public:
     bool modified() const { return !undoStack_.isClean() || inGesture(); }
 
     QUndoStack& undoStack() { return undoStack_; }
-    /// Makes one step of the history. An edit that throws InputError or leaves the project invalid is
+    /// Makes one step of the history. An edit that throws or leaves the project invalid is
     /// taken back, and `refused` says why.
     bool edit(const QString& name, const Edit& change);
     /// The many small edits of one drag, which become one step at `endGesture`.

@@ -1,8 +1,8 @@
 #include "ui/document/planner.h"
 
-#include "core/base/error.h"
 #include "core/solver/solve.h"
 #include "ui/base/words.h"
+#include "ui/jobs/failure.h"
 
 namespace retune::ui {
 namespace {
@@ -41,8 +41,8 @@ void Planner::start(Scope scope, bool front) {
     std::optional<PlanTask> task;
     try {
         task.emplace(document_, scope, options());
-    } catch (const InputError& error) {
-        emit failed(error.what());
+    } catch (...) {
+        emit failed(failureText());
         return;
     }
     task->options.request.front = front;

@@ -6,6 +6,7 @@
 #include "ui/charts/bar_chart.h"
 #include "ui/import/column_table.h"
 #include "ui/import/import_form.h"
+#include "ui/jobs/failure.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -119,8 +120,8 @@ void ImportDialog::startImport() {
             } catch (const ImportQuestion& question) {
                 attempt.error = question.what();
                 attempt.setting = question.setting;
-            } catch (const InputError& error) {
-                attempt.error = error.what();
+            } catch (const InputError&) {
+                attempt.error = failureText();
             }
             return attempt;
         },
@@ -135,8 +136,8 @@ void ImportDialog::showAttempt(Attempt attempt) {
     tabs_->setTabEnabled(tabs_->indexOf(traffic_), !import.trafficTable.headings.empty());
     showAccount(import.account);
     showHours(import);
-    import_->setEnabled(attempt.error.empty());
-    if (attempt.error.empty()) {
+    import_->setEnabled(attempt.error.isEmpty());
+    if (attempt.error.isEmpty()) {
         project_ = std::move(attempt.import.project);
         showStatus(tr("Ready: %1, %2.")
                        .arg(tr("%n cell(s)", nullptr, project_.cellCount()),
@@ -147,7 +148,7 @@ void ImportDialog::showAttempt(Attempt attempt) {
     QString advice = tr("Settle this with “%1”.").arg(controlName(attempt.setting));
     if (attempt.setting == ImportSetting::MergeRepeats)
         advice = tr("Tick more columns as the cell id, or “%1”.").arg(controlName(attempt.setting));
-    showStatus(sentence(toQt(attempt.error)) + (attempt.setting == ImportSetting::None ? "" : " " + advice),
+    showStatus(sentence(attempt.error) + (attempt.setting == ImportSetting::None ? "" : " " + advice),
                "danger");
     if (QWidget* widget = form_->controlFor(attempt.setting))
         formArea_->ensureWidgetVisible(widget);

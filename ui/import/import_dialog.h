@@ -34,7 +34,7 @@ public:
 private:
     struct Attempt {
         Import import;
-        std::string error;
+        QString error;
         ImportSetting setting = ImportSetting::None;
     };
 

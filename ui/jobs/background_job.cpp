@@ -1,5 +1,7 @@
 #include "ui/jobs/background_job.h"
 
+#include "ui/jobs/failure.h"
+
 #include <mutex>
 #include <optional>
 #include <thread>
@@ -15,7 +17,7 @@ public:
         std::optional<double> progress;
         bool ended = false;
         Call deliver;
-        std::string failure;
+        QString failure;
     };
 
     explicit Worker(std::function<Call(JobContext&)> work)
@@ -42,11 +44,11 @@ public:
 private:
     void run(const std::function<Call(JobContext&)>& work) {
         Call deliver;
-        std::string failure;
+        QString failure;
         try {
             deliver = work(*this);
-        } catch (const std::exception& error) {
-            failure = error.what();
+        } catch (...) {
+            failure = failureText();
         }
         const std::scoped_lock lock(mutex_);
         mail_.deliver = std::move(deliver);
@@ -72,7 +74,13 @@ BackgroundJob::~BackgroundJob() {
 
 void BackgroundJob::launch(std::function<Call(JobContext&)> work) {
     abandon();
-    current_ = std::make_shared<Worker>(std::move(work));
+    try {
+        current_ = std::make_shared<Worker>(std::move(work));
+    } catch (...) {
+        // The system may have no thread to spare.
+        emit failed(failureText());
+        return;
+    }
     collector_.start();
     emit runningChanged(true);
 }
@@ -109,7 +117,7 @@ void BackgroundJob::collect() {
     // Any call may abandon this worker or start another.
     for (const Call& call : mail.calls)
         if (worker == current_)
-            call();
+            callBack(call);
     if (!mail.ended)
         return;
     if (worker != current_) {
@@ -119,9 +127,18 @@ void BackgroundJob::collect() {
     current_.reset();
     emit runningChanged(false);
     if (mail.deliver)
-        mail.deliver();
+        callBack(mail.deliver);
     else
-        emit failed(QString::fromStdString(mail.failure));
+        emit failed(mail.failure);
+}
+
+void BackgroundJob::callBack(const Call& call) {
+    try {
+        call();
+    } catch (...) {
+        // An exception that reached Qt's event loop would end the program.
+        emit failed(failureText());
+    }
 }
 
 } // namespace retune::ui

@@ -33,8 +33,8 @@ public:
     /// Stops the work and waits for it. Nothing is called back.
     ~BackgroundJob() override;
 
-    /// Calls `work(JobContext&)` on a new thread, then `done(result)` on this one. If the work throws,
-    /// `failed` is emitted instead. Abandons any work that is still running.
+    /// Calls `work(JobContext&)` on a new thread, then `done(result)` on this one. If either throws,
+    /// `failed` is emitted. Abandons any work that is still running.
     template <typename Work, typename Done>
     void start(Work work, Done done) {
         launch([work = std::move(work), done = std::move(done)](JobContext& context) mutable -> Call {
@@ -62,6 +62,7 @@ private:
 
     void launch(std::function<Call(JobContext&)> work);
     void collect();
+    void callBack(const Call& call);
 
     std::shared_ptr<Worker> current_;
     std::vector<std::shared_ptr<Worker>> abandoned_;

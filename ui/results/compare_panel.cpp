@@ -1,11 +1,11 @@
 #include "ui/results/compare_panel.h"
 
-#include "core/base/error.h"
 #include "core/solver/solve.h"
 #include "ui/base/row_model.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/charts/bar_chart.h"
+#include "ui/jobs/failure.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -137,18 +137,18 @@ std::vector<ComparePanel::Entry> ComparePanel::entriesOf(const PlanTask& task, J
                                std::move(*result.staticPlan), std::nullopt});
         }
         return entries;
-    } catch (const InputError& error) {
-        return {{name, sentence(error.what())}};
+    } catch (...) {
+        return {{name, sentence(failureText())}};
     }
 }
 
 void ComparePanel::run() {
     try {
         task_.emplace(workbench_.document(), static_cast<Scope>(scope_->currentIndex()), planner_.options());
-    } catch (const InputError& error) {
+    } catch (...) {
         entries_.clear();
         showEntries();
-        workbench_.showError(error.what());
+        workbench_.showError(failureText());
         return;
     }
     std::vector<PlanTask> tasks;

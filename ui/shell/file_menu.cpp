@@ -1,10 +1,10 @@
 #include "ui/shell/file_menu.h"
 
-#include "core/base/error.h"
 #include "core/io/files.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
+#include "ui/jobs/failure.h"
 #include "ui/shell/commands.h"
 #include "ui/shell/new_dialog.h"
 
@@ -91,8 +91,8 @@ void FileMenu::open(const QString& path) {
             project.name = file.completeBaseName().toStdString();
         remember(path);
         document_.reset(std::move(project), native ? file.absoluteFilePath() : QString());
-    } catch (const InputError& error) {
-        workbench_.showError(error.what());
+    } catch (...) {
+        workbench_.showError(failureText());
     }
 }
 
@@ -107,9 +107,12 @@ bool FileMenu::mayDiscard() {
     commitTyping();
     if (!document_.modified())
         return true;
-    const auto answer = QMessageBox::question(
-        workbench_.widget(), tr("Unsaved Changes"), tr("Save the changes to \"%1\"?").arg(document_.title()),
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    QMessageBox question(QMessageBox::Question, tr("Unsaved Changes"),
+                         tr("Save the changes to \"%1\"?").arg(document_.title()),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, workbench_.widget());
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(QMessageBox::Save);
+    const int answer = question.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
@@ -127,8 +130,8 @@ bool FileMenu::saveAs() {
 bool FileMenu::write(const QString& path) {
     try {
         document_.saveAs(path);
-    } catch (const InputError& error) {
-        workbench_.showError(error.what());
+    } catch (...) {
+        workbench_.showError(failureText());
         return false;
     }
     remember(path);

@@ -1,8 +1,8 @@
 #include "ui/shell/main_window.h"
 
-#include "core/base/error.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
+#include "ui/jobs/failure.h"
 #include "ui/results/verdict.h"
 #include "ui/shell/edit_menus.h"
 #include "ui/shell/editor_page.h"
@@ -125,8 +125,8 @@ void MainWindow::buildNotices() {
             try {
                 if (files_->mayDiscard())
                     recovery_.restore(orphans_.front());
-            } catch (const InputError& error) {
-                showError(error.what());
+            } catch (...) {
+                showError(failureText());
             }
             offerRecovery();
         },
@@ -154,7 +154,7 @@ void MainWindow::followDocument() {
     connect(&document_, &Document::refused, this, &MainWindow::showError);
     connect(&planner_, &Planner::failed, this, &MainWindow::showError);
     connect(&recovery_, &Recovery::failed, this, [this](const QString& reason) {
-        showError(tr("Unsaved work cannot be kept safe from a crash: %1").arg(reason));
+        showError(tr("Save your work now, since no copy can be kept against a crash: %1").arg(reason));
     });
     connect(&document_.undoStack(), &QUndoStack::indexChanged, error_, &QWidget::hide);
     connect(&planner_.job(), &BackgroundJob::runningChanged, error_, &QWidget::hide);

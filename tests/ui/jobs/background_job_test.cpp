@@ -86,7 +86,16 @@ TEST_F(BackgroundJobTest, AnExceptionBecomesAFailure) {
     QObject::connect(&job, &BackgroundJob::failed, [&](const QString& message) { failure = message; });
     job.start([](JobContext&) -> int { throw std::runtime_error("no room"); }, record);
     finish();
-    EXPECT_EQ(failure.toStdString(), "no room");
+    EXPECT_THAT(failure.toStdString(), testing::HasSubstr("no room"));
+    job.start([](JobContext&) -> int { throw std::bad_alloc(); }, record);
+    finish();
+    EXPECT_THAT(failure.toStdString(), testing::HasSubstr("not enough memory"));
+    job.start([](JobContext&) -> int { throw 7; }, record);
+    finish();
+    EXPECT_THAT(failure.toStdString(), testing::HasSubstr("failed unexpectedly"));
+    job.start([](JobContext&) { return 1; }, [](int) { throw std::length_error("too long to show"); });
+    finish();
+    EXPECT_THAT(failure.toStdString(), testing::HasSubstr("too long to show"));
     EXPECT_TRUE(seen.empty());
 }
 
