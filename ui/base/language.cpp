@@ -62,19 +62,19 @@ void useLanguage(const QString& code) {
         installCatalogue(catalogueOf(language));
     }
     // The system's locale also knows the country: Mexico and Spain write numbers differently.
-    if (!code.isEmpty() && QLocale().language() != QLocale(language).language())
-        QLocale::setDefault(QLocale(language));
+    const bool likeSystem = code.isEmpty() || QLocale::system().language() == QLocale(language).language();
+    QLocale::setDefault(likeSystem ? QLocale::system() : QLocale(language));
     setTranslator([](std::string_view english) {
         return QCoreApplication::translate("core", std::string(english).c_str()).toStdString();
     });
 }
 
-QString wordsIn(const QString& code, const char* english) {
+QString nameOfLanguage(const QString& code) {
+    //: The name of the language that you translate into, in that language.
+    const char* english = QT_TRANSLATE_NOOP("retune::ui::Words", "English");
     QTranslator translator;
-    const QString local = translator.load(catalogueOf(languageOrSystems(code)))
-                              ? translator.translate("retune::ui::Words", english)
-                              : QString();
-    return local.isEmpty() ? QString::fromUtf8(english) : local;
+    return translator.load(catalogueOf(code)) ? translator.translate("retune::ui::Words", english)
+                                              : QString(english);
 }
 
 } // namespace retune::ui

@@ -16,7 +16,7 @@ void chooseLanguage(const QString& code);
 /// now on. Empty: the system's language, else English, and the system's numbers.
 void useLanguage(const QString& code);
 
-/// One of the `Words` in any language, whichever is in use.
-QString wordsIn(const QString& code, const char* english);
+/// In that language, whichever is in use.
+QString nameOfLanguage(const QString& code);
 
 } // namespace retune::ui

@@ -1,11 +1,11 @@
 #include "ui/base/widgets.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
-#include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>
@@ -79,6 +79,14 @@ Layout* makeFlush(QWidget* parent) {
     return layout;
 }
 
+template <typename Field>
+void copyProperty(const QWidget& from, QWidget& to, const char* property) {
+    // Qt names the parts of its own widgets qt_*.
+    for (const Field* field : from.findChildren<Field*>(QRegularExpression("^(?!qt_).")))
+        if (auto* namesake = to.findChild<Field*>(field->objectName()))
+            namesake->setProperty(property, field->property(property));
+}
+
 QString chosenPath(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted)
         return {};
@@ -137,6 +145,21 @@ void showText(QLineEdit* edit, const QString& text) {
         edit->setText(text);
         edit->setCursorPosition(0);
     }
+}
+
+void commitTyping() {
+    if (QWidget* field = QApplication::focusWidget()) {
+        field->clearFocus();
+        field->setFocus();
+    }
+}
+
+void copyFields(const QWidget& from, QWidget& to) {
+    // Choices first, since one may bring further fields with it.
+    copyProperty<QComboBox>(from, to, "currentIndex");
+    copyProperty<QAbstractButton>(from, to, "checked");
+    copyProperty<QAbstractSpinBox>(from, to, "value");
+    copyProperty<QLineEdit>(from, to, "text");
 }
 
 QComboBox* makeComboBox(const char* name, const QStringList& choices) {

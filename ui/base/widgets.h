@@ -50,6 +50,10 @@ QHBoxLayout* makeFlushRow(QWidget* parent);
 void onTextEntered(QLineEdit* edit, const std::function<void(const QString&)>& take);
 /// Sets the text, unless the user is in the middle of typing.
 void showText(QLineEdit* edit, const QString& text);
+/// A field commits what was typed in it when it loses the focus, which a shortcut does not take from it.
+void commitTyping();
+/// Gives each named field under `to` the value of its namesake under `from`.
+void copyFields(const QWidget& from, QWidget& to);
 /// Calls `choose` when a row is clicked or reached with the keys. The table must have its model.
 void onRowChosen(QTableView* table, const std::function<void(int)>& choose);
 

@@ -78,6 +78,10 @@ void Document::reset(Project project, const QString& path) {
     auditor_.forget();
     undoStack_.clear();
     emit replaced();
+    announceAll();
+}
+
+void Document::announceAll() {
     announce(allParts);
     emit previewChanged();
 }

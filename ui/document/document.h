@@ -77,6 +77,9 @@ public:
     std::optional<Goal> goal() const { return goal_; }
     void setGoal(std::optional<Goal> goal);
 
+    /// Tells of everything as if it had changed, for views that were made after the project was opened.
+    void announceAll();
+
 signals:
     /// Another project was opened. `changed` follows.
     void replaced();

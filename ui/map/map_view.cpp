@@ -135,6 +135,13 @@ void MapView::reveal(const std::vector<int>& cells) {
     moveTo(bounds.center(), std::min(legible, viewportFitting(bounds).scale));
 }
 
+void MapView::continueFrom(const MapView& other) {
+    channel_ = other.channel_;
+    setLayer(other.layer_);
+    moveTo(other.centre_, other.scale_);
+    fitted_ = other.fitted_;
+}
+
 void MapView::renderCells() {
     const double ratio = devicePixelRatioF();
     if (cells_.size() != size() * ratio) {

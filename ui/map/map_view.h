@@ -32,6 +32,8 @@ public:
     void pan(QPointF pixels);
     void zoom(double factor, QPointF fixedPoint);
     void reveal(const std::vector<int>& cells);
+    /// Shows the same layer and the same part of the map.
+    void continueFrom(const MapView& other);
 
     /// Whether a single selected cell fades the cells that do not interfere with it.
     bool spotlight = false;

@@ -70,6 +70,7 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
 void PlanningPanel::addAdvanced(QFormLayout* form) {
     auto* toggle = new QToolButton;
     toggle->setObjectName("advanced");
+    toggle->setCheckable(true);
     toggle->setText(tr("Advanced"));
     toggle->setIcon(icon("add"));
     toggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -77,9 +78,9 @@ void PlanningPanel::addAdvanced(QFormLayout* form) {
     form->addRow(toggle);
     form->addRow(advanced);
     advanced->hide();
-    connect(toggle, &QToolButton::clicked, this, [toggle, advanced] {
-        advanced->setVisible(advanced->isHidden());
-        toggle->setIcon(icon(advanced->isHidden() ? "add" : "remove"));
+    connect(toggle, &QToolButton::toggled, this, [toggle, advanced](bool shown) {
+        advanced->setVisible(shown);
+        toggle->setIcon(icon(shown ? "remove" : "add"));
     });
 
     for (const Method& method : methods_) {
@@ -122,9 +123,10 @@ QWidget* PlanningPanel::fieldFor(const Setting& setting) {
             settings_[key] = text.toStdString();
     };
     if (setting.kind != Setting::Kind::Choice) {
-        QLineEdit* edit = makeLineEdit(setting.key.c_str(), byDefault);
+        QLineEdit* edit =
+            makeLineEdit(setting.key.c_str(), QString(byDefault).replace('.', QLocale().decimalPoint()));
         connect(edit, &QLineEdit::textChanged, this,
-                [take](const QString& text) { take(text.trimmed().replace(QLocale().decimalPoint(), ".")); });
+                [take](const QString& text) { take(text.trimmed().replace(',', '.')); });
         return edit;
     }
     QComboBox* box = makeComboBox(setting.key.c_str(), {byDefault});

@@ -45,7 +45,8 @@ QWidget* makeTitleBar(QDockWidget* dock) {
 } // namespace
 
 EditorPage::EditorPage(Document& document)
-    : map_(new MapView(document)), timeline_(new Timeline(document)), tabs_(new QTabWidget) {
+    : map_(new MapView(document)), timeline_(new Timeline(document)), setUp_(new QTabWidget),
+      tabs_(new QTabWidget) {
     setWindowFlags(Qt::Widget);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
@@ -104,11 +105,10 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
     const int left = 16 * line + extra;
     const int right = 18 * line + extra;
     menu_ = menu;
-    auto* setUp = new QTabWidget;
-    setUp->setObjectName("setUp");
-    setUp->addTab(scrollable(new NetworkPanel(workbench), {left, 0}), tr("Network"));
-    setUp->addTab(scrollable(new PlanningPanel(document, planner), {left, 0}), tr("Planning"));
-    addDock("setUpDock", tr("Set-up"), setUp, Qt::LeftDockWidgetArea);
+    setUp_->setObjectName("setUp");
+    setUp_->addTab(scrollable(new NetworkPanel(workbench), {left, 0}), tr("Network"));
+    setUp_->addTab(scrollable(new PlanningPanel(document, planner), {left, 0}), tr("Planning"));
+    addDock("setUpDock", tr("Set-up"), setUp_, Qt::LeftDockWidgetArea);
     addDock("resultDock", tr("Result"), scrollable(new ResultPanel(workbench, planner), {right, 13 * line}),
             Qt::RightDockWidgetArea);
     addDock("cellDock", tr("Cell"), scrollable(new CellPanel(document), {right, 26 * line}),
@@ -155,6 +155,16 @@ void EditorPage::raisePanel(QWidget* panel) {
     for (int tab = 0; tab < tabs_->count(); ++tab)
         if (tabs_->widget(tab)->isAncestorOf(panel))
             tabs_->setCurrentIndex(tab);
+}
+
+void EditorPage::continueFrom(const EditorPage& other) {
+    restoreState(other.saveState());
+    showTabs_->setChecked(other.showTabs_->isChecked());
+    setUp_->setCurrentIndex(other.setUp_->currentIndex());
+    tabs_->setCurrentIndex(other.tabs_->currentIndex());
+    copyFields(*other.tabs_, *tabs_);
+    copyFields(*other.findChild<PlanningPanel*>(), *findChild<PlanningPanel*>());
+    map_->continueFrom(*other.map_);
 }
 
 void EditorPage::saveLayout() const {

@@ -28,6 +28,7 @@ public:
     void raisePanel(QWidget* panel);
     void setToolOptions(QWidget* options);
 
+    void continueFrom(const EditorPage& other);
     void saveLayout() const;
     void restoreLayout();
 
@@ -37,6 +38,7 @@ private:
 
     MapView* map_;
     Timeline* timeline_;
+    QTabWidget* setUp_;
     QTabWidget* tabs_;
     QMenu* menu_ = nullptr;
     QAction* showTabs_ = nullptr;

@@ -8,24 +8,12 @@
 #include "ui/shell/commands.h"
 #include "ui/shell/new_dialog.h"
 
-#include <QApplication>
 #include <QFileInfo>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
 
 namespace retune::ui {
-namespace {
-
-/// A field commits what was typed in it when it loses the focus, which a shortcut does not take from it.
-void commitTyping() {
-    if (QWidget* field = QApplication::focusWidget()) {
-        field->clearFocus();
-        field->setFocus();
-    }
-}
-
-} // namespace
 
 FileMenu::FileMenu(Workbench& workbench, QMenu* menu)
     : QObject(menu), workbench_(workbench), document_(workbench.document()) {
@@ -51,7 +39,8 @@ FileMenu::FileMenu(Workbench& workbench, QMenu* menu)
         document_.reset({});
         emit closed();
     });
-    addCommand(menu, {"quit", tr("&Quit"), QKeySequence("Ctrl+Q")}, [this] { workbench_.widget()->close(); });
+    addCommand(menu, {"quit", tr("&Quit"), QKeySequence("Ctrl+Q")},
+               [this] { workbench_.widget()->window()->close(); });
 }
 
 void FileMenu::setProjectOpen(bool open) {

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <functional>
+
 class QMenu;
 
 namespace retune::ui {
 
-/// Lets the user choose the language of the next start.
-void fillLanguageMenu(QMenu* menu);
+/// Remembers the language that the user chooses, and then calls `chosen`.
+void fillLanguageMenu(QMenu* menu, const std::function<void()>& chosen);
 
 } // namespace retune::ui

@@ -4,7 +4,6 @@
 #include "ui/map/map_view.h"
 #include "ui/shell/application.h"
 #include "ui/shell/commands.h"
-#include "ui/shell/language_menu.h"
 
 #include <QMenu>
 #include <QMessageBox>
@@ -41,7 +40,6 @@ void fillViewMenu(QMenu* menu, MapView& map) {
                                [] { chooseTheme(!Theme::current().isDark); });
     dark->setCheckable(true);
     dark->setChecked(Theme::current().isDark);
-    fillLanguageMenu(menu->addMenu(Words::tr("Lan&guage")));
 }
 
 void fillHelpMenu(QMenu* menu) {

@@ -6,7 +6,7 @@ namespace retune::ui {
 
 class MapView;
 
-/// Zoom, the theme and the language.
+/// Zoom and the theme.
 void fillViewMenu(QMenu* menu, MapView& map);
 
 void fillHelpMenu(QMenu* menu);
