@@ -64,6 +64,7 @@ void useLanguage(const QString& code) {
     // The system's locale also knows the country: Mexico and Spain write numbers differently.
     const bool likeSystem = code.isEmpty() || QLocale::system().language() == QLocale(language).language();
     QLocale::setDefault(likeSystem ? QLocale::system() : QLocale(language));
+    setDecimalMark(QLocale().decimalPoint().toStdString());
     setTranslator([](std::string_view english) {
         return QCoreApplication::translate("core", std::string(english).c_str()).toStdString();
     });

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/base/phrase.h"
 #include "core/base/sorting.h"
 #include "core/io/files.h"
 #include "ui/base/words.h"
@@ -250,6 +251,12 @@ void Document::endPreview() {
     previewPlans_.clear();
     announce(Part::Plans);
     emit previewChanged();
+}
+
+Project readProject(const QString& path) {
+    Project project;
+    withDecimalPoint([&] { project = loadProject(toPath(path)); });
+    return project;
 }
 
 } // namespace retune::ui

@@ -116,4 +116,7 @@ private:
     QUndoStack undoStack_;
 };
 
+/// `loadProject`, with numbers in its errors spelt as they are in the file.
+Project readProject(const QString& path);
+
 } // namespace retune::ui

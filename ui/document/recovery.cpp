@@ -98,7 +98,7 @@ void Recovery::discard(const Orphan& orphan) {
 }
 
 void Recovery::restore(const Orphan& orphan) {
-    document_.reset(loadProject(toPath(orphan.file)), orphan.origin);
+    document_.reset(readProject(orphan.file), orphan.origin);
     document_.undoStack().resetClean();
     // Renamed, so that there is no moment without a copy.
     written_ = true;

@@ -1,6 +1,5 @@
 #include "ui/shell/file_menu.h"
 
-#include "core/io/files.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
@@ -73,7 +72,7 @@ void FileMenu::open(const QString& path) {
     if (!mayDiscard())
         return;
     try {
-        Project project = loadProject(toPath(path));
+        Project project = readProject(path);
         // Saving must not overwrite a file of another format.
         const bool native = extension == "retune";
         if (!native && project.name.empty())
