@@ -25,6 +25,10 @@ public:
 
 } // namespace
 
+Term term(const char* english) {
+    return {QCoreApplication::translate("term", english), english};
+}
+
 void installEnglishPlurals() {
     QCoreApplication::installTranslator(new EnglishPlurals(QCoreApplication::instance()));
 }
@@ -72,20 +76,28 @@ QString changesText(const Changes& changes) {
         .arg(changes.removed);
 }
 
-QString goalName(Goal goal) {
+Term goalName(Goal goal) {
     switch (goal) {
     case Goal::Span:
-        return Words::tr("Span");
+        return term("Span");
     case Goal::Channels:
-        return Words::tr("Channels used");
+        return term("Channels used");
     case Goal::Blocking:
-        return Words::tr("Blocking");
+        return term("Blocking");
     case Goal::Outage:
-        return Words::tr("Unserved channels");
+        return term("Unserved channels");
     case Goal::Interference:
-        return Words::tr("Interference");
+        return term("Interference");
     }
     return {};
+}
+
+Term goalCaption(Goal goal) {
+    return goal == Goal::Blocking ? term("Blocking, %") : goalName(goal);
+}
+
+double goalFigure(Goal goal, double value) {
+    return goal == Goal::Blocking ? 100 * value : value;
 }
 
 QString goalValueText(Goal goal, double value) {

@@ -15,6 +15,23 @@ struct Words {
     Q_DECLARE_TR_FUNCTIONS(retune::ui::Words)
 };
 
+/// Words that are shown in the user's language, and written to data files in English.
+struct Term {
+    QString shown;
+    QString english;
+
+    /// Fills in %1.
+    Term arg(const Term& other) const { return {shown.arg(other.shown), english.arg(other.english)}; }
+    bool operator==(const Term&) const = default;
+};
+
+/// Takes a literal, like `tr`.
+Term term(const char* english);
+/// A name, which is the same in every language.
+inline Term verbatim(const QString& name) {
+    return {name, name};
+}
+
 /// Makes English read "1 cell" and "2 cells" where the source says "%n cell(s)".
 void installEnglishPlurals();
 
@@ -34,7 +51,10 @@ QString clockText(int minutes);
 QString channelsText(const std::vector<int>& channels, int most = 24);
 QString demandText(double demand, DemandUnit unit);
 QString changesText(const Changes& changes);
-QString goalName(Goal goal);
+Term goalName(Goal goal);
+/// For an axis or a tile that has the unit in its caption: blocking is in per cent.
+Term goalCaption(Goal goal);
+double goalFigure(Goal goal, double value);
 QString goalValueText(Goal goal, double value);
 
 /// A message from the core as a sentence: with a capital and a full stop.

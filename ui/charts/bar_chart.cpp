@@ -25,7 +25,7 @@ BarChart::BarChart(const QString& title, QWidget* parent) : Chart(title, parent)
     setPlot(view);
 }
 
-void BarChart::setBars(const QStringList& categories, std::vector<Bars> bars) {
+void BarChart::setBars(const QList<Term>& categories, std::vector<Bars> bars) {
     if (categories == categories_ && bars == bars_)
         return;
     categories_ = categories;
@@ -51,7 +51,7 @@ void BarChart::redraw() {
     series->setBarWidth(0.7);
     double top = 0;
     for (const Bars& bars : bars_) {
-        auto* set = new QBarSet(bars.name.toHtmlEscaped());
+        auto* set = new QBarSet(bars.name.shown.toHtmlEscaped());
         set->append(bars.values);
         set->setColor(seriesColour(series->count()));
         set->setBorderColor(theme.surface);
@@ -71,12 +71,12 @@ void BarChart::redraw() {
     chart_->addSeries(series);
 
     auto* across = new QBarCategoryAxis;
-    for (const QString& category : categories_)
-        across->append(category.toHtmlEscaped());
+    for (const Term& category : categories_)
+        across->append(category.shown.toHtmlEscaped());
     across->setGridLineVisible(false);
     // Qt would shorten even an hour such as "10" to an ellipsis.
     across->setTruncateLabels(
-        std::ranges::any_of(categories_, [](const QString& name) { return name.size() > 2; }));
+        std::ranges::any_of(categories_, [](const Term& name) { return name.shown.size() > 2; }));
     auto* up = new QValueAxis;
     const auto attach = [&](QAbstractAxis* axis, Qt::Alignment side) {
         chart_->addAxis(axis, side);
@@ -89,7 +89,7 @@ void BarChart::redraw() {
     attach(across, Qt::AlignBottom);
     attach(up, Qt::AlignLeft);
     if (bars_.size() == 1)
-        up->setTitleText(bars_.front().name.toHtmlEscaped());
+        up->setTitleText(bars_.front().name.shown.toHtmlEscaped());
     up->setTitleFont(font());
     up->setTitleBrush(theme.mutedText);
     up->setLabelFormat("%.6g");
@@ -102,9 +102,9 @@ void BarChart::redraw() {
 QList<QVariantList> BarChart::rows() const {
     QList<QVariantList> rows = {{QString()}};
     for (const Bars& bars : bars_)
-        rows.back() << bars.name;
+        rows.back() << bars.name.english;
     for (int category = 0; category < categories_.size(); ++category) {
-        rows.push_back({categories_[category]});
+        rows.push_back({categories_[category].english});
         for (const Bars& bars : bars_)
             rows.back() << bars.values.value(category);
     }

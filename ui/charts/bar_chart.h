@@ -14,7 +14,7 @@ class BarChart : public Chart {
 
 public:
     struct Bars {
-        QString name;
+        Term name;
         /// One for each category.
         QList<double> values;
 
@@ -24,7 +24,7 @@ public:
     explicit BarChart(const QString& title, QWidget* parent = nullptr);
 
     /// The categories must differ from each other.
-    void setBars(const QStringList& categories, std::vector<Bars> bars);
+    void setBars(const QList<Term>& categories, std::vector<Bars> bars);
     QList<QVariantList> rows() const override;
 
 signals:
@@ -35,7 +35,7 @@ protected:
 
 private:
     QChart* chart_;
-    QStringList categories_;
+    QList<Term> categories_;
     std::vector<Bars> bars_;
 };
 

@@ -1,5 +1,7 @@
 #include "ui/charts/chart.h"
 
+#include "core/io/csv.h"
+#include "core/io/disk.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/jobs/failure.h"
@@ -10,27 +12,10 @@
 #include <QEvent>
 #include <QLabel>
 #include <QMessageBox>
-#include <QSaveFile>
 #include <QStackedLayout>
 #include <QToolButton>
 
 namespace retune::ui {
-namespace {
-
-QString csvField(const QVariant& value) {
-    QString text = value.toString();
-    if (text.contains(',') || text.contains('"') || text.contains('\n'))
-        return '"' + text.replace("\"", "\"\"") + '"';
-    return text;
-}
-
-void writeChartFile(const QString& path, const QByteArray& content) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) < 0 || !file.commit())
-        throw InputError(Chart::tr("Cannot write %1: %2").arg(path, file.errorString()).toStdString());
-}
-
-} // namespace
 
 Chart::Chart(const QString& title, QWidget* parent)
     : QWidget(parent), pages_(new QStackedLayout), placeholder_(makeLabel({}, "muted")),
@@ -89,18 +74,17 @@ void Chart::changeEvent(QEvent* event) {
 void Chart::saveImage(const QString& path) {
     QBuffer png;
     plot_->grab().save(&png, "PNG");
-    writeChartFile(path, png.data());
+    writeBytes(toPath(path), png.data().toStdString());
 }
 
 void Chart::saveCsv(const QString& path) const {
-    QString csv;
+    std::string csv;
     for (const QVariantList& row : rows()) {
-        QStringList fields;
-        for (const QVariant& value : row)
-            fields << csvField(value);
-        csv += fields.join(',') + '\n';
+        for (int column = 0; column < row.size(); ++column)
+            csv += (column > 0 ? "," : "") + csvField(row[column].toString().toStdString());
+        csv += '\n';
     }
-    writeChartFile(path, csv.toUtf8());
+    writeBytes(toPath(path), csv);
 }
 
 void Chart::askToSave(const QString& filters, const std::function<void(const QString&)>& save) {

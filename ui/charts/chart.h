@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/base/words.h"
+
 #include <QList>
 #include <QVariant>
 #include <QWidget>
@@ -20,7 +22,7 @@ public:
     /// Shown while there is no data.
     void setPlaceholder(const QString& text);
 
-    /// The data, under a row of headings.
+    /// The data under a row of headings, the same in every language.
     virtual QList<QVariantList> rows() const = 0;
     // Both throw InputError.
     void saveImage(const QString& path);

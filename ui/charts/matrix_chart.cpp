@@ -14,7 +14,7 @@ class CarrierMarks : public QCPAbstractPlottable {
 public:
     CarrierMarks(QCustomPlot& plot, const MatrixChart::Marks& marks)
         : QCPAbstractPlottable(plot.xAxis, plot.yAxis), marks_(marks) {
-        setName(marks.name);
+        setName(marks.name.shown);
         setAntialiased(false);
     }
 
@@ -151,11 +151,11 @@ QPoint MatrixChart::positionOf(int cell, int channel) const {
 }
 
 QList<QVariantList> MatrixChart::rows() const {
-    QList<QVariantList> rows = {{tr("Cell"), tr("Channel"), tr("State")}};
+    QList<QVariantList> rows = {{"Cell", "Channel", "State"}};
     for (int cell = 0; cell < cellIds_.size(); ++cell)
         for (const Marks& marks : marks_)
             for (const int channel : marks.channels[cell])
-                rows.push_back({cellIds_[cell], channel, marks.name});
+                rows.push_back({cellIds_[cell], channel, marks.name.english});
     return rows;
 }
 

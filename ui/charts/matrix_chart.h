@@ -15,7 +15,7 @@ class MatrixChart : public Chart {
 public:
     /// Carriers of one kind, by cell.
     struct Marks {
-        QString name;
+        Term name;
         QColor colour;
         Plan channels;
     };

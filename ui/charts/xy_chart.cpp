@@ -58,16 +58,17 @@ XyChart::XyChart(const QString& title, QWidget* parent) : Chart(title, parent), 
         const Series& series = series_[point->first];
         QToolTip::showText(event->globalPosition().toPoint(),
                            tr("%1\n%2: %3\n%4: %5")
-                               .arg(series.name, plot_->xAxis->label(),
-                                    numberText(series.x[point->second], 4), plot_->yAxis->label(),
-                                    numberText(series.y[point->second], 4)),
+                               .arg(series.name.shown, xLabel_.shown, numberText(series.x[point->second], 4),
+                                    yLabel_.shown, numberText(series.y[point->second], 4)),
                            plot_);
     });
 }
 
-void XyChart::setAxes(const QString& xLabel, const QString& yLabel) {
-    plot_->xAxis->setLabel(xLabel);
-    plot_->yAxis->setLabel(yLabel);
+void XyChart::setAxes(const Term& xLabel, const Term& yLabel) {
+    xLabel_ = xLabel;
+    yLabel_ = yLabel;
+    plot_->xAxis->setLabel(xLabel.shown);
+    plot_->yAxis->setLabel(yLabel.shown);
 }
 
 void XyChart::setSeries(std::vector<Series> series, std::vector<Marker> markers) {
@@ -109,7 +110,7 @@ void XyChart::addSeries(const Series& series, const QColor& colour) {
     using enum Series::Style;
     if (series.style == Bars) {
         auto* bars = new QCPBars(plot_->xAxis, plot_->yAxis);
-        bars->setName(series.name);
+        bars->setName(series.name.shown);
         bars->setData(series.x, series.y);
         bars->setWidth(series.x.size() > 1 ? 0.9 * (series.x[1] - series.x[0]) : 0.9);
         bars->setPen(Qt::NoPen);
@@ -120,14 +121,14 @@ void XyChart::addSeries(const Series& series, const QColor& colour) {
     const QPen pen(colour, 2, series.style == Dashed ? Qt::DashLine : Qt::SolidLine);
     if (series.style == Steps) {
         QCPGraph* graph = plot_->addGraph();
-        graph->setName(series.name);
+        graph->setName(series.name.shown);
         graph->setData(series.x, series.y);
         graph->setLineStyle(QCPGraph::lsStepLeft);
         graph->setPen(pen);
         return;
     }
     auto* curve = new QCPCurve(plot_->xAxis, plot_->yAxis);
-    curve->setName(series.name);
+    curve->setName(series.name.shown);
     curve->setData(series.x, series.y);
     curve->setPen(pen);
     if (series.style == Points) {
@@ -187,12 +188,13 @@ std::optional<std::pair<int, int>> XyChart::pointNear(QPoint position) const {
 QList<QVariantList> XyChart::rows() const {
     const bool intervals =
         std::ranges::any_of(series_, [](const Series& series) { return !series.low.isEmpty(); });
-    QList<QVariantList> rows = {{tr("Series"), plot_->xAxis->label(), plot_->yAxis->label()}};
+    QList<QVariantList> rows = {{"Series", xLabel_.english, yLabel_.english}};
     if (intervals)
-        rows.back() << tr("Low") << tr("High");
+        rows.back() << "Low"
+                    << "High";
     for (const Series& series : series_) {
         for (int index = 0; index < series.x.size(); ++index) {
-            rows.push_back({series.name, series.x[index], series.y[index]});
+            rows.push_back({series.name.english, series.x[index], series.y[index]});
             if (!series.low.isEmpty())
                 rows.back() << series.low[index] << series.high[index];
         }

@@ -12,13 +12,18 @@ namespace retune::ui {
 struct Series {
     enum class Style { Line, Dashed, Steps, Points, LineAndPoints, Bars };
 
-    QString name;
+    Term name;
     QList<double> x;
     QList<double> y;
     Style style = Style::Line;
     /// The ends of an interval round each y, or empty.
     QList<double> low;
     QList<double> high;
+
+    void add(double atX, double atY) {
+        x << atX;
+        y << atY;
+    }
 };
 
 /// Series over a numeric axis, drawn with QCustomPlot. Hovering reads a point, and a click reports it.
@@ -34,7 +39,7 @@ public:
 
     explicit XyChart(const QString& title, QWidget* parent = nullptr);
 
-    void setAxes(const QString& xLabel, const QString& yLabel);
+    void setAxes(const Term& xLabel, const Term& yLabel);
     void setSeries(std::vector<Series> series, std::vector<Marker> markers = {});
     const std::vector<Series>& series() const { return series_; }
     /// Where a point is drawn, in this widget.
@@ -53,6 +58,8 @@ private:
     void addMarker(const Marker& marker);
 
     QCustomPlot* plot_;
+    Term xLabel_;
+    Term yLabel_;
     std::vector<Series> series_;
     std::vector<Marker> markers_;
 };

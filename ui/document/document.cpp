@@ -66,7 +66,7 @@ Snapshot Document::snapshot() const {
 
 void Document::reset(Project project, const QString& path) {
     if (project.zones.empty())
-        addZone(project, tr("all day").toStdString());
+        addZone(project, "all day");
     beforeGesture_.reset();
     project_ = std::move(project);
     freshness_ = {.inputs = ++lastInputs_};

@@ -54,8 +54,8 @@ Proposal PlanTask::proposal(const QString& title, const std::vector<Plan>& plans
     return proposal;
 }
 
-QString methodTitle(const std::string& name) {
-    return name == "auto" ? Words::tr("Automatic") : toQt(name);
+Term methodTitle(const std::string& name) {
+    return name == "auto" ? term("Automatic") : verbatim(toQt(name));
 }
 
 } // namespace retune::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solver/result.h"
+#include "ui/base/words.h"
 #include "ui/document/document.h"
 
 namespace retune::ui {
@@ -38,6 +39,6 @@ struct PlanTask {
 };
 
 /// A method's name for people.
-QString methodTitle(const std::string& name);
+Term methodTitle(const std::string& name);
 
 } // namespace retune::ui

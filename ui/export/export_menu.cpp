@@ -39,26 +39,34 @@ ExportSubject subjectOf(Workbench& workbench) {
     return subject;
 }
 
-/// Returns what to tell the user.
-QString writeSubject(const std::filesystem::path& path, const ExportSubject& subject,
-                     const std::vector<TableKind>& tables) {
+Report writeData(const std::filesystem::path& path, const ExportSubject& subject,
+                 const std::vector<TableKind>& tables) {
     const std::string extension = extensionOf(path);
-    QString done = Words::tr("Exported %1").arg(toQt(path));
-    if (extension == ".png" || extension == ".svg") {
-        saveMap(path, subject.project, subject.zone, subject.layer);
-        return done;
-    }
-    const Report report = makeReport(subject.project, BsicOptions{.always = extension == ".cfg"});
+    Report report = makeReport(subject.project, BsicOptions{.always = extension == ".cfg"});
     const std::string& shown = subject.project.zones[subject.zone].name;
     const auto zone = std::ranges::find(report.project.zones, shown, &Zone::name);
     if (zone == report.project.zones.end() && (extension == ".cfg" || extension == ".ass"))
         reject("zone \"{}\" has no plan yet", shown);
-    if (extension == ".pdf")
+    exportReport(path, report, {tables, static_cast<int>(zone - report.project.zones.begin())});
+    return report;
+}
+
+/// Returns what to tell the user. Pictures and the PDF are for reading, and follow the language; data do not.
+QString writeSubject(const std::filesystem::path& path, const ExportSubject& subject,
+                     const std::vector<TableKind>& tables) {
+    const std::string extension = extensionOf(path);
+    Report report;
+    if (extension == ".png" || extension == ".svg") {
+        saveMap(path, subject.project, subject.zone, subject.layer);
+    } else if (extension == ".pdf") {
+        report = makeReport(subject.project);
         savePdfReport(path, report);
-    else
-        exportReport(path, report, {tables, static_cast<int>(zone - report.project.zones.begin())});
-    return report.score.violations == 0 ? done
-                                        : Words::tr("Exported %1, but the plan breaks rules").arg(toQt(path));
+    } else {
+        inEnglish([&] { report = writeData(path, subject, tables); });
+    }
+    const QString note = report.score.violations == 0 ? Words::tr("Exported %1")
+                                                      : Words::tr("Exported %1, but the plan breaks rules");
+    return note.arg(toQt(path));
 }
 
 void runExport(Workbench& workbench, BackgroundJob& job, const ExportChoice& choice) {

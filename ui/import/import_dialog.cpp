@@ -173,13 +173,14 @@ void ImportDialog::showAccount(const Account& account) {
 }
 
 void ImportDialog::showHours(const Import& import) {
-    QStringList hours;
+    QList<Term> hours;
     std::vector<BarChart::Bars> zones;
     for (int zone = 0; !import.hours.empty() && zone < import.project.zoneCount(); ++zone)
-        zones.push_back({toQt(import.project.zones[zone].name), QList<double>(sizeOf(import.hours))});
+        zones.push_back(
+            {verbatim(toQt(import.project.zones[zone].name)), QList<double>(sizeOf(import.hours))});
     for (const ImportedHour& hour : import.hours) {
         zones[hour.zone].values[hours.size()] = hour.erlangs;
-        hours << numberText(hour.hour);
+        hours << verbatim(QString::number(hour.hour));
     }
     hours_->setBars(hours, std::move(zones));
 }

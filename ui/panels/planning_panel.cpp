@@ -36,7 +36,7 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
       iterations_(makeSpinBox("iterations", 0, largestCount)) {
     setObjectName("planning");
     for (const Goal goal : allGoals)
-        goal_->addItem(goalName(goal));
+        goal_->addItem(goalName(goal).shown);
     goal_->setMinimumWidth(64);
     budget_->setSpecialValueText(tr("no limit"));
     seconds_->setSpecialValueText(tr("automatic"));
@@ -84,7 +84,7 @@ void PlanningPanel::addAdvanced(QFormLayout* form) {
     });
 
     for (const Method& method : methods_) {
-        method_->addItem(methodTitle(method.name));
+        method_->addItem(methodTitle(method.name).shown);
         method_->setItemData(method_->count() - 1, sentence(toQt(method.summary)), Qt::ToolTipRole);
     }
     method_->setMinimumWidth(64);

@@ -62,7 +62,7 @@ ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
     workbench.watch(job_);
     onRowChosen(table_, [this, &document](int row) {
         if (!entries_[row].scored.plans.empty())
-            document.startPreview(task_->proposal(entries_[row].name, entries_[row].scored.plans));
+            document.startPreview(task_->proposal(entries_[row].name.shown, entries_[row].scored.plans));
     });
     table_->horizontalHeader()->setToolTip(tr("Click a heading to chart that column"));
     connect(table_->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int column) {
@@ -85,7 +85,7 @@ QWidget* ComparePanel::makeControls() {
     choices_->setMinimumHeight(40);
     choices_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     for (const Method& method : methods_) {
-        auto* item = new QListWidgetItem(methodTitle(method.name), choices_);
+        auto* item = new QListWidgetItem(methodTitle(method.name).shown, choices_);
         item->setToolTip(sentence(toQt(method.summary)) + '\n' + toQt(method.source));
         item->setCheckState(Qt::Unchecked);
     }
@@ -124,7 +124,7 @@ void ComparePanel::suggestMethods() {
 
 std::vector<ComparePanel::Entry> ComparePanel::entriesOf(const PlanTask& task, JobContext& job, int index,
                                                          int count) {
-    const QString name = methodTitle(task.options.request.method);
+    const Term name = methodTitle(task.options.request.method);
     try {
         Result result = task.run(job.stopToken(), [&](const Progress& progress) {
             job.setProgress((index + progress.done) / count);
@@ -133,7 +133,7 @@ std::vector<ComparePanel::Entry> ComparePanel::entriesOf(const PlanTask& task, J
             {name, outcomeOf(result), {result.plans, result.score}, result.seconds}};
         if (result.staticPlan) {
             const bool valid = result.staticPlan->score.valid(result.goal);
-            entries.push_back({tr("Static plan"), valid ? tr("Valid") : tr("Does not fit the band"),
+            entries.push_back({term("Static plan"), valid ? tr("Valid") : tr("Does not fit the band"),
                                std::move(*result.staticPlan), std::nullopt});
         }
         return entries;
@@ -180,16 +180,16 @@ void ComparePanel::run() {
 
 void ComparePanel::showEntries() {
     QList<QStringList> rows;
-    QStringList names;
+    QList<Term> names;
     std::map<int, QList<double>> figures;
     Figures any;
     for (const auto& [name, outcome, scored, seconds] : entries_) {
         const DayScore& score = scored.score;
         if (scored.plans.empty()) {
-            rows.push_back({name, {}, {}, {}, {}, {}, {}, outcome});
+            rows.push_back({name.shown, {}, {}, {}, {}, {}, {}, outcome});
             continue;
         }
-        rows.push_back({name, numberText(score.span), numberText(score.changes.retunes),
+        rows.push_back({name.shown, numberText(score.span), numberText(score.changes.retunes),
                         percentText(score.blocking()), numberText(score.interference, 3),
                         numberText(score.unserved), seconds ? numberText(*seconds) : "–", outcome});
         names << name;
@@ -213,8 +213,10 @@ void ComparePanel::showEntries() {
         return column.second.count(column.second.front()) < column.second.size();
     });
     const int column = chartedColumn_.value_or(differs == figures.end() ? SpanColumn : differs->first);
-    const QString heading = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-    chart_->setBars(names, {{column == BlockingColumn ? tr("Blocking, %") : heading, figures[column]}});
+    const std::array captions = {
+        goalCaption(Goal::Span),         term("Retunes"),  goalCaption(Goal::Blocking),
+        goalCaption(Goal::Interference), term("Unserved"), term("Seconds")};
+    chart_->setBars(names, {{captions[column - SpanColumn], figures[column]}});
 }
 
 } // namespace retune::ui

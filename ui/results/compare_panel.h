@@ -29,7 +29,7 @@ protected:
 
 private:
     struct Entry {
-        QString name;
+        Term name;
         /// Or why there is no plan.
         QString outcome;
         ScoredPlans scored;

@@ -17,7 +17,7 @@ enum class ZoneMeasure { Demand, Spectrum, Changes, Blocking, Interference };
 
 std::vector<BarChart::Bars> barsByZone(const Audit& audit, ZoneMeasure measure) {
     std::vector<BarChart::Bars> bars;
-    const auto add = [&](const QString& name, const std::function<double(int)>& valueIn) {
+    const auto add = [&](const Term& name, const std::function<double(int)>& valueIn) {
         bars.push_back({name, {}});
         for (int zone = 0; zone < sizeOf(audit.zones); ++zone)
             bars.back().values << valueIn(zone);
@@ -28,25 +28,25 @@ std::vector<BarChart::Bars> barsByZone(const Audit& audit, ZoneMeasure measure) 
     const auto changes = [&](int zone) { return audit.zones[zone].changes.value_or(Changes()); };
     switch (measure) {
     case ZoneMeasure::Demand:
-        add(ZonesPanel::tr("Carriers needed"), [&](int zone) {
+        add(term("Carriers needed"), [&](int zone) {
             const std::vector<int>& carriers = audit.problem.zones[zone].carriers;
             return std::accumulate(carriers.begin(), carriers.end(), 0);
         });
         if (std::ranges::any_of(audit.zones,
                                 [](const auto& zone) { return zone.score && zone.score->unserved > 0; }))
-            add(ZonesPanel::tr("Unserved"), [&](int zone) { return figures(zone).unserved; });
+            add(term("Unserved"), [&](int zone) { return figures(zone).unserved; });
         break;
     case ZoneMeasure::Spectrum:
         add(goalName(Goal::Span), [&](int zone) { return figures(zone).span; });
         add(goalName(Goal::Channels), [&](int zone) { return figures(zone).channels; });
         break;
     case ZoneMeasure::Changes:
-        add(ZonesPanel::tr("Retuned"), [&](int zone) { return changes(zone).retunes; });
-        add(ZonesPanel::tr("Added"), [&](int zone) { return changes(zone).added; });
-        add(ZonesPanel::tr("Removed"), [&](int zone) { return changes(zone).removed; });
+        add(term("Retuned"), [&](int zone) { return changes(zone).retunes; });
+        add(term("Added"), [&](int zone) { return changes(zone).added; });
+        add(term("Removed"), [&](int zone) { return changes(zone).removed; });
         break;
     case ZoneMeasure::Blocking:
-        add(ZonesPanel::tr("Calls blocked, %"), [&](int zone) { return 100 * figures(zone).blocking(); });
+        add(term("Calls blocked, %"), [&](int zone) { return 100 * figures(zone).blocking(); });
         break;
     case ZoneMeasure::Interference:
         add(goalName(Goal::Interference), [&](int zone) { return figures(zone).interference; });
@@ -88,9 +88,9 @@ void MatrixPanel::refresh() {
                 channel);
     }
     std::vector<MatrixChart::Marks> marks;
-    marks.push_back({before ? tr("Kept") : tr("In use"), seriesColour(0), std::move(kept)});
+    marks.push_back({before ? term("Kept") : term("In use"), seriesColour(0), std::move(kept)});
     if (before)
-        marks.push_back({tr("New"), seriesColour(1), std::move(fresh)});
+        marks.push_back({term("New"), seriesColour(1), std::move(fresh)});
 
     const Audit* audit = document_.audit();
     if (audit && audit->zones[zone].score && audit->zones[zone].score->violations > 0) {
@@ -100,7 +100,7 @@ void MatrixPanel::refresh() {
             if (violation.otherCell)
                 broken[*violation.otherCell].push_back(violation.otherChannel);
         }
-        marks.push_back({tr("Breaks a rule"), Theme::current().text, std::move(broken)});
+        marks.push_back({term("Breaks a rule"), Theme::current().text, std::move(broken)});
     }
     chart_->setMatrix(ids, std::move(marks));
 }
@@ -127,9 +127,9 @@ void ZonesPanel::refresh() {
     const Audit* audit = document_.audit();
     if (!audit)
         return;
-    QStringList names;
+    QList<Term> names;
     for (const Demand& zone : audit->problem.zones)
-        names << toQt(zone.zone);
+        names << verbatim(toQt(zone.zone));
     chart_->setBars(names, barsByZone(*audit, static_cast<ZoneMeasure>(measure_->currentIndex())));
 }
 

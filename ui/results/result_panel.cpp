@@ -66,7 +66,7 @@ void ResultPanel::showTiles(Goal goal, std::optional<double> value, std::optiona
         return goal == Goal::Blocking ? numberText(100 * *figure, 2)
                                       : numberText(*figure, *figure < 10 ? 3 : 1);
     };
-    tiles_[0].caption->setText(goal == Goal::Blocking ? tr("Blocking, %") : goalName(goal));
+    tiles_[0].caption->setText(goalCaption(goal).shown);
     tiles_[0].figure->setText(text(value));
     tiles_[1].figure->setText(text(bound));
     tiles_[2].figure->setText(retunes ? numberText(*retunes) : "–");
@@ -77,11 +77,12 @@ QString ResultPanel::details(const Verdict& verdict) const {
     const Figures& figures = verdict.figures;
     if (const std::optional<DayScore>& current = document_.audit()->replacedDay)
         lines << tr("<b>Current plan:</b> %1 %2, %Ln retune(s).", nullptr, current->changes.retunes)
-                     .arg(goalName(verdict.goal), goalValueText(verdict.goal, current->value(verdict.goal)));
+                     .arg(goalName(verdict.goal).shown,
+                          goalValueText(verdict.goal, current->value(verdict.goal)));
     if (verdict.standing != Verdict::Standing::Unplanned && !verdict.wholeDay)
         lines << tr("This zone only: others have no plan.");
     if (verdict.changes && verdict.changes->added + verdict.changes->removed > 0)
-        lines << tr("%L1 carriers added, %L2 removed.")
+        lines << tr("Carriers added: %L1, removed: %L2.")
                      .arg(verdict.changes->added)
                      .arg(verdict.changes->removed);
     if (verdict.goal != Goal::Span && figures.span > 0)
@@ -93,7 +94,7 @@ QString ResultPanel::details(const Verdict& verdict) const {
     if (verdict.result && verdict.result->staticPlan) {
         const Goal goal = verdict.result->goal;
         lines << htmlLink("static", tr("One static plan")) +
-                     tr(": %1 %2").arg(goalName(goal),
+                     tr(": %1 %2").arg(goalName(goal).shown,
                                        goalValueText(goal, verdict.result->staticPlan->score.value(goal)));
     }
     if (document_.bound() && !document_.bound()->cells.empty())

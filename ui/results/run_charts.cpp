@@ -11,22 +11,9 @@
 namespace retune::ui {
 namespace {
 
-double axisValue(Goal goal, double value) {
-    return goal == Goal::Blocking ? 100 * value : value;
-}
-
-QString axisName(Goal goal) {
-    return goal == Goal::Blocking ? Words::tr("Blocking, %") : goalName(goal);
-}
-
-void addPoint(Series& series, double x, double y) {
-    series.x << x;
-    series.y << y;
-}
-
 QString pointName(Goal goal, const DayScore& score) {
     return FrontPanel::tr("%1 %2, %Ln retune(s)", nullptr, score.changes.retunes)
-        .arg(goalName(goal), goalValueText(goal, score.value(goal)));
+        .arg(goalName(goal).shown, goalValueText(goal, score.value(goal)));
 }
 
 } // namespace
@@ -35,7 +22,7 @@ ProgressPanel::ProgressPanel(Planner& planner)
     : planner_(planner), value_(new XyChart(tr("Convergence"))), retunes_(new XyChart(tr("Retunes found"))) {
     setObjectName("progress");
     value_->setPlaceholder(tr("Press Plan to watch the search close in on the bound."));
-    retunes_->setAxes(tr("Seconds"), tr("Retunes"));
+    retunes_->setAxes(term("Seconds"), term("Retunes"));
     QHBoxLayout* layout = makeFlushRow(this);
     layout->addWidget(value_, 1);
     layout->addWidget(retunes_, 1);
@@ -44,26 +31,26 @@ ProgressPanel::ProgressPanel(Planner& planner)
 
 void ProgressPanel::refresh() {
     const Goal goal = planner_.goal();
-    Series best{.name = tr("Best"), .style = Series::Style::Steps};
-    Series bound{.name = tr("Bound"), .style = Series::Style::Dashed};
-    Series retunes{.name = tr("Retunes"), .style = Series::Style::Steps};
+    Series best{.name = term("Best"), .style = Series::Style::Steps};
+    Series bound{.name = term("Bound"), .style = Series::Style::Dashed};
+    Series retunes{.name = term("Retunes"), .style = Series::Style::Steps};
     const auto extend = [](Series& series, double seconds, double value) {
         // A level stretch needs only its two ends, however long the run.
         const qsizetype count = series.y.size();
         if (count >= 2 && series.y[count - 1] == value && series.y[count - 2] == value)
             series.x.back() = seconds;
         else
-            addPoint(series, seconds, value);
+            series.add(seconds, value);
     };
     for (const Progress& progress : planner_.history()) {
         if (progress.value)
-            extend(best, progress.seconds, axisValue(goal, *progress.value));
+            extend(best, progress.seconds, goalFigure(goal, *progress.value));
         if (progress.bound)
-            extend(bound, progress.seconds, axisValue(goal, *progress.bound));
+            extend(bound, progress.seconds, goalFigure(goal, *progress.bound));
         if (progress.retunes)
             extend(retunes, progress.seconds, *progress.retunes);
     }
-    value_->setAxes(tr("Seconds"), axisName(goal));
+    value_->setAxes(term("Seconds"), goalCaption(goal));
     if (!bound.x.isEmpty())
         bound.x.front() = 0;
     value_->setSeries({best, bound});
@@ -131,22 +118,22 @@ void FrontPanel::refresh() {
     }
     const Result& result = planner_.lastFront()->result;
     const Goal goal = result.goal;
-    Series front{.name = tr("Best plans"), .style = Series::Style::LineAndPoints};
-    Series fixed{.name = tr("Static plan"), .style = Series::Style::Points};
-    Series bound{.name = tr("Bound"), .style = Series::Style::Dashed};
+    Series front{.name = term("Best plans"), .style = Series::Style::LineAndPoints};
+    Series fixed{.name = term("Static plan"), .style = Series::Style::Points};
+    Series bound{.name = term("Bound"), .style = Series::Style::Dashed};
     for (const ScoredPlans& point : result.front) {
-        addPoint(front, point.score.changes.retunes, axisValue(goal, point.score.value(goal)));
+        front.add(point.score.changes.retunes, goalFigure(goal, point.score.value(goal)));
         points_->addItem(pointName(goal, point.score));
     }
     if (result.staticPlan) {
-        addPoint(fixed, 0, axisValue(goal, result.staticPlan->score.value(goal)));
+        fixed.add(0, goalFigure(goal, result.staticPlan->score.value(goal)));
         points_->addItem(tr("Static plan"));
     }
     if (result.bound) {
-        addPoint(bound, 0, axisValue(goal, result.bound->value));
-        addPoint(bound, front.x.isEmpty() ? 1 : std::max(1.0, front.x.back()), bound.y.back());
+        bound.add(0, goalFigure(goal, result.bound->value));
+        bound.add(front.x.isEmpty() ? 1 : std::max(1.0, front.x.back()), bound.y.back());
     }
-    chart_->setAxes(tr("Retunes"), axisName(goal));
+    chart_->setAxes(term("Retunes"), goalCaption(goal));
     chart_->setSeries({front, fixed, bound});
 }
 

@@ -63,7 +63,7 @@ QString Verdict::line() const {
     if (standing == Standing::Unplanned)
         parts << Words::tr("Not planned yet");
     else
-        parts << QString("%1 %2").arg(goalName(goal), goalValueText(goal, figures.value(goal)));
+        parts << QString("%1 %2").arg(goalName(goal).shown, goalValueText(goal, figures.value(goal)));
     if (bound)
         parts << Words::tr("bound %1").arg(goalValueText(goal, *bound));
     if (standing == Standing::Unplanned)

@@ -53,11 +53,11 @@ void insertZone(Document& document, bool copy) {
     const bool added =
         document.edit(copy ? Words::tr("Duplicate zone") : Words::tr("Add zone"), [&](Project& project) {
             const Zone& current = project.zones[index];
-            Zone zone{.name = freeZoneName(project,
-                                           copy ? toQt(current.name) : Words::tr("zone %1").arg(index + 2)),
-                      .unit = current.unit,
-                      .demand = copy ? current.demand : std::vector<double>(project.cells.size()),
-                      .start = startAfter(project, index)};
+            Zone zone{
+                .name = freeZoneName(project, copy ? toQt(current.name) : QString("zone %1").arg(index + 2)),
+                .unit = current.unit,
+                .demand = copy ? current.demand : std::vector<double>(project.cells.size()),
+                .start = startAfter(project, index)};
             project.zones.insert(project.zones.begin() + index + 1, std::move(zone));
         });
     if (added)

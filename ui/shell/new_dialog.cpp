@@ -82,8 +82,8 @@ Project NewDialog::project() const {
     case Starter::Philadelphia:
         return layouts::philadelphia(problem_->value());
     }
-    addZone(project, tr("morning").toStdString(), static_cast<DemandUnit>(unit_->currentIndex())).start =
-        7 * 60;
+    // Names are saved, so they do not follow the language.
+    addZone(project, "morning", static_cast<DemandUnit>(unit_->currentIndex())).start = 7 * 60;
     return project;
 }
 

@@ -15,12 +15,10 @@
 namespace retune::ui {
 namespace {
 
-Series stepSeries(const QString& name, const std::vector<int>& values) {
+Series stepSeries(const Term& name, const std::vector<int>& values) {
     Series series{.name = name, .style = Series::Style::Steps};
-    for (int step = 0; step < sizeOf(values); ++step) {
-        series.x << step;
-        series.y << values[step];
-    }
+    for (int step = 0; step < sizeOf(values); ++step)
+        series.add(step, values[step]);
     return series;
 }
 
@@ -37,8 +35,8 @@ BurstsPanel::BurstsPanel(Workbench& workbench)
       extra_(makeSpinBox("burstsExtra", 1, 100, BurstModel().extra)),
       growth_(makeSpinBox("burstsGrowth", 1, 50, BurstModel().growth)),
       exact_(new QCheckBox(tr("Integer programs too"))),
-      channels_(addChart("burstsChannels", tr("Channels over time"), tr("Step"), tr("Channels"))),
-      retunes_(addChart("burstsRetunes", tr("Retunes over time"), tr("Step"), tr("Retunes"))),
+      channels_(addChart("burstsChannels", tr("Channels over time"), term("Step"), term("Channels"))),
+      retunes_(addChart("burstsRetunes", tr("Retunes over time"), term("Step"), term("Retunes"))),
       methods_(addTable("burstsMethods", tr("Methods"),
                         {tr("Method"), tr("Mean channels"), tr("Peak"), tr("Retunes a step"), tr("Saves")})) {
     mark_->setToolTip(tr("Marks the selected cells as bursty, or unmarks them when all are marked"));
@@ -121,10 +119,10 @@ QStringList BurstsPanel::present(const BurstyStudy& study) {
     QList<QStringList> rows;
     const BurstyCourse* best = nullptr;
     for (const BurstyCourse& course : study.courses) {
-        const QString name = methodTitle(course.method);
+        const Term name = methodTitle(course.method);
         channels.push_back(stepSeries(name, course.channels));
         retunes.push_back(stepSeries(name, course.retunes));
-        rows.push_back({name, estimateText(course.meanChannels, 1), numberText(course.peakChannels),
+        rows.push_back({name.shown, estimateText(course.meanChannels, 1), numberText(course.peakChannels),
                         estimateText(course.meanRetunes, 1), percentText(course.gain.value)});
         if (!best || course.gain.value >= best->gain.value)
             best = &course;
@@ -132,14 +130,16 @@ QStringList BurstsPanel::present(const BurstyStudy& study) {
     QStringList sentences;
     if (best) {
         const double fixed = study.fixedChannels;
-        channels.push_back(
-            {tr("Fixed reserve"), {0, sizeOf(best->channels) - 1.0}, {fixed, fixed}, Series::Style::Dashed});
+        channels.push_back({term("Fixed reserve"),
+                            {0, sizeOf(best->channels) - 1.0},
+                            {fixed, fixed},
+                            Series::Style::Dashed});
         sentences << tr("A burst's effective bandwidth is %1, so a fixed plan with that reserve needs %n "
                         "channel(s).",
                         nullptr, study.fixedChannels)
                          .arg(numberText(study.effectiveBandwidth))
                   << tr("Planning each step (%1) needs %2 on average and %3 at most: it saves %4.")
-                         .arg(methodTitle(best->method), estimateText(best->meanChannels, 1),
+                         .arg(methodTitle(best->method).shown, estimateText(best->meanChannels, 1),
                               numberText(best->peakChannels), percentText(best->gain.value));
     }
     channels_->setSeries(std::move(channels));

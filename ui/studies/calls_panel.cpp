@@ -14,18 +14,18 @@
 namespace retune::ui {
 namespace {
 
-QString policyTitle(CallPolicy policy) {
+Term policyTitle(CallPolicy policy) {
     switch (policy) {
     case CallPolicy::Fixed:
-        return CallsPanel::tr("Fixed plan");
+        return term("Fixed plan");
     case CallPolicy::Schedule:
-        return CallsPanel::tr("On schedule");
+        return term("On schedule");
     case CallPolicy::Threshold:
-        return CallsPanel::tr("On blocking");
+        return term("On blocking");
     case CallPolicy::Borrow:
-        return CallsPanel::tr("Borrowing");
+        return term("Borrowing");
     case CallPolicy::Lcar:
-        return CallsPanel::tr("LCAR");
+        return term("LCAR");
     }
     return {};
 }
@@ -41,15 +41,13 @@ double hourOf(const CallStudy& study, int period) {
 }
 
 std::vector<Series> upsetsOverTime(const CallStudy& study) {
-    std::vector<Series> lines = {
-        {CallsPanel::tr("Dropped")}, {CallsPanel::tr("Disturbed")}, {CallsPanel::tr("Retunes")}};
+    std::vector<Series> lines = {{term("Dropped")}, {term("Disturbed")}, {term("Retunes")}};
     for (int period = 0; period < sizeOf(study.periods) && study.hours > 0; ++period) {
         const CallCounts& counts = study.periods[period].counts;
         const std::array totals = {counts.dropped(), counts.disturbed, counts.retunes};
-        for (int line = 0; line < sizeOf(lines); ++line) {
-            lines[line].x << hourOf(study, period);
-            lines[line].y << static_cast<double>(totals[line]) * sizeOf(study.periods) / study.hours;
-        }
+        for (int line = 0; line < sizeOf(lines); ++line)
+            lines[line].add(hourOf(study, period),
+                            static_cast<double>(totals[line]) * sizeOf(study.periods) / study.hours);
     }
     return lines;
 }
@@ -59,8 +57,7 @@ std::vector<Series> upsetsOverTime(const CallStudy& study) {
 CallsPanel::CallsPanel(Workbench& workbench)
     : StudyPanel(workbench, "calls", tr("Simulate Calls"),
                  tr("Let calls arrive, move between cells and end. Compare a fixed plan with switching plans "
-                    "through "
-                    "the day, and with lending channels call by call.")),
+                    "through the day, and with lending channels call by call.")),
       scope_(makeComboBox("callsScope", {tr("Whole day"), tr("This zone")})),
       policy_(makeComboBox("callsPolicy", {tr("Compare all")})),
       calls_(makeSpinBox("callsCount", 1, 2'000'000'000, static_cast<int>(CallRequest().calls))),
@@ -71,16 +68,17 @@ CallsPanel::CallsPanel(Workbench& workbench)
       window_(makeSecondsBox("callsWindow", 10, 86400, CallModel().window)),
       policies_(addTable("callsPolicies", tr("Policies"),
                          {tr("Policy"), tr("Blocked"), tr("Dropped"), tr("Disturbed/h"), tr("Retunes/h")})),
-      blocking_(addChart("callsBlocking", tr("Blocking over time"), tr("Hour of the day"), tr("Blocked, %"))),
-      upsets_(
-          addChart("callsUpsets", tr("Drops and retunes over time"), tr("Hour of the day"), tr("An hour"))),
+      blocking_(
+          addChart("callsBlocking", tr("Blocking over time"), term("Hour of the day"), term("Blocked, %"))),
+      upsets_(addChart("callsUpsets", tr("Drops and retunes over time"), term("Hour of the day"),
+                       term("An hour"))),
       transition_(addChart("callsTransition", tr("When to switch to this zone"),
-                           tr("Way from the zone before, %"), tr("Blocked, %"))),
+                           term("Way from the zone before, %"), term("Blocked, %"))),
       cells_(
           addTable("callsCells", tr("Cells"),
                    {tr("Cell"), tr("Calls"), tr("Blocked"), tr("Dropped"), tr("Disturbed"), tr("Retunes")})) {
     for (const CallPolicy policy : allCallPolicies)
-        policy_->addItem(policyTitle(policy));
+        policy_->addItem(policyTitle(policy).shown);
     dwell_->setSpecialValueText(tr("No mobility"));
     addField(form(), tr("Simulate"), scope_);
     addField(
@@ -109,7 +107,7 @@ void CallsPanel::run() {
     std::vector<CallPolicy> policies;
     for (const CallPolicy policy : allCallPolicies)
         if (policy_->currentIndex() == 0 ? day || !switchesPlans(policy)
-                                         : policy_->currentText() == policyTitle(policy))
+                                         : policy_->currentText() == policyTitle(policy).shown)
             policies.push_back(policy);
     const CallRequest request{.model = {1.0 * holding_->value(), 1.0 * dwell_->value(), 1.0 * ramp_->value(),
                                         shareIn(threshold_), 1.0 * window_->value()},
@@ -148,7 +146,7 @@ QStringList CallsPanel::present(Outcome outcome) {
     QList<QStringList> rows;
     std::vector<Series> lines;
     for (const CallStudy& study : outcome_.studies) {
-        rows.push_back({policyTitle(study.policy), shareText(study.blocking),
+        rows.push_back({policyTitle(study.policy).shown, shareText(study.blocking),
                         percentText(study.dropping.value), numberText(study.disturbedPerHour.value, 1),
                         numberText(study.retunesPerHour.value, 1)});
         Series& line = lines.emplace_back(Series{policyTitle(study.policy)});
@@ -176,13 +174,13 @@ QStringList CallsPanel::present(Outcome outcome) {
     const CallStudy& best = *std::ranges::min_element(
         outcome_.studies, {}, [](const CallStudy& study) { return study.blocking.value; });
     QStringList sentences = {tr("%1: %2 of %3 new calls are blocked.")
-                                 .arg(policyTitle(first.policy), shareText(first.blocking),
+                                 .arg(policyTitle(first.policy).shown, shareText(first.blocking),
                                       numberText(static_cast<double>(first.counts.offered)))};
     if (first.erlangBlocking && first.policy == CallPolicy::Fixed)
         sentences << tr("Erlang B, with no mobility, gives %1.").arg(percentText(*first.erlangBlocking));
     if (&best != &first)
         sentences << tr("Fewest blocked: %1, with %2.")
-                         .arg(policyTitle(best.policy), percentText(best.blocking.value));
+                         .arg(policyTitle(best.policy).shown, percentText(best.blocking.value));
     if (outcome_.studies.size() > 1)
         sentences << tr("Click a policy to see its cells.");
     if (outcome_.madePlans)
@@ -194,9 +192,9 @@ QStringList CallsPanel::present(Outcome outcome) {
 
 void CallsPanel::showPolicy(int index) {
     const CallStudy& study = outcome_.studies[index];
-    upsets_->setAxes(tr("Hour of the day (%1)").arg(policyTitle(study.policy)), tr("An hour"));
+    upsets_->setAxes(term("Hour of the day (%1)").arg(policyTitle(study.policy)), term("An hour"));
     upsets_->setSeries(upsetsOverTime(study));
-    cellBlocking_ = {.title = tr("Blocked calls: %1").arg(policyTitle(study.policy)), .shares = true};
+    cellBlocking_ = {.title = tr("Blocked calls: %1").arg(policyTitle(study.policy).shown), .shares = true};
     QList<QStringList> rows;
     const auto count = [](std::int64_t value) { return numberText(static_cast<double>(value)); };
     for (int cell = 0; cell < sizeOf(study.cells); ++cell) {
@@ -216,12 +214,11 @@ void CallsPanel::showTransition() {
         return;
     }
     const TransitionStudy& transition = outcome_.transitions[zone];
-    std::vector<Series> lines = {{.name = tr("Old plan"), .style = Series::Style::Dashed}, {tr("New plan")}};
+    std::vector<Series> lines = {{.name = term("Old plan"), .style = Series::Style::Dashed},
+                                 {term("New plan")}};
     for (const auto& [share, oldBlocking, newBlocking] : transition.moments) {
-        lines[0].x << 100 * share;
-        lines[0].y << 100 * oldBlocking;
-        lines[1].x << 100 * share;
-        lines[1].y << 100 * newBlocking;
+        lines[0].add(100 * share, 100 * oldBlocking);
+        lines[1].add(100 * share, 100 * newBlocking);
     }
     transition_->setSeries(std::move(lines), {{100 * transition.bestMoment, tr("Switch")}});
 }

@@ -28,8 +28,7 @@ QString estimateText(const Estimate& estimate, int decimals) {
 }
 
 void addShare(Series& series, double x, const Estimate& share) {
-    series.x << x;
-    series.y << 100 * share.value;
+    series.add(x, 100 * share.value);
     series.low << 100 * share.low;
     series.high << 100 * std::min(1.0, share.high);
 }

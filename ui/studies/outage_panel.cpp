@@ -19,16 +19,14 @@ constexpr std::array spreadChoices = {DemandSpread::Kind::Poisson, DemandSpread:
 
 /// At most about 50 bars, each at the middle of the demands that it holds.
 Series demandBars(const Histogram& demand) {
-    Series bars{.name = OutagePanel::tr("Draws"), .style = Series::Style::Bars};
+    Series bars{.name = term("Draws"), .style = Series::Style::Bars};
     if (demand.total() == 0)
         return bars;
     const int least = demand.counts().begin()->first;
     const int range = demand.counts().rbegin()->first - least;
     const int width = 1 + range / 50;
-    for (int bar = 0; bar <= range / width; ++bar) {
-        bars.x << least + bar * width + (width - 1) / 2.0;
-        bars.y << 0;
-    }
+    for (int bar = 0; bar <= range / width; ++bar)
+        bars.add(least + bar * width + (width - 1) / 2.0, 0);
     for (const auto& [channels, draws] : demand.counts())
         bars.y[(channels - least) / width] +=
             100.0 * static_cast<double>(draws) / static_cast<double>(demand.total());
@@ -50,10 +48,10 @@ OutagePanel::OutagePanel(Workbench& workbench)
       draws_(makeSpinBox("outageDraws", 1, OutageRequest::mostDraws, OutageRequest().draws)),
       compared_(makeSpinBox("outageCompared", 0, OutageRequest::mostCompared, OutageRequest().compared)),
       distribution_(addChart("outageDistribution", tr("Network demand"),
-                             tr("Channels that the busiest group needs"), tr("Draws, %"))),
-      probabilities_(addChart("outageProbabilities", tr("Probability by band size"), tr("Channels"),
-                              tr("Probability, %"))),
-      amounts_(addChart("outageAmounts", tr("Amount by band size"), tr("Channels"), tr("Unserved, %"))),
+                             term("Channels that the busiest group needs"), term("Draws, %"))),
+      probabilities_(addChart("outageProbabilities", tr("Probability by band size"), term("Channels"),
+                              term("Probability, %"))),
+      amounts_(addChart("outageAmounts", tr("Amount by band size"), term("Channels"), term("Unserved, %"))),
       verdicts_(addTable("outageVerdicts", tr("Bound, estimate and plans"),
                          {tr("Figure"), tr("Unserved"), tr("Of demand"), tr("Worst draw")})) {
     channels_->setSpecialValueText(tr("The band"));
@@ -122,8 +120,8 @@ QStringList OutagePanel::present(const OutageStudy& study, double target) {
 
 void OutagePanel::plot(const OutageStudy& study) {
     const std::vector<XyChart::Marker> band = {{1.0 * *study.channels, tr("Band")}};
-    Series probability{.name = tr("Outage"), .style = Series::Style::LineAndPoints};
-    Series amount{.name = tr("Paper's estimate"), .style = Series::Style::LineAndPoints};
+    Series probability{.name = term("Outage"), .style = Series::Style::LineAndPoints};
+    Series amount{.name = term("Paper's estimate"), .style = Series::Style::LineAndPoints};
     for (const OutageStudy::Point& point : study.curve) {
         addShare(probability, point.channels, point.probability);
         addShare(amount, point.channels, point.share);
@@ -136,7 +134,7 @@ void OutagePanel::plot(const OutageStudy& study) {
 void OutagePanel::listVerdicts(const OutageStudy& study) {
     QList<QStringList> rows;
     for (const auto& [kind, method, amount] : study.verdicts) {
-        QString name = tr("Plans: %1").arg(methodTitle(method));
+        QString name = tr("Plans: %1").arg(methodTitle(method).shown);
         if (kind == OutageVerdict::Kind::LowerBound)
             name = tr("True lower bound");
         else if (kind == OutageVerdict::Kind::PaperEstimate)

@@ -91,8 +91,8 @@ void StudyPanel::addRunFields() {
     showStanding();
 }
 
-XyChart* StudyPanel::addChart(const char* name, const QString& title, const QString& xLabel,
-                              const QString& yLabel) {
+XyChart* StudyPanel::addChart(const char* name, const QString& title, const Term& xLabel,
+                              const Term& yLabel) {
     auto* chart = new XyChart(title);
     chart->setObjectName(name);
     chart->setAxes(xLabel, yLabel);

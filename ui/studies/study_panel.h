@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulation/study_run.h"
+#include "ui/base/words.h"
 #include "ui/base/workbench.h"
 
 #include <QWidget>
@@ -37,7 +38,7 @@ protected:
     void addRunFields();
     StudyRun chosenRun() const;
 
-    XyChart* addChart(const char* name, const QString& title, const QString& xLabel, const QString& yLabel);
+    XyChart* addChart(const char* name, const QString& title, const Term& xLabel, const Term& yLabel);
     /// Returns the table, whose model is a RowModel.
     QTableView* addTable(const char* name, const QString& title, const QStringList& headings);
     static RowModel* rowsOf(QTableView* table);
