@@ -1,5 +1,6 @@
 #include "ui/charts/bar_chart.h"
 
+#include "core/base/numbers.h"
 #include "ui/base/theme.h"
 #include "ui/base/words.h"
 #include "ui/charts/plot_style.h"
@@ -9,12 +10,14 @@
 #include <QBarSet>
 #include <QChartView>
 #include <QGraphicsLayout>
+#include <QHorizontalBarSeries>
 #include <QToolTip>
 #include <QValueAxis>
 
 namespace retune::ui {
 
-BarChart::BarChart(const QString& title, QWidget* parent) : Chart(title, parent), chart_(new QChart) {
+BarChart::BarChart(const QString& title, Qt::Orientation orientation)
+    : Chart(title), orientation_(orientation), chart_(new QChart) {
     chart_->setBackgroundRoundness(0);
     chart_->setMargins({4, 4, 4, 0});
     chart_->layout()->setContentsMargins(0, 0, 0, 0);
@@ -47,7 +50,11 @@ void BarChart::redraw() {
     chart_->legend()->setFont(font());
     chart_->legend()->setVisible(bars_.size() > 1);
 
-    auto* series = new QBarSeries;
+    QAbstractBarSeries* series = nullptr;
+    if (orientation_ == Qt::Vertical)
+        series = new QBarSeries;
+    else
+        series = new QHorizontalBarSeries;
     series->setBarWidth(0.7);
     double top = 0;
     for (const Bars& bars : bars_) {
@@ -61,23 +68,29 @@ void BarChart::redraw() {
     }
     // Queued, since whoever listens may replace the bars that are handling the click.
     connect(
-        series, &QBarSeries::clicked, this, [this](int category) { emit categoryClicked(category); },
+        series, &QAbstractBarSeries::clicked, this, [this](int category) { emit categoryClicked(category); },
         Qt::QueuedConnection);
-    connect(series, &QBarSeries::hovered, this, [](bool over, int category, QBarSet* set) {
+    connect(series, &QAbstractBarSeries::hovered, this, [](bool over, int category, QBarSet* set) {
         QToolTip::showText(QCursor::pos(),
                            over ? tr("%1: %2").arg(set->label(), numberText(set->at(category), 3))
                                 : QString());
     });
     chart_->addSeries(series);
+    addAxes(series, top);
+}
 
-    auto* across = new QBarCategoryAxis;
+void BarChart::addAxes(QAbstractBarSeries* series, double top) {
+    const Theme& theme = Theme::current();
+    const bool upright = orientation_ == Qt::Vertical;
+
+    auto* names = new QBarCategoryAxis;
     for (const Term& category : categories_)
-        across->append(category.shown.toHtmlEscaped());
-    across->setGridLineVisible(false);
+        names->append(category.shown.toHtmlEscaped());
+    names->setGridLineVisible(false);
     // Qt would shorten even an hour such as "10" to an ellipsis.
-    across->setTruncateLabels(
-        std::ranges::any_of(categories_, [](const Term& name) { return name.shown.size() > 2; }));
-    auto* up = new QValueAxis;
+    names->setTruncateLabels(
+        upright && std::ranges::any_of(categories_, [](const Term& name) { return name.shown.size() > 2; }));
+    auto* values = new QValueAxis;
     const auto attach = [&](QAbstractAxis* axis, Qt::Alignment side) {
         chart_->addAxis(axis, side);
         series->attachAxis(axis);
@@ -86,17 +99,22 @@ void BarChart::redraw() {
         axis->setLinePenColor(theme.line);
         axis->setGridLineColor(blend(theme.surface, theme.line, 0.45));
     };
-    attach(across, Qt::AlignBottom);
-    attach(up, Qt::AlignLeft);
+    attach(names, upright ? Qt::AlignBottom : Qt::AlignLeft);
+    attach(values, upright ? Qt::AlignLeft : Qt::AlignBottom);
+    if (!upright) {
+        names->setReverse();
+        // Qt leaves out the names that have no line to themselves.
+        setMinimumHeight((sizeOf(categories_) + 4) * (fontMetrics().height() + 2));
+    }
     if (bars_.size() == 1)
-        up->setTitleText(bars_.front().name.shown.toHtmlEscaped());
-    up->setTitleFont(font());
-    up->setTitleBrush(theme.mutedText);
-    up->setLabelFormat("%.6g");
-    up->setTruncateLabels(false);
-    up->setRange(0, top > 0 ? 1.05 * top : 1);
-    up->setTickType(QValueAxis::TicksDynamic);
-    up->setTickInterval(roundStep(up->max() / 3));
+        values->setTitleText(bars_.front().name.shown.toHtmlEscaped());
+    values->setTitleFont(font());
+    values->setTitleBrush(theme.mutedText);
+    values->setLabelFormat("%.6g");
+    values->setTruncateLabels(false);
+    values->setRange(0, top > 0 ? 1.05 * top : 1);
+    values->setTickType(QValueAxis::TicksDynamic);
+    values->setTickInterval(roundStep(values->max() / 3));
 }
 
 QList<QVariantList> BarChart::rows() const {

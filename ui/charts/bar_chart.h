@@ -4,6 +4,7 @@
 
 #include <vector>
 
+class QAbstractBarSeries;
 class QChart;
 
 namespace retune::ui {
@@ -21,7 +22,8 @@ public:
         bool operator==(const Bars&) const = default;
     };
 
-    explicit BarChart(const QString& title, QWidget* parent = nullptr);
+    /// Horizontal bars leave room for long names.
+    explicit BarChart(const QString& title, Qt::Orientation orientation = Qt::Vertical);
 
     /// The categories must differ from each other.
     void setBars(const QList<Term>& categories, std::vector<Bars> bars);
@@ -34,6 +36,9 @@ protected:
     void redraw() override;
 
 private:
+    void addAxes(QAbstractBarSeries* series, double top);
+
+    Qt::Orientation orientation_;
     QChart* chart_;
     QList<Term> categories_;
     std::vector<Bars> bars_;

@@ -46,7 +46,8 @@ ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
       model_(new RowModel({tr("Method"), tr("Span"), tr("Retunes"), tr("Blocking"), tr("Interference"),
                            tr("Unserved"), tr("Seconds"), tr("Outcome")},
                           this)),
-      table_(makeTable("compareTable", tr("Results by method"))), chart_(new BarChart(tr("Comparison"))) {
+      table_(makeTable("compareTable", tr("Results by method"))),
+      chart_(new BarChart(tr("Comparison"), Qt::Horizontal)) {
     setObjectName("compare");
     table_->setModel(model_);
     chart_->setPlaceholder(tr("Tick some methods and press Compare. Then click a row to preview its plan."));
