@@ -1585,20 +1585,8 @@
         <translation>Kanäle im Verlauf</translation>
     </message>
     <message>
-        <source>Step</source>
-        <translation>Schritt</translation>
-    </message>
-    <message>
-        <source>Channels</source>
-        <translation>Kanäle</translation>
-    </message>
-    <message>
         <source>Retunes over time</source>
         <translation>Umstimmungen im Verlauf</translation>
-    </message>
-    <message>
-        <source>Retunes</source>
-        <translation>Umstimmungen</translation>
     </message>
     <message>
         <source>Methods</source>
@@ -1699,10 +1687,6 @@
         <source>Bursty cells</source>
         <translation>Burst-Zellen</translation>
     </message>
-    <message>
-        <source>Fixed reserve</source>
-        <translation>Feste Reserve</translation>
-    </message>
     <message numerus="yes">
         <source>A burst&apos;s effective bandwidth is %1, so a fixed plan with that reserve needs %n channel(s).</source>
         <translation>
@@ -1717,26 +1701,6 @@
 </context>
 <context>
     <name>retune::ui::CallsPanel</name>
-    <message>
-        <source>Fixed plan</source>
-        <translation>Fester Plan</translation>
-    </message>
-    <message>
-        <source>On schedule</source>
-        <translation>Nach Zeitplan</translation>
-    </message>
-    <message>
-        <source>On blocking</source>
-        <translation>Bei Blockierung</translation>
-    </message>
-    <message>
-        <source>Borrowing</source>
-        <translation>Ausleihen</translation>
-    </message>
-    <message>
-        <source>LCAR</source>
-        <translation>LCAR</translation>
-    </message>
     <message>
         <source> s</source>
         <translation> s</translation>
@@ -1798,28 +1762,12 @@
         <translation>Blockierung im Verlauf</translation>
     </message>
     <message>
-        <source>Hour of the day</source>
-        <translation>Tagesstunde</translation>
-    </message>
-    <message>
-        <source>Blocked, %</source>
-        <translation>Blockiert, %</translation>
-    </message>
-    <message>
         <source>Drops and retunes over time</source>
         <translation>Abbrüche und Umstimmungen im Verlauf</translation>
     </message>
     <message>
-        <source>An hour</source>
-        <translation>Pro Stunde</translation>
-    </message>
-    <message>
         <source>When to switch to this zone</source>
         <translation>Wann zu dieser Zone wechseln</translation>
-    </message>
-    <message>
-        <source>Way from the zone before, %</source>
-        <translation>Weg von der vorigen Zone, %</translation>
     </message>
     <message>
         <source>Cells</source>
@@ -1914,24 +1862,16 @@
         <translation>Kanäle wurden als die Last gelesen, die sie bei der Verkehrsgüte tragen.</translation>
     </message>
     <message>
-        <source>Hour of the day (%1)</source>
-        <translation>Tagesstunde (%1)</translation>
-    </message>
-    <message>
         <source>Blocked calls: %1</source>
         <translation>Blockierte Anrufe: %1</translation>
     </message>
     <message>
-        <source>Old plan</source>
-        <translation>Alter Plan</translation>
-    </message>
-    <message>
-        <source>New plan</source>
-        <translation>Neuer Plan</translation>
-    </message>
-    <message>
         <source>Switch</source>
         <translation>Wechsel</translation>
+    </message>
+    <message>
+        <source>No call arrived. Paint some demand (B), or let the study run longer.</source>
+        <translation>Es kam kein Anruf an. Malen Sie Bedarf (B) oder lassen Sie die Studie länger laufen.</translation>
     </message>
 </context>
 <context>
@@ -2138,10 +2078,6 @@
 <context>
     <name>retune::ui::Chart</name>
     <message>
-        <source>Cannot write %1: %2</source>
-        <translation>%1 kann nicht geschrieben werden: %2</translation>
-    </message>
-    <message>
         <source>Save chart as image…</source>
         <translation>Diagramm als Bild speichern…</translation>
     </message>
@@ -2272,16 +2208,8 @@
         <translation>Vergleichen</translation>
     </message>
     <message>
-        <source>Static plan</source>
-        <translation>Statischer Plan</translation>
-    </message>
-    <message>
         <source>Does not fit the band</source>
         <translation>Passt nicht ins Band</translation>
-    </message>
-    <message>
-        <source>Blocking, %</source>
-        <translation>Blockierung, %</translation>
     </message>
 </context>
 <context>
@@ -2405,10 +2333,6 @@
 <context>
     <name>retune::ui::Document</name>
     <message>
-        <source>all day</source>
-        <translation>ganztags</translation>
-    </message>
-    <message>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
     </message>
@@ -2501,6 +2425,49 @@
     </message>
 </context>
 <context>
+    <name>retune::ui::Failure</name>
+    <message>
+        <source>the disk is full. Free some space, or use another disk.</source>
+        <translation>Der Datenträger ist voll. Geben Sie Platz frei oder verwenden Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>your disk quota is used up. Free some space, or use another disk.</source>
+        <translation>Ihr Speicherkontingent ist erschöpft. Geben Sie Platz frei oder verwenden Sie einen anderen Datenträger.</translation>
+    </message>
+    <message>
+        <source>the file is larger than the system allows. Use another disk.</source>
+        <translation>Die Datei ist größer, als das System erlaubt. Verwenden Sie einen anderen Datenträger.</translation>
+    </message>
+    <message>
+        <source>the disk is read-only. Use another disk.</source>
+        <translation>Der Datenträger ist schreibgeschützt. Verwenden Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>permission is denied. Change the permissions, or use another folder.</source>
+        <translation>Der Zugriff wird verweigert. Ändern Sie die Rechte oder verwenden Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>the file or its folder does not exist. Check the path.</source>
+        <translation>Die Datei oder ihr Ordner existiert nicht. Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
+        <source>it is a folder. Choose a file.</source>
+        <translation>Dies ist ein Ordner. Wählen Sie eine Datei.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or try fewer cells, zones or channels.</source>
+        <translation>Der Arbeitsspeicher reicht nicht. Schließen Sie andere Programme oder versuchen Sie es mit weniger Zellen, Zonen oder Kanälen.</translation>
+    </message>
+    <message>
+        <source>This failed unexpectedly (%1). Your project is unchanged.</source>
+        <translation>Ein unerwarteter Fehler ist aufgetreten (%1). Ihr Projekt ist unverändert.</translation>
+    </message>
+    <message>
+        <source>This failed unexpectedly. Your project is unchanged.</source>
+        <translation>Ein unerwarteter Fehler ist aufgetreten. Ihr Projekt ist unverändert.</translation>
+    </message>
+</context>
+<context>
     <name>retune::ui::FileMenu</name>
     <message>
         <source>&amp;New…</source>
@@ -2533,10 +2500,6 @@
     <message>
         <source>&amp;Export</source>
         <translation>&amp;Exportieren</translation>
-    </message>
-    <message>
-        <source>&amp;Plan as CSV…</source>
-        <translation>&amp;Plan als CSV…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
@@ -2574,22 +2537,6 @@
         <source>Saved %1</source>
         <translation>%1 gespeichert</translation>
     </message>
-    <message>
-        <source>There is no plan to export yet. Press Plan first.</source>
-        <translation>Es gibt noch keinen Plan zum Exportieren. Drücken Sie zuerst „Plan“.</translation>
-    </message>
-    <message>
-        <source>Export Plan</source>
-        <translation>Plan exportieren</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>CSV-Tabelle (*.csv)</translation>
-    </message>
-    <message>
-        <source>Exported %1</source>
-        <translation>%1 exportiert</translation>
-    </message>
 </context>
 <context>
     <name>retune::ui::FrontPanel</name>
@@ -2621,20 +2568,8 @@
         <translation>Abwägung ermitteln</translation>
     </message>
     <message>
-        <source>Best plans</source>
-        <translation>Beste Pläne</translation>
-    </message>
-    <message>
         <source>Static plan</source>
         <translation>Statischer Plan</translation>
-    </message>
-    <message>
-        <source>Bound</source>
-        <translation>Schranke</translation>
-    </message>
-    <message>
-        <source>Retunes</source>
-        <translation>Umstimmungen</translation>
     </message>
 </context>
 <context>
@@ -2696,13 +2631,6 @@
         <translation>Bereit: %1, %2.</translation>
     </message>
     <message numerus="yes">
-        <source>%n cell(s)</source>
-        <translation>
-            <numerusform>%n Zelle</numerusform>
-            <numerusform>%n Zellen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n zone(s)</source>
         <translation>
             <numerusform>%n Zone</numerusform>
@@ -2716,6 +2644,13 @@
     <message>
         <source>Tick more columns as the cell id, or “%1”.</source>
         <translation>Kreuzen Sie weitere Spalten als Zell-ID an, oder „%1“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s)</source>
+        <translation>
+            <numerusform>%Ln Zelle</numerusform>
+            <numerusform>%Ln Zellen</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2882,7 +2817,7 @@
     </message>
     <message>
         <source>None</source>
-        <translation>Keine</translation>
+        <translation>Keiner</translation>
     </message>
     <message>
         <source>Estimate from geometry</source>
@@ -2976,77 +2911,6 @@
     </message>
 </context>
 <context>
-    <name>retune::ui::MainWindow</name>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Datei</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>&amp;Werkzeuge</translation>
-    </message>
-    <message>
-        <source>&amp;Zone</source>
-        <translation>&amp;Zone</translation>
-    </message>
-    <message>
-        <source>&amp;Plan</source>
-        <translation>&amp;Plan</translation>
-    </message>
-    <message>
-        <source>&amp;Studies</source>
-        <translation>&amp;Studien</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-        <source>&amp;Layer</source>
-        <translation>&amp;Ebene</translation>
-    </message>
-    <message>
-        <source>&amp;Panels</source>
-        <translation>&amp;Bereiche</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Werkzeugleiste</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Schließen</translation>
-    </message>
-    <message>
-        <source>Recover</source>
-        <translation>Wiederherstellen</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Verwerfen</translation>
-    </message>
-    <message>
-        <source>Unsaved work cannot be kept safe from a crash: %1</source>
-        <translation>Ungespeicherte Arbeit kann nicht vor einem Absturz gesichert werden: %1</translation>
-    </message>
-    <message>
-        <source>a new project</source>
-        <translation>einem neuen Projekt</translation>
-    </message>
-    <message>
-        <source>Retune ended before your work on %1 was saved. There is a copy from %2.</source>
-        <translation>Retune wurde beendet, bevor Ihre Arbeit an %1 gespeichert war. Es gibt eine Kopie vom %2.</translation>
-    </message>
-</context>
-<context>
     <name>retune::ui::MapView</name>
     <message>
         <source>Map</source>
@@ -3075,10 +2939,6 @@
         <source>Cell %1, channel %2</source>
         <translation>Zelle %1, Kanal %2</translation>
     </message>
-    <message>
-        <source>State</source>
-        <translation>Zustand</translation>
-    </message>
 </context>
 <context>
     <name>retune::ui::MatrixPanel</name>
@@ -3089,22 +2949,6 @@
     <message>
         <source>Plan this zone to see which cell uses which channel.</source>
         <translation>Planen Sie diese Zone, um zu sehen, welche Zelle welchen Kanal nutzt.</translation>
-    </message>
-    <message>
-        <source>Kept</source>
-        <translation>Behalten</translation>
-    </message>
-    <message>
-        <source>In use</source>
-        <translation>Belegt</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Neu</translation>
-    </message>
-    <message>
-        <source>Breaks a rule</source>
-        <translation>Verletzt eine Regel</translation>
     </message>
 </context>
 <context>
@@ -3388,10 +3232,6 @@
         <source>Preview</source>
         <translation>Vorschau</translation>
     </message>
-    <message>
-        <source>morning</source>
-        <translation>Morgen</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln cell(s)</source>
         <translation>
@@ -3431,14 +3271,6 @@
         <translation>Netzbedarf</translation>
     </message>
     <message>
-        <source>Channels that the busiest group needs</source>
-        <translation>Kanalbedarf der am stärksten belasteten Gruppe</translation>
-    </message>
-    <message>
-        <source>Draws, %</source>
-        <translation>Ziehungen, %</translation>
-    </message>
-    <message>
         <source>Probability by band size</source>
         <translation>Wahrscheinlichkeit je Bandgröße</translation>
     </message>
@@ -3447,16 +3279,8 @@
         <translation>Kanäle</translation>
     </message>
     <message>
-        <source>Probability, %</source>
-        <translation>Wahrscheinlichkeit, %</translation>
-    </message>
-    <message>
         <source>Amount by band size</source>
         <translation>Ausmaß je Bandgröße</translation>
-    </message>
-    <message>
-        <source>Unserved, %</source>
-        <translation>Unversorgt, %</translation>
     </message>
     <message>
         <source>Bound, estimate and plans</source>
@@ -3556,10 +3380,6 @@
     <message>
         <source>Band</source>
         <translation>Band</translation>
-    </message>
-    <message>
-        <source>Outage</source>
-        <translation>Engpass</translation>
     </message>
     <message>
         <source>Paper&apos;s estimate</source>
@@ -3771,21 +3591,28 @@
         <source>Press Plan to watch the search close in on the bound.</source>
         <translation>Drücken Sie „Plan“, um zu sehen, wie sich die Suche der Schranke nähert.</translation>
     </message>
+</context>
+<context>
+    <name>retune::ui::RecoveryOffer</name>
     <message>
-        <source>Seconds</source>
-        <translation>Sekunden</translation>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
     </message>
     <message>
-        <source>Retunes</source>
-        <translation>Umstimmungen</translation>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
     </message>
     <message>
-        <source>Best</source>
-        <translation>Bestwert</translation>
+        <source>Save your work now, since no copy can be kept against a crash: %1</source>
+        <translation>Speichern Sie jetzt, denn für den Fall eines Absturzes lässt sich keine Kopie anlegen: %1</translation>
     </message>
     <message>
-        <source>Bound</source>
-        <translation>Schranke</translation>
+        <source>a new project</source>
+        <translation>einem neuen Projekt</translation>
+    </message>
+    <message>
+        <source>Retune ended before your work on %1 was saved. There is a copy from %2.</source>
+        <translation>Retune wurde beendet, bevor Ihre Arbeit an %1 gespeichert war. Es gibt eine Kopie vom %2.</translation>
     </message>
 </context>
 <context>
@@ -3810,10 +3637,6 @@
         <source>Static plan</source>
         <translation>Statischer Plan</translation>
     </message>
-    <message>
-        <source>Blocking, %</source>
-        <translation>Blockierung, %</translation>
-    </message>
     <message numerus="yes">
         <source>&lt;b&gt;Current plan:&lt;/b&gt; %1 %2, %Ln retune(s).</source>
         <translation>
@@ -3824,10 +3647,6 @@
     <message>
         <source>This zone only: others have no plan.</source>
         <translation>Nur diese Zone: Andere haben keinen Plan.</translation>
-    </message>
-    <message>
-        <source>%L1 carriers added, %L2 removed.</source>
-        <translation>Träger: %L1 hinzugefügt, %L2 entfernt.</translation>
     </message>
     <message>
         <source>Span %L1.</source>
@@ -3856,6 +3675,10 @@
     <message>
         <source>Planning… Stop keeps the best so far.</source>
         <translation>Planung läuft… „Stopp“ behält das bisher Beste.</translation>
+    </message>
+    <message>
+        <source>Carriers added: %L1, removed: %L2.</source>
+        <translation>Träger hinzugefügt: %L1, entfernt: %L2.</translation>
     </message>
 </context>
 <context>
@@ -3938,6 +3761,10 @@
     <message>
         <source>Stopped early: these figures are incomplete.</source>
         <translation>Vorzeitig gestoppt: Diese Zahlen sind unvollständig.</translation>
+    </message>
+    <message>
+        <source>There is nothing to study yet. Draw some cells first.</source>
+        <translation>Es gibt noch nichts zu untersuchen. Zeichnen Sie zuerst Zellen.</translation>
     </message>
 </context>
 <context>
@@ -4113,6 +3940,61 @@
     </message>
 </context>
 <context>
+    <name>retune::ui::WindowContent</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Zone</source>
+        <translation>&amp;Zone</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Studies</source>
+        <translation>&amp;Studien</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Layer</source>
+        <translation>&amp;Ebene</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Bereiche</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
     <name>retune::ui::Words</name>
     <message>
         <source>%1 %</source>
@@ -4136,10 +4018,6 @@
     <message>
         <source>Span</source>
         <translation>Spanne</translation>
-    </message>
-    <message>
-        <source>Channels used</source>
-        <translation>Belegte Kanäle</translation>
     </message>
     <message>
         <source>Blocking</source>
@@ -4184,10 +4062,6 @@
     <message>
         <source>There is nothing to plan yet. Paint some demand first (B).</source>
         <translation>Es gibt noch nichts zu planen. Malen Sie zuerst Bedarf (B).</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Exported %1</source>
@@ -4312,13 +4186,6 @@
     <message>
         <source>%1 and %2, in channels %3.</source>
         <translation>%1 und %2, in den Kanälen %3.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n cell(s)</source>
-        <translation>
-            <numerusform>%n Zelle</numerusform>
-            <numerusform>%n Zellen</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%n zone(s)</source>
@@ -4513,7 +4380,7 @@
     </message>
     <message>
         <source>Blocked</source>
-        <translation>Blockiert</translation>
+        <translation>Gesperrt</translation>
     </message>
     <message>
         <source>Locked</source>
@@ -4529,7 +4396,7 @@
     </message>
     <message>
         <source>Time</source>
-        <translation>Zeit</translation>
+        <translation>Uhrzeit</translation>
     </message>
     <message>
         <source>%1 units</source>
@@ -4723,10 +4590,6 @@
         <translation>Der Plan verursacht keine.</translation>
     </message>
     <message>
-        <source>Blocking, %</source>
-        <translation>Blockierung, %</translation>
-    </message>
-    <message>
         <source>bound %1</source>
         <translation>Schranke %1</translation>
     </message>
@@ -4806,10 +4669,6 @@
     <message>
         <source>Add zone</source>
         <translation>Zone hinzufügen</translation>
-    </message>
-    <message>
-        <source>zone %1</source>
-        <translation>Zone %1</translation>
     </message>
     <message>
         <source>Move zone</source>
@@ -4943,14 +4802,6 @@
         <translation>Geringster Engpass</translation>
     </message>
     <message>
-        <source>Language</source>
-        <translation>Sprache</translation>
-    </message>
-    <message>
-        <source>Retune will use this language when you next start it.</source>
-        <translation>Retune verwendet diese Sprache ab dem nächsten Start.</translation>
-    </message>
-    <message>
         <source>Follow the &amp;System</source>
         <translation>Wie das &amp;System</translation>
     </message>
@@ -5082,10 +4933,6 @@
     <message>
         <source>&amp;Dark Theme</source>
         <translation>&amp;Dunkles Design</translation>
-    </message>
-    <message>
-        <source>Lan&amp;guage</source>
-        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>&amp;First Steps</source>
@@ -5230,6 +5077,17 @@
         <source>Replace &amp;Zones with Bursts</source>
         <translation>&amp;Zonen durch Bursts ersetzen</translation>
     </message>
+    <message>
+        <source>&amp;Plan as CSV…</source>
+        <translation>&amp;Plan als CSV…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s)</source>
+        <translation>
+            <numerusform>%Ln Zelle</numerusform>
+            <numerusform>%Ln Zellen</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::XyChart</name>
@@ -5241,45 +5099,9 @@
 %2: %3
 %4: %5</translation>
     </message>
-    <message>
-        <source>Series</source>
-        <translation>Reihe</translation>
-    </message>
-    <message>
-        <source>Low</source>
-        <translation>Unten</translation>
-    </message>
-    <message>
-        <source>High</source>
-        <translation>Oben</translation>
-    </message>
 </context>
 <context>
     <name>retune::ui::ZonesPanel</name>
-    <message>
-        <source>Carriers needed</source>
-        <translation>Benötigte Träger</translation>
-    </message>
-    <message>
-        <source>Unserved</source>
-        <translation>Unversorgt</translation>
-    </message>
-    <message>
-        <source>Retuned</source>
-        <translation>Umgestimmt</translation>
-    </message>
-    <message>
-        <source>Added</source>
-        <translation>Hinzugefügt</translation>
-    </message>
-    <message>
-        <source>Removed</source>
-        <translation>Entfernt</translation>
-    </message>
-    <message>
-        <source>Calls blocked, %</source>
-        <translation>Blockierte Anrufe, %</translation>
-    </message>
     <message>
         <source>Demand</source>
         <translation>Bedarf</translation>
@@ -5307,6 +5129,197 @@
     <message>
         <source>What the bars show</source>
         <translation>Was die Balken zeigen</translation>
+    </message>
+</context>
+<context>
+    <name>term</name>
+    <message>
+        <source>Span</source>
+        <translation>Spanne</translation>
+    </message>
+    <message>
+        <source>Channels used</source>
+        <translation>Belegte Kanäle</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Blockierung</translation>
+    </message>
+    <message>
+        <source>Unserved channels</source>
+        <translation>Unversorgte Kanäle</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferenz</translation>
+    </message>
+    <message>
+        <source>Blocking, %</source>
+        <translation>Blockierung, %</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Static plan</source>
+        <translation>Statischer Plan</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Unversorgt</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Carriers needed</source>
+        <translation>Benötigte Träger</translation>
+    </message>
+    <message>
+        <source>Retuned</source>
+        <translation>Umgestimmt</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>Calls blocked, %</source>
+        <translation>Blockierte Anrufe, %</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>Belegt</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Breaks a rule</source>
+        <translation>Verletzt eine Regel</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bestwert</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Schranke</translation>
+    </message>
+    <message>
+        <source>Best plans</source>
+        <translation>Beste Pläne</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Kanäle</translation>
+    </message>
+    <message>
+        <source>Fixed reserve</source>
+        <translation>Feste Reserve</translation>
+    </message>
+    <message>
+        <source>Fixed plan</source>
+        <translation>Fester Plan</translation>
+    </message>
+    <message>
+        <source>On schedule</source>
+        <translation>Nach Zeitplan</translation>
+    </message>
+    <message>
+        <source>On blocking</source>
+        <translation>Bei Blockierung</translation>
+    </message>
+    <message>
+        <source>Borrowing</source>
+        <translation>Ausleihen</translation>
+    </message>
+    <message>
+        <source>LCAR</source>
+        <translation>LCAR</translation>
+    </message>
+    <message>
+        <source>Dropped</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Disturbed</source>
+        <translation>Gestört</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>Tagesstunde</translation>
+    </message>
+    <message>
+        <source>Blocked, %</source>
+        <translation>Blockiert, %</translation>
+    </message>
+    <message>
+        <source>An hour</source>
+        <translation>Pro Stunde</translation>
+    </message>
+    <message>
+        <source>Way from the zone before, %</source>
+        <translation>Übergang von der vorigen Zone, %</translation>
+    </message>
+    <message>
+        <source>Hour of the day (%1)</source>
+        <translation>Tagesstunde (%1)</translation>
+    </message>
+    <message>
+        <source>Old plan</source>
+        <translation>Alter Plan</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Neuer Plan</translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation>Ziehungen</translation>
+    </message>
+    <message>
+        <source>Channels that the busiest group needs</source>
+        <translation>Kanalbedarf der am stärksten belasteten Gruppe</translation>
+    </message>
+    <message>
+        <source>Draws, %</source>
+        <translation>Ziehungen, %</translation>
+    </message>
+    <message>
+        <source>Probability, %</source>
+        <translation>Wahrscheinlichkeit, %</translation>
+    </message>
+    <message>
+        <source>Unserved, %</source>
+        <translation>Unversorgt, %</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>Engpass</translation>
+    </message>
+    <message>
+        <source>Paper&apos;s estimate</source>
+        <translation>Schätzung des Artikels</translation>
     </message>
 </context>
 </TS>

@@ -1585,20 +1585,8 @@
         <translation>Canales en el tiempo</translation>
     </message>
     <message>
-        <source>Step</source>
-        <translation>Paso</translation>
-    </message>
-    <message>
-        <source>Channels</source>
-        <translation>Canales</translation>
-    </message>
-    <message>
         <source>Retunes over time</source>
         <translation>Resintonías en el tiempo</translation>
-    </message>
-    <message>
-        <source>Retunes</source>
-        <translation>Resintonías</translation>
     </message>
     <message>
         <source>Methods</source>
@@ -1699,10 +1687,6 @@
         <source>Bursty cells</source>
         <translation>Celdas con ráfagas</translation>
     </message>
-    <message>
-        <source>Fixed reserve</source>
-        <translation>Reserva fija</translation>
-    </message>
     <message numerus="yes">
         <source>A burst&apos;s effective bandwidth is %1, so a fixed plan with that reserve needs %n channel(s).</source>
         <translation>
@@ -1717,26 +1701,6 @@
 </context>
 <context>
     <name>retune::ui::CallsPanel</name>
-    <message>
-        <source>Fixed plan</source>
-        <translation>Plan fijo</translation>
-    </message>
-    <message>
-        <source>On schedule</source>
-        <translation>Por horario</translation>
-    </message>
-    <message>
-        <source>On blocking</source>
-        <translation>Por bloqueo</translation>
-    </message>
-    <message>
-        <source>Borrowing</source>
-        <translation>Préstamo</translation>
-    </message>
-    <message>
-        <source>LCAR</source>
-        <translation>LCAR</translation>
-    </message>
     <message>
         <source> s</source>
         <translation> s</translation>
@@ -1783,7 +1747,7 @@
     </message>
     <message>
         <source>Blocked</source>
-        <translation>Bloqueo</translation>
+        <translation>Bloqueadas</translation>
     </message>
     <message>
         <source>Disturbed/h</source>
@@ -1798,28 +1762,12 @@
         <translation>Bloqueo en el tiempo</translation>
     </message>
     <message>
-        <source>Hour of the day</source>
-        <translation>Hora del día</translation>
-    </message>
-    <message>
-        <source>Blocked, %</source>
-        <translation>Bloqueadas, %</translation>
-    </message>
-    <message>
         <source>Drops and retunes over time</source>
         <translation>Cortes y resintonías en el tiempo</translation>
     </message>
     <message>
-        <source>An hour</source>
-        <translation>Por hora</translation>
-    </message>
-    <message>
         <source>When to switch to this zone</source>
         <translation>Cuándo cambiar a esta franja</translation>
-    </message>
-    <message>
-        <source>Way from the zone before, %</source>
-        <translation>Avance desde la franja anterior, %</translation>
     </message>
     <message>
         <source>Cells</source>
@@ -1914,24 +1862,16 @@
         <translation>Los canales se leyeron como la carga que cursan con el grado de servicio.</translation>
     </message>
     <message>
-        <source>Hour of the day (%1)</source>
-        <translation>Hora del día (%1)</translation>
-    </message>
-    <message>
         <source>Blocked calls: %1</source>
         <translation>Llamadas bloqueadas: %1</translation>
     </message>
     <message>
-        <source>Old plan</source>
-        <translation>Plan anterior</translation>
-    </message>
-    <message>
-        <source>New plan</source>
-        <translation>Plan nuevo</translation>
-    </message>
-    <message>
         <source>Switch</source>
         <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>No call arrived. Paint some demand (B), or let the study run longer.</source>
+        <translation>No llegó ninguna llamada. Pinte demanda (B) o deje que el estudio dure más.</translation>
     </message>
 </context>
 <context>
@@ -2138,10 +2078,6 @@
 <context>
     <name>retune::ui::Chart</name>
     <message>
-        <source>Cannot write %1: %2</source>
-        <translation>No se puede escribir %1: %2</translation>
-    </message>
-    <message>
         <source>Save chart as image…</source>
         <translation>Guardar gráfico como imagen…</translation>
     </message>
@@ -2272,16 +2208,8 @@
         <translation>Comparar</translation>
     </message>
     <message>
-        <source>Static plan</source>
-        <translation>Plan estático</translation>
-    </message>
-    <message>
         <source>Does not fit the band</source>
         <translation>No cabe en la banda</translation>
-    </message>
-    <message>
-        <source>Blocking, %</source>
-        <translation>Bloqueo, %</translation>
     </message>
 </context>
 <context>
@@ -2405,10 +2333,6 @@
 <context>
     <name>retune::ui::Document</name>
     <message>
-        <source>all day</source>
-        <translation>todo el día</translation>
-    </message>
-    <message>
         <source>Untitled</source>
         <translation>Sin título</translation>
     </message>
@@ -2501,6 +2425,49 @@
     </message>
 </context>
 <context>
+    <name>retune::ui::Failure</name>
+    <message>
+        <source>the disk is full. Free some space, or use another disk.</source>
+        <translation>el disco está lleno. Libere espacio o use otro disco.</translation>
+    </message>
+    <message>
+        <source>your disk quota is used up. Free some space, or use another disk.</source>
+        <translation>su cuota de disco está agotada. Libere espacio o use otro disco.</translation>
+    </message>
+    <message>
+        <source>the file is larger than the system allows. Use another disk.</source>
+        <translation>el archivo es mayor de lo que permite el sistema. Use otro disco.</translation>
+    </message>
+    <message>
+        <source>the disk is read-only. Use another disk.</source>
+        <translation>el disco es de solo lectura. Use otro disco.</translation>
+    </message>
+    <message>
+        <source>permission is denied. Change the permissions, or use another folder.</source>
+        <translation>permiso denegado. Cambie los permisos o use otra carpeta.</translation>
+    </message>
+    <message>
+        <source>the file or its folder does not exist. Check the path.</source>
+        <translation>el archivo o su carpeta no existe. Compruebe la ruta.</translation>
+    </message>
+    <message>
+        <source>it is a folder. Choose a file.</source>
+        <translation>es una carpeta. Elija un archivo.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Close other programs, or try fewer cells, zones or channels.</source>
+        <translation>No hay memoria suficiente. Cierre otros programas o pruebe con menos celdas, franjas o canales.</translation>
+    </message>
+    <message>
+        <source>This failed unexpectedly (%1). Your project is unchanged.</source>
+        <translation>Se ha producido un fallo inesperado (%1). Su proyecto no ha cambiado.</translation>
+    </message>
+    <message>
+        <source>This failed unexpectedly. Your project is unchanged.</source>
+        <translation>Se ha producido un fallo inesperado. Su proyecto no ha cambiado.</translation>
+    </message>
+</context>
+<context>
     <name>retune::ui::FileMenu</name>
     <message>
         <source>&amp;New…</source>
@@ -2533,10 +2500,6 @@
     <message>
         <source>&amp;Export</source>
         <translation>&amp;Exportar</translation>
-    </message>
-    <message>
-        <source>&amp;Plan as CSV…</source>
-        <translation>&amp;Plan como CSV…</translation>
     </message>
     <message>
         <source>&amp;Close</source>
@@ -2574,22 +2537,6 @@
         <source>Saved %1</source>
         <translation>Se guardó %1</translation>
     </message>
-    <message>
-        <source>There is no plan to export yet. Press Plan first.</source>
-        <translation>Aún no hay plan que exportar. Pulse Plan primero.</translation>
-    </message>
-    <message>
-        <source>Export Plan</source>
-        <translation>Exportar plan</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>Tabla CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>Exported %1</source>
-        <translation>Se exportó %1</translation>
-    </message>
 </context>
 <context>
     <name>retune::ui::FrontPanel</name>
@@ -2621,20 +2568,8 @@
         <translation>Trazar compromiso</translation>
     </message>
     <message>
-        <source>Best plans</source>
-        <translation>Mejores planes</translation>
-    </message>
-    <message>
         <source>Static plan</source>
         <translation>Plan estático</translation>
-    </message>
-    <message>
-        <source>Bound</source>
-        <translation>Cota</translation>
-    </message>
-    <message>
-        <source>Retunes</source>
-        <translation>Resintonías</translation>
     </message>
 </context>
 <context>
@@ -2696,13 +2631,6 @@
         <translation>Listo: %1, %2.</translation>
     </message>
     <message numerus="yes">
-        <source>%n cell(s)</source>
-        <translation>
-            <numerusform>%n celda</numerusform>
-            <numerusform>%n celdas</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n zone(s)</source>
         <translation>
             <numerusform>%n franja</numerusform>
@@ -2716,6 +2644,13 @@
     <message>
         <source>Tick more columns as the cell id, or “%1”.</source>
         <translation>Marque más columnas como id de celda, o «%1».</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s)</source>
+        <translation>
+            <numerusform>%Ln celda</numerusform>
+            <numerusform>%Ln celdas</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2976,77 +2911,6 @@
     </message>
 </context>
 <context>
-    <name>retune::ui::MainWindow</name>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Archivo</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Editar</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>&amp;Herramientas</translation>
-    </message>
-    <message>
-        <source>&amp;Zone</source>
-        <translation>&amp;Franja</translation>
-    </message>
-    <message>
-        <source>&amp;Plan</source>
-        <translation>&amp;Plan</translation>
-    </message>
-    <message>
-        <source>&amp;Studies</source>
-        <translation>E&amp;studios</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ver</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>A&amp;yuda</translation>
-    </message>
-    <message>
-        <source>&amp;Layer</source>
-        <translation>&amp;Capa</translation>
-    </message>
-    <message>
-        <source>&amp;Panels</source>
-        <translation>&amp;Paneles</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Barra de herramientas</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Cerrar</translation>
-    </message>
-    <message>
-        <source>Recover</source>
-        <translation>Recuperar</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Descartar</translation>
-    </message>
-    <message>
-        <source>Unsaved work cannot be kept safe from a crash: %1</source>
-        <translation>No se puede proteger de un fallo el trabajo sin guardar: %1</translation>
-    </message>
-    <message>
-        <source>a new project</source>
-        <translation>un proyecto nuevo</translation>
-    </message>
-    <message>
-        <source>Retune ended before your work on %1 was saved. There is a copy from %2.</source>
-        <translation>Retune se cerró antes de guardar su trabajo en %1. Hay una copia del %2.</translation>
-    </message>
-</context>
-<context>
     <name>retune::ui::MapView</name>
     <message>
         <source>Map</source>
@@ -3075,10 +2939,6 @@
         <source>Cell %1, channel %2</source>
         <translation>Celda %1, canal %2</translation>
     </message>
-    <message>
-        <source>State</source>
-        <translation>Estado</translation>
-    </message>
 </context>
 <context>
     <name>retune::ui::MatrixPanel</name>
@@ -3089,22 +2949,6 @@
     <message>
         <source>Plan this zone to see which cell uses which channel.</source>
         <translation>Planifique esta franja para ver qué canal usa cada celda.</translation>
-    </message>
-    <message>
-        <source>Kept</source>
-        <translation>Mantenido</translation>
-    </message>
-    <message>
-        <source>In use</source>
-        <translation>En uso</translation>
-    </message>
-    <message>
-        <source>New</source>
-        <translation>Nuevo</translation>
-    </message>
-    <message>
-        <source>Breaks a rule</source>
-        <translation>Incumple una regla</translation>
     </message>
 </context>
 <context>
@@ -3388,10 +3232,6 @@
         <source>Preview</source>
         <translation>Vista previa</translation>
     </message>
-    <message>
-        <source>morning</source>
-        <translation>mañana</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln cell(s)</source>
         <translation>
@@ -3431,14 +3271,6 @@
         <translation>Demanda de la red</translation>
     </message>
     <message>
-        <source>Channels that the busiest group needs</source>
-        <translation>Canales que necesita el grupo más cargado</translation>
-    </message>
-    <message>
-        <source>Draws, %</source>
-        <translation>Muestras, %</translation>
-    </message>
-    <message>
         <source>Probability by band size</source>
         <translation>Probabilidad por tamaño de banda</translation>
     </message>
@@ -3447,16 +3279,8 @@
         <translation>Canales</translation>
     </message>
     <message>
-        <source>Probability, %</source>
-        <translation>Probabilidad, %</translation>
-    </message>
-    <message>
         <source>Amount by band size</source>
         <translation>Magnitud por tamaño de banda</translation>
-    </message>
-    <message>
-        <source>Unserved, %</source>
-        <translation>Sin servir, %</translation>
     </message>
     <message>
         <source>Bound, estimate and plans</source>
@@ -3556,10 +3380,6 @@
     <message>
         <source>Band</source>
         <translation>Banda</translation>
-    </message>
-    <message>
-        <source>Outage</source>
-        <translation>Déficit</translation>
     </message>
     <message>
         <source>Paper&apos;s estimate</source>
@@ -3771,21 +3591,28 @@
         <source>Press Plan to watch the search close in on the bound.</source>
         <translation>Pulse Plan para ver cómo la búsqueda se acerca a la cota.</translation>
     </message>
+</context>
+<context>
+    <name>retune::ui::RecoveryOffer</name>
     <message>
-        <source>Seconds</source>
-        <translation>Segundos</translation>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
     </message>
     <message>
-        <source>Retunes</source>
-        <translation>Resintonías</translation>
+        <source>Discard</source>
+        <translation>Descartar</translation>
     </message>
     <message>
-        <source>Best</source>
-        <translation>Mejor</translation>
+        <source>Save your work now, since no copy can be kept against a crash: %1</source>
+        <translation>Guarde su trabajo ahora, pues no se puede mantener una copia por si el programa falla: %1</translation>
     </message>
     <message>
-        <source>Bound</source>
-        <translation>Cota</translation>
+        <source>a new project</source>
+        <translation>un proyecto nuevo</translation>
+    </message>
+    <message>
+        <source>Retune ended before your work on %1 was saved. There is a copy from %2.</source>
+        <translation>Retune se cerró antes de guardar su trabajo en %1. Hay una copia del %2.</translation>
     </message>
 </context>
 <context>
@@ -3810,10 +3637,6 @@
         <source>Static plan</source>
         <translation>Plan estático</translation>
     </message>
-    <message>
-        <source>Blocking, %</source>
-        <translation>Bloqueo, %</translation>
-    </message>
     <message numerus="yes">
         <source>&lt;b&gt;Current plan:&lt;/b&gt; %1 %2, %Ln retune(s).</source>
         <translation>
@@ -3824,10 +3647,6 @@
     <message>
         <source>This zone only: others have no plan.</source>
         <translation>Solo esta franja: otras no tienen plan.</translation>
-    </message>
-    <message>
-        <source>%L1 carriers added, %L2 removed.</source>
-        <translation>Portadoras: %L1 añadidas, %L2 quitadas.</translation>
     </message>
     <message>
         <source>Span %L1.</source>
@@ -3856,6 +3675,10 @@
     <message>
         <source>Planning… Stop keeps the best so far.</source>
         <translation>Planificando… Detener conserva lo mejor hasta ahora.</translation>
+    </message>
+    <message>
+        <source>Carriers added: %L1, removed: %L2.</source>
+        <translation>Portadoras añadidas: %L1, quitadas: %L2.</translation>
     </message>
 </context>
 <context>
@@ -3938,6 +3761,10 @@
     <message>
         <source>Stopped early: these figures are incomplete.</source>
         <translation>Detenido antes de tiempo: estas cifras están incompletas.</translation>
+    </message>
+    <message>
+        <source>There is nothing to study yet. Draw some cells first.</source>
+        <translation>Aún no hay nada que estudiar. Dibuje primero algunas celdas.</translation>
     </message>
 </context>
 <context>
@@ -4113,6 +3940,61 @@
     </message>
 </context>
 <context>
+    <name>retune::ui::WindowContent</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;Zone</source>
+        <translation>&amp;Franja</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Studies</source>
+        <translation>E&amp;studios</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Layer</source>
+        <translation>&amp;Capa</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Paneles</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
     <name>retune::ui::Words</name>
     <message>
         <source>%1 %</source>
@@ -4136,10 +4018,6 @@
     <message>
         <source>Span</source>
         <translation>Amplitud</translation>
-    </message>
-    <message>
-        <source>Channels used</source>
-        <translation>Canales usados</translation>
     </message>
     <message>
         <source>Blocking</source>
@@ -4184,10 +4062,6 @@
     <message>
         <source>There is nothing to plan yet. Paint some demand first (B).</source>
         <translation>Aún no hay nada que planificar. Pinte primero algo de demanda (B).</translation>
-    </message>
-    <message>
-        <source>Automatic</source>
-        <translation>Automático</translation>
     </message>
     <message>
         <source>Exported %1</source>
@@ -4314,13 +4188,6 @@
         <translation>%1 y %2, en los canales %3.</translation>
     </message>
     <message numerus="yes">
-        <source>%n cell(s)</source>
-        <translation>
-            <numerusform>%n celda</numerusform>
-            <numerusform>%n celdas</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n zone(s)</source>
         <translation>
             <numerusform>%n franja</numerusform>
@@ -4381,7 +4248,7 @@
     </message>
     <message>
         <source>Kept</source>
-        <translation>Mantenido</translation>
+        <translation>Mantenidas</translation>
     </message>
     <message>
         <source>BCCH moves</source>
@@ -4513,7 +4380,7 @@
     </message>
     <message>
         <source>Blocked</source>
-        <translation>Bloqueo</translation>
+        <translation>Bloqueados</translation>
     </message>
     <message>
         <source>Locked</source>
@@ -4529,7 +4396,7 @@
     </message>
     <message>
         <source>Time</source>
-        <translation>Tiempo</translation>
+        <translation>Hora</translation>
     </message>
     <message>
         <source>%1 units</source>
@@ -4723,10 +4590,6 @@
         <translation>El plan no causa ninguna.</translation>
     </message>
     <message>
-        <source>Blocking, %</source>
-        <translation>Bloqueo, %</translation>
-    </message>
-    <message>
         <source>bound %1</source>
         <translation>cota %1</translation>
     </message>
@@ -4806,10 +4669,6 @@
     <message>
         <source>Add zone</source>
         <translation>Añadir franja</translation>
-    </message>
-    <message>
-        <source>zone %1</source>
-        <translation>franja %1</translation>
     </message>
     <message>
         <source>Move zone</source>
@@ -4943,14 +4802,6 @@
         <translation>El mínimo déficit</translation>
     </message>
     <message>
-        <source>Language</source>
-        <translation>Idioma</translation>
-    </message>
-    <message>
-        <source>Retune will use this language when you next start it.</source>
-        <translation>Retune usará este idioma la próxima vez que lo inicie.</translation>
-    </message>
-    <message>
         <source>Follow the &amp;System</source>
         <translation>Según el &amp;sistema</translation>
     </message>
@@ -5082,10 +4933,6 @@
     <message>
         <source>&amp;Dark Theme</source>
         <translation>Tema &amp;oscuro</translation>
-    </message>
-    <message>
-        <source>Lan&amp;guage</source>
-        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>&amp;First Steps</source>
@@ -5230,6 +5077,17 @@
         <source>Replace &amp;Zones with Bursts</source>
         <translation>Sustituir &amp;franjas por ráfagas</translation>
     </message>
+    <message>
+        <source>&amp;Plan as CSV…</source>
+        <translation>&amp;Plan como CSV…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s)</source>
+        <translation>
+            <numerusform>%Ln celda</numerusform>
+            <numerusform>%Ln celdas</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::XyChart</name>
@@ -5241,45 +5099,9 @@
 %2: %3
 %4: %5</translation>
     </message>
-    <message>
-        <source>Series</source>
-        <translation>Serie</translation>
-    </message>
-    <message>
-        <source>Low</source>
-        <translation>Inferior</translation>
-    </message>
-    <message>
-        <source>High</source>
-        <translation>Superior</translation>
-    </message>
 </context>
 <context>
     <name>retune::ui::ZonesPanel</name>
-    <message>
-        <source>Carriers needed</source>
-        <translation>Portadoras necesarias</translation>
-    </message>
-    <message>
-        <source>Unserved</source>
-        <translation>Sin servir</translation>
-    </message>
-    <message>
-        <source>Retuned</source>
-        <translation>Resintonizadas</translation>
-    </message>
-    <message>
-        <source>Added</source>
-        <translation>Añadidas</translation>
-    </message>
-    <message>
-        <source>Removed</source>
-        <translation>Quitadas</translation>
-    </message>
-    <message>
-        <source>Calls blocked, %</source>
-        <translation>Llamadas bloqueadas, %</translation>
-    </message>
     <message>
         <source>Demand</source>
         <translation>Demanda</translation>
@@ -5307,6 +5129,197 @@
     <message>
         <source>What the bars show</source>
         <translation>Qué muestran las barras</translation>
+    </message>
+</context>
+<context>
+    <name>term</name>
+    <message>
+        <source>Span</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
+        <source>Channels used</source>
+        <translation>Canales usados</translation>
+    </message>
+    <message>
+        <source>Blocking</source>
+        <translation>Bloqueo</translation>
+    </message>
+    <message>
+        <source>Unserved channels</source>
+        <translation>Canales sin servir</translation>
+    </message>
+    <message>
+        <source>Interference</source>
+        <translation>Interferencia</translation>
+    </message>
+    <message>
+        <source>Blocking, %</source>
+        <translation>Bloqueo, %</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Static plan</source>
+        <translation>Plan estático</translation>
+    </message>
+    <message>
+        <source>Retunes</source>
+        <translation>Resintonías</translation>
+    </message>
+    <message>
+        <source>Unserved</source>
+        <translation>Sin servir</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Carriers needed</source>
+        <translation>Portadoras necesarias</translation>
+    </message>
+    <message>
+        <source>Retuned</source>
+        <translation>Resintonizadas</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Añadidas</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Quitadas</translation>
+    </message>
+    <message>
+        <source>Calls blocked, %</source>
+        <translation>Llamadas bloqueadas, %</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Mantenido</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>En uso</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Breaks a rule</source>
+        <translation>Incumple una regla</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Cota</translation>
+    </message>
+    <message>
+        <source>Best plans</source>
+        <translation>Mejores planes</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Fixed reserve</source>
+        <translation>Reserva fija</translation>
+    </message>
+    <message>
+        <source>Fixed plan</source>
+        <translation>Plan fijo</translation>
+    </message>
+    <message>
+        <source>On schedule</source>
+        <translation>Por horario</translation>
+    </message>
+    <message>
+        <source>On blocking</source>
+        <translation>Por bloqueo</translation>
+    </message>
+    <message>
+        <source>Borrowing</source>
+        <translation>Préstamo</translation>
+    </message>
+    <message>
+        <source>LCAR</source>
+        <translation>LCAR</translation>
+    </message>
+    <message>
+        <source>Dropped</source>
+        <translation>Cortadas</translation>
+    </message>
+    <message>
+        <source>Disturbed</source>
+        <translation>Afectadas</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>Hora del día</translation>
+    </message>
+    <message>
+        <source>Blocked, %</source>
+        <translation>Bloqueadas, %</translation>
+    </message>
+    <message>
+        <source>An hour</source>
+        <translation>Por hora</translation>
+    </message>
+    <message>
+        <source>Way from the zone before, %</source>
+        <translation>Avance desde la franja anterior, %</translation>
+    </message>
+    <message>
+        <source>Hour of the day (%1)</source>
+        <translation>Hora del día (%1)</translation>
+    </message>
+    <message>
+        <source>Old plan</source>
+        <translation>Plan anterior</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Plan nuevo</translation>
+    </message>
+    <message>
+        <source>Draws</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>Channels that the busiest group needs</source>
+        <translation>Canales que necesita el grupo más cargado</translation>
+    </message>
+    <message>
+        <source>Draws, %</source>
+        <translation>Muestras, %</translation>
+    </message>
+    <message>
+        <source>Probability, %</source>
+        <translation>Probabilidad, %</translation>
+    </message>
+    <message>
+        <source>Unserved, %</source>
+        <translation>Sin servir, %</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>Déficit</translation>
+    </message>
+    <message>
+        <source>Paper&apos;s estimate</source>
+        <translation>Estimación del artículo</translation>
     </message>
 </context>
 </TS>

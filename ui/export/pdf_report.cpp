@@ -46,7 +46,7 @@ void addSummary(PdfPages& pages, const Report& report) {
     const QString band =
         project.spectrum.band.endless() ? Words::tr("1 upwards") : toQt(project.spectrum.band.toString());
     pages.paragraph(Words::tr("%1 and %2, in channels %3.")
-                        .arg(Words::tr("%n cell(s)", nullptr, project.cellCount()),
+                        .arg(Words::tr("%Ln cell(s)", nullptr, project.cellCount()),
                              Words::tr("%n zone(s)", nullptr, project.zoneCount()), band));
     pages.paragraph(report.score.violations == 0
                         ? Words::tr("The plan breaks no rule.")

@@ -140,7 +140,7 @@ void ImportDialog::showAttempt(Attempt attempt) {
     if (attempt.error.isEmpty()) {
         project_ = std::move(attempt.import.project);
         showStatus(tr("Ready: %1, %2.")
-                       .arg(tr("%n cell(s)", nullptr, project_.cellCount()),
+                       .arg(tr("%Ln cell(s)", nullptr, project_.cellCount()),
                             tr("%n zone(s)", nullptr, project_.zoneCount())),
                    "good");
         return;

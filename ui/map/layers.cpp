@@ -7,6 +7,8 @@
 #include <cmath>
 #include <limits>
 
+#include <QLocale>
+
 namespace retune::ui {
 namespace {
 
@@ -182,7 +184,8 @@ QString layerName(Layer layer) {
 QString CellValues::text(double value) const {
     if (shares)
         return Words::tr("%1%").arg(numberText(100 * value, value < 0.1 ? 1 : 0));
-    return numberText(value, value < 1 ? 2 : 1);
+    // Some labels are channel numbers, which are never grouped.
+    return numberText(value, value < 1 ? 2 : 1).remove(QLocale().groupSeparator());
 }
 
 LayerContent makeLayer(CellValues values, const Theme& theme) {

@@ -28,6 +28,13 @@
 namespace retune::ui {
 namespace {
 
+/// Never so narrow that the content is cut off, whatever width was saved under another language.
+QScrollArea* sidePanel(QWidget* content, QSize size) {
+    QScrollArea* area = scrollable(content, size);
+    area->setMinimumWidth(size.width());
+    return area;
+}
+
 QWidget* makeTitleBar(QDockWidget* dock) {
     auto* bar = new QWidget;
     auto* hide = new QAction(icon("close"), EditorPage::tr("Hide %1").arg(dock->windowTitle()), bar);
@@ -106,12 +113,12 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
     const int right = 18 * line + extra;
     menu_ = menu;
     setUp_->setObjectName("setUp");
-    setUp_->addTab(scrollable(new NetworkPanel(workbench), {left, 0}), tr("Network"));
-    setUp_->addTab(scrollable(new PlanningPanel(document, planner), {left, 0}), tr("Planning"));
+    setUp_->addTab(sidePanel(new NetworkPanel(workbench), {left, 0}), tr("Network"));
+    setUp_->addTab(sidePanel(new PlanningPanel(document, planner), {left, 0}), tr("Planning"));
     addDock("setUpDock", tr("Set-up"), setUp_, Qt::LeftDockWidgetArea);
-    addDock("resultDock", tr("Result"), scrollable(new ResultPanel(workbench, planner), {right, 13 * line}),
+    addDock("resultDock", tr("Result"), sidePanel(new ResultPanel(workbench, planner), {right, 13 * line}),
             Qt::RightDockWidgetArea);
-    addDock("cellDock", tr("Cell"), scrollable(new CellPanel(document), {right, 26 * line}),
+    addDock("cellDock", tr("Cell"), sidePanel(new CellPanel(document), {right, 26 * line}),
             Qt::RightDockWidgetArea);
     addBottomDock();
     addCommand(menu, {"resetLayout", tr("&Reset Layout")}, [this] {

@@ -7,6 +7,7 @@
 #include "ui/shell/window_content.h"
 
 #include <QCloseEvent>
+#include <QLayout>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -38,8 +39,12 @@ void MainWindow::buildContent() {
     const std::unique_ptr<QWidget> old(takeCentralWidget());
     content_ = new WindowContent(document_, planner_, recovery_);
     setCentralWidget(content_);
-    if (old)
+    if (old) {
+        // The docks can take their old sizes only in a layout that has its own.
+        content_->show();
+        layout()->activate();
         content_->continueFrom(static_cast<const WindowContent&>(*old));
+    }
     // Queued, since the menu that asks is about to be deleted.
     connect(content_, &WindowContent::languageChosen, this, &MainWindow::switchLanguage,
             Qt::QueuedConnection);

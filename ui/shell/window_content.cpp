@@ -54,9 +54,9 @@ WindowContent::~WindowContent() {
 }
 
 void WindowContent::continueFrom(const WindowContent& other) {
-    editor_->continueFrom(*other.editor_);
     if (other.editing())
         showPage(editor_);
+    editor_->continueFrom(*other.editor_);
 }
 
 void WindowContent::saveLayout() const {

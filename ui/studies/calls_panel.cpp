@@ -170,6 +170,8 @@ QStringList CallsPanel::present(Outcome outcome) {
     offerView(upsets_, !first.periods.empty());
     offerView(transition_, !outcome_.transitions.empty());
     showPolicy(0);
+    if (first.counts.offered == 0)
+        return {tr("No call arrived. Paint some demand (B), or let the study run longer.")};
 
     const CallStudy& best = *std::ranges::min_element(
         outcome_.studies, {}, [](const CallStudy& study) { return study.blocking.value; });

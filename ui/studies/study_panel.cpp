@@ -137,6 +137,13 @@ QPushButton* StudyPanel::addFollowUp(const char* name, const QString& text,
     return button;
 }
 
+bool StudyPanel::hasCellsToStudy() {
+    const bool empty = document().project().cells.empty();
+    if (empty)
+        workbench_.showError(tr("There is nothing to study yet. Draw some cells first."));
+    return !empty;
+}
+
 bool StudyPanel::resultsAreCurrent() const {
     return basis_.project && basis_.inputs == workbench_.document().inputs();
 }

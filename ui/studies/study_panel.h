@@ -50,6 +50,8 @@ protected:
     /// sentences.
     template <typename Work, typename Show>
     void start(Work work, Show show) {
+        if (!hasCellsToStudy())
+            return;
         const Snapshot basis = document().snapshot();
         job_.start(
             [work = std::move(work), basis, run = chosenRun()](JobContext& job) mutable {
@@ -70,6 +72,8 @@ protected:
     void showOnMap(CellValues values);
 
 private:
+    /// Says so if not.
+    bool hasCellsToStudy();
     void addView(QWidget* view, const QString& title);
     void answer(const QStringList& sentences, bool stopped);
     void showStanding();

@@ -4,7 +4,6 @@
 #include "ui/base/words.h"
 #include "ui/map/map_geometry.h"
 
-#include <QAction>
 #include <QComboBox>
 #include <QPushButton>
 #include <QTabWidget>
@@ -95,10 +94,7 @@ TEST_F(RealNetworkWindow, EveryExportWritesItsFile) {
                                               {"exportWorkOrder", "order.csv", "from,to,step"},
                                               {"exportKml", "out.kml", "<?xml"},
                                               {"exportOsmoBsc", "out.cfg", "! The frequency plan"}}) {
-        auto* command = find<QAction>(action);
-        answerWithFile(scratch(file));
-        command->trigger();
-        ASSERT_TRUE(waitUntil([&] { return command->isEnabled(); }));
+        exportTo(action, scratch(file));
         EXPECT_THAT(test::contentOf(toPath(scratch(file))), testing::StartsWith(start)) << file;
     }
     EXPECT_EQ(loadPlans(toPath(scratch("out.xlsx")), project()).at(0).plan, project().zones[0].plan);

@@ -1,54 +1,219 @@
 #include "core/base/error.h"
+#include "core/io/disk.h"
+#include "core/io/table_file.h"
 #include "core/model/band.h"
 #include "tests/ui/window/window_fixture.h"
 #include "ui/base/language.h"
 #include "ui/base/words.h"
+#include "ui/charts/chart.h"
 #include "ui/shell/examples.h"
 
-#include <QFile>
+#include <QDir>
 #include <QMenuBar>
-#include <QMessageBox>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QTabWidget>
 
 namespace retune::ui {
 namespace {
+
+using testing::HasSubstr;
+
+/// A workbook holds the time of its making, so only its cells can be compared.
+std::string cellsOfWorkbook(const std::filesystem::path& path) {
+    std::string text;
+    for (const std::string& sheet : readTable(path).sheets) {
+        const Table table = readTable(path, {.sheet = sheet}).table;
+        text += sheet + '\n';
+        for (int row = 0; row < table.rowCount(); ++row)
+            for (int column = 0; column < table.width(row); ++column)
+                text += std::string(table.raw(row, column)) + '\n';
+    }
+    return text;
+}
+
+/// With fractions, a broken rule and a note for its exports to tell of.
+Project twoMasts() {
+    Project project{.layout = LayoutKind::Free, .spectrum = {.band = Band::range(1, 12), .name = "gsm900"}};
+    addCell(project, {.id = "A", .location = GeoPoint{47.5, 8.25}});
+    addCell(project, {.id = "B", .location = GeoPoint{47.51, 8.25}});
+    project.rules.pairs = {{0, 1, 1}};
+    project.rules.estimated = true;
+    Zone& zone = addZone(project, "noon", DemandUnit::Erlangs);
+    zone.demand = {2.75, 0.5};
+    zone.plan = {{1, 3}, {1}};
+    return project;
+}
 
 class LanguageTest : public WindowTest {
 protected:
     void TearDown() override {
         WindowTest::TearDown();
         useLanguage("en");
-        QLocale::setDefault(QLocale("en_GB"));
     }
 
-    /// An example with fractional Erlangs, edited and saved by the window.
-    QByteArray editedAndSaved(const QString& name) {
-        load(Example{.file = "commuter-valley"}.load());
-        document().edit({}, [](Project& edited) { edited.zones[0].demand[0] = 2.75; });
-        document().saveAs(scratch(name));
-        QFile file(scratch(name));
-        EXPECT_TRUE(file.open(QIODevice::ReadOnly));
-        return file.readAll();
+    void switchTo(const QString& code) {
+        find<QAction>("language_" + code)->trigger();
+        QApplication::processEvents();
+        settle();
+    }
+
+    void showEachTab(const std::function<void(int)>& look) {
+        auto* tabs = find<QTabWidget>("tabs");
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            tabs->setCurrentIndex(tab);
+            settle();
+            look(tab);
+        }
+    }
+
+    /// The content of every kind of data file, by name.
+    std::map<QString, std::string> dataFilesIn(const QString& code) {
+        switchTo(code);
+        const QDir folder(scratch(code));
+        folder.mkpath(".");
+        load(twoMasts());
+        press("Ctrl+T");
+        press(",");
+        document().saveAs(folder.filePath("project.retune"));
+        for (const auto& [action, file] : dataExports)
+            exportTo(action, folder.filePath(file));
+        plan();
+        document().select({0});
+        find<QAbstractButton>("burstsMark")->click();
+        for (const char* study : studies)
+            runSmallStudy(study);
+        window->findChild<QAbstractButton*>("traceFront")->click();
+        finishJobs();
+        showEachTab([](int) {});
+        // These chart the clock.
+        const QList<Chart*> timed = find("progress")->findChildren<Chart*>();
+        for (int number = 0; Chart * chart : window->findChildren<Chart*>())
+            if (!timed.contains(chart))
+                chart->saveCsv(folder.filePath(QString("chart-%1.csv").arg(number++)));
+
+        std::map<QString, std::string> files;
+        for (const QFileInfo& file : folder.entryInfoList(QDir::Files)) {
+            const std::filesystem::path path = file.filesystemFilePath();
+            files[file.fileName()] = file.suffix() == "xlsx" ? cellsOfWorkbook(path) : readBytes(path);
+        }
+        return files;
     }
 };
 
-TEST_F(LanguageTest, GermanChangesWordsAndNumbersButNotTheSavedFile) {
-    const QByteArray english = editedAndSaved("english.retune");
-    EXPECT_THAT(english.toStdString(), testing::HasSubstr("2.75"));
-
-    answerWithButton(QMessageBox::Ok);
-    find<QAction>("language_de")->trigger();
-    ASSERT_EQ(chosenLanguage(), "de");
-    useLanguage(chosenLanguage());
-    restart();
-
-    EXPECT_EQ(window->menuBar()->actions().constFirst()->text(), "&Datei");
+TEST_F(LanguageTest, GermanChangesWordsPluralsAndNumbers) {
+    switchTo("de");
+    EXPECT_EQ(chosenLanguage(), "de");
+    EXPECT_EQ(window->findChild<QMenuBar*>()->actions().constFirst()->text(), "&Datei");
+    EXPECT_TRUE(find("welcome")->isVisible());
     EXPECT_EQ(find<QAction>("language_es")->text(), "Español");
     EXPECT_EQ(demandText(1, DemandUnit::Channels), "1 Kanal");
     EXPECT_EQ(demandText(1200, DemandUnit::Channels), "1.200 Kanäle");
     EXPECT_EQ(demandText(2.75, DemandUnit::Erlangs), "2,75 Erlang");
     EXPECT_THAT([] { return Band::parse("9-3"); },
-                testing::ThrowsMessage<InputError>(testing::HasSubstr("Kanalbereich 9-3 läuft rückwärts")));
-    EXPECT_TRUE(editedAndSaved("german.retune") == english);
+                testing::ThrowsMessage<InputError>(HasSubstr("Kanalbereich 9-3 läuft rückwärts")));
+
+    switchTo("");
+    EXPECT_EQ(QLocale(), QLocale::system());
+}
+
+TEST_F(LanguageTest, SwitchingKeepsTheWorkItsHistoryAndTheView) {
+    loadBlock(3, 2, 1);
+    const Project opened = project();
+    limitRuns(500);
+    choose("method", "cres");
+    type("window", "0.25");
+    press("Ctrl+D");
+    plan();
+    document().startPreview(window->planner().lastRun()->task.proposal("preview", {Plan(6)}));
+    document().select({4});
+    map().setChannel(3);
+    openTab("Network");
+    find("projectName")->setFocus();
+    QTest::keyClicks(find("projectName"), "half typed");
+
+    switchTo("es");
+    EXPECT_EQ(project().name, "half typed");
+    EXPECT_TRUE(window->isWindowModified());
+    EXPECT_EQ(document().zoneIndex(), 1);
+    EXPECT_EQ(textOf("cellId"), "5");
+    EXPECT_EQ(map().layer(), Layer::Reuse);
+    EXPECT_EQ(map().channel(), 3);
+    EXPECT_THAT(textOf("previewNotice"), HasSubstr("Vista previa"));
+    EXPECT_THAT(textOf("verdict"), HasSubstr("Amplitud"));
+    const Request request = window->planner().options().request;
+    EXPECT_EQ(request.method, "cres");
+    EXPECT_EQ(request.settings.at("window"), "0.25");
+    EXPECT_EQ(request.iterations, 500);
+
+    for (int step = 0; step < 3; ++step)
+        press("Ctrl+Z");
+    EXPECT_TRUE(project() == opened);
+    EXPECT_FALSE(window->isWindowModified());
+}
+
+TEST_F(LanguageTest, TheCoresDecimalsAreLocalUnlessTheyQuoteAFile) {
+    switchTo("de");
+    EXPECT_EQ(phrase("{} of {:.2f} in {}, {}.", 0.5, 1.0, "a.csv", 1200), "0,5 of 1,00 in a.csv, 1200.");
+    loadBlock(1, 1);
+    document().edit({}, [](Project& edited) { edited.zones[0].demand[0] = 2.5; });
+    EXPECT_THAT(textOf("errorNotice"), HasSubstr("2,5 Kanäle"));
+
+    writeBytes(toPath(scratch("half.retune")),
+               R"({"format": "retune", "version": 1, "layout": {"kind": "free"},
+        "cells": [{"id": "A"}], "zones": [{"name": "noon", "unit": "channels", "demand": {"A": 2.5}}]})");
+    window->open(scratch("half.retune"));
+    EXPECT_THAT(textOf("errorNotice"), HasSubstr("2.5 Kanäle"));
+}
+
+TEST_F(LanguageTest, DataFilesAreTheSameInEveryLanguage) {
+    load(twoMasts());
+    limitRuns(500);
+    const auto english = dataFilesIn("en");
+    EXPECT_THAT(english.at("out.xlsx"), HasSubstr("an estimate from geometry"));
+    EXPECT_THAT(english.at("tables-violations.csv"), HasSubstr("need a gap of 1"));
+    EXPECT_THAT(english.at("project.retune"), HasSubstr("2.75"));
+    for (const char* code : {"de", "es"}) {
+        auto local = dataFilesIn(code);
+        EXPECT_EQ(local.size(), english.size());
+        for (const auto& [name, content] : english)
+            EXPECT_EQ(local[name], content) << code << ' ' << name.toStdString();
+    }
+}
+
+TEST_F(LanguageTest, AnEnglishExportFailsInTheUsersLanguage) {
+    switchTo("de");
+    load(twoMasts());
+    press("Ctrl+T");
+    exportTo("exportAssignment", scratch("out.ass"));
+    EXPECT_THAT(textOf("errorNotice"), HasSubstr("noch keinen Plan"));
+}
+
+TEST_F(LanguageTest, EveryPanelFitsAndNoMenuRepeatsALetter) {
+    load(Example{.file = "commuter-valley"}.load());
+    limitRuns(500);
+    plan();
+    document().select({3});
+    for (const QString& code : allLanguages()) {
+        switchTo(code);
+        showEachTab([&](int tab) {
+            find<QTabWidget>("setUp")->setCurrentIndex(tab % 2);
+            settle();
+            for (const QScrollArea* area : window->findChildren<QScrollArea*>())
+                EXPECT_FALSE(area->isVisible() && area->widget()->width() > area->viewport()->width())
+                    << code.toStdString() << ": too wide in tab " << tab << ' '
+                    << area->widget()->objectName().toStdString();
+        });
+        for (const QWidget* menu : window->findChildren<QWidget*>()) {
+            QSet<QKeySequence> taken;
+            for (const QAction* action : menu->actions()) {
+                const QKeySequence letter = QKeySequence::mnemonic(action->text());
+                EXPECT_FALSE(menu->inherits("QMenu") && !letter.isEmpty() && taken.contains(letter))
+                    << action->text().toStdString();
+                taken << letter;
+            }
+        }
+    }
 }
 
 } // namespace

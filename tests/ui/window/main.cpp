@@ -3,7 +3,6 @@
 #include "ui/shell/application.h"
 
 #include <QApplication>
-#include <QLocale>
 #include <gtest/gtest.h>
 
 #include <iostream>
@@ -22,7 +21,6 @@ int main(int argc, char** argv) {
         if (!message.startsWith("This plugin does not support"))
             std::cerr << message.toStdString() << '\n';
     });
-    QLocale::setDefault(QLocale("en_GB"));
 
     testing::InitGoogleTest(&argc, argv);
     const QApplication application(argc, argv);

@@ -8,12 +8,14 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QDir>
+#include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSettings>
+#include <QSpinBox>
 #include <QTabBar>
 
 namespace retune::ui {
@@ -31,6 +33,7 @@ void scrollIntoView(QWidget* widget) {
 
 void WindowTest::SetUp() {
     QSettings().clear();
+    QLocale::setDefault(QLocale("en_GB"));
     for (const QFileInfo& entry :
          QDir(scratch({})).entryInfoList(QDir::Dirs | QDir::Files | QDir::NoDotAndDotDot))
         std::filesystem::remove_all(entry.filesystemFilePath());
@@ -202,6 +205,7 @@ void WindowTest::serveDialogs() {
 void WindowTest::answerWithFile(const QString& path) {
     inNextDialog([this, path] {
         auto* name = find<QLineEdit>("fileNameEdit");
+        static_cast<QFileDialog*>(front())->setOption(QFileDialog::DontConfirmOverwrite);
         name->setText(path);
         QTest::keyClick(name, Qt::Key_Return);
     });
@@ -225,6 +229,21 @@ void WindowTest::limitRuns(int iterations) {
 
 void WindowTest::plan(const char* key) {
     press(key);
+    finishJobs();
+}
+
+void WindowTest::runSmallStudy(const QString& name) {
+    for (const auto& [field, value] :
+         {std::pair("Iterations", 200), {"Draws", 20}, {"Compared", 2}, {"Count", 200}, {"Steps", 4}})
+        if (auto* box = window->findChild<QSpinBox*>(name + field))
+            box->setValue(value);
+    find<QPushButton>(name + "Run")->click();
+    finishJobs();
+}
+
+void WindowTest::exportTo(const QString& action, const QString& path) {
+    answerWithFile(path);
+    find<QAction>(action)->trigger();
     finishJobs();
 }
 

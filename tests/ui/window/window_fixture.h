@@ -19,6 +19,14 @@ inline void PrintTo(const QString& text, std::ostream* out) { // NOLINT(readabil
 
 namespace retune::ui {
 
+/// The action of each export that is data, and a name for its file.
+inline constexpr std::array dataExports = {
+    std::pair("exportPlan", "plan.csv"),       std::pair("exportWorkOrder", "order.csv"),
+    std::pair("exportTables", "tables.csv"),   std::pair("exportWorkbook", "out.xlsx"),
+    std::pair("exportGeoJson", "out.geojson"), std::pair("exportKml", "out.kml"),
+    std::pair("exportOsmoBsc", "out.cfg"),     std::pair("exportAssignment", "out.ass")};
+inline constexpr std::array studies = {"outage", "calls", "dimension", "bursts"};
+
 /// The real window at 1280×720 with fresh settings, driven by mouse and key events as a user would.
 class WindowTest : public testing::Test {
 protected:
@@ -75,6 +83,9 @@ protected:
     void limitRuns(int iterations = 20'000);
     /// Presses the key of a way to plan, and waits for the result.
     void plan(const char* key = "F5");
+    /// Runs one of the `studies` at a small size, whichever tab is open.
+    void runSmallStudy(const QString& name);
+    void exportTo(const QString& action, const QString& path);
     /// Waits for all that the Stop button would stop.
     void finishJobs();
     /// Waits until the audit and the panels have caught up.

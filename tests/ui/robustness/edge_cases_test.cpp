@@ -1,0 +1,191 @@
+#include "core/model/layouts.h"
+#include "tests/ui/window/window_fixture.h"
+#include "ui/charts/chart.h"
+
+#include <QAbstractButton>
+#include <QFile>
+#include <QLabel>
+#include <QListWidget>
+#include <QRegularExpression>
+#include <QTabWidget>
+#include <QTableView>
+
+namespace retune::ui {
+namespace {
+
+struct EdgeCase {
+    const char* name;
+    int cells = 3;
+    double demand = 1;
+    void (*shape)(Project&) = [](Project&) {};
+    /// In the status bar or the error, after Plan with demand in channels.
+    const char* outcome;
+};
+
+const std::array edgeCases = {
+    EdgeCase{.name = "NoCells", .cells = 0, .outcome = "Draw some cells"},
+    EdgeCase{.name = "OneCell", .cells = 1, .outcome = "Span 1 · bound 1 · optimal"},
+    EdgeCase{.name = "ZeroDemand", .demand = 0, .outcome = "Paint some demand"},
+    EdgeCase{.name = "OneIdleZone",
+             .shape =
+                 [](Project& project) {
+                     project.zones[0].demand = {0, 0, 0};
+                 },
+             .outcome = "Span 3 · bound 3 · optimal"},
+    EdgeCase{.name = "OneZone",
+             .shape = [](Project& project) { project.zones.pop_back(); },
+             .outcome = "Span 3 · bound 3 · optimal"},
+    EdgeCase{.name = "OneChannel",
+             .shape = [](Project& project) { project.spectrum.band = Band::range(1, 1); },
+             .outcome = "4 channels unserved"},
+    EdgeCase{.name = "Islands",
+             .shape =
+                 [](Project& project) {
+                     project.cells[2].at = {5000, -5000};
+                 },
+             .outcome = "Span 2 · bound 2 · optimal"},
+    EdgeCase{.name = "ContradictoryLocks",
+             .shape = [](Project& project) { project.cells[0].locked = project.cells[1].locked = {1}; },
+             .outcome = "locked channels break a rule"}};
+
+class EdgeCaseTest : public WindowTest, public testing::WithParamInterface<std::tuple<int, DemandUnit>> {
+protected:
+    static const EdgeCase& edgeCase() { return edgeCases[std::get<int>(GetParam())]; }
+
+    void SetUp() override {
+        WindowTest::SetUp();
+        Project edge = edgeCase().cells > 0 ? layouts::hexBlock(edgeCase().cells, 1) : Project();
+        for (const char* name : {"day", "night"})
+            std::ranges::fill(addZone(edge, name, std::get<DemandUnit>(GetParam())).demand,
+                              edgeCase().demand);
+        edgeCase().shape(edge);
+        load(std::move(edge));
+        limitRuns(200);
+    }
+
+    QStringList textsOnShow() {
+        QStringList texts;
+        for (const QLabel* label : window->findChildren<QLabel*>())
+            if (label->isVisible())
+                texts << label->text();
+        for (const QTableView* table : window->findChildren<QTableView*>())
+            for (int row = 0; table->isVisible() && row < table->model()->rowCount(); ++row)
+                for (int column = 0; column < table->model()->columnCount(); ++column)
+                    texts << table->model()->index(row, column).data().toString();
+        for (const Chart* chart : window->findChildren<Chart*>())
+            for (const QVariantList& row : chart->rows())
+                texts << QVariant(row).toStringList();
+        return texts << map().content().legend.high;
+    }
+
+    void expectSense(const std::string& step) {
+        static const QRegularExpression nonsense(R"(\b(nan|inf)\b|∞|unexpected|%L?\d)",
+                                                 QRegularExpression::CaseInsensitiveOption);
+        settle();
+        EXPECT_THAT(textsOnShow().filter(nonsense), testing::IsEmpty()) << step;
+    }
+
+    /// Returns the error that `act` ended in, if any.
+    std::string errorOf(const std::string& step, const std::function<void()>& act) {
+        find("errorNotice")->hide();
+        act();
+        finishJobs();
+        expectSense(step);
+        return textOf("errorNotice");
+    }
+
+    void useEveryTool() {
+        const Project before = project();
+        for (const char* key : {"R", "D", "B", "F", "H", "E"}) {
+            press(key);
+            dragMap(pointAt({0, 0}), pointAt({1, 1}));
+            expectSense(key);
+            document().undoStack().setIndex(0);
+        }
+        for (const char* key :
+             {"R", "Right", "Ctrl+A", "Ctrl+C", "Ctrl+V", "Del", "Ctrl+Del", "Ctrl+D", "Ctrl+/"})
+            press(key);
+        for (const char* key : {"Ctrl+L", "Ctrl+R", "Ctrl+I"}) {
+            inNextDialog([this] { press("Return"); });
+            press(key);
+        }
+        expectSense("edits");
+        document().undoStack().setIndex(0);
+        EXPECT_TRUE(project() == before);
+    }
+
+    void planEveryWay() {
+        for (const char* key : {"F6", "F7", "F8"})
+            errorOf(key, [&] { press(key); });
+        const std::string error = errorOf("F5", [this] { press("F5"); });
+        if (std::get<DemandUnit>(GetParam()) == DemandUnit::Channels) {
+            EXPECT_THAT(error + find<QLabel>("verdict")->text().toStdString(),
+                        testing::HasSubstr(edgeCase().outcome));
+        }
+        errorOf("trade-off", [this] { find<QAbstractButton>("traceFront")->click(); });
+        auto* methods = find<QListWidget>("compareMethods");
+        for (int row = 0; row < methods->count(); ++row)
+            methods->item(row)->setCheckState(Qt::Checked);
+        if (errorOf("compare", [this] { find<QAbstractButton>("runCompare")->click(); }).empty()) {
+            EXPECT_GE(find<QTableView>("compareTable")->model()->rowCount(), methods->count());
+        }
+    }
+
+    void studyEveryWay() {
+        document().select({0});
+        find<QAbstractButton>("burstsMark")->click();
+        for (const char* study : studies) {
+            const QLabel* answer = find<QLabel>(study + QString("Answer"));
+            const QString invitation = answer->text();
+            const bool refused = !errorOf(study, [&] { runSmallStudy(study); }).empty();
+            EXPECT_TRUE(refused || edgeCase().cells > 0) << study;
+            EXPECT_TRUE(refused || (answer->text() != invitation && !answer->text().isEmpty())) << study;
+        }
+    }
+
+    void lookEverywhere() {
+        auto* tabs = find<QTabWidget>("tabs");
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            tabs->setCurrentIndex(tab);
+            map().setLayer(allLayers[tab % allLayers.size()]);
+            expectSense(tabs->tabText(tab).toStdString());
+        }
+    }
+
+    void exportEveryWay() {
+        exportTo("exportMap", scratch("map.svg"));
+        EXPECT_THAT(test::contentOf(toPath(scratch("map.svg"))), testing::HasSubstr("</svg>"));
+        if (!document().plan(0)) {
+            EXPECT_THAT(errorOf("export", [this] { press("Ctrl+E"); }),
+                        testing::HasSubstr("no plan to export"));
+            return;
+        }
+        std::vector exports(dataExports.begin(), dataExports.end());
+        exports.emplace_back("exportReport", "out.pdf");
+        for (const auto& each : exports) {
+            const QString path = scratch(each.second);
+            const bool refused = !errorOf(each.first, [&] { exportTo(each.first, path); }).empty();
+            EXPECT_NE(refused, QFile::exists(path)) << each.first;
+        }
+    }
+};
+
+TEST_P(EdgeCaseTest, EveryToolPanelStudyAndExportAnswersOrSaysWhyNot) {
+    useEveryTool();
+    planEveryWay();
+    studyEveryWay();
+    lookEverywhere();
+    exportEveryWay();
+}
+
+INSTANTIATE_TEST_SUITE_P(Window, EdgeCaseTest,
+                         testing::Combine(testing::Range(0, sizeOf(edgeCases)),
+                                          testing::Values(DemandUnit::Channels, DemandUnit::Erlangs)),
+                         [](const auto& test) {
+                             const bool erlangs = std::get<DemandUnit>(test.param) == DemandUnit::Erlangs;
+                             return std::string(edgeCases[std::get<int>(test.param)].name) +
+                                    (erlangs ? "InErlangs" : "");
+                         });
+
+} // namespace
+} // namespace retune::ui
