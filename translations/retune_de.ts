@@ -108,20 +108,8 @@
         <translation>Zellen × Kanäle × Zonen ergibt {}, die Suche schafft höchstens {}; verwenden Sie ein schmaleres Band oder weniger Zonen</translation>
     </message>
     <message>
-        <source>CBC was killed by signal {}, so GLPK solved the exact model.</source>
-        <translation>CBC wurde durch Signal {} beendet, daher hat GLPK das exakte Modell gelöst.</translation>
-    </message>
-    <message>
-        <source>CBC ended with status {} and no answer, so GLPK solved the exact model.</source>
-        <translation>CBC endete mit Status {} ohne Antwort, daher hat GLPK das exakte Modell gelöst.</translation>
-    </message>
-    <message>
         <source>CBC is not installed, so GLPK solved the exact model. Install coinor-cbc for larger problems.</source>
         <translation>CBC ist nicht installiert, daher hat GLPK das exakte Modell gelöst. Installieren Sie coinor-cbc für größere Probleme.</translation>
-    </message>
-    <message>
-        <source>CBC could not be run ({}), so GLPK solved the exact model.</source>
-        <translation>CBC ließ sich nicht ausführen ({}), daher hat GLPK das exakte Modell gelöst.</translation>
     </message>
     <message>
         <source>network colour codes run from 0 to 7</source>
@@ -1020,10 +1008,6 @@
         <translation>die Arbeitsmappe ist beschädigt oder kein XLSX; speichern Sie als .xlsx oder .csv</translation>
     </message>
     <message>
-        <source>the workbook unpacks to more than {} MB</source>
-        <translation>die Arbeitsmappe ist entpackt größer als {} MB</translation>
-    </message>
-    <message>
         <source>there is no sheet &quot;{}&quot;; the sheets are: {}</source>
         <translation>es gibt kein Blatt „{}“; die Blätter sind: {}</translation>
     </message>
@@ -1226,10 +1210,6 @@
     <message>
         <source>there is no zone &quot;{}&quot;; the zones are: {}</source>
         <translation>es gibt keine Zone „{}“; die Zonen sind: {}</translation>
-    </message>
-    <message>
-        <source>the rules cover more than {} pairs of cells</source>
-        <translation>die Regeln betreffen mehr als {} Zellpaare</translation>
     </message>
     <message>
         <source>{} is {}, but must be between {} and {}</source>
@@ -1546,6 +1526,78 @@
     <message>
         <source>There is not enough memory for a picture {} pixels wide</source>
         <translation>Für ein {} Pixel breites Bild reicht der Speicher nicht</translation>
+    </message>
+    <message>
+        <source>The search ended early: {}.</source>
+        <translation>Die Suche endete vorzeitig: {}.</translation>
+    </message>
+    <message>
+        <source>The search ended early for want of memory; use fewer threads, a narrower band or fewer zones.</source>
+        <translation>Die Suche endete aus Speichermangel vorzeitig; verwenden Sie weniger Threads, ein schmaleres Band oder weniger Zonen.</translation>
+    </message>
+    <message>
+        <source>CBC was killed by signal {}, so GLPK solved the exact model. If memory ran out, try a smaller problem or the method auto.</source>
+        <translation>CBC wurde durch Signal {} beendet, daher hat GLPK das exakte Modell gelöst. Falls der Speicher ausging, versuchen Sie ein kleineres Problem oder die Methode auto.</translation>
+    </message>
+    <message>
+        <source>CBC ended with status {} and no answer, so GLPK solved the exact model. Install coinor-cbc again, or set solver=glpk.</source>
+        <translation>CBC endete mit Status {} und ohne Antwort, daher hat GLPK das exakte Modell gelöst. Installieren Sie coinor-cbc neu oder setzen Sie solver=glpk.</translation>
+    </message>
+    <message>
+        <source>CBC could not be run ({}), so GLPK solved the exact model. Check that the temporary folder (TMPDIR) has room.</source>
+        <translation>CBC ließ sich nicht ausführen ({}), daher hat GLPK das exakte Modell gelöst. Prüfen Sie, ob im temporären Ordner (TMPDIR) Platz ist.</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be made: {}. Check that the temporary folder (TMPDIR) has room, or export .csv</source>
+        <translation>Die Arbeitsmappe lässt sich nicht erstellen: {}. Prüfen Sie, ob im temporären Ordner (TMPDIR) Platz ist, oder exportieren Sie als .csv</translation>
+    </message>
+    <message>
+        <source>{}: by row {} its cells list more than {} channels, the most that a project can hold</source>
+        <translation>{}: Bis Zeile {} nennen die Zellen mehr als {} Kanäle; mehr fasst ein Projekt nicht</translation>
+    </message>
+    <message>
+        <source>{} has {} rows and {} columns, and a table may have {} fields; delete the columns that are not needed</source>
+        <translation>{} hat {} Zeilen und {} Spalten, eine Tabelle darf aber nur {} Felder haben; löschen Sie die nicht benötigten Spalten</translation>
+    </message>
+    <message>
+        <source>the disk is full. Free some space, or use another disk.</source>
+        <translation>Der Datenträger ist voll. Geben Sie Platz frei oder verwenden Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>your disk quota is used up. Free some space, or use another disk.</source>
+        <translation>Ihr Speicherkontingent ist erschöpft. Geben Sie Platz frei oder verwenden Sie einen anderen Datenträger.</translation>
+    </message>
+    <message>
+        <source>the file is larger than the system allows. Use another disk.</source>
+        <translation>Die Datei ist größer, als das System erlaubt. Verwenden Sie einen anderen Datenträger.</translation>
+    </message>
+    <message>
+        <source>the disk is read-only. Use another disk.</source>
+        <translation>Der Datenträger ist schreibgeschützt. Verwenden Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>permission is denied. Change the permissions, or use another folder.</source>
+        <translation>Der Zugriff wird verweigert. Ändern Sie die Rechte oder verwenden Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>the file or its folder does not exist. Check the path.</source>
+        <translation>Die Datei oder ihr Ordner existiert nicht. Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
+        <source>it is a folder. Choose a file.</source>
+        <translation>Dies ist ein Ordner. Wählen Sie eine Datei.</translation>
+    </message>
+    <message>
+        <source>the workbook unpacks to more than {} MB, the limit for a file of its size; save the sheet as .csv</source>
+        <translation>Die Arbeitsmappe entpackt sich auf mehr als {} MB, die Grenze für eine Datei ihrer Größe; speichern Sie das Blatt als .csv</translation>
+    </message>
+    <message>
+        <source>the rules cover more than {} pairs of cells; shorten their reach, or plan the network in parts</source>
+        <translation>Die Regeln erfassen mehr als {} Zellpaare; verringern Sie ihre Reichweite oder planen Sie das Netz in Teilen</translation>
+    </message>
+    <message>
+        <source>{}: cell &quot;{}&quot; lists channel {} more than {} times</source>
+        <translation>{}: Zelle „{}“ nennt Kanal {} mehr als {}-mal</translation>
     </message>
 </context>
 <context>
@@ -2426,34 +2478,6 @@
 </context>
 <context>
     <name>retune::ui::Failure</name>
-    <message>
-        <source>the disk is full. Free some space, or use another disk.</source>
-        <translation>Der Datenträger ist voll. Geben Sie Platz frei oder verwenden Sie einen anderen.</translation>
-    </message>
-    <message>
-        <source>your disk quota is used up. Free some space, or use another disk.</source>
-        <translation>Ihr Speicherkontingent ist erschöpft. Geben Sie Platz frei oder verwenden Sie einen anderen Datenträger.</translation>
-    </message>
-    <message>
-        <source>the file is larger than the system allows. Use another disk.</source>
-        <translation>Die Datei ist größer, als das System erlaubt. Verwenden Sie einen anderen Datenträger.</translation>
-    </message>
-    <message>
-        <source>the disk is read-only. Use another disk.</source>
-        <translation>Der Datenträger ist schreibgeschützt. Verwenden Sie einen anderen.</translation>
-    </message>
-    <message>
-        <source>permission is denied. Change the permissions, or use another folder.</source>
-        <translation>Der Zugriff wird verweigert. Ändern Sie die Rechte oder verwenden Sie einen anderen Ordner.</translation>
-    </message>
-    <message>
-        <source>the file or its folder does not exist. Check the path.</source>
-        <translation>Die Datei oder ihr Ordner existiert nicht. Prüfen Sie den Pfad.</translation>
-    </message>
-    <message>
-        <source>it is a folder. Choose a file.</source>
-        <translation>Dies ist ein Ordner. Wählen Sie eine Datei.</translation>
-    </message>
     <message>
         <source>There is not enough memory. Close other programs, or try fewer cells, zones or channels.</source>
         <translation>Der Arbeitsspeicher reicht nicht. Schließen Sie andere Programme oder versuchen Sie es mit weniger Zellen, Zonen oder Kanälen.</translation>

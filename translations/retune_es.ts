@@ -108,20 +108,8 @@
         <translation>celdas × canales × franjas da {}, y la búsqueda admite como máximo {}; use una banda más estrecha o menos franjas</translation>
     </message>
     <message>
-        <source>CBC was killed by signal {}, so GLPK solved the exact model.</source>
-        <translation>La señal {} terminó CBC, así que GLPK resolvió el modelo exacto.</translation>
-    </message>
-    <message>
-        <source>CBC ended with status {} and no answer, so GLPK solved the exact model.</source>
-        <translation>CBC terminó con estado {} y sin respuesta, así que GLPK resolvió el modelo exacto.</translation>
-    </message>
-    <message>
         <source>CBC is not installed, so GLPK solved the exact model. Install coinor-cbc for larger problems.</source>
         <translation>CBC no está instalado, así que GLPK resolvió el modelo exacto. Instale coinor-cbc para problemas mayores.</translation>
-    </message>
-    <message>
-        <source>CBC could not be run ({}), so GLPK solved the exact model.</source>
-        <translation>No se pudo ejecutar CBC ({}), así que GLPK resolvió el modelo exacto.</translation>
     </message>
     <message>
         <source>network colour codes run from 0 to 7</source>
@@ -1020,10 +1008,6 @@
         <translation>el libro está dañado o no es XLSX; guárdelo como .xlsx o .csv</translation>
     </message>
     <message>
-        <source>the workbook unpacks to more than {} MB</source>
-        <translation>el libro descomprimido ocupa más de {} MB</translation>
-    </message>
-    <message>
         <source>there is no sheet &quot;{}&quot;; the sheets are: {}</source>
         <translation>no existe la hoja «{}»; las hojas son: {}</translation>
     </message>
@@ -1226,10 +1210,6 @@
     <message>
         <source>there is no zone &quot;{}&quot;; the zones are: {}</source>
         <translation>no existe la franja «{}»; las franjas son: {}</translation>
-    </message>
-    <message>
-        <source>the rules cover more than {} pairs of cells</source>
-        <translation>las reglas abarcan más de {} pares de celdas</translation>
     </message>
     <message>
         <source>{} is {}, but must be between {} and {}</source>
@@ -1546,6 +1526,78 @@
     <message>
         <source>There is not enough memory for a picture {} pixels wide</source>
         <translation>No hay memoria suficiente para una imagen de {} píxeles de ancho</translation>
+    </message>
+    <message>
+        <source>The search ended early: {}.</source>
+        <translation>La búsqueda terminó antes de tiempo: {}.</translation>
+    </message>
+    <message>
+        <source>The search ended early for want of memory; use fewer threads, a narrower band or fewer zones.</source>
+        <translation>La búsqueda terminó antes de tiempo por falta de memoria; use menos hilos, una banda más estrecha o menos franjas.</translation>
+    </message>
+    <message>
+        <source>CBC was killed by signal {}, so GLPK solved the exact model. If memory ran out, try a smaller problem or the method auto.</source>
+        <translation>CBC fue terminado por la señal {}, así que GLPK resolvió el modelo exacto. Si se agotó la memoria, pruebe un problema menor o el método auto.</translation>
+    </message>
+    <message>
+        <source>CBC ended with status {} and no answer, so GLPK solved the exact model. Install coinor-cbc again, or set solver=glpk.</source>
+        <translation>CBC terminó con el estado {} y sin respuesta, así que GLPK resolvió el modelo exacto. Reinstale coinor-cbc o use solver=glpk.</translation>
+    </message>
+    <message>
+        <source>CBC could not be run ({}), so GLPK solved the exact model. Check that the temporary folder (TMPDIR) has room.</source>
+        <translation>No se pudo ejecutar CBC ({}), así que GLPK resolvió el modelo exacto. Compruebe que haya espacio en la carpeta temporal (TMPDIR).</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be made: {}. Check that the temporary folder (TMPDIR) has room, or export .csv</source>
+        <translation>no se puede crear el libro: {}. Compruebe que haya espacio en la carpeta temporal (TMPDIR) o exporte a .csv</translation>
+    </message>
+    <message>
+        <source>{}: by row {} its cells list more than {} channels, the most that a project can hold</source>
+        <translation>{}: hasta la fila {}, sus celdas enumeran más de {} canales, el máximo que admite un proyecto</translation>
+    </message>
+    <message>
+        <source>{} has {} rows and {} columns, and a table may have {} fields; delete the columns that are not needed</source>
+        <translation>{} tiene {} filas y {} columnas, y una tabla admite {} campos; elimine las columnas que no necesite</translation>
+    </message>
+    <message>
+        <source>the disk is full. Free some space, or use another disk.</source>
+        <translation>el disco está lleno. Libere espacio o use otro disco.</translation>
+    </message>
+    <message>
+        <source>your disk quota is used up. Free some space, or use another disk.</source>
+        <translation>su cuota de disco está agotada. Libere espacio o use otro disco.</translation>
+    </message>
+    <message>
+        <source>the file is larger than the system allows. Use another disk.</source>
+        <translation>el archivo es mayor de lo que permite el sistema. Use otro disco.</translation>
+    </message>
+    <message>
+        <source>the disk is read-only. Use another disk.</source>
+        <translation>el disco es de solo lectura. Use otro disco.</translation>
+    </message>
+    <message>
+        <source>permission is denied. Change the permissions, or use another folder.</source>
+        <translation>permiso denegado. Cambie los permisos o use otra carpeta.</translation>
+    </message>
+    <message>
+        <source>the file or its folder does not exist. Check the path.</source>
+        <translation>el archivo o su carpeta no existe. Compruebe la ruta.</translation>
+    </message>
+    <message>
+        <source>it is a folder. Choose a file.</source>
+        <translation>es una carpeta. Elija un archivo.</translation>
+    </message>
+    <message>
+        <source>the workbook unpacks to more than {} MB, the limit for a file of its size; save the sheet as .csv</source>
+        <translation>el libro se descomprime en más de {} MB, el límite para un archivo de su tamaño; guarde la hoja como .csv</translation>
+    </message>
+    <message>
+        <source>the rules cover more than {} pairs of cells; shorten their reach, or plan the network in parts</source>
+        <translation>las reglas abarcan más de {} pares de celdas; reduzca su alcance o planifique la red por partes</translation>
+    </message>
+    <message>
+        <source>{}: cell &quot;{}&quot; lists channel {} more than {} times</source>
+        <translation>{}: la celda «{}» enumera el canal {} más de {} veces</translation>
     </message>
 </context>
 <context>
@@ -2426,34 +2478,6 @@
 </context>
 <context>
     <name>retune::ui::Failure</name>
-    <message>
-        <source>the disk is full. Free some space, or use another disk.</source>
-        <translation>el disco está lleno. Libere espacio o use otro disco.</translation>
-    </message>
-    <message>
-        <source>your disk quota is used up. Free some space, or use another disk.</source>
-        <translation>su cuota de disco está agotada. Libere espacio o use otro disco.</translation>
-    </message>
-    <message>
-        <source>the file is larger than the system allows. Use another disk.</source>
-        <translation>el archivo es mayor de lo que permite el sistema. Use otro disco.</translation>
-    </message>
-    <message>
-        <source>the disk is read-only. Use another disk.</source>
-        <translation>el disco es de solo lectura. Use otro disco.</translation>
-    </message>
-    <message>
-        <source>permission is denied. Change the permissions, or use another folder.</source>
-        <translation>permiso denegado. Cambie los permisos o use otra carpeta.</translation>
-    </message>
-    <message>
-        <source>the file or its folder does not exist. Check the path.</source>
-        <translation>el archivo o su carpeta no existe. Compruebe la ruta.</translation>
-    </message>
-    <message>
-        <source>it is a folder. Choose a file.</source>
-        <translation>es una carpeta. Elija un archivo.</translation>
-    </message>
     <message>
         <source>There is not enough memory. Close other programs, or try fewer cells, zones or channels.</source>
         <translation>No hay memoria suficiente. Cierre otros programas o pruebe con menos celdas, franjas o canales.</translation>

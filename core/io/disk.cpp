@@ -42,26 +42,32 @@ private:
     int number_;
 };
 
-[[noreturn]] void cannotRead(const std::filesystem::path& path, int error) {
-    reject("{} cannot be read: {}", path.string(), std::generic_category().message(error));
-}
-
-std::string remedyFor(int error) {
+/// The system's own words give no advice, and are not in the window's language.
+std::string causeAndRemedy(int error) {
     switch (error) {
     case ENOSPC:
+        return phrase("the disk is full. Free some space, or use another disk.");
     case EDQUOT:
+        return phrase("your disk quota is used up. Free some space, or use another disk.");
     case EFBIG:
-        return phrase("Free some space, or choose another disk");
+        return phrase("the file is larger than the system allows. Use another disk.");
+    case EROFS:
+        return phrase("the disk is read-only. Use another disk.");
     case EACCES:
     case EPERM:
-    case EROFS:
-        return phrase("Choose a file and a folder that you may write to");
+        return phrase("permission is denied. Change the permissions, or use another folder.");
     case ENOENT:
     case ENOTDIR:
-        return phrase("Choose a folder that exists");
+        return phrase("the file or its folder does not exist. Check the path.");
+    case EISDIR:
+        return phrase("it is a folder. Choose a file.");
     default:
-        return phrase("Try another place");
+        return std::generic_category().message(error);
     }
+}
+
+[[noreturn]] void cannotRead(const std::filesystem::path& path, int error) {
+    reject("{} cannot be read: {}", path.string(), causeAndRemedy(error));
 }
 
 void requireSmallFile(const std::filesystem::path& path, std::int64_t bytes) {
@@ -72,8 +78,7 @@ void requireSmallFile(const std::filesystem::path& path, std::int64_t bytes) {
 } // namespace
 
 void cannotWrite(const std::filesystem::path& path, int error) {
-    reject("{} cannot be written: {}. {}", path.string(), std::generic_category().message(error),
-           remedyFor(error));
+    reject("{} cannot be written: {}", path.string(), causeAndRemedy(error));
 }
 
 std::string readBytes(const std::filesystem::path& path) {
@@ -88,8 +93,8 @@ std::string readBytes(const std::filesystem::path& path) {
     while (const ssize_t count = ::read(file.number(), block.data(), block.size())) {
         if (count < 0 && errno != EINTR)
             cannotRead(path, errno);
+        requireSmallFile(path, std::ssize(bytes) + count);
         bytes.append(block.data(), std::max<ssize_t>(count, 0));
-        requireSmallFile(path, static_cast<std::int64_t>(bytes.size()));
     }
     return bytes;
 }

@@ -121,7 +121,7 @@ TEST(Disk, AReadOnlyFolderIsReported) {
     const std::string message = refusalOf([&] { writeBytes(file, "new"); });
     ASSERT_TRUE(!isRoot || seteuid(0) == 0);
     std::filesystem::permissions(folder.path(), std::filesystem::perms::owner_all);
-    EXPECT_THAT(message, HasSubstr("Permission denied"));
+    EXPECT_THAT(message, HasSubstr("Change the permissions, or use another folder"));
     EXPECT_EQ(contentOf(file), "old");
 }
 

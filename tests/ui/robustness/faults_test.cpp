@@ -201,9 +201,7 @@ TEST_F(FaultTest, WithCbcMissingOrKilledGlpkPlansAndTheResultSaysSo) {
     const QByteArray path = qgetenv("PATH");
     const auto restorePath = qScopeGuard([&] { qputenv("PATH", path); });
     qputenv("PATH", QFile::encodeName(folder.path()));
-    loadBlock(3, 1, 1);
-    press("Ctrl+D");
-    document().edit({}, [](Project& edited) { edited.zones[1].demand = {2, 0, 1}; });
+    load(loadProject(test::sourceFile("tests/support/groetzsch.col")));
     limitRuns();
     choose("method", "neighbourhood-ip");
     plan();
