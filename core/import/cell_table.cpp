@@ -85,14 +85,20 @@ bool absorb(CellRow& kept, const CellRow& repeat) {
     return agree;
 }
 
+std::optional<int> controlChannelOf(const CellRow& row) {
+    const auto control = std::ranges::find(row.onAir, false, &CellRow::Carrier::isTraffic);
+    return control == row.onAir.end() ? std::nullopt : std::optional(control->channel);
+}
+
 /// In a table with a row per carrier, each row gives one channel besides, perhaps, the cell's BCCH.
-bool isFurtherCarrier(const CellRow& kept, const CellRow& repeat, const Columns& columns) {
+bool isFurtherCarrier(const CellRow& kept, std::optional<int> keptControl, const CellRow& repeat,
+                      const Columns& columns) {
     const bool hasBcchColumn = columns.contains(Field::Bcch);
     if (repeat.onAir.empty() || repeat.onAir.size() > (hasBcchColumn ? 2U : 1U))
         return false;
-    const auto keptControl = std::ranges::find(kept.onAir, false, &CellRow::Carrier::isTraffic);
+
     const CellRow::Carrier& first = repeat.onAir.front();
-    if (!first.isTraffic && keptControl != kept.onAir.end() && keptControl->channel != first.channel)
+    if (!first.isTraffic && keptControl && *keptControl != first.channel)
         return false;
     return columns.contains(Field::CarrierNumber) || kept.onAir.empty() ||
            kept.onAir.back().channel != repeat.onAir.back().channel;
@@ -101,6 +107,7 @@ bool isFurtherCarrier(const CellRow& kept, const CellRow& repeat, const Columns&
 std::vector<CellRow> mergeRepeats(std::vector<CellRow> rows, const Sheet& sheet, const Columns& columns,
                                   const ImportOptions& options, Account& account) {
     std::vector<CellRow> cells;
+    std::vector<std::optional<int>> controls;
     std::unordered_map<std::string, int> cellWithId;
     Examples repeats;
     Examples contradictions;
@@ -110,6 +117,7 @@ std::vector<CellRow> mergeRepeats(std::vector<CellRow> rows, const Sheet& sheet,
             row.cell.locked.push_back(carrier.channel);
         const auto [entry, isNew] = cellWithId.emplace(row.cell.id, sizeOf(cells));
         if (isNew) {
+            controls.push_back(controlChannelOf(row));
             cells.push_back(std::move(row));
             continue;
         }
@@ -117,7 +125,10 @@ std::vector<CellRow> mergeRepeats(std::vector<CellRow> rows, const Sheet& sheet,
         const auto both = [&] {
             return phrase("\"{}\" (rows {} and {})", excerpt(row.cell.id), kept.line, row.line);
         };
-        const bool isCarrier = isFurtherCarrier(kept, row, columns);
+        std::optional<int>& control = controls[entry->second];
+        const bool isCarrier = isFurtherCarrier(kept, control, row, columns);
+        if (!control)
+            control = controlChannelOf(row);
         const bool agrees = absorb(kept, row);
         if (!agrees)
             contradictions.add(both);

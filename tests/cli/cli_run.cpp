@@ -41,6 +41,10 @@ CliRun runProgram(const std::vector<std::string>& args) {
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, contentOf(log)};
 }
 
+CliRun runInShell(const std::string& line) {
+    return runProgram({"bash", "-o", "pipefail", "-c", "PATH=${0%/*}:$PATH; " + line, cliProgram()});
+}
+
 std::string cliProgram() {
     return RETUNE_CLI;
 }

@@ -26,6 +26,9 @@ CliRun runCommand(const std::vector<std::string>& args, const std::stop_token& s
 /// Runs another program, with standard error mixed into standard output.
 CliRun runProgram(const std::vector<std::string>& args);
 
+/// Runs a line of bash, in which `retune-cli` is the built program.
+CliRun runInShell(const std::string& line);
+
 /// The path of the built retune-cli.
 std::string cliProgram();
 

@@ -45,7 +45,6 @@ std::vector<int> stepsFromChange(const Job& job, const Plan& previous, const Pla
     std::vector<int> steps(network.cellCount(), INT_MAX);
     std::vector<int> queue;
     for (int cell = 0; cell < network.cellCount(); ++cell) {
-
         if (!job.request.previous || sizeOf(previous[cell]) != job.demand().carriers[cell] ||
             !std::ranges::is_permutation(previous[cell], start[cell]))
             steps[queue.emplace_back(cell)] = 0;

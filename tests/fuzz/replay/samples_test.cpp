@@ -1,6 +1,7 @@
 #include "core/base/random.h"
 #include "tests/fuzz/targets/targets.h"
 #include "tests/support/paths.h"
+#include <algorithm>
 
 #include <gtest/gtest.h>
 
