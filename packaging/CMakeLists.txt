@@ -6,8 +6,13 @@ set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/Retune")
 set_target_properties(retune_core PROPERTIES EXPORT_NAME core)
 install(TARGETS retune_core EXPORT RetuneTargets ARCHIVE COMPONENT library
         INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}" "${CMAKE_INSTALL_INCLUDEDIR}/retune")
-install(DIRECTORY include/retune/ ../core DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/retune" COMPONENT library
-        FILES_MATCHING PATTERN "*.h")
+install(FILES include/retune/retune.h DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/retune" COMPONENT library)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS installed-headers.txt debian-packages.txt)
+file(STRINGS installed-headers.txt headers REGEX "^core/")
+foreach(header IN LISTS headers)
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES "../${header}" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/retune/${folder}" COMPONENT library)
+endforeach()
 install(EXPORT RetuneTargets NAMESPACE Retune:: DESTINATION "${package_dir}" COMPONENT library)
 write_basic_package_version_file(RetuneConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/RetuneConfig.cmake "${CMAKE_CURRENT_BINARY_DIR}/RetuneConfigVersion.cmake"
@@ -33,7 +38,8 @@ add_custom_command(OUTPUT retune-cli.1 retune-cli.bash
     COMMAND retune-cli-manual man > retune-cli.1
     COMMAND retune-cli-manual bash > retune-cli.bash
     DEPENDS retune-cli-manual VERBATIM)
-set(maintainer "Retune maintainers <maintainers@retune.example>")
+set(RETUNE_MAINTAINER "Retune maintainers <maintainers@retune.example>" CACHE STRING
+    "Who answers for the .deb. The default address is a placeholder")
 string(TIMESTAMP today "%a, %d %b %Y 00:00:00 +0000" UTC)
 configure_file(debian/changelog changelog @ONLY)
 compress("${made}/retune-cli.1" retune-cli.1.gz)

@@ -24,6 +24,10 @@ retune_precompile(retune-core-tests <gmock/gmock.h> <gtest/gtest.h> <filesystem>
 
 if(RETUNE_PROGRAMS)
     add_subdirectory(cli)
+    # A program without the sanitizers cannot link a library that has them.
+    if(PROJECT_IS_TOP_LEVEL AND CMAKE_BUILD_TYPE STREQUAL "Release")
+        add_test(NAME Install COMMAND "${PROJECT_SOURCE_DIR}/packaging/check-install" "${PROJECT_BINARY_DIR}")
+    endif()
 endif()
 if(RETUNE_WINDOW)
     add_subdirectory(ui)

@@ -5,7 +5,7 @@ list(JOIN run_packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME retune)
-set(CPACK_PACKAGE_CONTACT "${maintainer}")
+set(CPACK_PACKAGE_CONTACT "${RETUNE_MAINTAINER}")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "frequency planning for cellular networks whose demand moves")
 set(CPACK_PACKAGE_DESCRIPTION "Draw or import a cellular network, plan its channels for each part of the day
 with few retunes between them, and test the plans against random traffic.
