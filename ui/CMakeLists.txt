@@ -25,6 +25,7 @@ target_link_libraries(retune_ui
 set_target_properties(retune_jobs retune_ui PROPERTIES AUTOMOC ON)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/*")
+list(FILTER resources EXCLUDE REGEX "\\.csv$")
 qt_add_resources(retune_ui resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${resources})
 
 file(GLOB catalogues CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/translations/*.ts")
