@@ -2062,8 +2062,8 @@
     <message numerus="yes">
         <source>%Ln cell(s), with a demand of %1 in this zone.</source>
         <translation>
-            <numerusform>%Ln Zelle, mit einem Bedarf von %1 in dieser Zone.</numerusform>
-            <numerusform>%Ln Zellen, mit einem Bedarf von %1 in dieser Zone.</numerusform>
+            <numerusform>%Ln Zelle; Bedarf in dieser Zone: %1.</numerusform>
+            <numerusform>%Ln Zellen; Bedarf in dieser Zone: %1.</numerusform>
         </translation>
     </message>
     <message>
@@ -2073,8 +2073,8 @@
     <message numerus="yes">
         <source>%Ln cell(s) selected, with a demand of %1.</source>
         <translation>
-            <numerusform>%Ln Zelle gewählt, mit einem Bedarf von %1.</numerusform>
-            <numerusform>%Ln Zellen gewählt, mit einem Bedarf von %1.</numerusform>
+            <numerusform>%Ln Zelle gewählt; Bedarf: %1.</numerusform>
+            <numerusform>%Ln Zellen gewählt; Bedarf: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -3613,7 +3613,7 @@
     </message>
     <message>
         <source>Press Plan to watch the search close in on the bound.</source>
-        <translation>Drücken Sie „Plan“, um zu sehen, wie sich die Suche der Schranke nähert.</translation>
+        <translation>Drücken Sie „Planen“, um zu sehen, wie sich die Suche der Schranke nähert.</translation>
     </message>
 </context>
 <context>
@@ -4097,7 +4097,7 @@
     </message>
     <message>
         <source>There is no plan to export yet. Press Plan first.</source>
-        <translation>Es gibt noch keinen Plan zum Exportieren. Drücken Sie zuerst „Plan“.</translation>
+        <translation>Es gibt noch keinen Plan zum Exportieren. Drücken Sie zuerst „Planen“.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -4648,7 +4648,7 @@
     </message>
     <message>
         <source>Not planned yet. Press Plan (F5).</source>
-        <translation>Noch nicht geplant. Drücken Sie „Plan“ (F5).</translation>
+        <translation>Noch nicht geplant. Drücken Sie „Planen“ (F5).</translation>
     </message>
     <message>
         <source>Stale: edited since it was planned.</source>
@@ -5111,6 +5111,11 @@
             <numerusform>%Ln Zelle</numerusform>
             <numerusform>%Ln Zellen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>a verb, on the button</comment>
+        <translation>Planen</translation>
     </message>
 </context>
 <context>

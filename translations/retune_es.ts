@@ -3613,7 +3613,7 @@
     </message>
     <message>
         <source>Press Plan to watch the search close in on the bound.</source>
-        <translation>Pulse Plan para ver cómo la búsqueda se acerca a la cota.</translation>
+        <translation>Pulse Planificar para ver cómo la búsqueda se acerca a la cota.</translation>
     </message>
 </context>
 <context>
@@ -4097,7 +4097,7 @@
     </message>
     <message>
         <source>There is no plan to export yet. Press Plan first.</source>
-        <translation>Aún no hay plan que exportar. Pulse Plan primero.</translation>
+        <translation>Aún no hay plan que exportar. Pulse Planificar primero.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -4648,7 +4648,7 @@
     </message>
     <message>
         <source>Not planned yet. Press Plan (F5).</source>
-        <translation>Aún sin planificar. Pulse Plan (F5).</translation>
+        <translation>Aún sin planificar. Pulse Planificar (F5).</translation>
     </message>
     <message>
         <source>Stale: edited since it was planned.</source>
@@ -5111,6 +5111,11 @@
             <numerusform>%Ln celda</numerusform>
             <numerusform>%Ln celdas</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>a verb, on the button</comment>
+        <translation>Planificar</translation>
     </message>
 </context>
 <context>

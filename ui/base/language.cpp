@@ -24,6 +24,13 @@ QString languageOrSystems(const QString& code) {
     return "en";
 }
 
+/// Qt 6.4 writes a Spanish million as 1000.000. No grouping is better than that.
+QLocale withSoundGrouping(QLocale locale) {
+    if (locale.toString(1'000'000).count(locale.groupSeparator()) == 1)
+        locale.setNumberOptions(QLocale::OmitGroupSeparator);
+    return locale;
+}
+
 QString catalogueOf(const QString& language) {
     return ":/translations/retune_" + language + ".qm";
 }
@@ -63,7 +70,7 @@ void useLanguage(const QString& code) {
     }
     // The system's locale also knows the country: Mexico and Spain write numbers differently.
     const bool likeSystem = code.isEmpty() || QLocale::system().language() == QLocale(language).language();
-    QLocale::setDefault(likeSystem ? QLocale::system() : QLocale(language));
+    QLocale::setDefault(withSoundGrouping(likeSystem ? QLocale::system() : QLocale(language)));
     setDecimalMark(QLocale().decimalPoint().toStdString());
     setTranslator([](std::string_view english) {
         return QCoreApplication::translate("core", std::string(english).c_str()).toStdString();

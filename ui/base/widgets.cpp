@@ -13,6 +13,7 @@
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QSettings>
 #include <QSpinBox>
 #include <QStyle>
@@ -66,6 +67,14 @@ public:
     explicit SizedScrollArea(QSize size) : size_(size) {}
 
     QSize sizeHint() const override { return size_.isValid() ? size_ : QScrollArea::sizeHint(); }
+
+    /// What cannot be scrolled sideways must fit, beside the other scroll bar.
+    QSize minimumSizeHint() const override {
+        QSize least = QScrollArea::minimumSizeHint();
+        if (horizontalScrollBarPolicy() == Qt::ScrollBarAlwaysOff)
+            least.setWidth(widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width());
+        return least;
+    }
 
 private:
     QSize size_;

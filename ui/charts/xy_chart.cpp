@@ -157,7 +157,8 @@ void XyChart::addMarker(const Marker& marker) {
     label->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
     label->position->setCoords(marker.x, 0);
     label->setPositionAlignment(Qt::AlignLeft | Qt::AlignTop);
-    label->setPadding({4, 0, 0, 0});
+    label->setPadding({4, 0, 4, 0});
+    label->setBrush(Theme::current().surface);
     label->setClipToAxisRect(false);
     label->setFont(font());
     label->setColor(Theme::current().mutedText);

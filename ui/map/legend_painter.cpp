@@ -48,15 +48,18 @@ void paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, co
     const double margin = 0.55 * text;
     const double line = 1.25 * text;
     const double width = legendWidth(text) - 3 * margin;
-    const auto heightOf = [&](const QString& words) {
+    const auto heightOf = [&](const QString& words, double indent = 0) {
         return words.isEmpty()
                    ? 0
-                   : painter.boundingRect(QRectF(0, 0, width, 0), Qt::TextWordWrap, words).height();
+                   : painter.boundingRect(QRectF(0, 0, width - indent, 0), Qt::TextWordWrap, words).height();
     };
+    const auto rowFor = [&](const QString& meaning) { return heightOf(meaning, line) + line - text; };
     const double titleHeight = heightOf(legend.title) + line - text;
-    const int rows = (legend.high.isEmpty() ? 0 : 2) + (legend.channelColours ? 1 : 0) +
-                     sizeOf(legend.swatches) + (legend.badge.isEmpty() ? 0 : 1);
-    const double height = titleHeight + rows * line + heightOf(legend.note);
+    const int rows = (legend.high.isEmpty() ? 0 : 2) + (legend.channelColours ? 1 : 0);
+    double height = titleHeight + rows * line + (legend.badge.isEmpty() ? 0 : rowFor(legend.badge)) +
+                    heightOf(legend.note);
+    for (const Legend::Swatch& swatch : legend.swatches)
+        height += rowFor(swatch.meaning);
     QRectF row(area.left() + 2 * margin, area.bottom() - 2 * margin - height, width, height);
 
     painter.save();
@@ -70,8 +73,10 @@ void paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, co
 
     const auto explain = [&](const QString& meaning) {
         painter.setPen(theme.mutedText);
-        painter.drawText(row.adjusted(line, 0, 0, 0), Qt::AlignVCenter, meaning);
-        row.translate(0, line);
+        const double needed = rowFor(meaning);
+        painter.drawText(row.adjusted(line, 0, 0, needed - line), Qt::AlignVCenter | Qt::TextWordWrap,
+                         meaning);
+        row.translate(0, needed);
     };
     if (!legend.high.isEmpty()) {
         painter.setPen(theme.mutedText);

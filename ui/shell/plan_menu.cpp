@@ -24,7 +24,7 @@ QWidget* makePlanButtons(const QList<QAction*>& ways, QAction* stop) {
     auto* plan = new QToolButton;
     plan->setObjectName("planButton");
     plan->setProperty("role", "primary");
-    plan->setText(Words::tr("Plan"));
+    plan->setText(Words::tr("Plan", "a verb, on the button"));
     plan->setToolTip(ways.front()->toolTip());
     plan->setPopupMode(QToolButton::MenuButtonPopup);
     plan->setMenu(new QMenu(plan));

@@ -117,6 +117,12 @@ TEST_F(LanguageTest, GermanChangesWordsPluralsAndNumbers) {
     EXPECT_EQ(QLocale(), QLocale::system());
 }
 
+TEST_F(LanguageTest, ASpanishMillionIsGroupedWhollyOrNotAtAll) {
+    switchTo("es");
+    EXPECT_THAT(demandText(1'006'567, DemandUnit::Channels).toStdString(),
+                testing::AnyOf("1.006.567 canales", "1006567 canales"));
+}
+
 TEST_F(LanguageTest, SwitchingKeepsTheWorkItsHistoryAndTheView) {
     loadBlock(3, 2, 1);
     const Project opened = project();
@@ -196,6 +202,8 @@ TEST_F(LanguageTest, EveryPanelFitsAndNoMenuRepeatsALetter) {
     document().select({3});
     for (const QString& code : allLanguages()) {
         switchTo(code);
+        for (const char* study : {"outage", "calls"})
+            runSmallStudy(study);
         showEachTab([&](int tab) {
             find<QTabWidget>("setUp")->setCurrentIndex(tab % 2);
             settle();
