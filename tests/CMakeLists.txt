@@ -15,7 +15,7 @@ function(retune_test_program name folder)
     target_link_libraries(${name} PRIVATE retune_test_support GTest::gmock)
     # Optimising test bodies costs minutes of build time and buys nothing.
     target_compile_options(${name} PRIVATE -O0)
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 endfunction()
 
 retune_test_program(retune-core-tests core)

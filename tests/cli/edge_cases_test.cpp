@@ -1,51 +1,18 @@
 #include "core/io/files.h"
-#include "core/model/layouts.h"
 #include "core/solver/solve.h"
 #include "tests/cli/cli_run.h"
+#include "tests/support/edge_cases.h"
 
 namespace retune::test {
 namespace {
 
-struct EdgeCase {
-    const char* name;
-    int cells = 3;
-    double demand = 1;
-    void (*shape)(Project&) = [](Project&) {};
-    /// Of the day with demand in channels.
-    const char* status = "optimal";
-    int span = 0;
-};
-
-const std::array edgeCases = {
-    EdgeCase{.name = "NoCells", .cells = 0},
-    EdgeCase{.name = "OneCell", .cells = 1, .span = 1},
-    EdgeCase{.name = "ZeroDemand", .demand = 0},
-    EdgeCase{.name = "OneZone", .shape = [](Project& project) { project.zones.pop_back(); }, .span = 3},
-    EdgeCase{.name = "OneChannel",
-             .shape = [](Project& project) { project.spectrum.band = Band::range(1, 1); },
-             .status = "infeasible"},
-    EdgeCase{.name = "Islands",
-             .shape =
-                 [](Project& project) {
-                     project.cells[1].at = {-5000, 0};
-                     project.cells[2].at = {5000, -5000};
-                 },
-             .span = 1},
-    EdgeCase{.name = "ContradictoryLocks",
-             .shape = [](Project& project) { project.cells[0].locked = project.cells[1].locked = {1}; },
-             .status = "infeasible"}};
-
-class EdgeCases : public CliTest, public testing::WithParamInterface<std::tuple<int, DemandUnit>> {
+class EdgeCases : public CliTest, public testing::WithParamInterface<EdgeCase> {
 protected:
-    static const EdgeCase& edgeCase() { return edgeCases[std::get<int>(GetParam())]; }
-
     void SetUp() override {
-        Project project = edgeCase().cells > 0 ? layouts::hexBlock(edgeCase().cells, 1) : Project();
-        project.spectrum.band = Band::range(1, 30);
-        for (const char* name : {"day", "night"})
-            std::ranges::fill(addZone(project, name, std::get<DemandUnit>(GetParam())).demand,
-                              edgeCase().demand);
-        edgeCase().shape(project);
+        Project project = GetParam().project;
+        // Several methods and studies need an end to the band.
+        if (project.spectrum.band.endless())
+            project.spectrum.band = Band::range(1, 30);
         for (Cell& cell : project.cells)
             cell.bursty = true;
         saveProject("edge.retune", project);
@@ -71,13 +38,13 @@ TEST_P(EdgeCases, EveryMethodPlansValidlyOrSaysWhyNot) {
             EXPECT_EQ(json("check day.retune")["violations"], 0);
         }
     }
-    if (std::get<DemandUnit>(GetParam()) == DemandUnit::Erlangs)
+    if (GetParam().inErlangs())
         return;
-    const bool feasible = edgeCase().status == std::string("optimal");
+    const bool feasible = GetParam().span.has_value();
     const nlohmann::json day = json("day edge.retune" + briefly, feasible ? 0 : 1);
-    EXPECT_EQ(day["status"], edgeCase().status);
+    EXPECT_EQ(day["status"], feasible ? "optimal" : "infeasible");
     if (feasible) {
-        EXPECT_EQ(day["span"], edgeCase().span);
+        EXPECT_EQ(day["span"], *GetParam().span);
         EXPECT_EQ(day["retunes"], 0);
     } else {
         EXPECT_NE(day["obstacle"]["reason"], "");
@@ -101,14 +68,8 @@ TEST_P(EdgeCases, EveryOtherCommandAnswersOrSaysWhyNot) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Commands, EdgeCases,
-                         testing::Combine(testing::Range(0, sizeOf(edgeCases)),
-                                          testing::Values(DemandUnit::Channels, DemandUnit::Erlangs)),
-                         [](const auto& test) {
-                             const bool erlangs = std::get<DemandUnit>(test.param) == DemandUnit::Erlangs;
-                             return std::string(edgeCases[std::get<int>(test.param)].name) +
-                                    (erlangs ? "InErlangs" : "");
-                         });
+INSTANTIATE_TEST_SUITE_P(Commands, EdgeCases, testing::ValuesIn(edgeCases()),
+                         testing::PrintToStringParamName());
 
 } // namespace
 } // namespace retune::test

@@ -1,6 +1,8 @@
-#include "core/model/layouts.h"
+#include "tests/support/edge_cases.h"
 #include "tests/ui/window/window_fixture.h"
 #include "ui/charts/chart.h"
+
+#include <fmt/format.h>
 
 #include <QAbstractButton>
 #include <QFile>
@@ -13,53 +15,23 @@
 namespace retune::ui {
 namespace {
 
-struct EdgeCase {
-    const char* name;
-    int cells = 3;
-    double demand = 1;
-    void (*shape)(Project&) = [](Project&) {};
-    /// In the status bar or the error, after Plan with demand in channels.
-    const char* outcome;
-};
+/// In the status bar or the error, after Plan with demand in channels.
+std::string outcomeOf(const test::EdgeCase& edge) {
+    if (edge.span > 0)
+        return fmt::format("Span {0} · bound {0} · optimal", *edge.span);
+    const std::map<std::string, std::string> others = {
+        {"NoCells", "Draw some cells"},
+        {"ZeroDemand", "Paint some demand"},
+        {"OneChannel", "4 channels unserved"},
+        {"ContradictoryLocks", "locked channels break a rule"}};
+    return others.at(edge.name);
+}
 
-const std::array edgeCases = {
-    EdgeCase{.name = "NoCells", .cells = 0, .outcome = "Draw some cells"},
-    EdgeCase{.name = "OneCell", .cells = 1, .outcome = "Span 1 · bound 1 · optimal"},
-    EdgeCase{.name = "ZeroDemand", .demand = 0, .outcome = "Paint some demand"},
-    EdgeCase{.name = "OneIdleZone",
-             .shape =
-                 [](Project& project) {
-                     project.zones[0].demand = {0, 0, 0};
-                 },
-             .outcome = "Span 3 · bound 3 · optimal"},
-    EdgeCase{.name = "OneZone",
-             .shape = [](Project& project) { project.zones.pop_back(); },
-             .outcome = "Span 3 · bound 3 · optimal"},
-    EdgeCase{.name = "OneChannel",
-             .shape = [](Project& project) { project.spectrum.band = Band::range(1, 1); },
-             .outcome = "4 channels unserved"},
-    EdgeCase{.name = "Islands",
-             .shape =
-                 [](Project& project) {
-                     project.cells[2].at = {5000, -5000};
-                 },
-             .outcome = "Span 2 · bound 2 · optimal"},
-    EdgeCase{.name = "ContradictoryLocks",
-             .shape = [](Project& project) { project.cells[0].locked = project.cells[1].locked = {1}; },
-             .outcome = "locked channels break a rule"}};
-
-class EdgeCaseTest : public WindowTest, public testing::WithParamInterface<std::tuple<int, DemandUnit>> {
+class EdgeCaseTest : public WindowTest, public testing::WithParamInterface<test::EdgeCase> {
 protected:
-    static const EdgeCase& edgeCase() { return edgeCases[std::get<int>(GetParam())]; }
-
     void SetUp() override {
         WindowTest::SetUp();
-        Project edge = edgeCase().cells > 0 ? layouts::hexBlock(edgeCase().cells, 1) : Project();
-        for (const char* name : {"day", "night"})
-            std::ranges::fill(addZone(edge, name, std::get<DemandUnit>(GetParam())).demand,
-                              edgeCase().demand);
-        edgeCase().shape(edge);
-        load(std::move(edge));
+        load(GetParam().project);
         limitRuns(200);
     }
 
@@ -118,9 +90,9 @@ protected:
         for (const char* key : {"F6", "F7", "F8"})
             errorOf(key, [&] { press(key); });
         const std::string error = errorOf("F5", [this] { press("F5"); });
-        if (std::get<DemandUnit>(GetParam()) == DemandUnit::Channels) {
+        if (!GetParam().inErlangs()) {
             EXPECT_THAT(error + find<QLabel>("verdict")->text().toStdString(),
-                        testing::HasSubstr(edgeCase().outcome));
+                        testing::HasSubstr(outcomeOf(GetParam())));
         }
         errorOf("trade-off", [this] { find<QAbstractButton>("traceFront")->click(); });
         auto* methods = find<QListWidget>("compareMethods");
@@ -138,7 +110,7 @@ protected:
             const QLabel* answer = find<QLabel>(study + QString("Answer"));
             const QString invitation = answer->text();
             const bool refused = !errorOf(study, [&] { runSmallStudy(study); }).empty();
-            EXPECT_TRUE(refused || edgeCase().cells > 0) << study;
+            EXPECT_TRUE(refused || project().cellCount() > 0) << study;
             EXPECT_TRUE(refused || (answer->text() != invitation && !answer->text().isEmpty())) << study;
         }
     }
@@ -178,14 +150,8 @@ TEST_P(EdgeCaseTest, EveryToolPanelStudyAndExportAnswersOrSaysWhyNot) {
     exportEveryWay();
 }
 
-INSTANTIATE_TEST_SUITE_P(Window, EdgeCaseTest,
-                         testing::Combine(testing::Range(0, sizeOf(edgeCases)),
-                                          testing::Values(DemandUnit::Channels, DemandUnit::Erlangs)),
-                         [](const auto& test) {
-                             const bool erlangs = std::get<DemandUnit>(test.param) == DemandUnit::Erlangs;
-                             return std::string(edgeCases[std::get<int>(test.param)].name) +
-                                    (erlangs ? "InErlangs" : "");
-                         });
+INSTANTIATE_TEST_SUITE_P(Window, EdgeCaseTest, testing::ValuesIn(test::edgeCases()),
+                         testing::PrintToStringParamName());
 
 } // namespace
 } // namespace retune::ui
