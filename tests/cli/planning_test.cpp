@@ -130,6 +130,7 @@ TEST_F(Planning, CtrlCWritesTheBestPlanSoFar) {
                     "endless.retune", "--time", "500", "--threads", "1", "-o", "best.csv", "-q", "--json"});
     EXPECT_EQ(stopped.status, 0);
     EXPECT_EQ(stopped.json()["stop"], "interrupted");
+    EXPECT_THAT(stopped.json()["notes"].dump(), testing::HasSubstr("Run it again with --time"));
     EXPECT_EQ(json("check endless.retune best.csv")["interference"], stopped.json()["interference"]);
 }
 

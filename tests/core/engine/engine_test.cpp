@@ -42,6 +42,17 @@ TEST(Engine, TheSameSeedThreadsAndIterationsGiveTheSamePlans) {
     EXPECT_NE(solve(festivalDay(), request).plans, first.plans);
 }
 
+TEST(Engine, KeepsItsPlansWhenALaterStageIsTooLarge) {
+    Project project = layouts::hexBlock(10, 10);
+    project.spectrum.band = Band::range(1, 100'000);
+    for (int zone = 0; zone < 48; ++zone)
+        addZone(project, std::to_string(zone), DemandUnit::Erlangs).demand.assign(project.cellCount(), 3);
+    const Result result = solve(makeProblem(project), {.threads = 1, .iterations = 2000});
+    EXPECT_TRUE(result.succeeded());
+    ASSERT_EQ(result.notes.size(), 1);
+    EXPECT_TRUE(result.notes[0].starts_with("The search ended early")) << result.notes[0];
+}
+
 TEST(Engine, LeavesAnOldPlanWhereItIsInAnEndlessBand) {
     const Problem problem = makeProblem(layouts::philadelphia(1));
     Request request{.threads = 1, .iterations = 500'000};
