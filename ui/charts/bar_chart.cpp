@@ -36,6 +36,11 @@ void BarChart::setBars(const QList<Term>& categories, std::vector<Bars> bars) {
     redraw();
 }
 
+/// Qt stacks lying bars from the bottom, and cannot reverse their axis.
+int BarChart::categoryAt(int place) const {
+    return orientation_ == Qt::Vertical ? place : sizeOf(categories_) - 1 - place;
+}
+
 void BarChart::redraw() {
     chart_->removeAllSeries();
     for (QAbstractAxis* axis : chart_->axes()) {
@@ -59,7 +64,8 @@ void BarChart::redraw() {
     double top = 0;
     for (const Bars& bars : bars_) {
         auto* set = new QBarSet(bars.name.shown.toHtmlEscaped());
-        set->append(bars.values);
+        for (int place = 0; place < categories_.size(); ++place)
+            set->append(bars.values.value(categoryAt(place)));
         set->setColor(seriesColour(series->count()));
         set->setBorderColor(theme.surface);
         series->append(set);
@@ -68,12 +74,11 @@ void BarChart::redraw() {
     }
     // Queued, since whoever listens may replace the bars that are handling the click.
     connect(
-        series, &QAbstractBarSeries::clicked, this, [this](int category) { emit categoryClicked(category); },
-        Qt::QueuedConnection);
-    connect(series, &QAbstractBarSeries::hovered, this, [](bool over, int category, QBarSet* set) {
+        series, &QAbstractBarSeries::clicked, this,
+        [this](int place) { emit categoryClicked(categoryAt(place)); }, Qt::QueuedConnection);
+    connect(series, &QAbstractBarSeries::hovered, this, [](bool over, int place, QBarSet* set) {
         QToolTip::showText(QCursor::pos(),
-                           over ? tr("%1: %2").arg(set->label(), numberText(set->at(category), 3))
-                                : QString());
+                           over ? tr("%1: %2").arg(set->label(), numberText(set->at(place), 3)) : QString());
     });
     chart_->addSeries(series);
     addAxes(series, top);
@@ -84,8 +89,8 @@ void BarChart::addAxes(QAbstractBarSeries* series, double top) {
     const bool upright = orientation_ == Qt::Vertical;
 
     auto* names = new QBarCategoryAxis;
-    for (const Term& category : categories_)
-        names->append(category.shown.toHtmlEscaped());
+    for (int place = 0; place < categories_.size(); ++place)
+        names->append(categories_[categoryAt(place)].shown.toHtmlEscaped());
     names->setGridLineVisible(false);
     // Qt would shorten even an hour such as "10" to an ellipsis.
     names->setTruncateLabels(
@@ -101,11 +106,9 @@ void BarChart::addAxes(QAbstractBarSeries* series, double top) {
     };
     attach(names, upright ? Qt::AlignBottom : Qt::AlignLeft);
     attach(values, upright ? Qt::AlignLeft : Qt::AlignBottom);
-    if (!upright) {
-        names->setReverse();
-        // Qt leaves out the names that have no line to themselves.
+    // Qt leaves out the names that have no line to themselves.
+    if (!upright)
         setMinimumHeight((sizeOf(categories_) + 4) * (fontMetrics().height() + 2));
-    }
     if (bars_.size() == 1)
         values->setTitleText(bars_.front().name.shown.toHtmlEscaped());
     values->setTitleFont(font());

@@ -36,6 +36,7 @@ protected:
     void redraw() override;
 
 private:
+    int categoryAt(int place) const;
     void addAxes(QAbstractBarSeries* series, double top);
 
     Qt::Orientation orientation_;

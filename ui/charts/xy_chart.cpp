@@ -103,6 +103,9 @@ void XyChart::redraw() {
     }
     frameAxis(*plot_->xAxis, xs, 0.04);
     frameAxis(*plot_->yAxis, ys, 0.1);
+    // The markers' labels stand above the data.
+    if (!markers_.empty())
+        plot_->yAxis->setRangeUpper(plot_->yAxis->range().upper + 0.15 * plot_->yAxis->range().size());
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
@@ -157,8 +160,7 @@ void XyChart::addMarker(const Marker& marker) {
     label->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
     label->position->setCoords(marker.x, 0);
     label->setPositionAlignment(Qt::AlignLeft | Qt::AlignTop);
-    label->setPadding({4, 0, 4, 0});
-    label->setBrush(Theme::current().surface);
+    label->setPadding({4, 0, 0, 0});
     label->setClipToAxisRect(false);
     label->setFont(font());
     label->setColor(Theme::current().mutedText);
