@@ -1596,8 +1596,8 @@
         <translation>Die Regeln erfassen mehr als {} Zellpaare; verringern Sie ihre Reichweite oder planen Sie das Netz in Teilen</translation>
     </message>
     <message>
-        <source>{}: cell &quot;{}&quot; lists channel {} more than {} times</source>
-        <translation>{}: Zelle „{}“ nennt Kanal {} mehr als {}-mal</translation>
+        <source>the plan cannot be checked: cell &quot;{}&quot; lists channel {} more than {} times</source>
+        <translation>Der Plan lässt sich nicht prüfen: Zelle „{}“ nennt Kanal {} mehr als {}-mal</translation>
     </message>
 </context>
 <context>

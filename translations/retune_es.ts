@@ -1596,8 +1596,8 @@
         <translation>las reglas abarcan más de {} pares de celdas; reduzca su alcance o planifique la red por partes</translation>
     </message>
     <message>
-        <source>{}: cell &quot;{}&quot; lists channel {} more than {} times</source>
-        <translation>{}: la celda «{}» enumera el canal {} más de {} veces</translation>
+        <source>the plan cannot be checked: cell &quot;{}&quot; lists channel {} more than {} times</source>
+        <translation>no se puede comprobar el plan: la celda «{}» enumera el canal {} más de {} veces</translation>
     </message>
 </context>
 <context>

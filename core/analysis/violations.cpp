@@ -2,7 +2,8 @@
 
 #include "core/analysis/channel_marks.h"
 #include "core/analysis/sorted_plan.h"
-#include "core/base/phrase.h"
+#include "core/base/error.h"
+#include "core/base/limits.h"
 
 #include <algorithm>
 #include <map>
@@ -106,7 +107,22 @@ std::string_view nameOf(RuleKind rule) {
     return names[static_cast<std::size_t>(rule)];
 }
 
+void requireFewRepeats(const Network& network, const Plan& plan) {
+    ChannelMarks seen;
+    for (int cell = 0; cell < network.cellCount(); ++cell) {
+        if (sizeOf(plan[cell]) <= limits::channelRepeats)
+            continue;
+        seen.clear();
+        std::map<int, int> repeats;
+        for (const int channel : plan[cell])
+            if (!seen.mark(channel) && ++repeats[channel] >= limits::channelRepeats)
+                reject("the plan cannot be checked: cell \"{}\" lists channel {} more than {} times",
+                       network.id(cell), channel, limits::channelRepeats);
+    }
+}
+
 Violations findViolations(const Network& network, const Plan& plan) {
+    requireFewRepeats(network, plan);
     return RuleCheck(network, plan).run();
 }
 

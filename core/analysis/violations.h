@@ -29,6 +29,9 @@ struct Violations {
 
 Violations findViolations(const Network& network, const Plan& plan);
 
+/// Throws InputError, as findViolations does, when a cell lists one channel too often to be checked.
+void requireFewRepeats(const Network& network, const Plan& plan);
+
 /// A sentence that names the cells, the channels and the rule.
 std::string describe(const Network& network, const Violation& violation);
 

@@ -77,7 +77,7 @@ Report makeReport(const Project& project, std::vector<ZonePlan> plans, const Bsi
     Report report{.project = withOnlyPlannedZones(project, std::move(plans)), .notes = std::move(notes)};
     report.problem = makeProblem(report.project);
     for (const Zone& zone : report.project.zones)
-        report.plans.push_back(*zone.plan);
+        requireFewRepeats(report.network(), report.plans.emplace_back(*zone.plan));
 
     const CarrierRules rules(report.network());
     const bool cycle = report.plans.size() > 1 && report.plans.size() == project.zones.size();

@@ -65,7 +65,6 @@ ZonePlan parseAssignment(std::string_view text, const std::string& origin, const
     }
     if (!hasCells)
         reject("{}: the assignment has no CELLS section", origin);
-    requireFewRepeats(project, result.plan, origin);
     return result;
 }
 

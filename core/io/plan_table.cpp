@@ -68,8 +68,6 @@ public:
             channels.push_back(row.channel);
             last = &row;
         }
-        for (const ZonePlan& zone : plans_)
-            requireFewRepeats(project_, zone.plan, origin_);
         return std::move(plans_);
     }
 

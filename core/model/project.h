@@ -179,7 +179,4 @@ int zoneNamed(const Project& project, std::string_view name);
 /// Throws an InputError when a value is out of range, a name repeats or an index leads nowhere.
 void validate(const Project& project);
 
-/// Throws an InputError that names `origin` when a cell lists one channel too often to be checked.
-void requireFewRepeats(const Project& project, const Plan& plan, std::string_view origin);
-
 } // namespace retune

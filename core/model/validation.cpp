@@ -3,7 +3,6 @@
 #include "core/model/project.h"
 
 #include <cmath>
-#include <unordered_map>
 #include <unordered_set>
 
 namespace retune {
@@ -96,7 +95,6 @@ void validatePlan(const Project& project, const Plan& plan, std::string_view key
         reject("{} does not have one entry for each cell", key);
     for (int cell = 0; cell < project.cellCount(); ++cell)
         validateChannels(plan[cell], project.cells[cell], key);
-    requireFewRepeats(project, plan, key);
 }
 
 /// Returns the carriers that the zone demands, roughly when it is in Erlangs.
@@ -137,18 +135,6 @@ void validateZones(const Project& project) {
 }
 
 } // namespace
-
-void requireFewRepeats(const Project& project, const Plan& plan, std::string_view origin) {
-    for (int cell = 0; cell < project.cellCount(); ++cell) {
-        if (sizeOf(plan[cell]) <= limits::channelRepeats)
-            continue;
-        std::unordered_map<int, int> uses;
-        for (const int channel : plan[cell])
-            if (++uses[channel] > limits::channelRepeats)
-                reject("{}: cell \"{}\" lists channel {} more than {} times", origin, project.cells[cell].id,
-                       channel, limits::channelRepeats);
-    }
-}
 
 void validate(const Project& project) {
     validateSpectrum(project.spectrum);

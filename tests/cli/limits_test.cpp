@@ -1,10 +1,9 @@
 #include "core/base/limits.h"
+#include "core/io/files.h"
 #include "tests/cli/cli_run.h"
 #include "tests/support/workbooks.h"
 
 #include <fmt/format.h>
-
-#include <fstream>
 
 namespace retune::test {
 namespace {
@@ -118,11 +117,13 @@ TEST_F(Limits, ACellWithARowForEachOfTooManyCarriers) {
                       "cell,channel\n" + repeated(4, repeated(90'000, "A,{0}\n")), "10000");
 }
 
-TEST_F(Limits, APlanThatRepeatsOneChannel) {
-    const std::string cell = writeTown().cells[0].id;
-    expectFileRefusal("check town.retune", "plan.csv",
-                      "zone,cell,carrier,channel\n" + repeated(9'000, "noon," + cell + ",{0},1\n"),
-                      "more than 100 times");
+TEST_F(Limits, APlanThatRepeatsOneChannelOpensButIsNotChecked) {
+    Project town = writeTown();
+    town.zones[0].plan = {Channels(500'000, 1), {}, {}};
+    saveProject("town.retune", town);
+    EXPECT_TRUE(loadProject("town.retune") == town);
+    expectQuickRefusal("check town.retune", "more than 100 times");
+    expectQuickRefusal("export town.retune -o plan.csv", "more than 100 times");
 }
 
 } // namespace
