@@ -22,17 +22,36 @@ void saveProject(const std::filesystem::path& path, const Project& project);
 Project parseProject(std::string_view text, const std::string& origin);
 std::string formatProject(const Project& project);
 
+struct UnassignedCarrier {
+    int cell = 0;
+    int carrier = 0;
+
+    bool operator==(const UnassignedCarrier&) const = default;
+};
+
 struct ZonePlan {
     std::string zone;
     Plan plan;
     /// Cells that the file names and the project lacks.
     std::vector<std::string> unknownCells;
+    /// For each cell, the channels that the file marks as unchangeable. Empty when it marks none.
+    Plan unchangeable;
+    /// Carriers that the file lists without a channel, in order. `plan` holds only the others.
+    std::vector<UnassignedCarrier> unassigned;
+    /// For each cell, the BSIC that the file gives. Empty when the format has none.
+    std::vector<std::optional<int>> bsics;
+    /// What the file holds that the plan does not show.
+    std::vector<std::string> warnings;
 };
+
+/// Locks in the project's cells the channels that the plan marks as unchangeable.
+void lockUnchangeable(Project& project, const ZonePlan& plan);
 
 /// The plans of those zones that have one.
 std::vector<ZonePlan> plansOf(const Project& project);
 
-/// Reads the plans of a `.csv`, `.xlsx`, `.ass` or `.retune` file, in its order, onto the project's cells.
+/// Reads the plans of a `.csv`, `.xlsx`, `.ass`, `.retune` or OsmoBSC file, in its order, onto the
+/// project's cells.
 std::vector<ZonePlan> loadPlans(const std::filesystem::path& path, const Project& project);
 
 /// Throws what `savePlans` would for a file of this name, so that a long search is not run in vain.

@@ -74,15 +74,23 @@ struct NumberFormat {
     int paddedWidth = 0;
 };
 
+/// The built-in formats of dates and times in ECMA-376, 18.8.30: those of all languages, the Chinese,
+/// Japanese and Korean ones, and the Thai ones.
+bool isBuiltInDate(int id) {
+    constexpr std::array<std::pair<int, int>, 5> ranges = {
+        {{14, 22}, {45, 47}, {27, 36}, {50, 58}, {71, 81}}};
+    return std::ranges::any_of(ranges, [&](auto range) { return id >= range.first && id <= range.second; });
+}
+
 NumberFormat numberFormatOf(int id, const std::string& code) {
     if (code.empty())
-        return {.isDate = (id >= 14 && id <= 22) || (id >= 45 && id <= 47)};
+        return {.isDate = isBuiltInDate(id)};
     if (code.find_first_not_of('0') == std::string::npos)
         return {.paddedWidth = std::min(sizeOf(code), 30)};
     for (std::size_t at = 0; at < code.size(); ++at) {
         if (code[at] == '"' || code[at] == '[')
             at = std::min(code.find(code[at] == '"' ? '"' : ']', at + 1), code.size());
-        else if (code[at] == '\\')
+        else if (code[at] == '\\' || code[at] == '_' || code[at] == '*')
             ++at;
         else if (std::string_view("dmyhDMYH").find(code[at]) != std::string_view::npos)
             return {.isDate = true};
@@ -100,11 +108,20 @@ public:
                 target.starts_with('/') ? target.substr(1) : "xl/" + target;
         });
         const std::string workbook = archive_.read("xl/workbook.xml");
+        std::vector<std::string> hidden;
         forEachElement(workbook, "sheet", [&](pugi::xml_node sheet) {
-            names_.emplace_back(sheet.attribute("name").value());
+            const bool isVisible =
+                std::string_view(sheet.attribute("state").as_string("visible")) == "visible";
+            const std::string& name =
+                (isVisible ? names_ : hidden).emplace_back(sheet.attribute("name").value());
             for (const pugi::xml_attribute attribute : sheet.attributes())
                 if (localName(attribute.name()) == "id")
-                    parts_[names_.back()] = targets[attribute.value()];
+                    parts_[name] = targets[attribute.value()];
+        });
+        names_.insert(names_.end(), hidden.begin(), hidden.end());
+        hiddenSheets_ = sizeOf(hidden);
+        forEachElement(workbook, "calcPr", [&](pugi::xml_node facts) {
+            awaitsCalculation_ = facts.attribute("fullCalcOnLoad").as_bool();
         });
         forEachElement(workbook, "workbookPr",
                        [&](pugi::xml_node facts) { from1904_ = facts.attribute("date1904").as_bool(); });
@@ -121,12 +138,27 @@ public:
         if (name == names_.end())
             reject("there is no sheet \"{}\"; the sheets are: {}", wanted,
                    fmt::to_string(fmt::join(names_, ", ")));
-        TableFile file{.kind = TableFile::Kind::Workbook, .format = {.sheet = *name}, .sheets = names_};
+        TableFile file{.kind = TableFile::Kind::Workbook,
+                       .format = {.sheet = *name},
+                       .sheets = names_,
+                       .hiddenSheets = hiddenSheets_};
+        if (names_.end() - name <= hiddenSheets_)
+            file.warnings.push_back(phrase("the sheet \"{}\" is hidden, so it may be out of date", *name));
         int line = 0;
         forEachElement(archive_.read(parts_[*name]), "row", [&](pugi::xml_node row) {
             line = std::clamp(row.attribute("r").as_int(line + 1), 1, 1'000'000'000);
             readRow(row, line, file.table);
         });
+        if (uncalculated_ > 0)
+            file.warnings.push_back(phrase("the sheet \"{}\" has {} with no saved value, first in {}; open "
+                                           "the workbook in a spreadsheet program and save it again",
+                                           *name, counted(uncalculated_, "{} formula", "{} formulas"),
+                                           firstUncalculated_));
+        if (doubtfulZeros_ > 0)
+            file.warnings.push_back(
+                phrase("the sheet \"{}\" has {} saved as 0 by a program that does not calculate; open the "
+                       "workbook in a spreadsheet program and save it again",
+                       *name, counted(doubtfulZeros_, "{} formula", "{} formulas")));
         return file;
     }
 
@@ -173,15 +205,29 @@ private:
         return number > 0 ? number - 1 : byDefault;
     }
 
-    std::string valueOf(pugi::xml_node cell) const {
+    /// The text is no number and no missing value, so a column that is used cannot take it for either.
+    std::string uncalculatedFormula(pugi::xml_node cell, pugi::xml_node formula) {
+        if (uncalculated_++ == 0)
+            firstUncalculated_ = excerpt(cell.attribute("r").as_string("?"));
+        return phrase("a formula with no saved value: ={}", formula.child_value());
+    }
+
+    std::string valueOf(pugi::xml_node cell) {
         std::string_view value;
+        pugi::xml_node formula;
         for (const pugi::xml_node child : cell) {
             if (localName(child.name()) == "is")
                 return richText(child);
             if (localName(child.name()) == "v")
                 value = child.child_value();
+            if (localName(child.name()) == "f")
+                formula = child;
         }
         const std::string_view type = cell.attribute("t").as_string("n");
+        // A formula of text may give the empty text.
+        if (formula && value.empty() && (type != "str" || !formula.next_sibling()))
+            return uncalculatedFormula(cell, formula);
+        doubtfulZeros_ += formula && awaitsCalculation_ && value == "0" ? 1 : 0;
         if (type == "s" && !value.empty()) {
             const int index = parseInt(value).value_or(-1);
             if (index < 0 || index >= sizeOf(strings_))
@@ -219,7 +265,12 @@ private:
     std::map<std::string, std::string> parts_;
     std::vector<std::string> strings_;
     std::vector<NumberFormat> formats_;
+    int hiddenSheets_ = 0;
     bool from1904_ = false;
+    bool awaitsCalculation_ = false;
+    int uncalculated_ = 0;
+    std::string firstUncalculated_;
+    int doubtfulZeros_ = 0;
     std::uint64_t valueBytes_ = 0;
 };
 
