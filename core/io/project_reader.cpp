@@ -256,8 +256,11 @@ Project readProject(const JsonNode& root) {
         properties->forEachMember([&](const std::string& key, const JsonNode& value) {
             project.properties[key] = value.isText() ? value.text() : value.dump();
         });
-    project.unknown = root.membersBesides({"format", "version", "name", "description", "layout", "spectrum",
-                                           "cells", "rules", "zones", "live_plan", "properties"});
+    if (const auto warnings = root.find("import_warnings"))
+        warnings->forEachItem([&](const JsonNode& warning) { project.warnings.push_back(warning.text()); });
+    project.unknown =
+        root.membersBesides({"format", "version", "name", "description", "layout", "spectrum", "cells",
+                             "rules", "zones", "live_plan", "properties", "import_warnings"});
     validate(project);
     return project;
 }

@@ -135,6 +135,8 @@ std::string formatProject(const Project& project) {
     root.text("format", "retune").value("version", projectFormatVersion);
     addUnlessDefault(root, "name", project.name);
     addUnlessDefault(root, "description", project.description);
+    if (!project.warnings.empty())
+        root.raw("import_warnings", formatLines(project.warnings, 1, jsonString));
     JsonObject layout;
     root.raw("layout",
              withUnknown(layout.text("kind", nameOf(project.layout)), project.unknownInLayout).oneLine());

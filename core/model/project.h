@@ -158,6 +158,9 @@ struct Project {
     std::map<std::string, std::string> properties;
     UnknownKeys unknown;
     UnknownKeys unknownInLayout;
+    /// The import's doubts that the network was read whole. They stand beside every verdict of "valid" until
+    /// the planner dismisses them.
+    std::vector<std::string> warnings;
 
     bool operator==(const Project&) const = default;
     int cellCount() const { return sizeOf(cells); }
