@@ -44,15 +44,18 @@ Exit runBounds(const Arguments& arguments, Console& console) {
     arguments.forbidTogether("--day", "--zone");
     arguments.forbidTogether("--day", "--from");
     const Deadline deadline(console.stop(), arguments.number("--time", 0, 1e7).value_or(Deadline::never));
-    const Project project = loadInput(arguments);
+    Project project = loadInput(arguments);
     const int zone = chosenZone(arguments, project);
+    std::optional<Plan> previous;
+    if (arguments.has("--from") || arguments.has("--from-zone")) {
+        ZonePlan from = previousPlan(arguments, project, zone, console);
+        lockUnchangeable(project, from);
+        previous = std::move(from.plan);
+    }
     const Problem given = arguments.has("--day") ? makeProblem(project) : makeProblem(project).only(zone);
     const Goal goal = chosenGoal(arguments).value_or(defaultGoal(given));
     Problem problem = posedFor(goal, given);
     problem.network = std::make_shared<Network>(given.network->straightened());
-    std::optional<Plan> previous;
-    if (arguments.has("--from") || arguments.has("--from-zone"))
-        previous = previousPlan(arguments, project, zone, console);
 
     console.line(heading(*arguments.text("INPUT"), given));
     reportGoalBound(console, problem, goal, deadline);
@@ -66,6 +69,7 @@ Exit runBounds(const Arguments& arguments, Console& console) {
         console.fact("retunes", fmt::format("at least {:.0f}", bound.value));
         explainBound(console, problem, bound);
     }
+    reportWarnings(console, project);
     console.json().set("seconds", console.seconds());
     return Exit::Success;
 }

@@ -1,7 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
+#include "core/analysis/bsic_clashes.h"
 #include "core/base/error.h"
+#include "core/model/gsm.h"
+#include "core/planning/live_plan.h"
+
+#include <utility>
 
 namespace retune::cli {
 namespace {
@@ -10,6 +15,8 @@ namespace {
 struct Audit {
     std::vector<int> zones;
     std::vector<ZonePlan> plans;
+    /// Every zone has the live plan.
+    bool isLive = false;
 
     void add(int zone, ZonePlan plan) {
         zones.push_back(zone);
@@ -58,6 +65,7 @@ Audit auditOfProject(const Arguments& arguments, const Project& project, Console
     if (!project.livePlan)
         reject("{} holds no such plan to check; name a PLAN file", *arguments.text("INPUT"));
     console.note("This is the check of the project's live plan");
+    audit.isLive = true;
     for (int zone = 0; zone < project.zoneCount(); ++zone)
         if (!oneZone || zone == chosen)
             audit.add(zone, {project.zones[zone].name, *project.livePlan});
@@ -72,40 +80,120 @@ JsonObject violationJson(const Network& network, const std::string& zone, const 
         json.set("other_cell", network.id(*violation.otherCell));
         json.set("other_channel", violation.otherChannel).set("gap", violation.gap);
     }
+    if (violation.rule == RuleKind::Bsic)
+        json.set("ncc", nccOf(violation.bsic)).set("bcc", bccOf(violation.bsic));
+    if (violation.cellBetween)
+        json.set("common_neighbour", network.id(*violation.cellBetween));
     return json;
 }
 
-void listFaults(Console& console, const Problem& problem, const Audit& audit, const DayScore& score) {
-    const Network& network = *problem.network;
-    std::vector<JsonObject> broken;
-    std::vector<JsonObject> shortCells;
-    if (score.violations > 0 || score.unserved > 0)
-        console.line();
-    for (int zone = 0; zone < sizeOf(audit.plans); ++zone) {
-        const Demand& demand = problem.zones[zone];
-        const auto say = [&](JsonObject& json, const std::string& message) {
-            json.set("message", message);
-            console.line(audit.plans.size() > 1 ? demand.zone + ": " + message : message);
-        };
-        for (const std::string& id : audit.plans[zone].unknownCells)
-            say(broken.emplace_back().set("zone", demand.zone).set("rule", "unknown_cell").set("cell", id),
+/// Prints each fault, and collects them for the JSON.
+class FaultList {
+public:
+    FaultList(Console& console, const Network& network, bool namesZones)
+        : console_(console), network_(network), namesZones_(namesZones) {}
+
+    void addBrokenRules(const std::string& zone, const ZonePlan& plan, const Score& score) {
+        for (const std::string& id : plan.unknownCells)
+            say(broken_.emplace_back().set("zone", zone).set("rule", "unknown_cell").set("cell", id), zone,
                 fmt::format("The plan names a cell {} that the network lacks", id));
-        for (const Violation& violation : score.zones[zone].broken)
-            say(broken.emplace_back(violationJson(network, demand.zone, violation)),
-                describe(network, violation));
-        for (int cell = 0; cell < network.cellCount() && !demand.inErlangs(); ++cell) {
-            const int held = sizeOf(audit.plans[zone].plan[cell]);
+        for (const Violation& violation : score.broken)
+            say(broken_.emplace_back(violationJson(network_, zone, violation)), zone,
+                describe(network_, violation));
+    }
+
+    void addShortCells(const Demand& demand, const Plan& plan) {
+        for (int cell = 0; cell < network_.cellCount() && !demand.inErlangs(); ++cell) {
+            const int held = sizeOf(plan[cell]);
             if (held >= demand.carriers[cell])
                 continue;
-            JsonObject& json = shortCells.emplace_back().set("zone", demand.zone);
-            say(json.set("cell", network.id(cell)).set("unserved", demand.carriers[cell] - held),
-                fmt::format("Cell {} has {} of the {} that it demands", network.id(cell), held,
-                            counted(demand.carriers[cell], "{} channel", "{} channels")));
+            std::string message =
+                fmt::format("Cell {} has {} of the {} that it demands", network_.id(cell), held,
+                            counted(demand.carriers[cell], "{} channel", "{} channels"));
+            if (held == 0 && isGsm(network_.spectrum()))
+                message += "; in a GSM band its BCCH is always on air";
+            JsonObject& json = short_.emplace_back().set("zone", demand.zone);
+            say(json.set("cell", network_.id(cell)).set("unserved", demand.carriers[cell] - held),
+                demand.zone, message);
         }
     }
-    if (score.violations > sizeOf(broken))
-        console.note(fmt::format("Only {} of the violations are listed", broken.size()));
-    console.json().set("broken", broken).set("short", shortCells);
+
+    /// Those of a plan that is not on air yet, which are no fault of the plan.
+    void addBsicClashes(const std::string& zone, const Violations& clashes) {
+        for (const Violation& clash : clashes.listed)
+            say(bsicClashes_.emplace_back(violationJson(network_, zone, clash)), zone,
+                describe(network_, clash));
+    }
+
+    void finish(const DayScore& score) {
+        if (score.violations > sizeOf(broken_))
+            console_.note(fmt::format("Only {} of the violations are listed", broken_.size()));
+        console_.json().set("broken", broken_).set("short", short_).set("bsic_clashes", bsicClashes_);
+        if (!bsicClashes_.empty())
+            console_.note("The plan needs new BSICs where they clash; its work order has those changes");
+    }
+
+private:
+    void say(JsonObject& json, const std::string& zone, const std::string& message) {
+        if (std::exchange(isFirst_, false))
+            console_.line();
+        json.set("message", message);
+        console_.line(namesZones_ ? zone + ": " + message : message);
+    }
+
+    Console& console_;
+    const Network& network_;
+    bool namesZones_;
+    bool isFirst_ = true;
+    std::vector<JsonObject> broken_;
+    std::vector<JsonObject> short_;
+    std::vector<JsonObject> bsicClashes_;
+};
+
+void listFaults(Console& console, const Project& project, const Problem& problem, const Audit& audit,
+                const DayScore& score) {
+    const bool severalZones = audit.plans.size() > 1;
+    FaultList faults(console, *problem.network, severalZones);
+    for (int zone = 0; zone < sizeOf(audit.plans); ++zone) {
+        const Demand& demand = problem.zones[zone];
+        const ZonePlan& plan = audit.plans[zone];
+        // The live plan breaks the same rules in every zone.
+        if (!audit.isLive || zone == 0)
+            faults.addBrokenRules(audit.isLive && severalZones ? "live" : demand.zone, plan,
+                                  score.zones[zone]);
+        faults.addShortCells(demand, plan.plan);
+        if (audit.isLive)
+            continue;
+        std::vector<Cell> cells = project.cells;
+        for (int cell = 0; cell < sizeOf(plan.bsics); ++cell)
+            cells[cell].bsic = plan.bsics[cell] ? plan.bsics[cell] : cells[cell].bsic;
+        faults.addBsicClashes(demand.zone, findBsicClashes(*problem.network, cells, plan.plan));
+        for (const std::string& warning : plan.warnings)
+            console.note(warning);
+    }
+    faults.finish(score);
+}
+
+DayScore scoreOf(const Project& project, const Problem& problem, const Audit& audit,
+                 const std::optional<Plan>& previous) {
+    std::vector<Plan> plans;
+    plans.reserve(audit.plans.size());
+    for (const ZonePlan& plan : audit.plans)
+        plans.push_back(plan.plan);
+    if (audit.isLive) {
+        DayScore score = auditLivePlan(project, problem);
+        score.changes = previous ? changesBetween(*previous, plans.front()) : Changes();
+        return score;
+    }
+    const bool isWholeDay = sizeOf(plans) == project.zoneCount() && !previous;
+    DayScore score =
+        isWholeDay ? evaluateFromLive(problem, plans, project.livePlan) : evaluate(problem, plans, previous);
+    score.violations = 0;
+    for (int index = 0; index < sizeOf(plans); ++index) {
+        score.zones[index].violations += sizeOf(audit.plans[index].unknownCells);
+        score.violations += score.zones[index].violations;
+    }
+    return score;
 }
 
 Exit runCheck(const Arguments& arguments, Console& console) {
@@ -115,30 +203,24 @@ Exit runCheck(const Arguments& arguments, Console& console) {
     const Audit audit = arguments.has("PLAN") ? auditOfFile(arguments, project, console)
                                               : auditOfProject(arguments, project, console);
     Problem problem = {std::make_shared<Network>(project), {}};
-    std::vector<Plan> plans;
-    for (int index = 0; index < sizeOf(audit.zones); ++index) {
-        problem.zones.push_back(makeDemand(*problem.network, project.zones[audit.zones[index]]));
-        plans.push_back(audit.plans[index].plan);
-    }
+    for (const int zone : audit.zones)
+        problem.zones.push_back(makeDemand(*problem.network, project.zones[zone]));
     const Goal goal = givenGoal.value_or(defaultGoal(problem));
     if (givenGoal)
         problem = posedFor(goal, problem);
     std::optional<Plan> previous;
-    if (plans.size() == 1 && (arguments.has("--from") || arguments.has("--from-zone")))
-        previous = previousPlan(arguments, project, audit.zones.front(), console);
+    if (audit.plans.size() == 1 && (arguments.has("--from") || arguments.has("--from-zone")))
+        previous = previousPlan(arguments, project, audit.zones.front(), console).plan;
 
-    DayScore score = evaluate(problem, plans, previous);
-    for (int index = 0; index < sizeOf(plans); ++index) {
-        score.zones[index].violations += sizeOf(audit.plans[index].unknownCells);
-        score.violations += sizeOf(audit.plans[index].unknownCells);
-    }
+    const DayScore score = scoreOf(project, problem, audit, previous);
     const bool valid = score.valid(goal);
     console.json().set("status", valid ? "feasible" : "unknown").set("valid", valid);
     console.json().set("goal", nameOf(goal)).set("value", score.value(goal));
     console.line(heading(*arguments.text("INPUT"), problem));
     console.fact("verdict", valid ? "valid" : "NOT valid");
     reportScore(console, problem, score, previous.has_value());
-    listFaults(console, problem, audit, score);
+    listFaults(console, project, problem, audit, score);
+    reportWarnings(console, project);
     return valid ? Exit::Success : Exit::NoValidPlan;
 }
 

@@ -7,7 +7,9 @@ std::vector<Command> allCommands() {
     commands.push_back(solveCommand());
     commands.push_back(reconfigureCommand());
     commands.push_back(dayCommand());
+    commands.push_back(refarmCommand());
     commands.push_back(checkCommand());
+    commands.push_back(setLiveCommand());
     commands.push_back(boundsCommand());
     commands.push_back(outageCommand());
     commands.push_back(burstyCommand());

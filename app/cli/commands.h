@@ -7,6 +7,8 @@ namespace retune::cli {
 Command solveCommand();
 Command reconfigureCommand();
 Command dayCommand();
+Command refarmCommand();
+Command setLiveCommand();
 Command checkCommand();
 Command boundsCommand();
 Command outageCommand();

@@ -5,13 +5,10 @@ namespace retune::cli {
 namespace {
 
 Exit runDay(const Arguments& arguments, Console& console) {
-    const Request request = requestOf(arguments);
-    const Project project = loadInput(arguments);
-    if (project.zoneCount() == 1) {
-        console.json().set("retunes", 0).set("added", 0).set("removed", 0);
-        console.note("The day has one zone, so its plan is static and nothing is retuned");
-    }
-    return planAndReport(arguments, console, project, makeProblem(project), request);
+    arguments.forbidTogether("--afresh", "--from");
+    arguments.forbidTogether("--afresh", "--from-zone");
+    return planAndReport(arguments, console,
+                         {.start = arguments.has("--afresh") ? Start::Nothing : Start::Usual});
 }
 
 } // namespace
@@ -19,9 +16,16 @@ Exit runDay(const Arguments& arguments, Console& console) {
 Command dayCommand() {
     return {
         "day",
-        "Plan all zones together, with few retunes round the cycle",
-        Options{inputOption()} + retuneOptions() + planningOptions(),
-        {"town.retune -o day.csv", "town.retune --front", "town.retune --max-retunes 10 -o planned.retune"},
+        "Plan all zones together, with few changes from the live plan and round the cycle",
+        Options{inputOption(),
+                {"--from", "PLAN", "The plan on air (default: the project's live plan, if it has one)"},
+                {"--from-zone", "NAME", "Which zone of that plan (default: the last)"},
+                {"--afresh", "", "Plan as if nothing were on air"},
+                {"--max-live-retunes", "N", "Allow at most N retunes from the plan on air to the first zone"},
+                {"--move-bcch", "", "In a GSM band, let BCCHs move between zones for the sake of the goal"}} +
+            retuneOptions() + planningOptions(),
+        {"town.retune -o day.csv", "town.retune --prefer changes -o repaired.retune", "town.retune --front",
+         "town.retune --max-retunes 10 -o planned.retune"},
         runDay};
 }
 

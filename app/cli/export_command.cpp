@@ -1,9 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/pictures.h"
-#include "core/export/export.h"
-#include "core/export/places.h"
 #include "core/io/disk.h"
+#include "core/planning/export_order.h"
 
 namespace retune::cli {
 namespace {
@@ -13,34 +12,33 @@ PictureWriter& pictureWriter() {
     return writer;
 }
 
-bool isPicture(const std::string& extension) {
-    return extension == ".pdf" || extension == ".png" || extension == ".svg";
+PictureDrawer chosenDrawer(const Arguments& arguments) {
+    if (!pictureWriter())
+        return {};
+    return [layer = arguments.text("--layer").value_or(""),
+            width = arguments.integer("--width", 200, 8000).value_or(1600)](const std::filesystem::path& path,
+                                                                            const Report& report, int zone) {
+        pictureWriter()(path, report, zone, layer, width);
+    };
 }
 
-std::vector<ZonePlan> plansToExport(const Arguments& arguments, const Project& project,
-                                    const std::string& extension) {
-    const auto file = arguments.text("--plan");
-    std::vector<ZonePlan> plans = file ? loadPlans(*file, project) : plansOf(project);
-    if (plans.empty() && project.livePlan)
-        plans.push_back({std::string(livePlanName), *project.livePlan});
-    if (plans.size() == 1 && std::ranges::count(project.zones, plans[0].zone, &Zone::name) == 0)
-        plans[0].zone = project.zones[chosenZone(arguments, project)].name;
-    // A map of the network is worth having before there is a plan.
-    const bool isMap =
-        extension == ".png" || extension == ".svg" || extension == ".geojson" || extension == ".kml";
-    if (plans.empty() && !isMap)
-        reject("{} holds no plan. Give one with --plan, or make one with solve or day and -o FILE.retune",
-               *arguments.text("INPUT"));
-    if (plans.empty())
-        for (const Zone& zone : project.zones)
-            plans.push_back({zone.name, Plan(project.cells.size())});
-    return plans;
+std::vector<std::string> exportExtensions() {
+    std::vector<std::string> extensions;
+    for (const ExportFormat& format : exportFormats())
+        extensions.push_back(format.extension);
+    return extensions;
 }
 
-BsicOptions chosenBsicOptions(const Arguments& arguments, const std::string& extension) {
+std::string formatsForHelp() {
+    std::vector<std::string> names;
+    for (const ExportFormat& format : exportFormats())
+        names.push_back(fmt::format("{} ({})", format.extension, format.title));
+    return listed(names);
+}
+
+BsicOptions chosenBsicOptions(const Arguments& arguments) {
     BsicOptions options{.afresh = arguments.has("--new-bsic"),
-                        .always =
-                            extension == ".cfg" || arguments.has("--ncc") || arguments.has("--new-bsic")};
+                        .always = arguments.has("--ncc") || arguments.has("--new-bsic")};
     if (const auto ncc = chosenBand(arguments, "--ncc"))
         options.ncc = ncc->channels();
     return options;
@@ -52,64 +50,36 @@ std::vector<TableKind> chosenTables(const Arguments& arguments) {
     return {tableNamed(arguments.text("--table").value_or("plan"))};
 }
 
-/// The project as it was, with the report's plans and BSICs.
-void saveWithReport(const std::filesystem::path& path, Project project, const Report& report) {
-    project.cells = report.project.cells;
-    savePlans(path, project, plansOf(report.project));
-}
-
-std::vector<std::filesystem::path> writeExport(const Arguments& arguments,
-                                               const std::filesystem::path& output, const Project& project,
-                                               const Report& report, int zone) {
-    const std::string extension = extensionOf(output);
-    if (extension == ".retune")
-        saveWithReport(output, project, report);
-    else if (!isPicture(extension))
-        return exportReport(output, report, {chosenTables(arguments), zone});
-    else if (pictureWriter())
-        pictureWriter()(output, report, zone, arguments.text("--layer").value_or(""),
-                        arguments.integer("--width", 200, 8000).value_or(1600));
-    else
-        reject("This retune-cli was built without Qt (RETUNE_WINDOW), so it cannot draw {} files", extension);
-    return {output};
-}
-
 Exit runExport(const Arguments& arguments, Console& console) {
-    const std::filesystem::path output = *chosenOutput(
-        arguments, {".csv", ".xlsx", ".pdf", ".png", ".svg", ".geojson", ".kml", ".ass", ".cfg", ".retune"});
-    const std::string extension = extensionOf(output);
-    if (arguments.has("--table") && extension != ".csv")
+    ExportOrder order{.path = *chosenOutput(arguments, exportExtensions()),
+                      .tables = chosenTables(arguments),
+                      .bsic = chosenBsicOptions(arguments)};
+    const ExportFormat format = exportFormatOf(order.path);
+    if (arguments.has("--table") && format.extension != ".csv")
         reject("--table is for .csv files; a workbook holds every table");
     const Project project = loadInput(arguments);
-    Report report = makeReport(project, plansToExport(arguments, project, extension),
-                               chosenBsicOptions(arguments, extension));
+    if (const auto file = arguments.text("--plan"))
+        order.plans = loadPlans(*file, project);
+    else if (format.needsPlan && plansOf(project).empty() && !project.livePlan)
+        reject("{} holds no plan. Give one with --plan, or make one with solve or day and -o FILE.retune",
+               *arguments.text("INPUT"));
+    if (arguments.has("--zone"))
+        order.zone = chosenZone(arguments, project);
 
-    const bool holdsOneZone =
-        extension == ".png" || extension == ".svg" || extension == ".ass" || extension == ".cfg";
-    int zone = 0;
-    if (const auto name = arguments.text("--zone")) {
-        zoneNamed(project, *name);
-        if (std::ranges::count(report.project.zones, *name, &Zone::name) == 0)
-            reject("There is no plan for zone \"{}\"", *name);
-        zone = zoneNamed(report.project, *name);
-        if (!holdsOneZone)
-            report = narrowedTo(report, std::exchange(zone, 0));
-    } else if (holdsOneZone && report.plans.size() > 1) {
-        console.note(fmt::format("The file holds zone \"{}\"; choose another with --zone",
-                                 report.project.zones[0].name));
-    }
-
+    const Exported exported = exportProject(project, order, chosenDrawer(arguments));
+    const Report& report = exported.report;
     std::vector<std::string> names;
-    for (const std::filesystem::path& file : writeExport(arguments, output, project, report, zone))
+    names.reserve(exported.files.size());
+    for (const std::filesystem::path& file : exported.files)
         names.push_back(file.string());
     console.line(fmt::format("Wrote {}", listed(names)));
-    console.json().set("output", output.string()).set("files", names).set("zones", report.plans.size());
+    console.json().set("output", order.path.string()).set("files", names).set("zones", report.plans.size());
     console.json().set("violations", report.score.violations).set("unserved", report.score.unserved);
     for (const std::string& note : report.notes)
         console.note(note);
-    if ((extension == ".geojson" || extension == ".kml") && !hasRealPlaces(project))
-        console.note("The network has no latitudes and longitudes, so it is drawn at 0° N 0° E");
-    if (report.score.violations == 0 || report.score.channels == 0)
+    if (format.holdsOneZone && !order.zone && report.plans.size() > 1)
+        console.note("Choose another zone with --zone");
+    if (!exported.breaksRules())
         return Exit::Success;
     console.note(
         fmt::format("The plan has {}", counted(report.score.violations, "{} violation", "{} violations")));
@@ -123,25 +93,23 @@ void setPictureWriter(PictureWriter writer) {
 }
 
 Command exportCommand() {
-    return {
-        "export",
-        "Write a plan as tables, a work order, a report, a map or an OsmoBSC configuration",
-        {inputOption(),
-         outputOption(
-             "csv, xlsx, pdf, png, svg, geojson, kml, ass, cfg (OsmoBSC) or retune, by its extension", true),
-         {"--plan", "PLAN", "The plan (default: the project's own, or else its live plan)"},
-         {"--zone", "NAME", "Only this zone (default: all, or the first where a file holds one)"},
-         channelsOption(),
-         {"--table", "NAME",
-          "For CSV: plan (default), changes (the work order), summary, violations, cells or all"},
-         {"--layer", "NAME",
-          "For PNG and SVG: channels (default), demand, retunes, violations and the window's others"},
-         {"--width", "PIXELS", "For PNG and SVG (default 1600)"},
-         {"--ncc", "LIST", "The network colour codes for BSICs (default 0-7)"},
-         {"--new-bsic", "", "Assign every BSIC afresh, instead of only missing and clashing ones"}},
-        {"town.retune --plan day.csv -o town.xlsx", "town.retune --table changes -o work-order.csv",
-         "town.retune --zone 08h-18h -o osmo-bsc.cfg"},
-        runExport};
+    return {"export",
+            "Write a plan as tables, a work order, a report, a map or an OsmoBSC configuration",
+            {inputOption(),
+             outputOption("By its extension: " + formatsForHelp(), true),
+             {"--plan", "PLAN", "The plan (default: the project's own, or else its live plan)"},
+             {"--zone", "NAME", "Only this zone (default: all, or the first where a file holds one)"},
+             channelsOption(),
+             {"--table", "NAME",
+              "For CSV: plan (default), changes (the work order), summary, violations, cells or all"},
+             {"--layer", "NAME",
+              "For PNG and SVG: channels (default), demand, retunes, violations and the window's others"},
+             {"--width", "PIXELS", "For PNG and SVG (default 1600)"},
+             {"--ncc", "LIST", "The network colour codes for BSICs (default 0-7)"},
+             {"--new-bsic", "", "Assign every BSIC afresh, instead of only missing and clashing ones"}},
+            {"town.retune --plan day.csv -o town.xlsx", "town.retune --table changes -o work-order.csv",
+             "town.retune --zone 08h-18h -o osmo-bsc.cfg"},
+            runExport};
 }
 
 } // namespace retune::cli

@@ -19,7 +19,7 @@ void reportZones(Console& console, const Problem& problem, const DayScore& day) 
     std::vector<Console::Row> rows = {{"zone"}};
     for (const Goal column : columns)
         rows.front().emplace_back(nameOf(column));
-    rows.front().insert(rows.front().end(), {"violations", "retunes in", "added", "removed"});
+    rows.front().insert(rows.front().end(), {"violations", "retunes in", "BCCH moves", "added", "removed"});
 
     std::vector<JsonObject> zones;
     const int count = sizeOf(day.zones);
@@ -34,10 +34,25 @@ void reportZones(Console& console, const Problem& problem, const DayScore& day) 
         for (const Goal column : columns)
             row.push_back(shown(column, score.value(column)));
         row.insert(row.end(), {std::to_string(score.violations), std::to_string(arriving.retunes),
-                               std::to_string(arriving.added), std::to_string(arriving.removed)});
+                               std::to_string(arriving.bcchMoves), std::to_string(arriving.added),
+                               std::to_string(arriving.removed)});
     }
     console.json().set("zones", zones);
     console.table(rows);
+}
+
+std::string changesText(const Changes& changes, std::string_view step) {
+    return fmt::format("{}{} ({}, {} added, {} removed, {} kept)", changes.retunes, step,
+                       counted(changes.bcchMoves, "{} BCCH move", "{} BCCH moves"), changes.added,
+                       changes.removed, changes.kept);
+}
+
+void reportStepFromLive(Console& console, const DayScore& score) {
+    setStepFromLive(console.json(), score);
+    console.fact("retunes", changesText(*score.fromLive, " from the live plan"));
+    if (const int later = score.displaced - score.fromLive->retunes; later > 0)
+        console.fact("", counted(later, "{} more carrier leaves its live channel later in the day",
+                                 "{} more carriers leave their live channels later in the day"));
 }
 
 } // namespace
@@ -75,7 +90,25 @@ void setFigures(JsonObject& json, const Figures& figures) {
 
 void setChanges(JsonObject& json, const Changes& changes) {
     json.set("retunes", changes.retunes).set("added", changes.added).set("removed", changes.removed);
-    json.set("kept", changes.kept);
+    json.set("kept", changes.kept).set("bcch_moves", changes.bcchMoves);
+}
+
+void setStepFromLive(JsonObject& json, const DayScore& score) {
+    if (!score.fromLive)
+        return;
+    JsonObject step;
+    setChanges(step, *score.fromLive);
+    json.set("from_live", step.set("displaced", score.displaced));
+}
+
+void reportWarnings(Console& console, const Project& project) {
+    if (project.warnings.empty())
+        return;
+    console.json().set("warnings", project.warnings);
+    console.line();
+    console.line("This holds only for the network as it was read, and the import left it in doubt:");
+    for (const std::string& warning : project.warnings)
+        console.line("Warning: " + warning);
 }
 
 JsonObject boundJson(const Problem& problem, const Bound& bound) {
@@ -99,12 +132,11 @@ void reportScore(Console& console, const Problem& problem, const DayScore& score
     if (score.surplus > 0)
         console.fact("spare", counted(score.surplus, "{} carrier", "{} carriers"));
     console.fact("violations", std::to_string(score.violations));
+    if (score.fromLive)
+        reportStepFromLive(console, score);
     if (isDay || hasPrevious) {
-        const Changes& changes = score.changes;
-        setChanges(console.json(), changes);
-        console.fact("retunes", fmt::format("{}{} ({} added, {} removed, {} kept)", changes.retunes,
-                                            isDay ? " round the cycle" : "", changes.added, changes.removed,
-                                            changes.kept));
+        setChanges(console.json(), score.changes);
+        console.fact("retunes", changesText(score.changes, isDay ? " round the cycle" : ""));
     }
     if (isDay)
         reportZones(console, problem, score);

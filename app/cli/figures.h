@@ -17,9 +17,14 @@ std::string heading(const std::string& input, const Problem& problem);
 
 void setFigures(JsonObject& json, const Figures& figures);
 void setChanges(JsonObject& json, const Changes& changes);
+/// Adds "from_live", if the day was scored against a live plan.
+void setStepFromLive(JsonObject& json, const DayScore& score);
 JsonObject boundJson(const Problem& problem, const Bound& bound);
 
 /// The figures of one zone or a day, as text and JSON. For a day also its zones, one by one.
 void reportScore(Console& console, const Problem& problem, const DayScore& score, bool hasPrevious);
+
+/// What the import left in doubt. No verdict on the project is shown without it.
+void reportWarnings(Console& console, const Project& project);
 
 } // namespace retune::cli

@@ -39,18 +39,16 @@ const ZonePlan& planBefore(const std::vector<ZonePlan>& plans, const Project& pr
 
 Plan previousPlanInProject(const Project& project, int zone, const std::optional<std::string>& fromZone,
                            Console& console) {
-    if (project.livePlan && !fromZone) {
-        console.note("Retunes are counted from the project's live plan");
-        return *project.livePlan;
+    const PlanOrder order{.scope = Scope::Zone,
+                          .zone = fromZone ? zoneNamed(project, *fromZone) : zone,
+                          .start = fromZone ? Start::OwnPlan : Start::Usual};
+    try {
+        StartingPlan start = *startingPlan(project, order);
+        console.note(start.note);
+        return std::move(start.plan);
+    } catch (const InputError& error) {
+        reject("{}. Give one with --from", error.what());
     }
-    const int before =
-        fromZone ? zoneNamed(project, *fromZone) : (zone + project.zoneCount() - 1) % project.zoneCount();
-    const Zone& source = project.zones[before];
-    if (!source.plan)
-        reject("There is no plan to move from: zone \"{}\" has no saved plan. Give one with --from",
-               source.name);
-    console.note(fmt::format("Retunes are counted from the saved plan of zone \"{}\"", source.name));
-    return *source.plan;
 }
 
 } // namespace
@@ -108,12 +106,8 @@ Project loadInput(const Arguments& arguments) {
     Project project = loadProject(path);
     if (project.zones.empty())
         reject("{} has no zone, so there is no demand to work with", path);
-    if (band) {
-        Spectrum& spectrum = project.spectrum;
-        if (spectrum.firstMegahertz && spectrum.spacingMegahertz)
-            *spectrum.firstMegahertz += (band->first() - spectrum.band.first()) * *spectrum.spacingMegahertz;
-        spectrum.band = *band;
-    }
+    if (band)
+        project = withBand(std::move(project), *band);
     // Graphs and COST 259 files have no zones of their own, so theirs takes any name.
     const std::string kind = extensionOf(path);
     if (const auto zone = arguments.text("--zone"); zone && (kind == ".col" || kind == ".scen"))
@@ -147,15 +141,15 @@ ZonePlan planForZone(const std::vector<ZonePlan>& plans, const Project& project,
     rejectMissingZone(plans, wanted.name, origin);
 }
 
-Plan previousPlan(const Arguments& arguments, const Project& project, int zone, Console& console) {
+ZonePlan previousPlan(const Arguments& arguments, const Project& project, int zone, Console& console) {
     const auto file = arguments.text("--from");
     const auto fromZone = arguments.text("--from-zone");
     if (!file)
-        return previousPlanInProject(project, zone, fromZone, console);
+        return {.plan = previousPlanInProject(project, zone, fromZone, console)};
 
     const std::vector<ZonePlan> plans = loadPlans(*file, project);
     if (plans.empty())
-        return Plan(project.cellCount());
+        return {.plan = Plan(project.cellCount())};
     const auto place = fromZone ? placeOfZone(plans, *fromZone) : std::nullopt;
     if (fromZone && !place && extensionOf(*file) != ".ass")
         rejectMissingZone(plans, *fromZone, *file);
@@ -163,7 +157,9 @@ Plan previousPlan(const Arguments& arguments, const Project& project, int zone, 
     if (!chosen.unknownCells.empty())
         console.note(fmt::format("{} names cells that the network lacks, which are left out: {}", *file,
                                  listed(chosen.unknownCells)));
-    return chosen.plan;
+    for (const std::string& warning : chosen.warnings)
+        console.note(warning);
+    return chosen;
 }
 
 std::optional<std::filesystem::path> chosenOutput(const Arguments& arguments,

@@ -3,7 +3,7 @@
 #include "app/cli/command.h"
 #include "core/io/disk.h"
 #include "core/io/files.h"
-#include "core/model/goal.h"
+#include "core/planning/plan_order.h"
 
 namespace retune::cli {
 
@@ -39,7 +39,7 @@ ZonePlan planForZone(const std::vector<ZonePlan>& plans, const Project& project,
 
 /// The plan that `zone` is reached from: that of --from and --from-zone, or else the live plan, or else the
 /// saved plan of the zone before. Throws InputError when there is none.
-Plan previousPlan(const Arguments& arguments, const Project& project, int zone, Console& console);
+ZonePlan previousPlan(const Arguments& arguments, const Project& project, int zone, Console& console);
 
 /// The path of -o, if given. Throws InputError unless it has one of the extensions (".csv") and can be
 /// written, so that a long run is never lost at its end.

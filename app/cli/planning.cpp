@@ -1,8 +1,8 @@
 #include "app/cli/planning.h"
 
+#include "app/cli/alternatives.h"
 #include "app/cli/figures.h"
 #include "core/base/error.h"
-#include "core/solver/solve.h"
 
 namespace retune::cli {
 namespace {
@@ -52,7 +52,7 @@ std::string_view verdictOf(Status status) {
     return {};
 }
 
-void reportOutcome(Console& console, const Problem& problem, const Result& result) {
+void reportStatus(Console& console, const Problem& problem, const Result& result) {
     JsonObject& json = console.json();
     json.set("status", nameOf(result.status)).set("stop", nameOf(result.stop));
     json.set("method", result.method).set("goal", nameOf(result.goal));
@@ -70,82 +70,57 @@ void reportOutcome(Console& console, const Problem& problem, const Result& resul
     }
     console.fact("goal", goal);
     if (result.retuneBound) {
-        json.set("retune_bound", result.retuneBound->value);
-        console.fact("retune bound", fmt::format("{:.0f}", result.retuneBound->value));
+        const bool isFromLive = result.score.fromLive.has_value();
+        json.set(isFromLive ? "live_retune_bound" : "retune_bound", result.retuneBound->value);
+        console.fact("retune bound", fmt::format("{:.0f}{}", result.retuneBound->value,
+                                                 isFromLive ? " from the live plan" : ""));
     }
     if (result.obstacle)
         json.set("obstacle", boundJson(problem, *result.obstacle));
 }
 
-JsonObject alternativeJson(Goal goal, const DayScore& score) {
-    JsonObject json;
-    json.set("value", score.value(goal));
-    setFigures(json, score);
-    setChanges(json, score.changes);
-    return json;
-}
-
-void reportStaticPlan(Console& console, const Problem& problem, const Result& result) {
-    console.line();
-    if (!result.staticPlan) {
-        console.json().setNull("static");
-        console.line("No static plan was found to compare with.");
-        return;
-    }
-    const DayScore& score = result.staticPlan->score;
-    const bool fitsBand = findViolations(*problem.network, result.staticPlan->plans.front()).count == 0;
-    console.json().set(
-        "static", alternativeJson(result.goal, score).set("valid", fitsBand && score.valid(result.goal)));
-    std::string text = fmt::format("One static plan for the whole day: {} {}", nameOf(result.goal),
-                                   shown(result.goal, score.value(result.goal)));
-    if (result.hasPlans())
-        text += fmt::format(" (this day: {})", shown(result.goal, result.value()));
-    if (!fitsBand)
-        text += "; it does not fit the band";
-    else if (!score.valid(result.goal))
-        text += fmt::format("; it leaves {} unserved", counted(score.unserved, "{} carrier", "{} carriers"));
-    console.line(text + ".");
-}
-
-void reportFront(Console& console, const Result& result) {
-    std::vector<JsonObject> points;
-    std::vector<Console::Row> rows = {{"retunes", std::string(nameOf(result.goal)), "added", "removed"}};
-    for (const ScoredPlans& point : result.front) {
-        const Changes& changes = point.score.changes;
-        points.push_back(alternativeJson(result.goal, point.score));
-        rows.push_back({std::to_string(changes.retunes), shown(result.goal, point.score.value(result.goal)),
-                        std::to_string(changes.added), std::to_string(changes.removed)});
-    }
-    console.json().set("front", points);
-    if (points.empty())
-        return;
-    console.line();
-    console.line("What retunes buy:");
-    console.table(rows, 0);
+BcchFreedom chosenBcchFreedom(const Arguments& arguments) {
+    if (arguments.has("--keep-bcch"))
+        return BcchFreedom::Keep;
+    return arguments.has("--move-bcch") ? BcchFreedom::Move : BcchFreedom::Usual;
 }
 
 } // namespace
 
-Options planningOptions() {
-    return {goalOption(),
-            channelsOption(),
-            outputOption("Write the plan as .csv or .ass, or the project with its plans as .retune"),
-            {"--method", "NAME", "See retune-cli methods (default: auto)"},
-            {.name = "--set", .value = "KEY=VALUE", .help = "A setting of the method", .repeats = true},
-            {"--time", "SECONDS", "Stop after this long (default: a few seconds)"},
+Options searchOptions() {
+    return {{"--time", "SECONDS", "Stop after this long (default: a few seconds)"},
             {"--iterations", "N", "Stop after so many steps; with --seed and --threads, fixes the plan"},
             seedOption(),
             threadsOption()};
 }
 
+Options planningOptions() {
+    return Options{
+               goalOption(),
+               channelsOption(),
+               outputOption("Write the plan as .csv or .ass, or the project with its plans as .retune"),
+               {"--method", "NAME", "See retune-cli methods (default: auto)"},
+               {.name = "--set", .value = "KEY=VALUE", .help = "A setting of the method", .repeats = true}} +
+           searchOptions();
+}
+
+Option keepBcchOption() {
+    return {"--keep-bcch", "", "Let no BCCH move, not even from the plan on air"};
+}
+
 Options retuneOptions() {
-    return {{"--max-retunes", "N", "Seek the best goal within N retunes"},
+    return {{"--prefer", "CHOICE",
+             "goal (default): the best goal; changes: the fewest changes; balance: most of the gain for few "
+             "changes"},
+            {"--max-retunes", "N", "Seek the best goal within N retunes"},
             {"--target", "VALUE", "Seek the fewest retunes with the goal at VALUE or better"},
-            {"--front", "", "Also list the trade-off between the goal and retunes"}};
+            {"--front", "", "Also list the trade-off between the goal and retunes"},
+            keepBcchOption()};
 }
 
 Request requestOf(const Arguments& arguments) {
     arguments.forbidTogether("--max-retunes", "--target");
+    arguments.forbidTogether("--keep-bcch", "--move-bcch");
     const bool targetInPercent = arguments.text("--target").value_or("").ends_with('%');
     return {.goal = chosenGoal(arguments),
             .method = arguments.text("--method").value_or("auto"),
@@ -156,30 +131,71 @@ Request requestOf(const Arguments& arguments) {
             .seed = arguments.seed(),
             .threads = chosenThreads(arguments),
             .seconds = arguments.number("--time", 0, longestSearchSeconds),
-            .iterations = arguments.count("--iterations", 0)};
+            .iterations = arguments.count("--iterations", 0),
+            .maxLiveRetunes = arguments.integer("--max-live-retunes", 0),
+            .prefer = preferenceNamed(arguments.text("--prefer").value_or("goal")),
+            .bcch = chosenBcchFreedom(arguments)};
 }
 
-Exit planAndReport(const Arguments& arguments, Console& console, const Project& project,
-                   const Problem& problem, const Request& request) {
-    const bool isDay = problem.zones.size() > 1;
-    const auto output = chosenOutput(arguments, {".csv", ".ass", ".retune"});
-    if (output && isDay && extensionOf(*output) == ".ass")
-        reject("Cannot write {}: an .ass file holds one zone. Use .csv or .retune", output->string());
+Project startingFromGivenPlan(const Arguments& arguments, Project project, PlanOrder& order,
+                              Console& console) {
+    const bool isNamed = arguments.has("--from") || arguments.has("--from-zone");
+    if (isNamed || (order.scope == Scope::Zone && order.start != Start::Nothing)) {
+        ZonePlan from = previousPlan(arguments, project, order.zone, console);
+        lockUnchangeable(project, from);
+        order.from = std::move(from.plan);
+    }
+    return project;
+}
 
-    const Result result = solve(problem, request, console.stop(),
-                                [&](const Progress& progress) { console.progress(progressLine(progress)); });
+ProgressCallback progressOn(Console& console) {
+    return [&console](const Progress& progress) { console.progress(progressLine(progress)); };
+}
+
+std::optional<std::filesystem::path> planOutput(const Arguments& arguments, const Project& project,
+                                                const PlanOrder& order) {
+    auto output = chosenOutput(arguments, {".csv", ".ass", ".retune"});
+    if (output && order.scope == Scope::Day && project.zoneCount() > 1 && extensionOf(*output) == ".ass")
+        reject("Cannot write {}: an .ass file holds one zone. Use .csv or .retune", output->string());
+    return output;
+}
+
+Exit planAndReport(const Arguments& arguments, Console& console, PlanOrder order) {
+    order.request = requestOf(arguments);
+    Project project = loadInput(arguments);
+    order.zone = chosenZone(arguments, project);
+    const Project planned = startingFromGivenPlan(arguments, project, order, console);
+    const auto output = planOutput(arguments, project, order);
+    const Outcome outcome = carryOut(planned, order, console.stop(), progressOn(console));
+    if (order.scope == Scope::Day && project.zoneCount() == 1) {
+        setChanges(console.json(), {});
+        console.note("The day has one zone, so its plan is static and nothing is retuned during the day");
+    }
+    // The project's work order has to start where this day does.
+    if (order.scope == Scope::Day && order.from)
+        project.livePlan = order.from;
+    return reportOutcome(arguments, console, project, outcome, output);
+}
+
+Exit reportOutcome(const Arguments& arguments, Console& console, const Project& project,
+                   const Outcome& outcome, const std::optional<std::filesystem::path>& output) {
+    const Problem& problem = outcome.problem;
+    const Request& request = outcome.request;
+    const Result& result = outcome.result;
     const bool keepsRules = result.hasPlans() && result.score.violations == 0;
     if (output && keepsRules)
         savePlans(*output, project, labelled(problem, result.plans));
 
     console.line(heading(*arguments.text("INPUT"), problem));
-    reportOutcome(console, problem, result);
+    reportStatus(console, problem, result);
     if (result.hasPlans())
         reportScore(console, problem, result.score, request.previous.has_value());
-    if (isDay)
+    reportChoices(console, outcome);
+    if (problem.zones.size() > 1)
         reportStaticPlan(console, problem, result);
     if (request.front)
         reportFront(console, result);
+    reportWarnings(console, project);
     console.json().set("seconds", result.seconds).set("iterations", result.iterations);
     console.json().set("seed", result.seed);
     for (const std::string& sentence : result.notes)

@@ -9,13 +9,29 @@ namespace retune::cli {
 /// The goal, the band, the method, the limits of the search and -o.
 Options planningOptions();
 
-/// --max-retunes, --target and --front.
+/// The time, the iterations, the seed and the threads.
+Options searchOptions();
+/// --max-retunes, --target, --front, --prefer and --keep-bcch.
 Options retuneOptions();
+Option keepBcchOption();
 
 Request requestOf(const Arguments& arguments);
 
-/// Solves, writes the plans where -o says, and reports. A plan that breaks a rule is never written.
-Exit planAndReport(const Arguments& arguments, Console& console, const Project& project,
-                   const Problem& problem, const Request& request);
+/// The project to plan, in which the channels that the plan of --from marks as unchangeable are locked.
+/// Gives the order that plan, if it needs one or one is named.
+Project startingFromGivenPlan(const Arguments& arguments, Project project, PlanOrder& order,
+                              Console& console);
+
+ProgressCallback progressOn(Console& console);
+/// The path of -o, checked before the work starts.
+std::optional<std::filesystem::path> planOutput(const Arguments& arguments, const Project& project,
+                                                const PlanOrder& order);
+/// Writes the plans into `output`, with the project if that is a .retune file, and reports them. A plan that
+/// breaks a rule is never written.
+Exit reportOutcome(const Arguments& arguments, Console& console, const Project& project,
+                   const Outcome& outcome, const std::optional<std::filesystem::path>& output);
+
+/// Carries out the order for INPUT with the request of the flags, and reports.
+Exit planAndReport(const Arguments& arguments, Console& console, PlanOrder order);
 
 } // namespace retune::cli

@@ -5,11 +5,7 @@ namespace retune::cli {
 namespace {
 
 Exit runReconfigure(const Arguments& arguments, Console& console) {
-    Request request = requestOf(arguments);
-    const Project project = loadInput(arguments);
-    const int zone = chosenZone(arguments, project);
-    request.previous = previousPlan(arguments, project, zone, console);
-    return planAndReport(arguments, console, project, makeProblem(project).only(zone), request);
+    return planAndReport(arguments, console, {.scope = Scope::Zone});
 }
 
 } // namespace
@@ -21,6 +17,7 @@ Command reconfigureCommand() {
                 fromOptions("The plan to move from (default: the live plan, or the zone before)") +
                 retuneOptions() + planningOptions(),
             {"town.retune --zone evening --from noon.csv -o evening.csv",
+             "town.retune --prefer changes -o repaired.csv",
              "town.retune --zone evening --from noon.csv --method cres --set window=0.4"},
             runReconfigure};
 }

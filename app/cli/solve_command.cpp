@@ -5,10 +5,7 @@ namespace retune::cli {
 namespace {
 
 Exit runSolve(const Arguments& arguments, Console& console) {
-    const Request request = requestOf(arguments);
-    const Project project = loadInput(arguments);
-    const Problem problem = makeProblem(project).only(chosenZone(arguments, project));
-    return planAndReport(arguments, console, project, problem, request);
+    return planAndReport(arguments, console, {.scope = Scope::Zone, .start = Start::Nothing});
 }
 
 } // namespace

@@ -1,8 +1,10 @@
 #include "core/analysis/evaluator.h"
 
+#include "core/analysis/carrier_changes.h"
 #include "core/analysis/channel_marks.h"
 #include "core/analysis/sorted_plan.h"
 #include "core/model/erlang.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 #include <numeric>
@@ -26,8 +28,10 @@ void measureSpectrum(const Network& network, std::span<const Plan> plans, Figure
 }
 
 void measureService(const Network& network, const Demand& demand, const Plan& plan, Figures& figures) {
+    const bool needsBcch = isGsm(network.spectrum());
     for (int cell = 0; cell < network.cellCount(); ++cell) {
         const int held = sizeOf(plan[cell]);
+        figures.silentCells += needsBcch && held == 0 ? 1 : 0;
         if (!demand.inErlangs()) {
             figures.demanded += demand.carriers[cell];
             figures.unserved += std::max(0, demand.carriers[cell] - held);
@@ -109,6 +113,7 @@ DayScore evaluate(const Problem& problem, std::span<const Plan> plans, const std
         day.interference += score.interference;
         day.offeredErlangs += score.offeredErlangs;
         day.lostErlangs += score.lostErlangs;
+        day.silentCells += score.silentCells;
         if (zones > 1)
             day.changes +=
                 day.transitions.emplace_back(changesBetween(plans[zone], plans[(zone + 1) % zones]));
@@ -117,6 +122,16 @@ DayScore evaluate(const Problem& problem, std::span<const Plan> plans, const std
         day.changes = changesBetween(*previous, plans.front());
     measureSpectrum(network, plans, day);
     day.cellChannels = countCellChannels(network, plans);
+    return day;
+}
+
+DayScore evaluateFromLive(const Problem& problem, std::span<const Plan> plans,
+                          const std::optional<Plan>& live) {
+    DayScore day = evaluate(problem, plans);
+    if (live && !plans.empty()) {
+        day.fromLive = changesBetween(*live, plans.front());
+        day.displaced = displacedCarriers(*live, plans);
+    }
     return day;
 }
 

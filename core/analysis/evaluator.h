@@ -20,6 +20,8 @@ struct Figures {
     double interference = 0;
     double offeredErlangs = 0;
     double lostErlangs = 0;
+    /// In a GSM band, the cells that have no carrier, and so no BCCH on air.
+    int silentCells = 0;
 
     double blocking() const { return offeredErlangs > 0 ? lostErlangs / offeredErlangs : 0; }
     double value(Goal goal) const;
@@ -39,6 +41,11 @@ struct DayScore : Figures {
     Changes changes;
     /// The distinct channels that a cell uses through the day, summed over cells.
     int cellChannels = 0;
+    /// The step from the live plan to the first zone, where the day was scored against one.
+    std::optional<Changes> fromLive;
+    /// The carriers that are away from their live channels at some time of the day. Beyond the retunes of
+    /// `fromLive`, they include those that are off in the first zone and come back on another channel.
+    int displaced = 0;
 };
 
 /// The one judge of a plan. Whatever a solver claims is scored again here.
@@ -47,6 +54,10 @@ Score evaluate(const Network& network, const Demand& demand, const Plan& plan);
 /// `plans` holds one plan for each zone of the problem.
 DayScore evaluate(const Problem& problem, std::span<const Plan> plans,
                   const std::optional<Plan>& previous = {});
+
+/// The same for a day that starts from the live plan, if there is one.
+DayScore evaluateFromLive(const Problem& problem, std::span<const Plan> plans,
+                          const std::optional<Plan>& live);
 
 /// Each cell's half of the interference of the pairs it is in; these sum to the total.
 std::vector<double> interferenceByCell(const Network& network, const Plan& plan);

@@ -1,6 +1,6 @@
 #include "core/analysis/retunes.h"
 
-#include "core/analysis/channel_marks.h"
+#include "core/base/limits.h"
 
 #include <algorithm>
 
@@ -32,24 +32,13 @@ Changes& Changes::operator+=(const Changes& other) {
     retunes += other.retunes;
     added += other.added;
     removed += other.removed;
+    bcchMoves += other.bcchMoves;
+    exchanges += other.exchanges;
     return *this;
 }
 
-Changes changesBetween(const Channels& before, const Channels& after) {
-    thread_local ChannelMarks old;
-    thread_local ChannelMarks seen;
-    old.clear();
-    seen.clear();
-    for (const int channel : before)
-        old.mark(channel);
-    int kept = 0;
-    for (const int channel : after)
-        kept += seen.mark(channel) && old.has(channel) ? 1 : 0;
-    const int staying = std::min(sizeOf(before), sizeOf(after));
-    return {.kept = kept,
-            .retunes = staying - kept,
-            .added = sizeOf(after) - staying,
-            .removed = sizeOf(before) - staying};
+bool Changes::operator==(const Changes& other) const {
+    return kept == other.kept && retunes == other.retunes && added == other.added && removed == other.removed;
 }
 
 Changes changesBetween(const Plan& before, const Plan& after) {

@@ -11,11 +11,18 @@ struct Changes {
     int retunes = 0;
     int added = 0;
     int removed = 0;
+    /// Cells that are on air before and after, and whose carrier 0 changes channel.
+    int bcchMoves = 0;
+    /// Kept channels that pass between the BCCH and a traffic carrier of their cell. Each takes a step of
+    /// the work order, but is not a retune.
+    int exchanges = 0;
 
     Changes& operator+=(const Changes& other);
-    bool operator==(const Changes&) const = default;
+    /// Compares the four counts that do not depend on the order of a cell's channels.
+    bool operator==(const Changes& other) const;
 };
 
+/// The sums of `carrierChanges`.
 Changes changesBetween(const Channels& before, const Channels& after);
 Changes changesBetween(const Plan& before, const Plan& after);
 

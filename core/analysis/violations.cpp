@@ -4,6 +4,7 @@
 #include "core/analysis/sorted_plan.h"
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 #include <map>
@@ -102,8 +103,8 @@ private:
 } // namespace
 
 std::string_view nameOf(RuleKind rule) {
-    constexpr std::array<std::string_view, 8> names = {"band",    "blocked",    "carrier_list", "locked",
-                                                       "co_cell", "separation", "handover",     "ci"};
+    constexpr std::array<std::string_view, 9> names = {
+        "band", "blocked", "carrier_list", "locked", "co_cell", "separation", "handover", "ci", "bsic"};
     return names[static_cast<std::size_t>(rule)];
 }
 
@@ -151,6 +152,12 @@ std::string describe(const Network& network, const Violation& violation) {
                       cell, channel, other, violation.otherChannel, violation.gap);
     case RuleKind::Ci:
         return phrase("Cell {} falls below the C/I threshold on channel {}", cell, channel);
+    case RuleKind::Bsic:
+        if (violation.cellBetween)
+            return phrase("Cells {} and {} are both neighbours of cell {}, and share BCCH {} and BSIC {}",
+                          cell, other, network.id(*violation.cellBetween), channel, bsicText(violation.bsic));
+        return phrase("Cells {} and {} are neighbours, and share BCCH {} and BSIC {}", cell, other, channel,
+                      bsicText(violation.bsic));
     }
     return {};
 }

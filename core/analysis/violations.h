@@ -4,7 +4,18 @@
 
 namespace retune {
 
-enum class RuleKind { OutsideBand, Blocked, CarrierList, LockMissing, CoCell, Separation, Handover, Ci };
+enum class RuleKind {
+    OutsideBand,
+    Blocked,
+    CarrierList,
+    LockMissing,
+    CoCell,
+    Separation,
+    Handover,
+    Ci,
+    /// Two cells with one BCCH and BSIC. A BSIC is not part of a plan, so only an audit reports this.
+    Bsic,
+};
 
 /// The name in JSON.
 std::string_view nameOf(RuleKind rule);
@@ -17,6 +28,9 @@ struct Violation {
     std::optional<int> otherCell;
     int otherChannel = 0;
     int gap = 0;
+    /// For a BSIC clash: the code, and the cell that has both as neighbours, unless they are neighbours.
+    int bsic = 0;
+    std::optional<int> cellBetween;
 };
 
 struct Violations {

@@ -20,7 +20,7 @@ struct AnnealOrder {
     Seek seek = Seek::FewestRetunes;
     /// Which plan to keep, and when to stop.
     Preference preference;
-    /// With LeastValue: the price of a retune is steered so that there are about this many.
+    /// With LeastValue: the price of a retune is steered so that `Preference::spentBy` is about this.
     std::optional<int> retuneBudget;
     /// Plans that break no rule.
     Day start;

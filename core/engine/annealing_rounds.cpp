@@ -16,7 +16,7 @@ bool Rounds::restart(const Day& start) {
     mover_.reset();
     state_.emplace(problem);
     mover_.emplace(problem, *state_, runner.random());
-    mover_->prices = {.retune = 20, .clash = 1000};
+    mover_->prices = {.retune = 20, .clash = 1000, .leaveLive = 20};
     const bool loaded = mover_->load(start, runner.deadline());
     carriers_ = std::max(1, mover_->movableCarriers());
     stepsPerCheck_ = std::clamp(carriers_, 8, 256);

@@ -1,6 +1,7 @@
 #include "core/engine/carrier_model.h"
 
 #include "core/base/sorting.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 
@@ -15,22 +16,45 @@ void keepWidestGaps(std::vector<Neighbour>& neighbours) {
     std::erase_if(neighbours, [](const Neighbour& other) { return other.gap == 0; });
 }
 
+void barAround(Group& group, int taken, int gap) {
+    for (int channel = taken - gap + 1; channel < taken + gap; ++channel)
+        group.barred.push_back(channel);
+}
+
 } // namespace
 
-CarrierModel::CarrierModel(const Problem& problem, const std::optional<Plan>& previous)
-    : network_(problem.network), groupsPerCell_(network_->hasCarrierRoles() ? 2 : 1) {
+CarrierModel::CarrierModel(const Problem& problem, const std::optional<Plan>& previous, BcchRule bcch)
+    : network_(problem.network),
+      groupsPerCell_(network_->hasCarrierRoles() || bcch != BcchRule::Ignored ? 2 : 1) {
+    const bool controlStaysOnAir = isGsm(network_->spectrum());
     for (int cell = 0; cell < network_->cellCount(); ++cell) {
         for (int role = 0; role < groupsPerCell_; ++role)
             groups_.push_back({.cell = cell, .role = role, .ownGap = network_->coCellGap(cell)});
         const int locks = sizeOf(network_->locked(cell));
         const auto onlyLocks = [&](const Demand& zone) {
-            return zone.inErlangs() || zone.carriers[cell] == locks;
+            return zone.inErlangs() ? !controlStaysOnAir || !previous : zone.carriers[cell] == locks;
         };
         if (locks > 0)
             placeLocks(cell, std::ranges::any_of(problem.zones, onlyLocks), previous);
     }
     link();
+    for (int cell = 0; bcch == BcchRule::Fixed && previous && cell < network_->cellCount(); ++cell)
+        if (!(*previous)[cell].empty())
+            pinControl(problem, cell, (*previous)[cell].front());
     barChannelsNearLocks();
+}
+
+void CarrierModel::pinControl(const Problem& problem, int cell, int channel) {
+    Group& control = groups_[groupOf(cell, 0)];
+    const auto isOnAir = [cell](const Demand& zone) { return zone.carriers[cell] > 0; };
+    if (!control.locked.empty() || !network_->allowsOnCarrier(cell, 0, channel) ||
+        std::ranges::none_of(problem.zones, isOnAir))
+        return;
+    control.pinned = channel;
+    lockedChannels_.push_back(channel);
+    if (std::ranges::all_of(problem.zones, isOnAir))
+        for (const auto& [other, gap] : control.neighbours)
+            barAround(groups_[other], channel, gap);
 }
 
 void CarrierModel::placeLocks(int cell, bool allCarriersLocked, const std::optional<Plan>& previous) {
@@ -75,10 +99,6 @@ void CarrierModel::link() {
 }
 
 void CarrierModel::barChannelsNearLocks() {
-    const auto barAround = [](Group& group, int lock, int gap) {
-        for (int channel = lock - gap + 1; channel < lock + gap; ++channel)
-            group.barred.push_back(channel);
-    };
     for (Group& group : groups_) {
         for (const int lock : group.locked) {
             barAround(group, lock, group.ownGap);
@@ -94,7 +114,7 @@ void CarrierModel::barChannelsNearLocks() {
 bool CarrierModel::allows(int group, int channel) const {
     const Group& rules = groups_[group];
     return network_->allowsOnCarrier(rules.cell, rules.role, channel) &&
-           !std::ranges::binary_search(rules.barred, channel);
+           rules.pinned.value_or(channel) == channel && !std::ranges::binary_search(rules.barred, channel);
 }
 
 Needs CarrierModel::needsOf(const std::vector<int>& carriers) const {

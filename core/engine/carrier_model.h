@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/problem.h"
+#include "core/solver/standing.h"
 
 namespace retune::engine {
 
@@ -22,20 +23,26 @@ struct Group {
     std::vector<Interferer> interferers;
     /// Channels too close to a lock, ascending.
     std::vector<int> barred;
+    /// The only channel that a control carrier may take, when it has to stay as it is on air.
+    std::optional<int> pinned;
 };
 
-/// The network as the search sees it. Where the control carrier has rules of its own, a cell is split in
-/// two groups, and locks become barred channels. What is left is plain gaps between groups.
+/// The network as the search sees it. Where the control carrier has rules or a price of its own, a cell is
+/// split in two groups, and locks become barred channels. What is left is plain gaps between groups.
 class CarrierModel {
 public:
     /// `previous` shows which locked channel is on a control carrier today.
-    CarrierModel(const Problem& problem, const std::optional<Plan>& previous);
+    CarrierModel(const Problem& problem, const std::optional<Plan>& previous,
+                 BcchRule bcch = BcchRule::Ignored);
 
     const Network& network() const { return *network_; }
     int size() const { return sizeOf(groups_); }
     const Group& operator[](int group) const { return groups_[group]; }
     bool allows(int group, int channel) const;
-    /// Every locked channel, ascending.
+    /// Each cell has a group for its control carrier, and after it one for its traffic carriers.
+    bool splitsCells() const { return groupsPerCell_ == 2; }
+    bool isControl(int group) const { return splitsCells() && groups_[group].role == 0; }
+    /// Every locked or pinned channel, ascending.
     const std::vector<int>& lockedChannels() const { return lockedChannels_; }
 
     /// The groups' shares of so many carriers in each cell.
@@ -46,6 +53,7 @@ public:
 private:
     int groupOf(int cell, int role) const { return groupsPerCell_ == 1 ? cell : 2 * cell + role; }
     void placeLocks(int cell, bool allCarriersLocked, const std::optional<Plan>& previous);
+    void pinControl(const Problem& problem, int cell, int channel);
     void link();
     void barChannelsNearLocks();
 

@@ -22,7 +22,17 @@ struct DayProblem {
     std::vector<std::vector<LossCurve>> losses;
     const Plan* previous = nullptr;
     bool countsInterference = false;
+    /// The plan on air before a day of several zones.
+    const Plan* live = nullptr;
+    /// Any rule but `Ignored` needs a model that splits cells.
+    BcchRule bcch = BcchRule::Ignored;
+    /// In retunes: what a change of a control carrier is priced at, and a retune away from the live plan.
+    float controlWeight = 1;
+    float liveWeight = 1;
 
+    /// Whether the group's channel is a BCCH whose moves count.
+    bool isBcch(int group) const { return bcch != BcchRule::Ignored && model.isControl(group); }
+    float weightOf(int group) const { return isBcch(group) ? controlWeight : 1; }
     bool choosesCounts() const { return !losses.empty(); }
     int zones() const { return choosesCounts() ? sizeOf(losses) : sizeOf(needs); }
 };

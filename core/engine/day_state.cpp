@@ -1,7 +1,5 @@
 #include "core/engine/day_state.h"
 
-#include "core/analysis/retunes.h"
-
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -19,26 +17,18 @@ DayState::DayState(const DayProblem& problem)
     for (const auto& curves : problem.losses)
         for (const LossCurve& curve : curves)
             loss_ += curve.front();
-    if (problem.previous)
-        readPrevious();
-}
-
-void DayState::readPrevious() {
-    const CarrierModel& model = problem_.model;
-    previous_ = SlotTable(problem_.palette, cells_);
-    for (int cell = 0; cell < cells_; ++cell) {
-        const Channels& old = (*problem_.previous)[cell];
-        for (const int channel : old)
-            if (const int slot = problem_.palette.slotOf(channel); slot >= 0)
-                previous_[cell][slot] = 1;
-        const auto locks = model.network().locked(cell);
-        retunes_ += changesBetween(old, Channels(locks.begin(), locks.end())).retunes;
-    }
+    if (problem.live)
+        live_.emplace(problem);
+    if (!problem.previous)
+        return;
+    previous_.emplace(problem, *problem.previous);
+    for (int cell = 0; cell < cells_; ++cell)
+        retunes_ += std::min(cellCount(0, cell), previous_->count(cell)) - previous_->keptByLocks(cell);
 }
 
 const float* DayState::heldBefore(int zone, int group) const {
-    if (problem_.previous)
-        return previous_[problem_.model[group].cell];
+    if (previous_)
+        return previous_->row(group);
     return zones_ > 1 ? clashes_.held(before(zone), group) : nullptr;
 }
 
@@ -57,6 +47,20 @@ void DayState::account(const Carrier& carrier, int change) {
         const LossCurve& curve = problem_.losses[zone][group];
         loss_ += curve[count(zone, group) + change] - curve[count(zone, group)];
     }
+    if (live_)
+        live_->account(carrier, change);
+    if (problem_.isBcch(group))
+        accountForBcch(carrier, change);
+}
+
+void DayState::accountForBcch(const Carrier& carrier, int change) {
+    const auto [zone, group, slot] = carrier;
+    for (const int other : {before(zone), after(zone)})
+        if (other != zone && count(other, group) > 0 && clashes_.held(other, group)[slot] == 0)
+            dailyBcchMoves_ += change;
+    const OldChannels* start = previous_ ? &*previous_ : (live_ ? &live_->channels() : nullptr);
+    if (zone == 0 && start && start->count(problem_.model[group].cell) > 0 && start->row(group)[slot] == 0)
+        bcchMovesFromStart_ += change;
 }
 
 void DayState::move(int group, Run run, int from, int to) {
@@ -74,6 +78,8 @@ void DayState::move(int group, Run run, int from, int to) {
         if (const int row = zone * problem_.model.size() + group; !std::exchange(isChanged_[row], 1))
             changed_.push_back(row);
     }
+    if (live_)
+        live_->settle(group);
 }
 
 int DayState::retunesOfCountChange(int group, Run run, int change) const {
@@ -91,7 +97,12 @@ int DayState::retunesOfCountChange(int group, Run run, int change) const {
 }
 
 Standing DayState::standing() const {
-    return {.value = interference_ ? interference_->total() : loss_, .retunes = retunes_};
+    return {.value = interference_ ? interference_->total() : loss_,
+            .retunes = retunes_,
+            .liveRetunes = live_ ? live_->retunesToFirstZone() : 0,
+            .displaced = live_ ? live_->displaced() : 0,
+            .bcchMoves = dailyBcchMoves_ + bcchMovesFromStart_,
+            .dailyBcchMoves = dailyBcchMoves_};
 }
 
 void DayState::copyTo(Day& day) {

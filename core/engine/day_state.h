@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/clashes.h"
+#include "core/engine/detail/old_channels.h"
 #include "core/engine/interference_table.h"
 #include "core/solver/standing.h"
 
@@ -29,6 +30,9 @@ public:
     /// The slots that the group holds in the zone before, or after; null when there is no such zone.
     const float* heldBefore(int zone, int group) const;
     const float* heldAfter(int zone, int group) const;
+    /// Null without a live plan.
+    const LiveDistance* live() const { return live_ ? &*live_ : nullptr; }
+
     int before(int zone) const { return zone == 0 ? zones_ - 1 : zone - 1; }
     int after(int zone) const { return zone + 1 == zones_ ? 0 : zone + 1; }
     int count(int zone, int group) const { return sizeOf(clashes_.slots(zone, group)); }
@@ -39,14 +43,14 @@ public:
     /// inside the run but not across its ends.
     int retunesOfCountChange(int group, Run run, int change) const;
 
-    /// Interference or loss, and retunes.
+    /// Interference or loss, and the changes. Where BCCH moves count, its retunes include the exchanges.
     Standing standing() const;
     /// Brings `day` up to date. After the first call it must be the one that the last call filled.
     void copyTo(Day& day);
 
 private:
     int cellCount(int zone, int cell) const { return cellCounts_[zone * cells_ + cell]; }
-    void readPrevious();
+    void accountForBcch(const Carrier& carrier, int change);
     void account(const Carrier& carrier, int change);
 
     const DayProblem& problem_;
@@ -54,10 +58,13 @@ private:
     int cells_;
     Clashes clashes_;
     std::optional<InterferenceTable> interference_;
-    SlotTable previous_;
+    std::optional<OldChannels> previous_;
+    std::optional<LiveDistance> live_;
     /// By zone and cell, locks included.
     std::vector<int> cellCounts_;
     int retunes_ = 0;
+    int dailyBcchMoves_ = 0;
+    int bcchMovesFromStart_ = 0;
     double loss_ = 0;
     std::vector<int> changed_;
     std::vector<char> isChanged_;

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/engine/search.h"
+#include "core/engine/still_control.h"
 
 namespace retune {
 namespace {
@@ -18,13 +19,15 @@ Deadline withTimeToScore(const Job& job) {
 
 /// A later stage may need larger tables than the first, and what was found until then must not be lost.
 std::vector<std::string> runStages(engine::Search& search, const engine::Effort& main,
-                                   const engine::Effort& rest) {
+                                   const engine::Effort& rest, std::vector<Plan>& answer) {
     try {
         if (search.job.goal == Goal::Span || search.job.goal == Goal::Channels)
             planSpectrum(search, main);
         else
             planQuality(search, main);
-        search.reuseChannels(rest);
+        search.reuseChannels(rest.share(0.5));
+        if (!search.archive.empty())
+            answer = withStillControl(search, rest);
         return {};
     } catch (const InputError& error) {
         if (search.archive.empty())
@@ -41,16 +44,22 @@ std::vector<std::string> runStages(engine::Search& search, const engine::Effort&
 Draft runEngine(const Job& job) {
     const engine::Effort effort(job.request, withTimeToScore(job));
     engine::Search search(job, effort);
-    const engine::Effort main = effort.share(job.problem.zones.size() > 1 ? 0.96 : 1);
-    std::vector<std::string> notes = runStages(search, main, effort);
+    const engine::Effort main = effort.share(job.aim == Aim::GoalOnly ? 1 : 0.96);
+    Draft draft;
+    draft.notes = runStages(search, main, effort, draft.plans);
+    draft.staticPlan = search.staticPlan;
+    draft.iterations = effort.stepsOnAllThreads();
+    draft.outOfIterations = main.outOfSteps();
+    draft.outOfTime = main.deadline().passed();
+    if (search.archive.empty())
+        return draft;
 
-    Draft draft{.staticPlan = search.staticPlan,
-                .notes = std::move(notes),
-                .iterations = effort.stepsOnAllThreads(),
-                .outOfIterations = main.outOfSteps(),
-                .outOfTime = main.deadline().passed()};
-    if (!search.archive.empty())
-        draft.plans = search.archive.best().plans;
+    const engine::Archive::Entry& preferred = search.archive.best();
+    if (draft.plans.empty())
+        draft.plans = preferred.plans;
+    for (const Prefer prefer : allPreferences)
+        if (const auto& choice = search.archive.best(prefer); job.request.choices && job.aim != Aim::GoalOnly)
+            draft.choices.push_back(&choice == &preferred ? draft.plans : choice.plans);
     if (job.request.front)
         for (const engine::Archive::Entry& entry : search.archive.entries())
             draft.front.push_back(entry.plans);

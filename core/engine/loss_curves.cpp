@@ -1,6 +1,7 @@
 #include "core/engine/loss_curves.h"
 
 #include "core/model/erlang.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 #include <numeric>
@@ -27,7 +28,7 @@ LossCurve shareOfGroup(const CarrierModel& model, const Group& group, const Loss
     const int last = sizeOf(cell) - 1;
     const int locks = sizeOf(group.locked);
     const int control = std::min(1, last);
-    if (!model.network().hasCarrierRoles())
+    if (!model.splitsCells())
         return {cell.begin() + locks, cell.end()};
     if (group.role == 1)
         return {cell.begin() + std::min(last, control + locks), cell.end()};
@@ -38,6 +39,9 @@ LossCurve shareOfGroup(const CarrierModel& model, const Group& group, const Loss
 
 std::vector<std::vector<LossCurve>> lossCurves(const Workbench& bench, Goal goal) {
     const Network& network = bench.model.network();
+    const int bcch = isGsm(network.spectrum()) ? 1 : 0;
+    // A silent GSM cell costs more than its channel could gain in any other cell.
+    const double costOfSilence = bcch * (goal == Goal::Blocking ? 1 : 10);
     double offered = 0;
     for (const Demand& zone : bench.problem.zones)
         offered = std::accumulate(zone.erlangs.begin(), zone.erlangs.end(), offered);
@@ -48,14 +52,15 @@ std::vector<std::vector<LossCurve>> lossCurves(const Workbench& bench, Goal goal
             const int cell = bench.model[index].cell;
             LossCurve curve;
             if (goal == Goal::Blocking) {
-                curve = erlangCurve(network.spectrum(), zone.erlangs[cell], sizeOf(network.locked(cell)),
-                                    sizeOf(bench.band));
+                curve = erlangCurve(network.spectrum(), zone.erlangs[cell],
+                                    sizeOf(network.locked(cell)) + bcch, sizeOf(bench.band));
                 for (double& lost : curve)
                     lost /= offered > 0 ? offered : 1;
             } else {
                 for (int missing = zone.carriers[cell]; missing >= 0; --missing)
                     curve.push_back(missing);
             }
+            curve.front() += costOfSilence;
             curves.push_back(shareOfGroup(bench.model, bench.model[index], curve));
         }
     }

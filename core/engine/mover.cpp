@@ -6,12 +6,15 @@ namespace retune::engine {
 namespace {
 
 constexpr float takenCost = 1e30F;
+/// A carrier that is off in the first zone and comes back on another channel, beside a retune from the live
+/// plan.
+constexpr float displacedShare = 0.8F;
 
 } // namespace
 
 Mover::Mover(const DayProblem& problem, DayState& state, Random& random)
     : strictness(problem.zones(), 1), problem_(problem), state_(state), random_(random),
-      noise_(random, problem.palette.width()), zones_(problem.zones()), terms_(3 * zones_ + 5),
+      noise_(random, problem.palette.width()), zones_(problem.zones()), terms_(3 * zones_ + 6),
       ciPressure_(problem.model.network().hasCi() ? problem.palette.width() : 0) {}
 
 template <typename Holds>
@@ -84,10 +87,14 @@ Run Mover::runFor(const Carrier& carrier) {
     if (zones_ == 1)
         return {};
     const auto holds = [&](int zone) { return state_.clashes().held(zone, carrier.group)[carrier.slot] > 0; };
-    return partOf(runAround(carrier.zone, holds), carrier.zone);
+    const Run run = runAround(carrier.zone, holds);
+    const bool staysWhole = problem_.isBcch(carrier.group) && problem_.bcch != BcchRule::Costly;
+    return staysWhole ? run : partOf(run, carrier.zone);
 }
 
 bool Mover::retunesInto(int zone, int group) const {
+    if (state_.live() && state_.live()->retunes(zone, problem_.model[group].cell) > 0)
+        return true;
     const float* before = state_.heldBefore(zone, group);
     const auto& slots = state_.clashes().slots(zone, group);
     const int countBefore = problem_.previous ? sizeOf((*problem_.previous)[problem_.model[group].cell])
@@ -156,7 +163,7 @@ bool Mover::mayChangeCount(int zone, int group, int change) const {
     const int count = state_.count(zone, group) + change;
     if (count < 0 || count >= sizeOf(problem_.losses[zone][group]))
         return false;
-    if (!problem_.model.network().hasCarrierRoles())
+    if (!problem_.model.splitsCells())
         return true;
     // Traffic carriers exist only beside a control carrier, whose group comes just before theirs.
     const auto isOnAir = [&](int other) {
@@ -190,7 +197,9 @@ Cheapest Mover::priceSlots(int group, Run run, int from) {
     if (run.length < zones_ || problem_.previous)
         for (const float* held : {state_.heldBefore(run.first, group), state_.heldAfter(last, group)})
             if (held)
-                *term++ = {held, -prices.retune};
+                *term++ = {held, -prices.retune * problem_.weightOf(group)};
+    if (state_.live())
+        *term++ = {state_.live()->channels().row(group), -priceOfLeavingLive(group, run)};
     if (prices.extraChannel > 0)
         *term++ = {usedOutside(group, run), -prices.extraChannel};
     const Cheapest cheapest = cheapestSlot({terms_.data(), term}, problem_.palette.width());
@@ -208,6 +217,10 @@ const float* Mover::usedOutside(int group, Run run) {
     return usedElsewhere_.data();
 }
 
+float Mover::priceOfLeavingLive(int group, Run run) const {
+    return prices.leaveLive * problem_.weightOf(group) * (coversFirstZone(run) ? 1 : displacedShare);
+}
+
 float Mover::priceOffAir(int group, Run run, int from) {
     const int change = from == offAir ? 1 : -1;
     double loss = 0;
@@ -217,8 +230,12 @@ float Mover::priceOffAir(int group, Run run, int from) {
         const LossCurve& curve = problem_.losses[zone][group];
         loss += curve[state_.count(zone, group) + change] - curve[state_.count(zone, group)];
     }
-    const double costOfChange =
+    double costOfChange =
         prices.value * loss + prices.retune * state_.retunesOfCountChange(group, run, change);
+    if (state_.live())
+        costOfChange += priceOfLeavingLive(group, run) *
+                        state_.live()->retunesOfCountChange(coversFirstZone(run) ? 0 : run.first,
+                                                            problem_.model[group].cell, change);
     return static_cast<float>(-change * costOfChange) - *noise_.row(random_);
 }
 

@@ -14,6 +14,8 @@ struct Prices {
     float clash = 0;
     /// Of a channel that the cell uses in no other zone.
     float extraChannel = 0;
+    /// Of a retune from the live plan to the first zone.
+    float leaveLive = 0;
 };
 
 /// The annealer's one move: take a carrier through a run of zones, price every channel for it in one
@@ -42,6 +44,8 @@ private:
     int relocate(int group, Run run, int from);
     Cheapest priceSlots(int group, Run run, int from);
     const float* usedOutside(int group, Run run);
+    bool coversFirstZone(Run run) const { return run.first == 0 || run.first + run.length > zones_; }
+    float priceOfLeavingLive(int group, Run run) const;
     float priceOffAir(int group, Run run, int from);
     bool mayChangeCount(int zone, int group, int change) const;
     bool retunesInto(int zone, int group) const;

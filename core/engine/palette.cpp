@@ -36,7 +36,8 @@ Palette::Palette(const CarrierModel& model, std::vector<int> channels)
     // Groups with nothing blocked or barred share the row of their role.
     std::array<int, 2> commonRow = {-1, -1};
     for (int group = 0; group < model.size(); ++group) {
-        const bool common = model[group].barred.empty() && model.network().blocked(model[group].cell).empty();
+        const bool common = model[group].barred.empty() && !model[group].pinned &&
+                            model.network().blocked(model[group].cell).empty();
         int& shared = commonRow[model[group].role];
         if (common && shared >= 0) {
             barrierOf_.push_back(shared);

@@ -1,7 +1,10 @@
+#include "core/engine/effort_shares.h"
 #include "core/engine/fitting.h"
 #include "core/engine/least_spectrum.h"
 #include "core/engine/loss_curves.h"
 #include "core/engine/search.h"
+#include "core/engine/value_trades.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,25 +22,83 @@ public:
     }
 
     void run(const Effort& effort) {
+        search_.offerPlanOnAir();
         Day day = servedDay(effort);
         if (search_.archive.empty() || (search_.archive.hasEnough() && bench_.zones() == 1))
             return;
         choosePalette(day);
+        trades_.emplace(search_, *palette_, losses_);
+        const EffortShares shares = effortSharesOf(job_);
         if (bench_.zones() > 1)
             planStatic(effort.share(0.12));
-        // Under a budget, interference is annealed from a plan with few retunes, not from the best.
-        const bool needsBestValue =
-            job_.aim != Aim::GoalWithinBudget || job_.request.front || job_.goal != Goal::Interference;
-        if (!packingSettlesIt() && needsBestValue && !search_.archive.hasEnough())
-            improveZones(day,
-                         effort.share(shareOfValue(1, 0.2, job_.goal == Goal::Interference ? 0.9 : 0.6)));
-        if (job_.aim != Aim::GoalOnly && !search_.archive.hasEnough())
-            search_.reduceRetunes(day, palette_->channels(), 0, true, effort.share(trades() ? 0.1 : 1));
-        if (trades())
-            tradeAgainstRetunes(day, effort);
+        if (shares.seeksChoices() || job_.request.live || !isSteadyEnough())
+            seekFewestChanges(day, 0, effort.share(std::max(0.08, shares.fewestChanges / 2)));
+        if (!isSteadyEnough())
+            seekFewestChanges(day, 0, effort.share(0.6));
+
+        seekBestValue(day, effort.share(shares.bestGoal / (1 - shares.fewestChanges / 2)));
+        if (!shares.seeksChoices())
+            return;
+        trades_->improveFewestChanges(
+            effort.share(shares.fewestChanges / (shares.fewestChanges + 2 * shares.between)));
+        if (shares.between > 0)
+            trades_->seekBalance(effort);
     }
 
 private:
+    bool isSteadyEnough() const {
+        return !search_.holdsBcchsStill() || search_.archive.best().standing.dailyBcchMoves == 0;
+    }
+
+    /// Whatever that does to the value.
+    void seekFewestChanges(const Day& day, int enough, const Effort& effort) {
+        const Standing& fewest = search_.archive.best(Prefer::Changes).standing;
+        if (search_.preference().hasFewestChanges(fewest))
+            return;
+        // Where the search chooses the numbers of carriers, it can start with none but the BCCHs.
+        Day start = day;
+        if (!losses_.empty())
+            start = isGsm(job_.network().spectrum()) ? onlyBcchsOf(day)
+                                                     : Day(day.size(), Assignment(day[0].size()));
+        search_.reduceRetunes(start, palette_->channels(), enough, false, effort);
+    }
+
+    void seekBestValue(Day& day, const Effort& effort) {
+        // Under a budget, interference is annealed from a plan with few retunes, not from the best.
+        const bool needsBestValue =
+            job_.aim != Aim::GoalWithinBudget || job_.request.front || job_.goal != Goal::Interference;
+        const Effort part = effort.share(shareOfValue(1, 0.2, job_.goal == Goal::Interference ? 0.9 : 0.6));
+        if (!packingSettlesIt() && needsBestValue && !search_.archive.hasEnough()) {
+            // A BCCH that stays, or a budget for leaving the live plan, ties the zones together.
+            if (search_.holdsBcchsStill() || job_.request.maxLiveRetunes) {
+                trades_->improveWithin(std::nullopt, part);
+                day = bench_.dayOf(search_.archive.entries().back().plans);
+            } else {
+                improveZones(day, part);
+            }
+        }
+        if (job_.aim != Aim::GoalOnly && !search_.archive.hasEnough())
+            reduceRetunesAtBestValue(day, effort.share(trades() ? 0.1 : 1));
+        if (!trades())
+            return;
+        // Neither a budget nor a front counts the step from the live plan, which is kept small last.
+        const bool leavesLiveStep = job_.request.live && search_.preference().spendsOnlyRetunes;
+        tradeAgainstRetunes(day, effort.share(leavesLiveStep ? 0.8 : 1));
+        if (leavesLiveStep)
+            search_.reduceRetunes(bench_.dayOf(search_.archive.best(Prefer::Goal).plans),
+                                  palette_->channels(), 0, true, effort);
+    }
+
+    void reduceRetunesAtBestValue(const Day& day, const Effort& effort) {
+        // Many plans meet the bound, and those near the plan on air are best sought from there.
+        const double best = search_.archive.entries().back().standing.value;
+        const bool isPlateau =
+            job_.request.start() && !trades() && atMost(best, search_.preference().floor.value);
+        search_.reduceRetunes(day, palette_->channels(), 0, true, effort.share(isPlateau ? 0.3 : 1));
+        if (isPlateau)
+            trades_->reachTarget(best, effort);
+    }
+
     /// Whether some of the value may be given up for fewer retunes.
     bool trades() const {
         return job_.request.front || job_.aim == Aim::GoalWithinBudget || job_.aim == Aim::RetunesAtTarget;
@@ -71,18 +132,10 @@ private:
                                            : bench_.band);
     }
 
-    /// The packer does not know that traffic carriers need a control carrier beside them.
-    bool packingSettlesIt() const { return job_.goal == Goal::Outage && !job_.network().hasCarrierRoles(); }
-
-    DayProblem problemFor(const Day& start, std::vector<std::vector<LossCurve>> losses,
-                          const Plan* previous) const {
-        return {bench_.model,
-                bench_.gains,
-                *palette_,
-                countsOf(start),
-                std::move(losses),
-                previous,
-                job_.goal == Goal::Interference};
+    /// The packer does not know that traffic carriers need a control carrier beside them, or that a GSM cell
+    /// must stay on air.
+    bool packingSettlesIt() const {
+        return job_.goal == Goal::Outage && !bench_.model.splitsCells() && !isGsm(job_.network().spectrum());
     }
 
     /// The best of `start` and what the annealer makes of it, for one zone with no regard to retunes.
@@ -95,7 +148,12 @@ private:
         }
         if (job_.aim == Aim::GoalOnly && search_.archive.best().standing.unserved == 0)
             order.announce = [this](const Standing& found) { search_.archive.announce(found); };
-        const DayProblem problem = problemFor(order.start, std::move(losses), nullptr);
+        const DayProblem problem{.model = bench_.model,
+                                 .gains = bench_.gains,
+                                 .palette = *palette_,
+                                 .needs = countsOf(order.start),
+                                 .losses = std::move(losses),
+                                 .countsInterference = job_.goal == Goal::Interference};
         const auto valueOf = [&](const Assignment& assignment) {
             if (!problem.choosesCounts())
                 return evaluate(job_.network(), demand, bench_.model.planOf(assignment)).interference;
@@ -141,77 +199,26 @@ private:
         search_.offer(day);
     }
 
-    /// Anneals all zones together, near so many retunes, and keeps what `preference` likes best.
-    void improveWithin(int budget, const Preference& preference, const Effort& effort) {
-        if (search_.archive.hasEnough())
-            return;
-        const Archive::Entry& from = search_.archive.bestWithin(budget);
-        const int unserved = from.standing.unserved;
-        const AnnealOrder order{.seek = AnnealOrder::Seek::LeastValue,
-                                .preference = preference,
-                                .retuneBudget = budget,
-                                .start = bench_.dayOf(from.plans),
-                                .announce = [&](const Standing& found) {
-                                    search_.archive.announce({unserved, found.value, found.retunes});
-                                }};
-        const DayProblem problem = problemFor(order.start, losses_, search_.previous());
-        for (const Day& day : anneal(problem, order, effort))
-            search_.offer(day);
-    }
-
-    void improveWithin(int budget, const Effort& effort) {
-        improveWithin(
-            budget, {.aim = Aim::GoalWithinBudget, .maxRetunes = budget, .floor = Preference::of(job_).floor},
-            effort);
-    }
-
-    void traceFront(const Effort& effort) {
-        constexpr int points = 8;
-        const int fewest = search_.archive.entries().front().standing.retunes;
-        for (int point = 0, last = -1; point < points; ++point) {
-            // The first retunes buy the most.
-            const int range = search_.archive.entries().back().standing.retunes - fewest;
-            const int budget =
-                std::max(last + 1, fewest + static_cast<int>(range * std::pow(1.0 * point / points, 2)));
-            if (point == 0 || budget < fewest + range)
-                improveWithin(last = budget, effort.share(1.0 / (points - point)));
-        }
-    }
-
-    /// Bisects over the budget for the fewest retunes that reach the target.
-    void reachTarget(const Effort& effort) {
-        const Preference preference = Preference::of(job_);
-        for (int tooFew = job_.leastRetunes - 1; !effort.exhausted();) {
-            const Standing known = search_.archive.best().standing;
-            if (preference.isUnbeatable(known))
-                return;
-            const int enough = known.retunes + (preference.allows(known) ? 0 : known.retunes + 2);
-            tooFew = std::min(tooFew, enough - 2);
-            const int budget = std::max(0, (tooFew + enough) / 2);
-            improveWithin(budget, preference, effort.share(1 / (std::log2(enough - tooFew) + 0.5)));
-            const Standing now = search_.archive.best().standing;
-            if (!preference.allows(now) || now.retunes > budget)
-                tooFew = budget;
-            if (search_.archive.hasEnough())
-                return;
-        }
+    Day onlyBcchsOf(Day day) const {
+        for (Assignment& zone : day)
+            for (int group = 0; group < sizeOf(zone); ++group)
+                if (!bench_.model.isControl(group))
+                    zone[group].clear();
+        return day;
     }
 
     void tradeAgainstRetunes(const Day& day, const Effort& effort) {
         // Switching carriers off avoids any retune, but with fixed numbers the fewest must be sought.
         const int wanted = job_.request.front ? 0 : job_.request.maxRetunes.value_or(0);
-        if (search_.archive.entries().front().standing.retunes > wanted && !search_.archive.hasEnough()) {
-            if (job_.goal == Goal::Interference)
-                search_.reduceRetunes(day, palette_->channels(), wanted, false, effort.share(0.25));
-            else
-                search_.offer(Day(bench_.zones(), Assignment(bench_.model.size())));
+        if (search_.spentBy(search_.archive.entries().front()) > wanted && !search_.archive.hasEnough()) {
+            seekFewestChanges(day, wanted, effort.share(0.25));
         }
         if (job_.request.front)
-            traceFront(effort.share(job_.aim == Aim::GoalThenRetunes ? 1 : 0.7));
+            trades_->traceFront(effort.share(job_.aim == Aim::GoalThenRetunes ? 1 : 0.7));
         if (job_.aim == Aim::GoalWithinBudget)
-            improveWithin(*job_.request.maxRetunes, effort);
+            trades_->improveWithin(*job_.request.maxRetunes, effort);
         else if (job_.aim == Aim::RetunesAtTarget)
-            reachTarget(effort);
+            trades_->reachTarget(*job_.request.target, effort);
     }
 
     Search& search_;
@@ -220,6 +227,7 @@ private:
     /// Empty for interference, where the numbers of carriers are given.
     std::vector<std::vector<LossCurve>> losses_;
     std::optional<Palette> palette_;
+    std::optional<ValueTrades> trades_;
 };
 
 } // namespace

@@ -18,6 +18,12 @@ float valuePriceToHold(const Rounds& rounds) {
                                              : 0;
 }
 
+/// Empty when nothing is on air.
+Day planOnAirAllDay(const DayProblem& problem) {
+    const Plan* onAir = problem.previous ? problem.previous : problem.live;
+    return onAir ? Day(problem.zones(), problem.model.assignmentOf(*onAir)) : Day();
+}
+
 } // namespace
 
 void seekFewestRetunes(Rounds& rounds) {
@@ -26,8 +32,11 @@ void seekFewestRetunes(Rounds& rounds) {
     float clashPrice = problem.countsInterference ? 1e25F : clashInTemperatures;
     const auto coolFrom = [&](double hottest, float price, double sweeps) {
         rounds.cool(sweeps, [&](double fraction) {
-            return Prices{valuePrice, static_cast<float>(1 / between(hottest, coldestForRetunes, fraction)),
-                          price};
+            const auto retune = static_cast<float>(1 / between(hottest, coldestForRetunes, fraction));
+            return Prices{.value = valuePrice,
+                          .retune = retune,
+                          .clash = price,
+                          .leaveLive = retune * problem.liveWeight};
         });
     };
     // What the valid start yields without breaking a rule is safe.
@@ -35,8 +44,7 @@ void seekFewestRetunes(Rounds& rounds) {
     // A fresh start does better, but only with time to drive out its clashes.
     if (!rounds.affords(firstSweeps / 2))
         coolFrom(0.1, std::max(clashPrice, prohibitive), firstSweeps);
-    else if (rounds.running() && !problem.countsInterference &&
-             !rounds.restart(problem.previous ? Day{problem.model.assignmentOf(*problem.previous)} : Day()))
+    else if (rounds.running() && !problem.countsInterference && !rounds.restart(planOnAirAllDay(problem)))
         return;
     rounds.share = shareBeforeRescue;
     for (double sweeps = firstSweeps; rounds.running(); sweeps = rounds.longer(sweeps, 3)) {
@@ -64,8 +72,11 @@ void seekFewestRetunes(Rounds& rounds) {
 
 void seekFewestCellChannels(Rounds& rounds) {
     rounds.cool(20, [&](double) {
-        return Prices{
-            .value = valuePriceToHold(rounds), .retune = 1000, .clash = prohibitive, .extraChannel = 8};
+        return Prices{.value = valuePriceToHold(rounds),
+                      .retune = 1000,
+                      .clash = prohibitive,
+                      .extraChannel = 8,
+                      .leaveLive = 1000};
     });
     rounds.keepUnlessWorse();
 }

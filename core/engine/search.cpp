@@ -4,11 +4,54 @@
 
 namespace retune::engine {
 
-Search::Search(const Job& given, const Effort& effort)
-    : job(given), bench(given.problem, given.request.previous),
-      chooser(bench, given.goal == Goal::Channels ? Goal::Channels : Goal::Span, given.request.previous,
+namespace {
+
+/// A repair moves one traffic carrier rather than a BCCH, but a BCCH rather than two traffic carriers.
+constexpr float controlWeightInRepair = 1.4F;
+/// Where only one of the two kinds of retune has a budget, it costs this many times as much as the other.
+constexpr float weightOfBudgeted = 3;
+
+} // namespace
+
+Search::Search(const Job& given, const Preference& preference, const Effort& effort)
+    : job(given), bench(given.problem, given.request.start(), preference.bcch),
+      chooser(bench, given.goal == Goal::Channels ? Goal::Channels : Goal::Span, given.request.start(),
               effort.newRandom()),
-      archive(given) {}
+      archive(given, preference) {}
+
+bool Search::holdsBcchsStill() const {
+    return bench.zones() > 1 &&
+           (preference().bcch == BcchRule::Steady || preference().bcch == BcchRule::Fixed);
+}
+
+DayProblem Search::problemOver(const Palette& palette, const Day& start, bool countsInterference) const {
+    return {.model = bench.model,
+            .gains = bench.gains,
+            .palette = palette,
+            .needs = countsOf(start),
+            .previous = previous(),
+            .countsInterference = countsInterference,
+            .live = job.request.live ? &*job.request.live : nullptr,
+            .bcch = preference().bcch,
+            .controlWeight = controlWeightInRepair,
+            .liveWeight = (job.request.maxLiveRetunes ? weightOfBudgeted : 1) /
+                          (preference().spendsOnlyRetunes ? weightOfBudgeted : 1)};
+}
+
+void Search::offerPlanOnAir() {
+    const std::optional<Plan>& onAir = job.request.start();
+    if (!onAir)
+        return;
+    if (job.goal == Goal::Blocking)
+        archive.offer(std::vector<Plan>(bench.zones(), *onAir));
+    const Day day = dayFromStatic(bench.model.assignmentOf(*onAir), bench.needs);
+    if (countsOf(day) != bench.needs)
+        return;
+    std::vector<Plan> plans;
+    for (const Assignment& zone : day)
+        plans.push_back(bench.model.planOf(zone));
+    archive.offer(std::move(plans));
+}
 
 void Search::offerStaticPlan() {
     std::vector<Plan> plans(bench.zones(), *staticPlan);
@@ -26,27 +69,33 @@ int Search::reduceRetunes(const Day& start, const std::vector<int>& channels, in
     const auto first = archive.offer(plans);
     if (!first)
         return std::numeric_limits<int>::max();
-    int fewest = first->retunes;
-    enough = std::max(enough, job.leastRetunes);
-    if (fewest <= enough || effort.exhausted())
+    int fewest = preference().spentBy(*first);
+    const bool countsInterference = holdsValue && job.goal == Goal::Interference;
+    Preference sought = preference();
+    sought.target.reset();
+    sought.prefer = countsInterference ? Prefer::Goal : Prefer::Changes;
+    sought.floor = {.retunes = job.leastRetunes + std::max(0, enough - leastSpent()),
+                    .liveRetunes = job.leastLiveRetunes};
+    // Retunes from the live plan must not be saved at the cost of a day that exceeds its budget.
+    if (sought.aim != Aim::GoalWithinBudget || !job.request.live)
+        sought.aim = Aim::GoalThenRetunes;
+    if (sought.hasFewestChanges(*first) || effort.exhausted())
         return fewest;
 
-    const bool countsInterference = holdsValue && job.goal == Goal::Interference;
-    AnnealOrder order{.preference = {.aim = countsInterference ? Aim::GoalThenRetunes : Aim::RetunesInBand,
-                                     .floor = {.retunes = enough}},
-                      .start = bench.dayOf(plans)};
+    AnnealOrder order{.preference = sought, .start = bench.dayOf(plans)};
     const bool isSpectrum = job.goal == Goal::Span || job.goal == Goal::Channels;
     const double value = isSpectrum ? sizeFor(job.goal, channels) : first->value;
     if (isSpectrum || holdsValue)
-        order.announce = [&](const Standing& found) {
-            archive.announce({first->unserved, value, found.retunes});
+        order.announce = [&](Standing found) {
+            found.unserved = first->unserved;
+            found.value = value;
+            archive.announce(found);
         };
     const Palette palette(bench.model, channels);
-    const DayProblem problem{bench.model, bench.gains, palette,           countsOf(order.start),
-                             {},          previous(),  countsInterference};
+    const DayProblem problem = problemOver(palette, order.start, countsInterference);
     for (const Day& day : anneal(problem, order, effort))
         if (const auto standing = offer(day))
-            fewest = std::min(fewest, standing->retunes);
+            fewest = std::min(fewest, preference().spentBy(*standing));
     return fewest;
 }
 
@@ -54,15 +103,13 @@ void Search::reuseChannels(const Effort& effort) {
     if (bench.zones() < 2 || archive.empty() || effort.exhausted())
         return;
     const AnnealOrder order{.seek = AnnealOrder::Seek::FewestCellChannels,
-                            .preference = {.aim = Aim::GoalThenRetunes},
+                            .preference = {.aim = Aim::GoalThenRetunes, .bcch = preference().bcch},
                             .start = bench.dayOf(archive.best().plans)};
-    const auto counts = countsOf(order.start);
     if (archive.best().cellChannels <= carriersIn(peakDemand(job.problem).carriers) &&
         job.goal != Goal::Blocking)
         return;
     const Palette palette(bench.model, channelsUsed(bench, order.start));
-    const DayProblem problem{
-        bench.model, bench.gains, palette, counts, {}, nullptr, job.goal == Goal::Interference};
+    const DayProblem problem = problemOver(palette, order.start, job.goal == Goal::Interference);
     for (const Day& day : anneal(problem, order, effort))
         offer(day);
 }

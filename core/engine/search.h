@@ -8,7 +8,8 @@ namespace retune::engine {
 
 /// What the stages of one run share.
 struct Search {
-    Search(const Job& given, const Effort& effort);
+    Search(const Job& given, const Effort& effort) : Search(given, Preference::of(given), effort) {}
+    Search(const Job& given, const Preference& preference, const Effort& effort);
 
     const Job& job;
     Workbench bench;
@@ -17,12 +18,24 @@ struct Search {
     std::optional<Plan> staticPlan;
 
     const Plan* previous() const { return job.request.previous ? &*job.request.previous : nullptr; }
+    const Preference& preference() const { return archive.preference(); }
+    int spentBy(const Archive::Entry& entry) const { return preference().spentBy(entry.standing); }
+    /// No plan spends less.
+    int leastSpent() const { return preference().spentBy(preference().floor); }
+    /// Whether each BCCH is to stay on one channel through a day of several zones.
+    bool holdsBcchsStill() const;
+    /// The annealer's problem for all zones together, with the plan on air and the BCCH rule.
+    DayProblem problemOver(const Palette& palette, const Day& start, bool countsInterference) const;
+
     std::optional<Standing> offer(const Day& day) { return archive.offer(bench.plansOf(day)); }
     /// Offers the day without a retune that the static plan holds.
     void offerStaticPlan();
+    /// Offers the plan that is on air, cut down to each zone's demand, if it has enough carriers.
+    void offerPlanOnAir();
 
     /// Offers the day, and what the annealer makes of it with the same numbers of carriers in these channels.
-    /// Stops at `enough` retunes, and returns the fewest found. Interference does not grow if `holdsValue`.
+    /// Stops at `enough` changes spent, and returns the fewest found. Interference does not grow if
+    /// `holdsValue`.
     int reduceRetunes(const Day& start, const std::vector<int>& channels, int enough, bool holdsValue,
                       const Effort& effort);
 

@@ -1,3 +1,4 @@
+#include "core/engine/effort_shares.h"
 #include "core/engine/fitting.h"
 #include "core/engine/least_spectrum.h"
 #include "core/engine/search.h"
@@ -16,6 +17,7 @@ public:
 
     void run(const Effort& effort) {
         const bool wantsOnlyBand = job_.aim == Aim::RetunesInBand && !job_.request.front;
+        search_.offerPlanOnAir();
         if (bench_.zones() > 1) {
             search_.staticPlan = leastStaticPlan(job_.problem, job_.goal, effort.share(0.15));
             search_.offerStaticPlan();
@@ -32,8 +34,14 @@ public:
         } else if (wantsOnlyBand) {
             search_.reduceRetunes(day_, widest(), 0, true, effort);
         } else {
-            squeezeDay(effort);
-            tradeAgainstRetunes(effort);
+            const EffortShares shares = effortSharesOf(job_);
+            if (search_.holdsBcchsStill() && search_.archive.best().standing.dailyBcchMoves > 0)
+                search_.reduceRetunes(day_, widest(), 0, true, effort.share(0.3));
+            const Effort forGoal = effort.share(shares.bestGoal);
+            squeezeDay(forGoal);
+            tradeAgainstRetunes(forGoal);
+            if (shares.seeksChoices() && !search_.archive.hasEnough())
+                seekChoices(shares, effort);
         }
     }
 
@@ -96,8 +104,9 @@ private:
 
     /// The least size found with no more than so many retunes, if any.
     std::optional<int> leastSizeWithin(int budget) const {
-        const Standing& standing = search_.archive.bestWithin(budget).standing;
-        return standing.retunes <= budget ? std::optional(static_cast<int>(standing.value)) : std::nullopt;
+        const Archive::Entry& entry = search_.archive.bestWithin(budget);
+        return search_.spentBy(entry) <= budget ? std::optional(static_cast<int>(entry.standing.value))
+                                                : std::nullopt;
     }
 
     /// The channels of the narrowest day need not be the ones that spare retunes: this tries others.
@@ -114,7 +123,7 @@ private:
         if (!leastSizeWithin(budget))
             search_.reduceRetunes(day_, widest(), budget, true, effort.share(job_.request.front ? 0.3 : 0.6));
         if (job_.request.front)
-            budget = std::max(budget, search_.archive.entries().front().standing.retunes);
+            budget = std::max(budget, search_.spentBy(search_.archive.entries().front()));
         if (!leastSizeWithin(budget))
             search_.reduceRetunes(day_, widest(), budget, true, effort);
         const int tight = tightSize();
@@ -144,8 +153,23 @@ private:
         // If the narrowest day can do without retunes, it is the whole front.
         retunesAt(tight, 0, effort.share(0.4));
         narrowWithin(job_.leastRetunes, effort.share(0.4));
+        trySizesBetween(10, effort);
+    }
+
+    void seekChoices(const EffortShares& shares, const Effort& effort) {
+        const Effort forFewest = effort.share(shares.fewestOfRest());
+        if (!search_.preference().hasFewestChanges(search_.archive.best(Prefer::Changes).standing))
+            search_.reduceRetunes(day_, widest(), 0, true, forFewest.share(0.6));
+        narrowWithin(search_.spentBy(search_.archive.entries().front()), forFewest);
+        if (shares.between > 0)
+            trySizesBetween(4, effort);
+    }
+
+    /// Between the narrowest day and the one with the fewest retunes.
+    void trySizesBetween(int mostPoints, const Effort& effort) {
+        const int tight = tightSize();
         const int range = static_cast<int>(search_.archive.entries().front().standing.value) - tight;
-        const int points = std::min(range, 10);
+        const int points = std::min(range, mostPoints);
         for (int point = 1; point < points; ++point) {
             // The narrow end is steeper.
             const int size =
@@ -169,8 +193,29 @@ private:
             else
                 retunesAt(static_cast<int>(std::max(0.0, *job_.request.target)), 0, effort);
         } else if (!job_.request.front) {
-            retunesAt(tightSize(), 0, effort);
+            settleAtNarrowest(effort);
         }
+    }
+
+    void settleAtNarrowest(const Effort& effort) {
+        if (!search_.holdsBcchsStill() && !job_.request.maxLiveRetunes) {
+            retunesAt(tightSize(), 0, effort);
+            return;
+        }
+        // The narrowest day may move BCCHs or exceed the budget, and then the answer is a wider one.
+        retunesAt(tightSize(), 0, effort.share(0.4));
+        if (!search_.preference().allows(search_.archive.best().standing))
+            search_.reduceRetunes(day_, widest(), 0, true, effort.share(0.4));
+        int tooNarrow = tightSize();
+        for (int known = 0;
+             (known = static_cast<int>(search_.archive.entries().back().standing.value)) > tooNarrow + 1 &&
+             !effort.exhausted();) {
+            const int size = (tooNarrow + known) / 2;
+            retunesAt(size, 0, effort.share(1 / (std::log2(known - tooNarrow) + 1)));
+            if (search_.archive.entries().back().standing.value > size)
+                tooNarrow = size;
+        }
+        retunesAt(static_cast<int>(search_.archive.entries().back().standing.value), 0, effort);
     }
 
     Search& search_;

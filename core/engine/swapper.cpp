@@ -10,7 +10,7 @@ bool Swapper::suits(const DayProblem& problem) {
 }
 
 Swapper::Swapper(const DayProblem& problem, DayState& state, Random& random)
-    : state_(state), random_(random) {
+    : problem_(problem), state_(state), random_(random) {
     constexpr int strongestTried = 8;
     for (int group = 0; group < problem.model.size(); ++group) {
         std::vector<Interferer> interferers = problem.model[group].interferers;
@@ -59,8 +59,12 @@ bool Swapper::tryPair(const Pair& pair, const Prices& prices) {
     float cost =
         prices.value *
         (changeIn(state_.interference(0, pair.one), state_.interference(0, pair.other)) - 2 * mutual);
-    if (const float* before = state_.heldBefore(0, pair.one))
-        cost -= prices.retune * changeIn(before, state_.heldBefore(0, pair.other));
+    const auto keptBy = [&](int group, int from, int to) {
+        const float* before = state_.heldBefore(0, group);
+        return problem_.weightOf(group) * (before[to] - before[from]);
+    };
+    if (problem_.previous)
+        cost -= prices.retune * (keptBy(pair.one, ours, theirs) + keptBy(pair.other, theirs, ours));
     constexpr float hopeless = 16;
     if (cost > hopeless || (cost > 0 && !random_.chance(std::exp(-cost))))
         return false;

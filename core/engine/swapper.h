@@ -27,6 +27,7 @@ private:
 
     bool tryPair(const Pair& pair, const Prices& prices);
 
+    const DayProblem& problem_;
     DayState& state_;
     Random& random_;
     std::vector<Pair> pairs_;

@@ -69,12 +69,18 @@ private:
         return shareOfGain * gains / std::max(1, wanting);
     }
 
-    /// Raises the price of a retune while there are too many, and lowers it while there are not.
-    double steeredRetunePrice() {
-        if (!rounds_.order.retuneBudget)
-            return 0;
+    /// Raises the prices of retunes while there are too many, and lowers them while there are not.
+    void steerRetunePrices(Prices& prices, double temperature) {
+        const AnnealOrder& order = rounds_.order;
+        const Standing standing = rounds_.state().standing();
         const double rate = std::min(0.05, 0.015 * rounds_.stepsPerCheck() / rounds_.carriers());
-        return retunePrice_.steer(rounds_.state().standing().retunes > *rounds_.order.retuneBudget, rate);
+        const auto steered = [&](SteeredPrice& price, int spent, std::optional<int> budget) {
+            return budget ? static_cast<float>(price.steer(spent > *budget, rate) / temperature) : 0;
+        };
+        prices.retune = steered(retunePrice_, order.preference.spentBy(standing), order.retuneBudget);
+        prices.leaveLive =
+            std::max(order.preference.spendsOnlyRetunes ? 0 : prices.retune,
+                     steered(livePrice_, standing.liveRetunes, order.preference.maxLiveRetunes));
     }
 
     /// A clash lets one group take a channel before its neighbour gives it up. Where carriers can go off
@@ -95,9 +101,10 @@ private:
                 fraction < quenchFrom
                     ? between(hottest, coldest, fraction / quenchFrom)
                     : between(coldest, coldest * 1e-4, (fraction - quenchFrom) / (1 - quenchFrom));
-            const auto retune = static_cast<float>(steeredRetunePrice() / temperature);
-            const double clash = steeredClashPrice(fraction) / temperature;
-            return Prices{static_cast<float>(1 / (temperature * scale_)), retune, static_cast<float>(clash)};
+            Prices prices{.value = static_cast<float>(1 / (temperature * scale_))};
+            steerRetunePrices(prices, temperature);
+            prices.clash = static_cast<float>(steeredClashPrice(fraction) / temperature);
+            return prices;
         });
     }
 
@@ -107,6 +114,7 @@ private:
     bool allowsClashes_ = false;
     SteeredPrice clashPrice_{.lowest = 2};
     SteeredPrice retunePrice_{.lowest = 1e-3};
+    SteeredPrice livePrice_{.lowest = 1e-3};
 };
 
 } // namespace

@@ -31,8 +31,8 @@ void dropOffenders(const Network& network, Plan& plan) {
 
 } // namespace
 
-Workbench::Workbench(Problem posed, const std::optional<Plan>& previous)
-    : problem(std::move(posed)), model(problem, previous), gains(model) {
+Workbench::Workbench(Problem posed, const std::optional<Plan>& previous, BcchRule bcch)
+    : problem(std::move(posed)), model(problem, previous, bcch), gains(model) {
     const Band& given = problem.network->band();
     band = (given.endless() ? Band::range(1, limits::channelNumber) : given).channels();
     for (const Demand& zone : problem.zones)

@@ -6,7 +6,7 @@ namespace retune::engine {
 
 /// A problem prepared for searching, and the way between its plans and the search's assignments.
 struct Workbench {
-    Workbench(Problem posed, const std::optional<Plan>& previous);
+    Workbench(Problem posed, const std::optional<Plan>& previous, BcchRule bcch = BcchRule::Ignored);
 
     Problem problem;
     CarrierModel model;

@@ -1,10 +1,13 @@
 #include "core/export/bsic.h"
 
+#include "core/analysis/bsic_clashes.h"
 #include "core/base/error.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <utility>
 
 namespace retune {
@@ -15,26 +18,43 @@ constexpr int noBsic = -1;
 
 class BsicAssigner {
 public:
-    BsicAssigner(const CarrierRules& rules, const std::vector<Cell>& cells, const std::vector<Plan>& plans)
-        : rules_(rules), cells_(cells), plans_(plans), codes_(cells.size(), noBsic),
-          seenBy_(cells.size(), -1) {}
+    BsicAssigner(const Network& network, const std::vector<Cell>& cells, const std::vector<Plan>& plans,
+                 const std::optional<Plan>& live)
+        : network_(network), neighbourhoods_(network), cells_(cells), plans_(plans), live_(live),
+          codes_(cells.size(), noBsic) {}
 
     const std::vector<int>& codes() const { return codes_; }
 
-    /// How many nearby cells on the same BCCH have each code.
-    std::array<int, bsicCount> nearbyUsers(int cell) {
-        std::array<int, bsicCount> users = {};
-        ++visit_;
-        const auto count = [&](int other) {
-            if (std::exchange(seenBy_[other], visit_) != visit_ && other != cell && codes_[other] != noBsic &&
-                shareControl(cell, other))
-                ++users[codes_[other]];
-        };
-        for (const int neighbour : rules_.tiedTo(cell))
-            std::ranges::for_each(rules_.tiedTo(neighbour), count);
-        for (const Interferer& interferer : rules_.network().interferers(cell))
-            count(interferer.cell);
-        return users;
+    /// What speaks against a code, from the worst to the least.
+    struct Objections {
+        /// Rivals with this code and the same BCCH in some zone.
+        int clashes = 0;
+        /// Rivals that have or had this code, and may be on the same BCCH while the work order is carried
+        /// out.
+        int passingClashes = 0;
+        int interferers = 0;
+
+        auto operator<=>(const Objections&) const = default;
+    };
+
+    std::array<Objections, bsicCount> objections(int cell) const {
+        std::array<Objections, bsicCount> objections = {};
+        for (const auto& rival : neighbourhoods_.rivalsOf(cell)) {
+            const int code = codes_[rival.cell];
+            if (code != noBsic && shareControl(cell, rival.cell))
+                ++objections[code].clashes;
+            for (const int used : {code, cells_[rival.cell].bsic.value_or(noBsic)})
+                if (used != noBsic && everMeetOnControl(cell, rival.cell))
+                    ++objections[used].passingClashes;
+        }
+        for (const Interferer& other : network_.interferers(cell))
+            if (codes_[other.cell] != noBsic && shareControl(cell, other.cell))
+                ++objections[codes_[other.cell]].interferers;
+        return objections;
+    }
+
+    bool movesBcch(int cell) const {
+        return live_ && !plans_.empty() && controlOf(*live_, cell) != controlOf(plans_.front(), cell);
     }
 
     /// The distance to the nearest cell on the same BCCH with each code; without positions, a stand-in
@@ -69,51 +89,86 @@ public:
     }
 
 private:
+    static std::optional<int> controlOf(const Plan& plan, int cell) {
+        return plan[cell].empty() ? std::nullopt : std::optional(plan[cell][0]);
+    }
+
     bool shareControl(int a, int b) const {
         return std::ranges::any_of(plans_, [&](const Plan& plan) {
-            return !plan[a].empty() && !plan[b].empty() && plan[a][0] == plan[b][0];
+            return !plan[a].empty() && controlOf(plan, a) == controlOf(plan, b);
         });
     }
 
-    const CarrierRules& rules_;
+    /// Whether they share a BCCH in the live plan or in a zone, or do so across the step between those two.
+    bool everMeetOnControl(int a, int b) const {
+        const auto followsLive = [&](int one, int other) {
+            const auto old = live_ ? controlOf(*live_, other) : std::nullopt;
+            return old && (old == controlOf(*live_, one) || old == controlOf(plans_.front(), one));
+        };
+        return shareControl(a, b) || followsLive(a, b) || followsLive(b, a);
+    }
+
+    const Network& network_;
+    Neighbourhoods neighbourhoods_;
     const std::vector<Cell>& cells_;
     const std::vector<Plan>& plans_;
+    const std::optional<Plan>& live_;
     std::vector<int> codes_;
     /// By zone and BCCH.
     std::map<std::pair<int, int>, std::vector<int>> onControl_;
-    std::vector<int> seenBy_;
-    int visit_ = 0;
 };
+
+/// The NCCs for a cell that needs a new one: those that the network uses already, since handsets ignore cells
+/// whose NCC is not permitted.
+std::vector<int> usualNccs(const std::vector<Cell>& cells, const std::vector<int>& allowed) {
+    std::vector<int> used = allowed;
+    std::erase_if(used, [&](int ncc) {
+        return std::ranges::none_of(
+            cells, [ncc](const Cell& cell) { return cell.bsic && nccOf(*cell.bsic) == ncc; });
+    });
+    return used.empty() ? allowed : used;
+}
+
+/// Starting at another code for each `turn`, so that the cells of a site differ in their training sequence.
+std::vector<int> codesIn(const std::vector<int>& nccs, int turn) {
+    std::vector<int> codes;
+    for (const int ncc : nccs)
+        for (int bcc = 0; bcc < 8; ++bcc)
+            codes.push_back(ncc * 8 + bcc);
+    std::ranges::rotate(codes, codes.begin() + turn % sizeOf(codes));
+    return codes;
+}
 
 } // namespace
 
 BsicPlan assignBsics(const CarrierRules& rules, const std::vector<Cell>& cells,
-                     const std::vector<Plan>& plans, const BsicOptions& options) {
+                     const std::vector<Plan>& plans, const BsicOptions& options,
+                     const std::optional<Plan>& live) {
     if (options.ncc.empty() || std::ranges::min(options.ncc) < 0 || std::ranges::max(options.ncc) > 7)
         reject("network colour codes run from 0 to 7");
-    std::vector<int> allowed;
-    for (const int ncc : options.ncc)
-        for (int bcc = 0; bcc < 8; ++bcc)
-            allowed.push_back(ncc * 8 + bcc);
-
-    BsicAssigner assigner(rules, cells, plans);
-    for (int cell = 0; cell < sizeOf(cells) && !options.afresh; ++cell)
-        if (const auto old = cells[cell].bsic;
-            old && std::ranges::count(allowed, *old) > 0 && assigner.nearbyUsers(cell)[*old] == 0)
-            assigner.give(cell, *old);
+    BsicAssigner assigner(rules.network(), cells, plans, live);
+    const auto keepsNcc = [&](int cell) {
+        return cells[cell].bsic && std::ranges::count(options.ncc, nccOf(*cells[cell].bsic)) > 0;
+    };
+    std::vector<int> claimants(options.afresh ? 0 : cells.size());
+    std::iota(claimants.begin(), claimants.end(), 0);
+    std::ranges::stable_partition(claimants, [&](int cell) { return !assigner.movesBcch(cell); });
+    for (const int cell : claimants)
+        if (keepsNcc(cell) && assigner.objections(cell)[*cells[cell].bsic].clashes == 0)
+            assigner.give(cell, *cells[cell].bsic);
 
     BsicPlan result;
-    for (int cell = 0; cell < sizeOf(cells); ++cell) {
+    const std::vector<int> usual = usualNccs(cells, options.ncc);
+    for (int cell = 0, turn = 0; cell < sizeOf(cells); ++cell) {
         if (assigner.codes()[cell] != noBsic)
             continue;
-        const auto users = assigner.nearbyUsers(cell);
+        const auto objections = assigner.objections(cell);
         const auto clearance = assigner.clearances(cell);
-        // Among equals, cells take turns, so that those of a site differ in their training sequence.
-        std::ranges::rotate(allowed, allowed.begin() + 1);
         const int code =
-            std::ranges::min(allowed, {}, [&](int one) { return std::pair(users[one], -clearance[one]); });
+            std::ranges::min(codesIn(keepsNcc(cell) ? std::vector{nccOf(*cells[cell].bsic)} : usual, ++turn),
+                             {}, [&](int one) { return std::pair(objections[one], -clearance[one]); });
         assigner.give(cell, code);
-        if (users[code] > 0)
+        if (objections[code].clashes > 0)
             result.clashing.push_back(cell);
         if (cells[cell].bsic && cells[cell].bsic != code)
             result.changed.push_back(cell);

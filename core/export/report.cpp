@@ -1,7 +1,7 @@
 #include "core/export/report.h"
 
+#include "core/analysis/bsic_clashes.h"
 #include "core/base/error.h"
-#include "core/export/steady_carriers.h"
 #include "core/import/bands.h"
 #include "core/io/text.h"
 
@@ -27,32 +27,59 @@ Project withOnlyPlannedZones(Project project, std::vector<ZonePlan> plans) {
     return project;
 }
 
-Transition transitionTo(const CarrierRules& rules, Transceivers& onAir, std::string from, const Plan& before,
-                        const Zone& zone) {
-    Transition transition = {std::move(from), zone.name, changesBetween(before, *zone.plan),
-                             workOrder(rules, onAir, *zone.plan)};
-    for (const WorkStep& step : transition.steps) {
-        transition.offAir += step.action == WorkStep::Action::OffAir ? 1 : 0;
-        transition.controlMoves += step.carrier == 0 && step.oldChannel && step.newChannel ? 1 : 0;
-    }
-    return transition;
+/// For each cell, the cells that must be told apart from it and have its BSIC.
+std::vector<std::vector<int>> rivalsWithSameBsic(const Report& report) {
+    const std::vector<Cell>& cells = report.project.cells;
+    const Neighbourhoods neighbourhoods(report.network());
+    std::vector<std::vector<int>> rivals(cells.size());
+    for (int cell = 0; cell < sizeOf(cells); ++cell)
+        if (cells[cell].bsic)
+            for (const auto& rival : neighbourhoods.rivalsOf(cell))
+                if (cells[rival.cell].bsic == cells[cell].bsic)
+                    rivals[cell].push_back(rival.cell);
+    return rivals;
 }
 
-void addTransitions(Report& report, const CarrierRules& rules, bool cycle) {
+/// A cell that had no BSIC gets no step: nobody knows what it broadcasts today.
+std::vector<WorkStep> bsicSteps(const std::vector<Cell>& before, const std::vector<Cell>& after) {
+    std::vector<WorkStep> steps;
+    for (int cell = 0; cell < sizeOf(after); ++cell)
+        if (before[cell].bsic && before[cell].bsic != after[cell].bsic)
+            steps.push_back({.action = WorkStep::Action::ChangeBsic,
+                             .cell = cell,
+                             .oldBsic = before[cell].bsic,
+                             .newBsic = after[cell].bsic});
+    return steps;
+}
+
+void addTransitions(Report& report, const CarrierRules& rules, const std::vector<Cell>& cellsOnAir,
+                    bool cycle) {
     const Project& project = report.project;
+    const auto sameBsic = rivalsWithSameBsic(report);
+    const Plan& start = project.livePlan ? *project.livePlan : report.plans[0];
+    Transceivers onAir = transceiversOf(start);
+    const auto add = [&](std::string from, const Plan& before, const Zone& zone) -> Transition& {
+        Transition transition = {std::move(from), zone.name, changesBetween(before, *zone.plan),
+                                 workOrder(rules, onAir, *zone.plan, sameBsic)};
+        transition.offAir = static_cast<int>(
+            std::ranges::count(transition.steps, WorkStep::Action::OffAir, &WorkStep::action));
+        transition.controlMoves = transition.changes.bcchMoves;
+        return report.transitions.emplace_back(std::move(transition));
+    };
+    if (const auto steps = bsicSteps(cellsOnAir, project.cells); project.livePlan || !steps.empty()) {
+        Transition& first = add(std::string(livePlanName), start, project.zones[0]);
+        first.steps.insert(first.steps.begin(), steps.begin(), steps.end());
+        first.bsicChanges = sizeOf(steps);
+        first.leavesLivePlan = true;
+    }
     const int zones = project.zoneCount();
-    Transceivers onAir = transceiversOf(project.livePlan.value_or(report.plans[0]));
-    if (project.livePlan)
-        report.transitions.push_back(
-            transitionTo(rules, onAir, std::string(livePlanName), *project.livePlan, project.zones[0]));
     for (int zone = 0; zone < (cycle ? zones : zones - 1); ++zone)
-        report.transitions.push_back(transitionTo(rules, onAir, project.zones[zone].name, report.plans[zone],
-                                                  project.zones[(zone + 1) % zones]));
+        add(project.zones[zone].name, report.plans[zone], project.zones[(zone + 1) % zones]);
 }
 
 void addBsics(Report& report, const CarrierRules& rules, const BsicOptions& options) {
     std::vector<Cell>& cells = report.project.cells;
-    const BsicPlan bsics = assignBsics(rules, cells, report.plans, options);
+    const BsicPlan bsics = assignBsics(rules, cells, report.plans, options, report.project.livePlan);
     for (int cell = 0; cell < sizeOf(cells); ++cell)
         cells[cell].bsic = bsics.codes[cell];
     if (!bsics.changed.empty())
@@ -70,6 +97,8 @@ void addBsics(Report& report, const CarrierRules& rules, const BsicOptions& opti
 Report makeReport(const Project& project, std::vector<ZonePlan> plans, const BsicOptions& bsic) {
     std::vector<std::string> notes;
     for (const ZonePlan& plan : plans)
+        notes.insert(notes.end(), plan.warnings.begin(), plan.warnings.end());
+    for (const ZonePlan& plan : plans)
         if (!plan.unknownCells.empty())
             notes.push_back(phrase(
                 "The plan of zone \"{}\" names {} that the network lacks, starting with \"{}\"", plan.zone,
@@ -81,18 +110,12 @@ Report makeReport(const Project& project, std::vector<ZonePlan> plans, const Bsi
 
     const CarrierRules rules(report.network());
     const bool cycle = report.plans.size() > 1 && report.plans.size() == project.zones.size();
-    const std::vector<Plan> given = report.plans;
-    steadyCarriers(rules, project.livePlan, report.plans, cycle);
-    if (report.plans != given)
-        report.notes.push_back(phrase(
-            "Channels were reordered within cells, so that BCCHs and kept channels stay on their carriers"));
-    for (int zone = 0; zone < sizeOf(report.plans); ++zone)
-        report.project.zones[zone].plan = report.plans[zone];
-
-    report.score = evaluate(report.problem, report.plans);
-    addTransitions(report, rules, cycle);
+    report.score = evaluateFromLive(report.problem, report.plans, project.livePlan);
     if (bsic.always || gsmBandOf(project))
         addBsics(report, rules, bsic);
+    addTransitions(report, rules, project.cells, cycle);
+    for (const std::string& warning : project.warnings)
+        report.notes.push_back(phrase("Warning from the import: {}", warning));
     if (project.rules.estimated)
         report.notes.push_back(
             phrase("Neighbours or interference are an estimate from geometry, not a measurement"));
@@ -110,12 +133,12 @@ Report narrowedTo(Report report, int zone) {
     report.project.zones = {report.project.zones[zone]};
     report.problem = report.problem.only(zone);
     report.plans = {report.plans[zone]};
-    report.score = evaluate(report.problem, report.plans);
+    if (zone > 0)
+        report.project.livePlan.reset();
+    report.score = evaluateFromLive(report.problem, report.plans, report.project.livePlan);
     std::erase_if(report.transitions, [&](const Transition& transition) {
         return transition.to != report.project.zones[0].name;
     });
-    if (zone > 0)
-        report.project.livePlan.reset();
     return report;
 }
 

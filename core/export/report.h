@@ -16,6 +16,10 @@ struct Transition {
     /// Carriers that go off air to make way, and cells whose BCCH changes.
     int offAir = 0;
     int controlMoves = 0;
+    /// Cells whose BSIC changes. Those steps come first.
+    int bsicChanges = 0;
+    /// It starts at the network on air, and not at a zone.
+    bool leavesLivePlan = false;
 };
 
 constexpr std::string_view livePlanName = "live";
@@ -37,6 +41,7 @@ struct Report {
     const Network& network() const { return *problem.network; }
 };
 
+/// The plans are taken as they are, in their carrier order.
 /// `plans` name zones of the project; a lone plan of another name is taken for the first zone.
 /// Throws InputError when there is no plan, or one for an unknown zone.
 Report makeReport(const Project& project, std::vector<ZonePlan> plans, const BsicOptions& bsic = {});

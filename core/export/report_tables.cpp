@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/import/bands.h"
+#include "core/model/gsm.h"
 
 #include <fmt/format.h>
 
@@ -31,7 +32,8 @@ std::int64_t carriersOf(const Plan& plan) {
 /// A row for each zone, with the changes that lead into it, then one for the day and one for the live plan.
 ReportTable summaryTable(const Report& report) {
     ReportTable table{{"zone", "carriers", "span", "channels", "violations", "unserved", "blocking",
-                       "interference", "from", "retunes", "added", "removed", "bcch_moves", "off_air"}};
+                       "interference", "from", "retunes", "added", "removed", "bcch_moves", "off_air",
+                       "bsic_changes"}};
     const auto addRow = [&](const std::string& name, ReportValue carriers, const Figures& figures,
                             const Transition* into) {
         const auto rounded = [](double value) { return std::round(value * 1e6) / 1e6; };
@@ -44,10 +46,11 @@ ReportTable summaryTable(const Report& report) {
             table.rows.back().insert(table.rows.back().end(),
                                      {into->from, asValue(into->changes.retunes),
                                       asValue(into->changes.added), asValue(into->changes.removed),
-                                      asValue(into->controlMoves), asValue(into->offAir)});
+                                      asValue(into->changes.bcchMoves), asValue(into->offAir),
+                                      asValue(into->bsicChanges)});
         table.rows.back().resize(table.headings.size());
     };
-    const bool hasLive = report.project.livePlan.has_value();
+    const bool hasLive = !report.transitions.empty() && report.transitions.front().leavesLivePlan;
     const auto withinDay = std::span(report.transitions).subspan(hasLive ? 1 : 0);
     for (int zone = 0; zone < sizeOf(report.plans); ++zone) {
         const std::string& name = report.project.zones[zone].name;
@@ -65,7 +68,6 @@ ReportTable summaryTable(const Report& report) {
         for (const Transition& transition : withinDay) {
             day.changes += transition.changes;
             day.offAir += transition.offAir;
-            day.controlMoves += transition.controlMoves;
         }
         addRow("all zones", {}, report.score, &day);
     }
@@ -82,13 +84,38 @@ ReportTable planTable(const Report& report) {
     return table;
 }
 
+/// The figure of the summary that counts the step. A carrier that makes way is counted when it comes back.
+ReportValue figureCounting(const WorkStep& step) {
+    switch (step.action) {
+    case WorkStep::Action::SwitchOff:
+        return "removed";
+    case WorkStep::Action::SwitchOn:
+        return "added";
+    case WorkStep::Action::OffAir:
+        return "off_air";
+    case WorkStep::Action::ChangeBsic:
+        return "bsic_changes";
+    case WorkStep::Action::Retune:
+    case WorkStep::Action::BackOnAir:
+        break;
+    }
+    return step.isExchange ? ReportValue() : "retunes";
+}
+
 ReportTable changesTable(const Report& report) {
-    ReportTable table{{"from", "to", "step", "action", "cell", "carrier", "old_channel", "new_channel"}};
+    ReportTable table{{"from", "to", "step", "action", "cell", "carrier", "old_channel", "new_channel",
+                       "bcch_move", "counted_in", "old_ncc", "old_bcc", "new_ncc", "new_bcc"}};
+    const auto part = [](std::optional<int> bsic, int (*partOf)(int)) {
+        return bsic ? asValue(partOf(*bsic)) : ReportValue();
+    };
     for (const Transition& transition : report.transitions)
         for (int number = 0; const WorkStep& step : transition.steps)
             table.rows.push_back({transition.from, transition.to, asValue(++number),
                                   std::string(nameOf(step.action)), report.network().id(step.cell),
-                                  asValue(step.carrier), asValue(step.oldChannel), asValue(step.newChannel)});
+                                  asValue(step.carrier), asValue(step.oldChannel), asValue(step.newChannel),
+                                  step.movesBcch() ? ReportValue("yes") : ReportValue(), figureCounting(step),
+                                  part(step.oldBsic, nccOf), part(step.oldBsic, bccOf),
+                                  part(step.newBsic, nccOf), part(step.newBsic, bccOf)});
     return table;
 }
 
@@ -130,8 +157,8 @@ ReportTable cellsTable(const Report& report) {
                  when(zone.unit == DemandUnit::Erlangs, [&] { return zone.demand[index]; }),
                  asValue(channels.size()), when(!channels.empty(), [&] { return channels[0]; }),
                  fmt::to_string(fmt::join(std::span(channels).subspan(channels.empty() ? 0 : 1), ";")),
-                 when(cell.bsic.has_value(), [&] { return *cell.bsic / 8; }),
-                 when(cell.bsic.has_value(), [&] { return *cell.bsic % 8; }),
+                 when(cell.bsic.has_value(), [&] { return nccOf(*cell.bsic); }),
+                 when(cell.bsic.has_value(), [&] { return bccOf(*cell.bsic); }),
                  when(!channels.empty(), [&] { return megahertzOf(report.project.spectrum, channels[0]); })});
         }
     }
@@ -158,7 +185,8 @@ ReportTable makeTable(const Report& report, TableKind kind) {
 }
 
 std::string_view nameOf(WorkStep::Action action) {
-    constexpr std::array names = {"switch off", "retune", "off air first", "back on air", "switch on"};
+    constexpr std::array names = {"switch off",  "retune",    "off air first",
+                                  "back on air", "switch on", "change BSIC"};
     return names[static_cast<int>(action)];
 }
 

@@ -1,4 +1,5 @@
 #include "core/export/work_order.h"
+#include "core/analysis/carrier_changes.h"
 
 #include <algorithm>
 #include <deque>
@@ -11,37 +12,45 @@ namespace {
 using Action = WorkStep::Action;
 using CellTransceivers = Transceivers::value_type;
 
-CellTransceivers arranged(const CellTransceivers& before, const Channels& channels) {
-    CellTransceivers after(std::max(before.size(), channels.size()));
-    if (channels.empty())
-        return after;
-    after[0] = channels[0];
-    std::deque<int> homeless;
-    for (int carrier = 1; carrier < sizeOf(channels); ++carrier) {
-        const auto place = std::ranges::find(before, channels[carrier]) - before.begin();
-        if (place < std::ssize(before) && !after[place])
-            after[place] = channels[carrier];
-        else
-            homeless.push_back(channels[carrier]);
-    }
-    // A transceiver that is on air is retuned before another is switched on.
-    for (const bool isOnAir : {true, false}) {
-        for (int place = 1; place < sizeOf(after) && !homeless.empty(); ++place) {
-            if (!after[place] && isOnAir == (place < sizeOf(before) && before[place])) {
-                after[place] = homeless.front();
-                homeless.pop_front();
-            }
+/// The steps of one cell, in no order, with each change on its transceiver. `onAir` then holds the channels.
+std::vector<WorkStep> stepsOfCell(int cell, CellTransceivers& onAir, const Channels& channels) {
+    Channels before;
+    std::vector<int> places;
+    for (int place = 0; place < sizeOf(onAir); ++place) {
+        if (onAir[place]) {
+            before.push_back(*onAir[place]);
+            places.push_back(place);
         }
     }
-    return after;
+    onAir.resize(std::max(onAir.size(), channels.size()));
+    std::vector<WorkStep> steps;
+    int nextFree = 0;
+    // The changes list the carriers on air in their order, and then those that are added.
+    for (int index = 0; const CarrierChange& change : carrierChanges(before, channels)) {
+        if (change.kind == CarrierChange::Kind::Added)
+            while (onAir[nextFree])
+                ++nextFree;
+        const int place = change.oldChannel ? places[index++] : nextFree;
+        onAir[place] = change.newChannel;
+        if (change.kind == CarrierChange::Kind::Kept)
+            continue;
+        Action action = change.oldChannel ? Action::Retune : Action::SwitchOn;
+        if (!change.newChannel)
+            action = Action::SwitchOff;
+        steps.push_back({action, cell, place, change.oldChannel, change.newChannel,
+                         change.kind == CarrierChange::Kind::Exchanged});
+    }
+    return steps;
 }
 
 /// Orders retunes so that each waits until the old channels in its way are gone.
 class RetuneOrder {
 public:
-    RetuneOrder(const CarrierRules& rules, std::vector<WorkStep> retunes, const Plan& plan)
+    RetuneOrder(const CarrierRules& rules, std::vector<WorkStep> retunes, const Plan& plan,
+                const std::vector<std::vector<int>>& sameBsic)
         : rules_(rules), retunes_(std::move(retunes)), nodes_(retunes_.size()) {
         linkByGaps();
+        linkByBsic(sameBsic);
         if (rules.network().hasCi())
             linkByCi(plan);
     }
@@ -100,6 +109,20 @@ private:
                                      {cell, retunes_[blocker].carrier, *retunes_[blocker].oldChannel}))
                         link(waiter, blocker);
         }
+    }
+
+    /// A BCCH waits until a cell with the same BSIC has left its new channel.
+    void linkByBsic(const std::vector<std::vector<int>>& sameBsic) {
+        std::map<int, int> bcchRetuneOf;
+        for (int retune = 0; retune < sizeOf(retunes_) && !sameBsic.empty(); ++retune)
+            if (retunes_[retune].carrier == 0)
+                bcchRetuneOf[retunes_[retune].cell] = retune;
+        for (const auto& [cell, waiter] : bcchRetuneOf)
+            for (const int other : sameBsic[cell])
+                if (const auto blocker = bcchRetuneOf.find(other);
+                    blocker != bcchRetuneOf.end() &&
+                    retunes_[blocker->second].oldChannel == retunes_[waiter].newChannel)
+                    link(waiter, blocker->second);
     }
 
     /// Where a channel's old and new users together are too many, all who leave it go before any joins.
@@ -164,25 +187,26 @@ Transceivers transceiversOf(const Plan& plan) {
 }
 
 std::vector<WorkStep> workOrder(const CarrierRules& rules, Transceivers& onAir, const Plan& plan) {
+    return workOrder(rules, onAir, plan, {});
+}
+
+std::vector<WorkStep> workOrder(const CarrierRules& rules, Transceivers& onAir, const Plan& plan,
+                                const std::vector<std::vector<int>>& sameBsic) {
     std::vector<WorkStep> steps;
     std::vector<WorkStep> retunes;
     std::vector<WorkStep> additions;
     for (int cell = 0; cell < sizeOf(plan); ++cell) {
-        const CellTransceivers after = arranged(onAir[cell], plan[cell]);
-        onAir[cell].resize(after.size());
-        for (int carrier = 0; carrier < sizeOf(after); ++carrier) {
-            const auto old = onAir[cell][carrier];
-            if (old && after[carrier] && old != after[carrier])
-                retunes.push_back({Action::Retune, cell, carrier, old, after[carrier]});
-            else if (!old && after[carrier])
-                additions.push_back({Action::SwitchOn, cell, carrier, old, after[carrier]});
-            // From the last carrier down, so that the BCCH is the last to go.
-            if (const int last = sizeOf(after) - 1 - carrier; onAir[cell][last] && !after[last])
-                steps.push_back({Action::SwitchOff, cell, last, onAir[cell][last]});
+        const auto firstOfCell = std::ssize(steps);
+        for (const WorkStep& step : stepsOfCell(cell, onAir[cell], plan[cell])) {
+            if (step.action == Action::Retune)
+                retunes.push_back(step);
+            else
+                (step.action == Action::SwitchOn ? additions : steps).push_back(step);
         }
-        onAir[cell] = after;
+        // From the last carrier down, so that the BCCH is the last to go.
+        std::reverse(steps.begin() + firstOfCell, steps.end());
     }
-    RetuneOrder(rules, std::move(retunes), plan).appendTo(steps);
+    RetuneOrder(rules, std::move(retunes), plan, sameBsic).appendTo(steps);
     steps.insert(steps.end(), additions.begin(), additions.end());
     return steps;
 }

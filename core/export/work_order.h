@@ -16,7 +16,9 @@ struct WorkStep {
         /// Carriers wait for each other's channels in a circle, so this one makes way until its `BackOnAir`.
         OffAir,
         BackOnAir,
-        SwitchOn
+        SwitchOn,
+        /// The cell takes another BSIC. No channel changes.
+        ChangeBsic,
     };
 
     Action action = Action::Retune;
@@ -24,11 +26,26 @@ struct WorkStep {
     int carrier = 0;
     std::optional<int> oldChannel;
     std::optional<int> newChannel;
+    /// The step only passes a channel between two carriers of its cell: see `Changes::exchanges`.
+    bool isExchange = false;
+    /// For `ChangeBsic`.
+    std::optional<int> oldBsic;
+    std::optional<int> newBsic;
+
+    /// Whether the step interrupts the whole cell and changes its neighbours' measurement lists.
+    bool movesBcch() const {
+        return carrier == 0 && (action == Action::Retune || action == Action::BackOnAir);
+    }
 };
 
 /// The steps that take `onAir` to the plan, which `onAir` then holds. Kept channels stay on their
 /// transceivers, unless they become or cease to be the BCCH. When both plans keep every gap and the C/I
 /// rule, so does the network after each step.
 std::vector<WorkStep> workOrder(const CarrierRules& rules, Transceivers& onAir, const Plan& plan);
+
+/// The same, and no step gives two cells that must be told apart one BCCH and BSIC, unless one of the two
+/// plans does. `sameBsic` lists, for each cell, those of such cells that have its BSIC.
+std::vector<WorkStep> workOrder(const CarrierRules& rules, Transceivers& onAir, const Plan& plan,
+                                const std::vector<std::vector<int>>& sameBsic);
 
 } // namespace retune

@@ -1,6 +1,7 @@
 #include "core/model/problem.h"
 
 #include "core/model/erlang.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 
@@ -21,11 +22,12 @@ Demand makeDemand(const Network& network, const Zone& zone) {
     Demand demand{.zone = zone.name, .unit = zone.unit};
     if (demand.inErlangs())
         demand.erlangs = zone.demand;
+    const int bcch = isGsm(network.spectrum()) ? 1 : 0;
     for (int cell = 0; cell < network.cellCount(); ++cell) {
         const double amount = zone.demand[cell];
         const int wanted =
             demand.inErlangs() ? carriersFor(network.spectrum(), amount) : static_cast<int>(amount);
-        demand.carriers.push_back(std::max(wanted, sizeOf(network.locked(cell))));
+        demand.carriers.push_back(std::max({wanted, bcch, sizeOf(network.locked(cell))}));
     }
     return demand;
 }

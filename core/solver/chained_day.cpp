@@ -10,12 +10,15 @@ Job zoneJob(const Job& day, Demand demand, std::optional<Plan> previous, int run
     Job job = day;
     job.problem.zones = {std::move(demand)};
     job.request.previous = std::move(previous);
+    job.request.live.reset();
     job.request.maxRetunes.reset();
+    job.request.maxLiveRetunes.reset();
     job.request.target.reset();
     job.aim = aimOf(job.problem, job.request, job.goal);
     job.bound =
         lowerBound(job.problem, job.goal, day.deadline.within(day.deadline.remaining() / runsLeft / 4));
     job.leastUnserved = 0;
+    job.leastLiveRetunes = 0;
     job.deadline = day.deadline.within(day.deadline.remaining() / runsLeft);
     job.report = [](double, std::optional<int>) {};
     return job;
@@ -36,7 +39,7 @@ std::optional<Plan> planPeakDemand(const Method& method, const Job& day) {
 Draft chainThroughDay(const Method& method, const Job& day) {
     const int zones = sizeOf(day.problem.zones);
     Draft chain;
-    std::optional<Plan> previous;
+    std::optional<Plan> previous = day.request.live;
     for (int zone = 0; zone < zones; ++zone) {
         Draft draft = method.run(zoneJob(day, day.problem.zones[zone], previous, zones - zone + 1));
         chain.iterations += draft.iterations;

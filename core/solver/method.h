@@ -19,6 +19,9 @@ struct Job {
     Deadline deadline;
     /// Takes the goal's value, and the retunes, of a new best plan. Safe to call from any thread.
     std::function<void(double value, std::optional<int> retunes)> report;
+    /// No plan has fewer retunes from the live plan to the first zone. Only a day of several zones has a
+    /// `request.live`: for a single zone it arrives as `request.previous`.
+    int leastLiveRetunes = 0;
 
     const Network& network() const { return *problem.network; }
     /// For a method that plans one zone at a time.
@@ -40,6 +43,8 @@ struct Draft {
     /// A limit ended the search. The second is for a method that stops a little before its deadline.
     bool outOfIterations = false;
     bool outOfTime = false;
+    /// The plans for each of `allPreferences`, or none.
+    std::vector<std::vector<Plan>> choices;
 };
 
 struct Method {

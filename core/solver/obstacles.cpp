@@ -17,6 +17,13 @@ bool holdsInAnyCarrierOrder(const Network& network, const Violation& violation) 
            network.gap(violation.cell, *violation.otherCell);
 }
 
+Bound obstacleOf(const Violation& violation, std::string reason) {
+    Bound obstacle{.cells = {violation.cell}, .reason = std::move(reason)};
+    if (violation.otherCell.value_or(violation.cell) != violation.cell)
+        obstacle.cells.push_back(*violation.otherCell);
+    return obstacle;
+}
+
 } // namespace
 
 std::optional<Bound> contradictoryLocks(const Network& network) {
@@ -28,13 +35,23 @@ std::optional<Bound> contradictoryLocks(const Network& network) {
     for (const Violation& violation : findViolations(network, locks).listed) {
         if (!holdsInAnyCarrierOrder(network, violation))
             continue;
-        Bound obstacle{.cells = {violation.cell},
-                       .reason = phrase("The locked channels break a rule by themselves: {}.",
-                                        describe(network, violation))};
-        if (violation.otherCell.value_or(violation.cell) != violation.cell)
-            obstacle.cells.push_back(*violation.otherCell);
-        return obstacle;
+        return obstacleOf(violation, phrase("The locked channels break a rule by themselves: {}.",
+                                            describe(network, violation)));
     }
+    return std::nullopt;
+}
+
+std::optional<Bound> contradictoryBcchs(const Network& network, const Demand& demand, const Plan& onAir) {
+    Plan bcchs(network.cellCount());
+    for (int cell = 0; cell < network.cellCount(); ++cell)
+        if (demand.carriers[cell] > 0 && !onAir[cell].empty())
+            bcchs[cell] = {onAir[cell].front()};
+    for (const Violation& violation : findViolations(network, bcchs).listed)
+        if (violation.rule != RuleKind::LockMissing)
+            return obstacleOf(
+                violation, phrase("The BCCHs that are to be kept break a rule by themselves, so one of them "
+                                  "has to move: {}.",
+                                  describe(network, violation)));
     return std::nullopt;
 }
 

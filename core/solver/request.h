@@ -8,6 +8,34 @@
 
 namespace retune {
 
+/// Which of the good plans a request wants, where a better goal takes more changes.
+enum class Prefer {
+    /// The best goal, then the fewest changes.
+    Goal,
+    /// The fewest changes, from the live plan and through the day; then the best goal.
+    Changes,
+    /// Most of the gain for few changes.
+    Balance,
+};
+
+/// From the fewest changes to the best goal.
+inline constexpr std::array allPreferences = {Prefer::Changes, Prefer::Balance, Prefer::Goal};
+
+/// The name on the command line and in JSON.
+std::string_view nameOf(Prefer prefer);
+/// Throws an InputError that lists the names.
+Prefer preferenceNamed(std::string_view name);
+
+/// What a request allows to happen to carrier 0.
+enum class BcchFreedom {
+    /// In a GSM band it stays on one channel all day. Elsewhere it stays where that costs nothing.
+    Usual,
+    /// It may not move at all, not even from the live plan.
+    Keep,
+    /// In a GSM band it may move between zones for the sake of the goal.
+    Move,
+};
+
 /// How to plan a problem. One zone is planned alone, or from `previous`; several are a day's cycle.
 struct Request {
     /// None: `defaultGoal`, or the method's own when it does not serve that.
@@ -31,6 +59,18 @@ struct Request {
     std::optional<double> seconds;
     /// Steps of search on each thread. With a seed and a thread count, it fixes the plan.
     std::optional<std::int64_t> iterations;
+
+    /// The plan on air, from which a day starts. Not together with `previous`.
+    std::optional<Plan> live;
+    /// The most retunes from `live` to the first zone.
+    std::optional<int> maxLiveRetunes;
+    Prefer prefer = Prefer::Goal;
+    BcchFreedom bcch = BcchFreedom::Usual;
+    /// Also spend some of the effort on the plans that the other values of `prefer` would give.
+    bool choices = false;
+
+    /// The plan from which changes are counted, if there is one.
+    const std::optional<Plan>& start() const { return previous ? previous : live; }
 };
 
 /// How a request weighs its goal against retunes.

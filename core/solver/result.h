@@ -21,6 +21,12 @@ struct ScoredPlans {
     DayScore score;
 };
 
+/// The best plans found for one value of `Request::prefer`.
+struct Choice : ScoredPlans {
+    Prefer prefer = Prefer::Goal;
+    Status status = Status::Unknown;
+};
+
 struct Result : ScoredPlans {
     Goal goal = Goal::Span;
     Aim aim = Aim::GoalOnly;
@@ -29,7 +35,7 @@ struct Result : ScoredPlans {
     StopReason stop = StopReason::Finished;
 
     std::optional<Bound> bound;
-    /// From a previous plan.
+    /// From a previous plan, or from the live plan to the first zone.
     std::optional<Bound> retuneBound;
     /// Why the demand cannot fit, when that is proven: the least outage, and the cells that cause it.
     std::optional<Bound> obstacle;
@@ -44,6 +50,9 @@ struct Result : ScoredPlans {
     double seconds = 0;
     std::int64_t iterations = 0;
     std::uint64_t seed = 0;
+    /// In the order of `allPreferences`, when they were asked for and are not all the same. The one that the
+    /// request prefers has this result's plans.
+    std::vector<Choice> choices;
 
     /// A method that is stopped early may have none.
     bool hasPlans() const { return !plans.empty(); }

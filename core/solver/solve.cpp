@@ -2,13 +2,16 @@
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
+#include "core/model/gsm.h"
 #include "core/solver/chained_day.h"
 #include "core/solver/obstacles.h"
+#include "core/solver/rescoring.h"
 #include "core/solver/verdict.h"
 
 #include <algorithm>
 #include <cmath>
 #include <mutex>
+#include <utility>
 
 namespace retune {
 namespace {
@@ -19,9 +22,13 @@ constexpr double boundsShare = 0.4;
 void checkRequest(const Problem& problem, const Request& request) {
     if (request.previous && problem.zones.size() > 1)
         reject("an old plan leads to one zone, not to a whole day");
-    if (request.previous && sizeOf(*request.previous) != problem.network->cellCount())
+    if (request.previous && request.live)
+        reject("a request starts from a previous plan or from the live plan, but not from both");
+    if (request.start() && sizeOf(*request.start()) != problem.network->cellCount())
         reject("the old plan is for another set of cells");
-    if (request.maxRetunes.value_or(0) < 0)
+    if (request.maxLiveRetunes && !request.live)
+        reject("a budget for leaving the live plan needs a live plan, and there is none");
+    if (request.maxRetunes.value_or(0) < 0 || request.maxLiveRetunes.value_or(0) < 0)
         reject("the retune budget cannot be negative");
     if (!(request.seconds.value_or(0) >= 0) || request.iterations.value_or(0) < 0)
         reject("the limits on time and iterations cannot be negative");
@@ -39,14 +46,6 @@ Goal goalFor(const Method& method, const Problem& problem, const Request& reques
     return method.goals.front();
 }
 
-template <typename Renumber>
-Plan renumbered(Plan plan, Numbering numbering, Renumber renumber) {
-    for (Channels& channels : plan)
-        for (int& channel : channels)
-            channel = renumber(numbering, channel);
-    return plan;
-}
-
 Job makeJob(const Method& method, const Problem& posed, Goal goal, const Request& request,
             const Deadline& deadline) {
     Job job{.problem = posed,
@@ -58,8 +57,9 @@ Job makeJob(const Method& method, const Problem& posed, Goal goal, const Request
     job.request.threads = threadCount(request.threads);
     if (const Numbering numbering = posed.network->spectrum().numbering; numbering != Numbering::Straight) {
         job.problem.network = std::make_shared<const Network>(posed.network->straightened());
-        if (request.previous)
-            job.request.previous = renumbered(*request.previous, numbering, stepOf);
+        for (std::optional<Plan>* plan : {&job.request.previous, &job.request.live})
+            if (*plan)
+                **plan = inSteps(std::move(**plan), numbering);
     }
     if (const auto reason = method.refusal ? method.refusal(job.problem) : std::nullopt)
         reject("the method {} does not fit this problem: {}", method.name, *reason);
@@ -78,45 +78,29 @@ void addBounds(Job& job, Result& result) {
     }
     // A plan that may leave carriers off can avoid any retune.
     const bool servesAll = job.goal != Goal::Outage && job.goal != Goal::Blocking && !result.obstacle;
-    if (job.request.previous && servesAll) {
-        result.retuneBound = retuneBound(job.network(), job.demand(), *job.request.previous, deadline);
-        job.leastRetunes = static_cast<int>(std::lround(result.retuneBound->value));
+    if (job.request.start() && servesAll) {
+        result.retuneBound = retuneBound(job.network(), job.demand(), *job.request.start(), deadline);
+        (job.request.live ? job.leastLiveRetunes : job.leastRetunes) =
+            static_cast<int>(std::lround(result.retuneBound->value));
     }
 }
 
-/// Turns a method's plans into the user's channel numbers and carrier order, and scores them.
-ScoredPlans rescore(const Problem& posed, std::vector<Plan> plans, const std::optional<Plan>& previous) {
+/// What no plan can overcome, whatever the band: locks, or BCCHs that are to be kept.
+std::optional<Bound> contradictionIn(const Problem& posed, Goal goal, const Request& request) {
     const Network& network = *posed.network;
-    for (int zone = 0; zone < sizeOf(plans); ++zone) {
-        plans[zone] = renumbered(std::move(plans[zone]), network.spectrum().numbering, channelAt);
-        if (zone > 0 || previous)
-            alignCarriers(network, zone > 0 ? plans[zone - 1] : *previous, plans[zone]);
-    }
-    DayScore score = plans.empty() ? DayScore() : evaluate(posed, plans, previous);
-    return {std::move(plans), std::move(score)};
+    if (auto locks = contradictoryLocks(network))
+        return locks;
+    const bool cellsMayGoOff = (goal == Goal::Outage || goal == Goal::Blocking) && !isGsm(network.spectrum());
+    if (request.bcch != BcchFreedom::Keep || !request.start() || cellsMayGoOff)
+        return std::nullopt;
+    return contradictoryBcchs(network, posed.zones.front(), *request.start());
 }
 
-ScoredPlans rescoreStatic(const Problem& posed, Goal goal, const Plan& plan) {
-    const bool mayLeaveBand =
-        (goal == Goal::Span || goal == Goal::Channels) && !posed.network->band().endless();
-    std::vector<Plan> plans(posed.zones.size(), plan);
-    ScoredPlans scored = rescore(posed, plans, std::nullopt);
-    if (!mayLeaveBand || scored.score.violations == 0)
-        return scored;
-    // Steps past the band's end have no channel numbers, so the plan stays in steps.
-    const Problem endless{std::make_shared<const Network>(posed.network->straightened().withBand(Band())),
-                          posed.zones};
-    return rescore(endless, std::move(plans), std::nullopt);
-}
-
-void adopt(const Problem& posed, const Request& request, Draft& draft, Result& result) {
-    static_cast<ScoredPlans&>(result) = rescore(posed, std::move(draft.plans), request.previous);
-    if (draft.staticPlan)
-        result.staticPlan = rescoreStatic(posed, result.goal, *draft.staticPlan);
-    for (std::vector<Plan>& plans : draft.front)
-        result.front.push_back(rescore(posed, std::move(plans), request.previous));
-    result.notes = draft.notes;
-    result.iterations = draft.iterations;
+/// A day of one zone has no cycle, so its only changes are those from the live plan.
+Request asMoveFromLive(Request request) {
+    request.previous = std::exchange(request.live, std::nullopt);
+    request.maxRetunes = std::exchange(request.maxLiveRetunes, std::nullopt);
+    return request;
 }
 
 } // namespace
@@ -125,6 +109,11 @@ Result solve(const Problem& problem, const Request& request, std::stop_token sto
              const ProgressCallback& progress) {
     const Method method = methodNamed(request.method);
     checkRequest(problem, request);
+    if (request.live && problem.zones.size() == 1) {
+        Result result = solve(problem, asMoveFromLive(request), std::move(stop), progress);
+        bookAsStepFromLive(result);
+        return result;
+    }
     const double seconds =
         request.seconds.value_or(request.iterations ? Deadline::never : method.defaultSeconds);
     const Deadline deadline(std::move(stop), seconds);
@@ -145,12 +134,12 @@ Result solve(const Problem& problem, const Request& request, std::stop_token sto
 
     Result result{.goal = goal, .aim = job.aim, .method = method.name, .seed = request.seed};
     Draft draft;
-    result.obstacle = contradictoryLocks(*posed.network);
+    result.obstacle = contradictionIn(posed, goal, request);
     if (!result.obstacle) {
         addBounds(job, result);
         draft =
             posed.zones.size() == 1 || method.plansWholeDay ? method.run(job) : chainThroughDay(method, job);
-        adopt(posed, request, draft, result);
+        adoptDraft(posed, request, draft, result);
     }
     if (result.obstacle)
         result.notes.push_back(result.obstacle->reason);

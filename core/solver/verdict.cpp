@@ -6,10 +6,28 @@
 namespace retune {
 namespace {
 
-/// The status of plans that are valid, but miss the retune budget or the target.
-Status explainMiss(const Job& job, Result& result) {
+/// The status of plans that are valid, but miss a budget, the BCCH rule or the target.
+Status explainMiss(const Job& job, const Standing& standing, Result& result) {
+    const Request& request = job.request;
+    if (request.bcch == BcchFreedom::Keep && standing.bcchMoves > 0) {
+        result.notes.push_back(phrase("No plan that keeps every BCCH was found; this one has {}.",
+                                      counted(standing.bcchMoves, "{} BCCH move", "{} BCCH moves")));
+        return Status::Unknown;
+    }
+    if (const int budget = request.maxLiveRetunes.value_or(standing.liveRetunes);
+        standing.liveRetunes > budget) {
+        if (job.leastLiveRetunes > budget) {
+            result.notes.push_back(
+                phrase("No plan stays within {} retunes from the live plan: at least {} are forced.", budget,
+                       job.leastLiveRetunes));
+            return Status::Infeasible;
+        }
+        result.notes.push_back(phrase(
+            "No plan within {} retunes from the live plan was found; this one is the nearest.", budget));
+        return Status::Unknown;
+    }
     if (job.aim == Aim::GoalWithinBudget) {
-        const int budget = *job.request.maxRetunes;
+        const int budget = *request.maxRetunes;
         if (job.leastRetunes > budget) {
             result.notes.push_back(
                 phrase("No plan stays within {} retunes: at least {} are forced.", budget, job.leastRetunes));
@@ -54,8 +72,37 @@ Status statusOf(const Job& job, const Draft& draft, Result& result) {
     const Preference preference = Preference::of(job);
     const Standing standing = Standing::of(result.score, job.goal);
     if (!preference.allows(standing))
-        return explainMiss(job, result);
-    return draft.provenOptimal || preference.isUnbeatable(standing) ? Status::Optimal : Status::Feasible;
+        return explainMiss(job, standing, result);
+    // An exact method's proof knows neither the live plan nor the BCCH.
+    const bool isProven = draft.provenOptimal && !job.request.live && preference.changesOf(standing)[1] == 0;
+    return isProven || preference.isUnbeatable(standing) ? Status::Optimal : Status::Feasible;
+}
+
+Status statusOfChoice(const Job& job, const Choice& choice) {
+    Preference preference = Preference::of(job);
+    preference.prefer = choice.prefer;
+    const Standing standing = Standing::of(choice.score, job.goal);
+    if (!choice.score.valid(job.goal) || !preference.allows(standing))
+        return Status::Unknown;
+    return preference.isUnbeatable(standing) ? Status::Optimal : Status::Feasible;
+}
+
+void explainBcchs(const Job& job, Result& result) {
+    const int moves = Standing::of(result.score, job.goal).dailyBcchMoves;
+    if (moves > 0 && bcchRuleOf(job.problem, job.request) == BcchRule::Steady) {
+        const std::string count = counted(moves, "{} BCCH move", "{} BCCH moves");
+        result.notes.push_back(
+            result.method == Request().method
+                ? phrase("No day was found that serves as much with every BCCH on one channel, so this one "
+                         "has {} "
+                         "between zones. More time or a wider band may avoid them.",
+                         count)
+                : phrase("The method {} does not hold BCCHs still, and its day has {} between zones.",
+                         result.method, count));
+    }
+    if (result.score.silentCells > 0)
+        result.notes.push_back(phrase("The plan leaves some cells with no BCCH on air. Over all zones: {}.",
+                                      counted(result.score.silentCells, "{} cell", "{} cells")));
 }
 
 StopReason stopReasonOf(const Job& job, const Draft& draft, const Result& result) {
@@ -77,6 +124,9 @@ StopReason stopReasonOf(const Job& job, const Draft& draft, const Result& result
 void passVerdict(const Job& job, const Draft& draft, Result& result) {
     result.status = statusOf(job, draft, result);
     result.stop = stopReasonOf(job, draft, result);
+    for (Choice& choice : result.choices)
+        choice.status = choice.prefer == job.request.prefer ? result.status : statusOfChoice(job, choice);
+    explainBcchs(job, result);
 }
 
 } // namespace retune

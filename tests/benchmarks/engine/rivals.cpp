@@ -13,12 +13,12 @@ namespace retune::bench {
 namespace {
 
 /// A rival's figure as our evaluator scores it; infinite without a valid plan.
-struct Outcome {
+struct RivalRun {
     double figure = std::numeric_limits<double>::infinity();
     double seconds = 0;
 };
 
-Outcome outcomeOf(const Case& given, const Result& ours, std::vector<Plan> plans, double seconds) {
+RivalRun outcomeOf(const Case& given, const Result& ours, std::vector<Plan> plans, double seconds) {
     if (plans.empty())
         return {.seconds = seconds};
     Result theirs = ours;
@@ -41,7 +41,7 @@ std::pair<std::vector<double>, double> runToulbar2(const std::string& file, cons
     return {{std::istream_iterator<double>(best), {}}, deadline.elapsed()};
 }
 
-Outcome toulbar2OnInterference(const Case& given, const Result& ours, double seconds) {
+RivalRun toulbar2OnInterference(const Case& given, const Result& ours, double seconds) {
     const auto [values, took] = runToulbar2("model.wcsp", asWcsp(given.problem), seconds, "-vns");
     const Network& network = *given.problem.network;
     Plan plan(network.cellCount());
@@ -52,9 +52,9 @@ Outcome toulbar2OnInterference(const Case& given, const Result& ours, double sec
 }
 
 /// Each of the two uses one core, so they run side by side.
-std::array<Outcome, 2> runRivals(const Case& given, const Result& ours, double seconds) {
+std::array<RivalRun, 2> runRivals(const Case& given, const Result& ours, double seconds) {
     if (ours.goal == Goal::Interference)
-        return {Outcome(), toulbar2OnInterference(given, ours, seconds)};
+        return {RivalRun(), toulbar2OnInterference(given, ours, seconds)};
     const ZeroOneModel written(given);
     auto toulbar2 = std::async(std::launch::async, [&] {
         return runToulbar2("model.opb", asOpb(written.model()), seconds, "-hbfs");

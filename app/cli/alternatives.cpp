@@ -1,0 +1,99 @@
+#include "app/cli/alternatives.h"
+
+#include "app/cli/figures.h"
+#include "core/base/phrase.h"
+
+namespace retune::cli {
+namespace {
+
+JsonObject alternativeJson(Goal goal, const DayScore& score) {
+    JsonObject json;
+    json.set("value", score.value(goal));
+    setFigures(json, score);
+    setChanges(json, score.changes);
+    setStepFromLive(json, score);
+    return json;
+}
+
+std::string_view titleOf(Prefer prefer) {
+    if (prefer == Prefer::Changes)
+        return "fewest changes";
+    return prefer == Prefer::Balance ? "balanced" : "best quality";
+}
+
+} // namespace
+
+void reportStaticPlan(Console& console, const Problem& problem, const Result& result) {
+    console.line();
+    if (!result.staticPlan) {
+        console.json().setNull("static");
+        console.line("No static plan was found to compare with.");
+        return;
+    }
+    const DayScore& score = result.staticPlan->score;
+    const bool fitsBand = findViolations(*problem.network, result.staticPlan->plans.front()).count == 0;
+    console.json().set(
+        "static", alternativeJson(result.goal, score).set("valid", fitsBand && score.valid(result.goal)));
+    std::string text = fmt::format("One static plan for the whole day: {} {}", nameOf(result.goal),
+                                   shown(result.goal, score.value(result.goal)));
+    if (result.hasPlans())
+        text += fmt::format(" (this day: {})", shown(result.goal, result.value()));
+    if (!fitsBand)
+        text += "; it does not fit the band";
+    else if (!score.valid(result.goal))
+        text += fmt::format("; it leaves {} unserved", counted(score.unserved, "{} carrier", "{} carriers"));
+    console.line(text + ".");
+}
+
+void reportFront(Console& console, const Result& result) {
+    std::vector<JsonObject> points;
+    std::vector<Console::Row> rows = {
+        {"retunes", std::string(nameOf(result.goal)), "BCCH moves", "added", "removed"}};
+    for (const ScoredPlans& point : result.front) {
+        const Changes& changes = point.score.changes;
+        points.push_back(alternativeJson(result.goal, point.score));
+        rows.push_back({std::to_string(changes.retunes), shown(result.goal, point.score.value(result.goal)),
+                        std::to_string(changes.bcchMoves), std::to_string(changes.added),
+                        std::to_string(changes.removed)});
+    }
+    console.json().set("front", points);
+    if (points.empty())
+        return;
+    console.line();
+    console.line("What retunes buy:");
+    console.table(rows, 0);
+}
+
+void reportChoices(Console& console, const Outcome& outcome) {
+    const Result& result = outcome.result;
+    if (result.choices.empty())
+        return;
+    const bool hasLiveStep = result.score.fromLive.has_value();
+    const bool hasOwnRetunes = !hasLiveStep || result.plans.size() > 1;
+    std::vector<JsonObject> choices;
+    std::vector<Console::Row> rows = {{"choice", "flag", std::string(nameOf(result.goal))}};
+    if (hasLiveStep)
+        rows.front().insert(rows.front().end(), {"retunes from live", "BCCH moves"});
+    if (hasOwnRetunes)
+        rows.front().insert(rows.front().end(),
+                            {result.plans.size() > 1 ? "retunes a day" : "retunes", "BCCH moves"});
+    for (const Choice& choice : result.choices) {
+        const DayScore& score = choice.score;
+        choices.push_back(alternativeJson(result.goal, score));
+        choices.back().set("prefer", nameOf(choice.prefer)).set("status", nameOf(choice.status));
+        Console::Row& row = rows.emplace_back(Console::Row{
+            fmt::format("{}{}", titleOf(choice.prefer),
+                        choice.prefer == outcome.request.prefer ? " (this)" : ""),
+            fmt::format("--prefer {}", nameOf(choice.prefer)), shown(result.goal, score.value(result.goal))});
+        for (const auto& changes :
+             {score.fromLive, hasOwnRetunes ? std::optional(score.changes) : std::nullopt})
+            if (changes)
+                row.insert(row.end(), {std::to_string(changes->retunes), std::to_string(changes->bcchMoves)});
+    }
+    console.json().set("choices", choices);
+    console.line();
+    console.line("The choices that this run found:");
+    console.table(rows, 2);
+}
+
+} // namespace retune::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "core/planning/plan_order.h"
+
+// The plans that a run found besides its answer.
+namespace retune::cli {
+
+void reportStaticPlan(Console& console, const Problem& problem, const Result& result);
+void reportFront(Console& console, const Result& result);
+void reportChoices(Console& console, const Outcome& outcome);
+
+} // namespace retune::cli

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/solver/method.h"
+
+namespace retune::engine {
+
+/// How a run divides its effort between the three choices. The shares add up to 1.
+struct EffortShares {
+    double bestGoal = 1;
+    double fewestChanges = 0;
+    double between = 0;
+
+    /// Of the effort that is left for the choices after the best goal.
+    double fewestOfRest() const { return fewestChanges / (fewestChanges + between); }
+    bool seeksChoices() const { return fewestChanges > 0; }
+};
+
+/// The preferred choice gets most. Where a request's aim puts changes first anyway, there is no choice.
+inline EffortShares effortSharesOf(const Job& job) {
+    const Request& request = job.request;
+    if (job.aim != Aim::GoalThenRetunes && job.aim != Aim::GoalWithinBudget)
+        return {};
+    if (request.prefer == Prefer::Changes)
+        return request.choices ? EffortShares{0.25, 0.55, 0.2} : EffortShares{0.05, 0.95, 0};
+    if (request.prefer == Prefer::Balance)
+        return {0.35, 0.2, 0.45};
+    // A front has the other two choices on it.
+    if (!request.choices || request.front)
+        return {};
+    return job.aim == Aim::GoalWithinBudget ? EffortShares{0.85, 0.09, 0.06} : EffortShares{0.65, 0.15, 0.2};
+}
+
+} // namespace retune::engine

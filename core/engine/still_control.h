@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/engine/search.h"
+
+namespace retune::engine {
+
+/// Outside GSM the search does not tell carrier 0 from the others. This last stage returns the preferred
+/// plans of `search`, or plans that are as good and move carrier 0 less. It anneals once more in the same
+/// channels, with carrier 0 as a group of its own.
+std::vector<Plan> withStillControl(const Search& search, const Effort& effort);
+
+} // namespace retune::engine

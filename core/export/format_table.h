@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/export/export.h"
+
+#include <functional>
+
+namespace retune {
+
+/// A file to write: its path and its bytes.
+using FileContents = std::pair<std::filesystem::path, std::string>;
+
+/// One kind of file that Retune exports. The window's menu and the command line are built from these.
+struct ExportFormat {
+    /// With its dot.
+    std::string extension;
+    /// What the file is, such as "Excel workbook".
+    std::string title;
+    /// The files for a report; the first has the path given. Unset for pictures, which need Qt, and for the
+    /// project file.
+    std::function<std::vector<FileContents>(const std::filesystem::path&, const Report&,
+                                            const ExportOptions&)>
+        contents;
+    bool isPicture = false;
+    bool holdsOneZone = false;
+    /// A map of the network is worth having before there is a plan.
+    bool needsPlan = true;
+    /// It has BSICs even where the project names no GSM band.
+    bool needsBsics = false;
+    /// It places cells on a map of the world.
+    bool isGeographic = false;
+};
+
+/// The one table of formats. Its titles are in the language of the moment.
+std::vector<ExportFormat> exportFormats();
+
+/// By the path's extension. Throws an InputError that lists the formats.
+ExportFormat exportFormatOf(const std::filesystem::path& path);
+
+} // namespace retune
