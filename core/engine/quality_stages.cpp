@@ -4,6 +4,7 @@
 #include "core/engine/loss_curves.h"
 #include "core/engine/search.h"
 #include "core/engine/value_trades.h"
+#include "core/engine/zone_improver.h"
 #include "core/model/gsm.h"
 
 #include <algorithm>
@@ -69,13 +70,10 @@ private:
             job_.aim != Aim::GoalWithinBudget || job_.request.front || job_.goal != Goal::Interference;
         const Effort part = effort.share(shareOfValue(1, 0.2, job_.goal == Goal::Interference ? 0.9 : 0.6));
         if (!packingSettlesIt() && needsBestValue && !search_.archive.hasEnough()) {
-            // A BCCH that stays, or a budget for leaving the live plan, ties the zones together.
-            if (search_.holdsBcchsStill() || job_.request.maxLiveRetunes) {
-                trades_->improveWithin(std::nullopt, part);
-                day = bench_.dayOf(search_.archive.entries().back().plans);
-            } else {
+            if (search_.holdsBcchsStill() || job_.request.maxLiveRetunes)
+                improveTiedZones(day, part);
+            else
                 improveZones(day, part);
-            }
         }
         if (job_.aim != Aim::GoalOnly && !search_.archive.hasEnough())
             reduceRetunesAtBestValue(day, effort.share(trades() ? 0.1 : 1));
@@ -138,38 +136,6 @@ private:
         return job_.goal == Goal::Outage && !bench_.model.splitsCells() && !isGsm(job_.network().spectrum());
     }
 
-    /// The best of `start` and what the annealer makes of it, for one zone with no regard to retunes.
-    Assignment improved(Assignment start, const Demand& demand, std::vector<std::vector<LossCurve>> losses,
-                        const Effort& effort) {
-        AnnealOrder order{.seek = AnnealOrder::Seek::LeastValue, .start = {start}};
-        if (bench_.zones() == 1) {
-            order.preference.floor.value = job_.bound ? job_.bound->value : 0;
-            order.preference.target = job_.request.front ? std::nullopt : job_.request.target;
-        }
-        if (job_.aim == Aim::GoalOnly && search_.archive.best().standing.unserved == 0)
-            order.announce = [this](const Standing& found) { search_.archive.announce(found); };
-        const DayProblem problem{.model = bench_.model,
-                                 .gains = bench_.gains,
-                                 .palette = *palette_,
-                                 .needs = countsOf(order.start),
-                                 .losses = std::move(losses),
-                                 .countsInterference = job_.goal == Goal::Interference};
-        const auto valueOf = [&](const Assignment& assignment) {
-            if (!problem.choosesCounts())
-                return evaluate(job_.network(), demand, bench_.model.planOf(assignment)).interference;
-            double loss = 0;
-            for (int group = 0; group < bench_.model.size(); ++group) {
-                const LossCurve& curve = problem.losses.front()[group];
-                loss += curve[std::min(sizeOf(assignment[group]), sizeOf(curve) - 1)];
-            }
-            return loss;
-        };
-        for (Day& found : anneal(problem, order, effort))
-            if (valueOf(found.front()) <= valueOf(start))
-                start = std::move(found.front());
-        return start;
-    }
-
     void planStatic(const Effort& effort) {
         const Demand peak = peakDemand(job_.problem);
         const Needs needs = bench_.model.needsOf(peak.carriers);
@@ -180,23 +146,33 @@ private:
         std::vector<std::vector<LossCurve>> losses;
         if (!losses_.empty())
             losses = {summedOverZones(losses_)};
-        search_.staticPlan = bench_.plansOf({improved(start, peak, std::move(losses), effort)}).front();
+        const ZoneImprover improver(search_, bench_, *palette_);
+        search_.staticPlan =
+            bench_.plansOf({improver.improved(start, peak, std::move(losses), effort)}).front();
         search_.offerStaticPlan();
     }
 
     void improveZones(Day& day, const Effort& effort) {
-        day = bench_.dayOf(bench_.plansOf(day));
         // The static plan has had a search already, and where the zones need no more it spares retunes.
-        if (const Archive::Entry& best = search_.archive.entries().back(); best.standing.retunes == 0)
-            day = bench_.dayOf(best.plans);
-        for (int zone = 0; zone < bench_.zones(); ++zone) {
-            std::vector<std::vector<LossCurve>> losses;
-            if (!losses_.empty())
-                losses = {losses_[zone]};
-            day[zone] = improved(day[zone], job_.problem.zones[zone], std::move(losses),
-                                 effort.share(1.0 / (bench_.zones() - zone)));
-        }
+        const Archive::Entry& best = search_.archive.entries().back();
+        const std::vector<Plan> start = best.standing.retunes == 0 ? best.plans : bench_.plansOf(day);
+        day = bench_.dayOf(ZoneImprover(search_, bench_, *palette_).improvedDay(start, losses_, effort));
         search_.offer(day);
+    }
+
+    /// A BCCH that stays, or a budget for leaving the live plan, ties the zones together. Once the BCCHs are
+    /// settled, the zones are independent again, and annealing them one by one is faster.
+    void improveTiedZones(Day& day, const Effort& effort) {
+        const bool onlyBcchsTie = !job_.request.maxLiveRetunes;
+        trades_->improveWithin(std::nullopt, effort.share(onlyBcchsTie ? 0.4 : 1));
+        if (onlyBcchsTie && !search_.archive.hasEnough()) {
+            const std::vector<Plan>& plans = search_.archive.entries().back().plans;
+            const Workbench pinned(job_.problem, plans.front(), BcchRule::Fixed);
+            const Palette palette(pinned.model, palette_->channels());
+            const auto losses = losses_.empty() ? losses_ : lossCurves(pinned, job_.goal);
+            search_.archive.offer(ZoneImprover(search_, pinned, palette).improvedDay(plans, losses, effort));
+        }
+        day = bench_.dayOf(search_.archive.entries().back().plans);
     }
 
     Day onlyBcchsOf(Day day) const {
