@@ -59,10 +59,10 @@ TEST(Export, TablesTellTheChangesAndTheViolations) {
     project.zones = {{"day", DemandUnit::Channels, {2}, {}, Plan{{1, 2}}}};
     const Report report = makeReport(project);
     EXPECT_THAT(formatSpreadsheetCsv(report, TableKind::Changes),
-                testing::EndsWith("\nlive,day,1,retune,A,1,9,2\n"));
+                testing::EndsWith("\nlive,day,1,retune,A,1,9,2,,retunes,,,,\n"));
     EXPECT_THAT(formatSpreadsheetCsv(report, TableKind::Violations), HasSubstr("\nday,co_cell,A,1,A,2,3,"));
     EXPECT_THAT(formatSpreadsheetCsv(report, TableKind::Summary),
-                testing::EndsWith("\nday,2,2,2,1,0,,,live,1,0,0,0,0\n"));
+                testing::EndsWith("\nday,2,2,2,1,0,,,live,1,0,0,0,0,0\n"));
 }
 
 TEST(Export, ALargeNetworkIsSplitAmongSeveralOsmoBscs) {
