@@ -26,6 +26,11 @@ struct AnnealOrder {
     Day start;
     /// Hears of better plans, on any thread. May be unset.
     std::function<void(const Standing&)> announce;
+    /// With LeastValue and no budget: the start's changes may not grow. `Frozen` only finds better channels
+    /// for the carriers that have changed already, and `Steered` may also let other carriers change in their
+    /// place.
+    enum class Changes { Free, Frozen, Steered };
+    Changes changes = Changes::Free;
 };
 
 /// The steps past which one slower cooling of so many carriers gains nothing.

@@ -6,6 +6,8 @@ namespace {
 
 /// In the measured scale of the value.
 constexpr double coldestForValue = 0.1;
+/// More than any gain in the value, but not enough to pay for a broken rule.
+constexpr double frozenRetunePrice = prohibitive / 100;
 
 /// A price that rises while there is too much of something and falls while there is not.
 struct SteeredPrice {
@@ -77,7 +79,13 @@ private:
         const auto steered = [&](SteeredPrice& price, int spent, std::optional<int> budget) {
             return budget ? static_cast<float>(price.steer(spent > *budget, rate) / temperature) : 0;
         };
-        prices.retune = steered(retunePrice_, order.preference.spentBy(standing), order.retuneBudget);
+        if (order.changes == AnnealOrder::Changes::Frozen)
+            prices.retune = static_cast<float>(frozenRetunePrice / temperature);
+        else if (order.changes == AnnealOrder::Changes::Steered)
+            prices.retune = steered(retunePrice_, order.preference.burdenOf(standing),
+                                    order.preference.burdenOf(*rounds_.bestStanding()));
+        else
+            prices.retune = steered(retunePrice_, order.preference.spentBy(standing), order.retuneBudget);
         prices.leaveLive =
             std::max(order.preference.spendsOnlyRetunes ? 0 : prices.retune,
                      steered(livePrice_, standing.liveRetunes, order.preference.maxLiveRetunes));

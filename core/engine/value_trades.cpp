@@ -10,22 +10,18 @@ constexpr float controlWeightInTrade = 3;
 
 } // namespace
 
-void ValueTrades::improve(const Archive::Entry& from, std::optional<int> budget, const Preference& preference,
-                          const Effort& effort) {
+void ValueTrades::improve(const Archive::Entry& from, AnnealOrder order, const Effort& effort) {
     if (search_.archive.hasEnough())
         return;
-    const int unserved = from.standing.unserved;
-    const AnnealOrder order{.seek = AnnealOrder::Seek::LeastValue,
-                            .preference = preference,
-                            .retuneBudget = budget,
-                            .start = search_.bench.dayOf(from.plans),
-                            .announce = [&](Standing found) {
-                                found.unserved = unserved;
-                                search_.archive.announce(found);
-                            }};
+    order.seek = AnnealOrder::Seek::LeastValue;
+    order.start = search_.bench.dayOf(from.plans);
+    order.announce = [this, unserved = from.standing.unserved](Standing found) {
+        found.unserved = unserved;
+        search_.archive.announce(found);
+    };
     DayProblem problem = search_.problemOver(palette_, order.start, search_.job.goal == Goal::Interference);
     problem.losses = losses_;
-    if (preference.prefer != Prefer::Changes)
+    if (order.preference.prefer != Prefer::Changes)
         problem.controlWeight = controlWeightInTrade;
     for (const Day& day : anneal(problem, order, effort))
         search_.offer(day);
@@ -37,15 +33,18 @@ void ValueTrades::improveWithin(std::optional<int> budget, const Effort& effort)
     preference.prefer = Prefer::Goal;
     preference.target.reset();
     preference.maxRetunes = budget.value_or(std::numeric_limits<int>::max());
-    improve(search_.archive.bestWithin(*preference.maxRetunes), budget, preference, effort);
+    improve(search_.archive.bestWithin(*preference.maxRetunes),
+            {.preference = preference, .retuneBudget = budget}, effort);
 }
 
 void ValueTrades::improveFewestChanges(const Effort& effort) {
     Preference preference = search_.preference();
     preference.prefer = Prefer::Changes;
     preference.spendsOnlyRetunes = false;
-    const Archive::Entry& fewest = search_.archive.best(Prefer::Changes);
-    improve(fewest, preference.spentBy(fewest.standing), preference, effort);
+    for (const auto& [changes, share] :
+         {std::pair(AnnealOrder::Changes::Frozen, 0.5), {AnnealOrder::Changes::Steered, 1}})
+        improve(search_.archive.best(Prefer::Changes), {.preference = preference, .changes = changes},
+                effort.share(share));
 }
 
 void ValueTrades::seekBalance(const Effort& effort) {
@@ -96,7 +95,7 @@ void ValueTrades::reachTarget(double target, const Effort& effort) {
         const int enough = spent + (preference.allows(known) ? 0 : spent + 2);
         tooFew = std::min(tooFew, enough - 2);
         const int budget = std::max(0, (tooFew + enough) / 2);
-        improve(search_.archive.bestWithin(budget), budget, preference,
+        improve(search_.archive.bestWithin(budget), {.preference = preference, .retuneBudget = budget},
                 effort.share(1 / (std::log2(enough - tooFew) + 0.5)));
         if (const Standing now = nearest(); !preference.allows(now) || preference.spentBy(now) > budget)
             tooFew = budget;

@@ -24,8 +24,8 @@ public:
     void reachTarget(double target, const Effort& effort);
 
 private:
-    void improve(const Archive::Entry& from, std::optional<int> budget, const Preference& preference,
-                 const Effort& effort);
+    /// Anneals from the plans of `from`, with the rest of `order` as given.
+    void improve(const Archive::Entry& from, AnnealOrder order, const Effort& effort);
 
     Search& search_;
     const Palette& palette_;
