@@ -5,7 +5,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
-pkg_check_modules(FileFormats REQUIRED IMPORTED_TARGET GLOBAL geographiclib libzip pugixml xlsxwriter)
+pkg_check_modules(FileFormats REQUIRED IMPORTED_TARGET GLOBAL geographiclib libzip pugixml uchardet xlsxwriter)
 
 add_library(retune_core STATIC)
 add_library(Retune::core ALIAS retune_core)

@@ -1,6 +1,7 @@
 #include "core/io/text.h"
 
 #include "core/io/disk.h"
+#include "core/io/legacy_encoding.h"
 
 #include <iconv.h>
 
@@ -73,20 +74,24 @@ bool isUtf8(std::string_view bytes) {
     return strays == 0;
 }
 
-std::string guessEncoding(std::string_view bytes) {
+std::string guessEncoding(std::string& bytes) {
     using namespace std::string_view_literals;
     if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
         return "UTF-32";
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
         return "UTF-16";
     // With no mark, UTF-16 shows in the zero half of every ASCII character.
-    const std::string_view start = bytes.substr(0, 512);
+    const std::string_view start = std::string_view(bytes).substr(0, 512);
     std::array<std::size_t, 2> zeros = {};
     for (std::size_t at = 0; at < start.size(); ++at)
         zeros[at % 2] += start[at] == '\0' ? 1 : 0;
     if (std::max(zeros[0], zeros[1]) > start.size() / 4)
         return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
-    return isUtf8(bytes) ? "UTF-8" : "Windows-1252";
+    if (isUtf8(bytes))
+        return "UTF-8";
+    const std::vector<std::string> names = likelyLegacyEncodings(bytes);
+    return *std::find_if(names.begin(), names.end() - 1,
+                         [&](const std::string& name) { return converted(bytes, name).has_value(); });
 }
 
 } // namespace

@@ -14,7 +14,7 @@ struct DecodedText {
 };
 
 /// Reads `bytes` in the named encoding, which may be any that iconv knows. With none named, recognises
-/// UTF-8, UTF-16 and UTF-32, and takes anything else as Windows-1252. Throws InputError for binary data.
+/// Unicode, East Asian and Cyrillic text, and else takes Windows-1252. Throws InputError for binary data.
 DecodedText decodeText(std::string bytes, std::string_view encoding = {});
 
 /// A text file as UTF-8. Throws an InputError that names it.
