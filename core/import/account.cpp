@@ -8,6 +8,14 @@
 
 namespace retune {
 
+std::vector<std::string> warningsIn(const Account& account) {
+    std::vector<std::string> warnings;
+    for (const Remark& remark : account)
+        if (remark.kind == Remark::Kind::Warning)
+            warnings.push_back(remark.text);
+    return warnings;
+}
+
 std::string_view nameOf(Remark::Kind kind) {
     constexpr std::array names = {"read", "guessed", "skipped", "missing", "estimated", "warning"};
     return names[static_cast<int>(kind)];

@@ -23,6 +23,7 @@ enum class ImportSetting {
     Carriers,
     Scale,
     KeepErlangs,
+    Id,
 };
 
 /// The files can be read in more than one way, or not as they are, until the user makes a choice.
@@ -43,6 +44,9 @@ struct Remark {
 
 /// Everything that an import read, guessed and skipped, in the order it happened.
 using Account = std::vector<Remark>;
+
+/// The texts of the warnings among the remarks.
+std::vector<std::string> warningsIn(const Account& account);
 
 /// The name in JSON.
 std::string_view nameOf(Remark::Kind kind);

@@ -1,5 +1,6 @@
 #include "core/import/cell_lookup.h"
 
+#include "core/import/heading.h"
 #include "core/io/text.h"
 
 #include <algorithm>
@@ -18,6 +19,25 @@ CellLookup::CellLookup(const std::vector<Cell>& cells, const std::vector<CellRow
 }
 
 std::optional<int> CellLookup::find(std::string_view name) const {
+    if (const auto cell = findPlain(name); cell || name.find('=') == std::string_view::npos)
+        return cell;
+    for (const std::string_view part : splitAt(name, ",;/:")) {
+        const std::size_t equals = part.find('=');
+        const std::string_view value = stripped(part.substr(equals + 1));
+        // An index or another number of the equipment's own would match an unrelated id by chance.
+        const Heading key(part.substr(0, equals));
+        const bool isName = key.hasAny(termsOf(Term::Name, Term::Ci, Term::Cgi)) ||
+                            (key.has(Term::Cell) && !parseDouble(value));
+        if (const auto cell = equals != std::string_view::npos && isName &&
+                                      !key.hasAny(termsOf(Term::Site, Term::Unrelated))
+                                  ? findPlain(value)
+                                  : std::nullopt)
+            return cell;
+    }
+    return std::nullopt;
+}
+
+std::optional<int> CellLookup::findPlain(std::string_view name) const {
     if (const auto cell = index_.find(name))
         return cell;
     const auto found = otherNames_.find(std::string(name));

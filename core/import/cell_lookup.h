@@ -13,7 +13,8 @@ public:
                std::vector<std::string> idHeadings);
 
     int cellCount() const { return cellCount_; }
-    /// By id, or by another name that the cell table gives to this cell alone.
+    /// By id, or by another name that the cell table gives to this cell alone. The name may stand
+    /// within a key such as "LABEL=name, CellIndex=5".
     std::optional<int> find(std::string_view name) const;
     /// The columns of another table that the ids can be built from in the same way; empty when it lacks one.
     std::vector<int> idColumnsIn(const Sheet& sheet) const;
@@ -21,6 +22,8 @@ public:
     int cellsNamedIn(const Sheet& sheet, const std::vector<int>& columns) const;
 
 private:
+    std::optional<int> findPlain(std::string_view name) const;
+
     int cellCount_;
     CellIndex index_;
     std::unordered_map<std::string, std::optional<int>> otherNames_;

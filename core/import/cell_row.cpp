@@ -1,21 +1,50 @@
 #include "core/import/cell_row.h"
 
 #include "core/base/limits.h"
+#include "core/import/cell_ids.h"
+#include "core/import/heading.h"
+#include "core/import/radio_values.h"
 #include "core/import/values.h"
 #include "core/io/text.h"
 
 #include <cmath>
 
 namespace retune {
+namespace {
+
+[[noreturn]] void askForIdColumn(const Sheet& sheet, const std::vector<int>& rows) {
+    if (!sheet.hasHeader()) {
+        std::string first;
+        for (int column = 0; column < std::min(sheet.columnCount(), 20); ++column)
+            first += fmt::format("{}{} = \"{}\"", column > 0 ? ", " : "", column + 1,
+                                 excerpt(sheet.at(0, column)));
+        throw ImportQuestion(
+            phrase("{} has no header row, so add one, or name its columns by their numbers, as in "
+                   "id=1 and latitude=2. Its first row has {}",
+                   sheet.name(), first),
+            ImportSetting::Columns);
+    }
+    const std::string cause = phrase("{}: no column was recognised as the cell's id; the columns are: {}",
+                                     sheet.name(), sheet.quotedHeadings());
+    const std::vector<int> unique = columnsTellingApart(sheet, rows, {});
+    throw ImportQuestion(
+        unique.empty() ? cause
+                       : phrase("{}. Each row has its own value in {}", cause, sheet.quotedHeadings(unique)),
+        ImportSetting::Columns);
+}
+
+} // namespace
 
 CellRowReader::CellRowReader(const Sheet& sheet, const Columns& columns, const ImportOptions& options,
                              Account& account)
-    : sheet_(sheet), columns_(columns), otherNameColumns_(sheet.candidates(Field::Id)),
-      scale_(options.scale) {
+    : CellRowReader(sheet, columns, sheet.allRows(), options, account) {}
+
+CellRowReader::CellRowReader(const Sheet& sheet, const Columns& columns, const std::vector<int>& gsmRows,
+                             const ImportOptions& options, Account& account)
+    : sheet_(sheet), columns_(columns), otherNameColumns_(sheet.candidates(Field::Id)), scale_(options.scale),
+      isGsm_(plansGsm(options)) {
     if (!columns.contains(Field::Id))
-        throw ImportQuestion(phrase("{}: no column was recognised as the cell's id; the columns are: {}",
-                                    sheet.name(), sheet.quotedHeadings()),
-                             ImportSetting::Columns);
+        askForIdColumn(sheet, gsmRows);
     for (const auto& [one, other] :
          {std::pair(Field::Latitude, Field::Longitude), std::pair(Field::Ncc, Field::Bcc)})
         if (columns.contains(one) != columns.contains(other) &&
@@ -28,17 +57,17 @@ CellRowReader::CellRowReader(const Sheet& sheet, const Columns& columns, const I
                                       firstColumn(columns, Field::North)},
                                      options, account);
     if (columns.contains(Field::Bsic) && !(columns.contains(Field::Ncc) && columns.contains(Field::Bcc)))
-        bsicFormat_ = options.bsicFormat ? *options.bsicFormat : recogniseBsicFormat(account);
+        bsicFormat_ = options.bsicFormat ? *options.bsicFormat : recogniseBsicFormat(gsmRows, account);
 }
 
-BsicFormat CellRowReader::recogniseBsicFormat(Account& account) const {
+BsicFormat CellRowReader::recogniseBsicFormat(const std::vector<int>& rows, Account& account) const {
     const int column = firstColumn(columns_, Field::Bsic);
     const std::string heading = plainHeading(sheet_.headings()[column]);
     bool octal = heading.find("oct") != std::string::npos;
     bool decimal = heading.find("dec") != std::string::npos;
     bool padded = false;
     std::optional<int> doubtful;
-    for (int row = 0; row < sheet_.rowCount(); ++row) {
+    for (const int row : rows) {
         const int value = parseWholeNumber(sheet_.at(row, column)).value_or(0);
         decimal = decimal || (value <= 63 && value % 10 > 7);
         octal = octal || (value > 63 && value <= 77 && value % 10 <= 7);
@@ -62,7 +91,7 @@ BsicFormat CellRowReader::recogniseBsicFormat(Account& account) const {
 }
 
 CellRow CellRowReader::read(int row) const {
-    CellRow result{.line = sheet_.line(row)};
+    CellRow result{.line = sheet_.line(row), .row = row};
     Cell& cell = result.cell;
     if (const int column = firstColumn(columns_, Field::Id); sheet_.at(row, column).empty())
         reject("the id in \"{}\" is empty", excerpt(sheet_.headings()[column]));
@@ -85,14 +114,19 @@ CellRow CellRowReader::read(int row) const {
     result.carriers = whole(row, Field::Carriers, limits::carriersPerCell);
     if (const auto load = number(row, Field::Erlangs, 0, limits::erlangsPerCell / scale_))
         result.erlangs = *load * scale_;
-    result.lac = parseWholeNumber(text(row, Field::Lac).value_or(""));
+    readIdentity(row, result);
     readCarriers(row, result);
     return result;
 }
 
 std::optional<std::string_view> CellRowReader::text(int row, Field field) const {
     const std::string_view value = sheet_.at(row, firstColumn(columns_, field));
-    return isMissing(value) ? std::nullopt : std::optional(value);
+    const bool hasFewValues =
+        field == Field::Azimuth || field == Field::Bsic || field == Field::Ncc || field == Field::Bcc;
+    // 255 is an azimuth like any other.
+    const bool isUnset =
+        hasFewValues && standsForNone(value) && (field != Field::Azimuth || parseWholeNumber(value) != 255);
+    return isMissing(value) || isUnset ? std::nullopt : std::optional(value);
 }
 
 void CellRowReader::fail(int row, int column, const std::string& expected) const {
@@ -129,7 +163,7 @@ std::vector<int> CellRowReader::channels(int row, Field field) const {
     if (!columns_.contains(field))
         return all;
     for (const int column : columns_.at(field)) {
-        if (isMissing(sheet_.at(row, column)))
+        if (isMissing(sheet_.at(row, column)) || (isGsm_ && standsForNone(sheet_.at(row, column))))
             continue;
         const auto list =
             parseChannelList(sheet_.at(row, column), field == Field::Blocked || field == Field::Locked);
@@ -137,18 +171,29 @@ std::vector<int> CellRowReader::channels(int row, Field field) const {
             fail(row, column, phrase("a list of channel numbers"));
         all.insert(all.end(), list->begin(), list->end());
     }
+    if (isGsm_)
+        std::erase(all, 65'535);
     return all;
 }
 
 void CellRowReader::readPlace(int row, Cell& cell) const {
-    const auto latitude = degrees(row, Field::Latitude, 90);
-    const auto longitude = degrees(row, Field::Longitude, 180);
+    auto latitude = degrees(row, Field::Latitude, 90);
+    auto longitude = degrees(row, Field::Longitude, 180);
+    if (const auto written = latitude ? std::nullopt : text(row, Field::Position)) {
+        const int column = firstColumn(columns_, Field::Position);
+        const auto both =
+            parsePosition(*written, sheet_.heading(column).hasInOrder(Term::Longitude, Term::Latitude));
+        if (!both)
+            fail(row, column, phrase("a latitude and a longitude"));
+        latitude = both->latitude;
+        longitude = both->longitude;
+    }
     if (latitude.has_value() != longitude.has_value())
         reject("it has only one of its two coordinates");
     // Nine places are a tenth of a millimetre, and hide the rounding of minutes and seconds.
     if (latitude)
         cell.location = {std::round(*latitude * 1e9) / 1e9, std::round(*longitude * 1e9) / 1e9};
-    if (!columns_.contains(Field::Latitude)) {
+    if (!columns_.contains(Field::Latitude) && !columns_.contains(Field::Position)) {
         const auto east = number(row, Field::East, -1e9, 1e9);
         const auto north = number(row, Field::North, -1e9, 1e9);
         if (east && north)
@@ -156,7 +201,7 @@ void CellRowReader::readPlace(int row, Cell& cell) const {
     }
     if (lowered(text(row, Field::Azimuth).value_or("")).starts_with("omni"))
         return;
-    if (const auto azimuth = degrees(row, Field::Azimuth, 360); azimuth && *azimuth != -1)
+    if (const auto azimuth = degrees(row, Field::Azimuth, 360); azimuth)
         cell.azimuth = *azimuth < 0 ? *azimuth + 360 : std::fmod(*azimuth, 360);
 }
 
@@ -180,6 +225,14 @@ std::optional<int> CellRowReader::readBsic(int row) const {
     return ncc * 8 + bcc;
 }
 
+void CellRowReader::readIdentity(int row, CellRow& result) const {
+    result.lac = parseWholeNumber(text(row, Field::Lac).value_or(""));
+    if (const auto identity = parseCellIdentity(text(row, Field::Ci).value_or(""))) {
+        result.ci = identity->ci;
+        result.lac = result.lac ? result.lac : identity->lac;
+    }
+}
+
 void CellRowReader::readCarriers(int row, CellRow& result) const {
     const std::vector<int> control = channels(row, Field::Bcch);
     if (control.size() > 1)
@@ -187,8 +240,9 @@ void CellRowReader::readCarriers(int row, CellRow& result) const {
     for (const int channel : control)
         result.onAir.push_back({.isTraffic = false, .channel = channel});
     const std::string role = lowered(text(row, Field::CarrierRole).value_or(""));
-    const bool isControl =
-        role.find("bcch") != std::string::npos || role == "1" || parseYesOrNo(role).value_or(false);
+    const bool namesControl = role.find("bcch") != std::string::npos &&
+                              !plainHeading(role).starts_with("no") && !role.starts_with("非");
+    const bool isControl = namesControl || role == "1" || parseYesOrNo(role).value_or(false);
     // Carriers may be named rather than numbered, as in TRX-2.
     const std::string_view name = text(row, Field::CarrierNumber).value_or("");
     const int carrier = parseInt(name.substr(name.find_last_not_of("0123456789") + 1)).value_or(0);

@@ -23,12 +23,20 @@ struct CellRow {
     bool frozen = false;
     /// Its values in the other columns that could have been the id.
     std::vector<std::string> otherNames;
+    /// Its place in the sheet.
+    int row = 0;
+    std::optional<int> ci;
+    /// The places of the later rows that were merged into it.
+    std::vector<int> laterRows;
 };
 
 class CellRowReader {
 public:
     /// Throws ImportQuestion when the columns lack an id, or the BSICs can be read in two ways.
     CellRowReader(const Sheet& sheet, const Columns& columns, const ImportOptions& options, Account& account);
+    /// The same for a table in which only `gsmRows` hold BSICs.
+    CellRowReader(const Sheet& sheet, const Columns& columns, const std::vector<int>& gsmRows,
+                  const ImportOptions& options, Account& account);
 
     /// Throws an InputError that names the column and the value.
     CellRow read(int row) const;
@@ -42,8 +50,9 @@ private:
     std::vector<int> channels(int row, Field field) const;
     void readPlace(int row, Cell& cell) const;
     std::optional<int> readBsic(int row) const;
+    void readIdentity(int row, CellRow& result) const;
     void readCarriers(int row, CellRow& result) const;
-    BsicFormat recogniseBsicFormat(Account& account) const;
+    BsicFormat recogniseBsicFormat(const std::vector<int>& rows, Account& account) const;
 
     const Sheet& sheet_;
     const Columns& columns_;
@@ -51,6 +60,7 @@ private:
     char decimalMark_ = '.';
     double scale_ = 1;
     BsicFormat bsicFormat_ = BsicFormat::Decimal;
+    bool isGsm_ = true;
 };
 
 } // namespace retune

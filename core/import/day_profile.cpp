@@ -133,6 +133,54 @@ std::vector<HourlyLoads> gatherLoads(Traffic& traffic, const std::vector<Instant
     return loads;
 }
 
+/// Such as "14:00 to 23:00", for each run of hours that is not among `hours`.
+std::string hoursWithout(const std::vector<int>& hours) {
+    const auto lacks = [&](int hour) { return !std::ranges::binary_search(hours, hour); };
+    std::string text;
+    for (int first = 0; first < hoursPerDay; ++first) {
+        if (!lacks(first) || (first > 0 && lacks(first - 1)))
+            continue;
+        int last = first;
+        while (last + 1 < hoursPerDay && lacks(last + 1))
+            ++last;
+        text += text.empty() ? "" : ", ";
+        text += last > first ? phrase("{:02}:00 to {:02}:00", first, last) : fmt::format("{:02}:00", first);
+    }
+    return text;
+}
+
+void warnOfMissingHours(const std::vector<HourlyLoads>& loads, const std::vector<int>& hours,
+                        const std::vector<Cell>& cells, const std::string& origin, Account& account) {
+    // Traffic without times of day stands for the busy hour.
+    if (sizeOf(hours) < hoursPerDay && hours != std::vector{0})
+        account.push_back(
+            {Remark::Kind::Warning,
+             phrase("{} has no traffic for the hours {}, so the demand may be too low at those times", origin,
+                    hoursWithout(hours))});
+    // A shorter gap is bridged well by the hours round it.
+    constexpr int longGap = 4;
+    Examples patchy;
+    Examples silent;
+    for (int cell = 0; cell < sizeOf(cells); ++cell) {
+        const auto known =
+            std::ranges::count_if(loads[cell], [](const RunningMean& hour) { return hour.count > 0; });
+        if (known == 0 || sizeOf(hours) - known >= longGap)
+            (known == 0 ? silent : patchy).add([&] {
+                return fmt::format("\"{}\"", excerpt(cells[cell].id));
+            });
+    }
+    if (!patchy.empty())
+        account.push_back(
+            {Remark::Kind::Warning,
+             phrase("{}: some cells have no traffic for {} or more hours of the day, so their demand "
+                    "may be too low: {}",
+                    origin, longGap, patchy.text())});
+    if (2 * silent.count() > sizeOf(cells))
+        account.push_back({Remark::Kind::Warning,
+                           phrase("{} has no traffic for most of the cells: {}", origin, silent.text()),
+                           ImportSetting::TrafficColumns});
+}
+
 } // namespace
 
 DayProfile profileOf(Traffic traffic, const std::vector<Cell>& cells, const std::string& origin,
@@ -179,6 +227,7 @@ DayProfile profileOf(Traffic traffic, const std::vector<Cell>& cells, const std:
                                                   counted(sizeOf(traffic.samples), "{} value", "{} values"),
                                                   counted(sizeOf(profile.hours), "{} hour", "{} hours"),
                                                   counted(sizeOf(days), "{} day", "{} days"))});
+    warnOfMissingHours(loads, profile.hours, cells, origin, account);
     if (!repeats.empty())
         account.push_back(
             {Remark::Kind::Warning,

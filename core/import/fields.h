@@ -40,11 +40,25 @@ enum class Field {
     Gap,
     CoChannel,
     AdjacentChannel,
+    /// Latitude and longitude in one column.
+    Position,
+    Band,
+    /// The cell identity, alone or at the end of a CGI.
+    Ci,
+    Status,
+    Hopping,
+    /// The location area of a neighbour that is given by its cell identity.
+    NeighbourLac,
+    /// A parameter that no GSM cell has, such as a PCI.
+    OtherRadio,
 };
 
 /// The fields of a cell table, and of a traffic table.
 std::span<const Field> cellFields();
 std::span<const Field> trafficFields();
+
+/// Whether a table may spread the field over several columns, as in TCH1, TCH2 and so on.
+bool takesSeveralColumns(Field field);
 
 /// The name on the command line.
 std::string_view nameOf(Field field);

@@ -1,23 +1,20 @@
 #include "core/import/import.h"
 
+#include "core/import/cell_bands.h"
 #include "core/import/cell_columns.h"
 #include "core/import/cell_table.h"
-#include "core/import/estimate.h"
-#include "core/import/geography.h"
 #include "core/import/import_demand.h"
-#include "core/import/import_spectrum.h"
+#include "core/import/listed_neighbours.h"
 #include "core/import/relations.h"
-#include "core/io/text.h"
+#include "core/import/sites.h"
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
 namespace retune {
 namespace {
 
 constexpr int previewedRows = 30;
-constexpr double strayMetres = 2'000'000;
 
 TablePreview previewOf(const Sheet& sheet, Account& account) {
     account.insert(account.end(), sheet.account().begin(), sheet.account().end());
@@ -45,15 +42,6 @@ void accountForColumns(const Sheet& sheet, const Columns& columns, ImportSetting
                            phrase("{}: the columns {}", sheet.name(), sheet.quotedHeadings(unused))});
 }
 
-std::vector<CellRow> readCells(const ImportOptions& options, Import& result) {
-    const Sheet sheet = openCellSheet(options.cells);
-    result.cellTable = previewOf(sheet, result.account);
-    const Columns& columns = result.cellTable.columns =
-        guessCellColumns(sheet, options.cells.columns, result.account);
-    accountForColumns(sheet, columns, ImportSetting::Columns, result.account);
-    return readCellTable(sheet, columns, options, result.account);
-}
-
 void addCells(const std::vector<CellRow>& rows, Project& project) {
     Plan live;
     for (const CellRow& row : rows) {
@@ -63,53 +51,11 @@ void addCells(const std::vector<CellRow>& rows, Project& project) {
             channels.push_back(carrier.channel);
         if (row.lac)
             project.properties[fmt::format("cell {} LAC", row.cell.id)] = std::to_string(*row.lac);
+        if (row.ci)
+            project.properties[fmt::format("cell {} CI", row.cell.id)] = std::to_string(*row.ci);
     }
     if (std::ranges::any_of(live, [](const Channels& channels) { return !channels.empty(); }))
         project.livePlan = std::move(live);
-}
-
-void placeCells(const std::vector<CellRow>& rows, Import& result) {
-    std::vector<Cell>& cells = result.project.cells;
-    placeOnPlane(cells);
-    Examples unplaced;
-    Examples strays;
-    for (int index = 0; index < sizeOf(cells); ++index) {
-        const Cell& cell = cells[index];
-        if (!cell.position)
-            unplaced.addValue(cell.id, rows[index].line);
-        else if (cell.location && std::hypot(cell.position->x, cell.position->y) > strayMetres)
-            strays.addValue(cell.id, rows[index].line);
-    }
-    if (!unplaced.empty())
-        result.account.push_back(
-            {Remark::Kind::Missing,
-             phrase("nothing can be estimated for cells without a position: {}", unplaced.text()),
-             ImportSetting::Columns});
-    if (!strays.empty())
-        result.account.push_back(
-            {Remark::Kind::Warning, phrase("cells lie over {} km from the middle of the network: {}",
-                                           strayMetres / 1000, strays.text())});
-}
-
-void nameSharedSites(Import& result) {
-    std::vector<Cell>& cells = result.project.cells;
-    const Masts masts(cells);
-    Examples shared;
-    for (const Mast& mast : masts.all()) {
-        const auto lacksSite = [&](int cell) { return cells[cell].site.empty(); };
-        if (mast.cells.size() < 2 || std::ranges::none_of(mast.cells, lacksSite))
-            continue;
-        const auto named = std::ranges::find_if_not(mast.cells, lacksSite);
-        const std::string site =
-            named != mast.cells.end() ? cells[*named].site : "@" + cells[mast.cells.front()].id;
-        for (const int cell : mast.cells)
-            if (lacksSite(cell))
-                cells[cell].site = site;
-        shared.add([&] { return fmt::format("\"{}\"", excerpt(site)); });
-    }
-    if (!shared.empty())
-        result.account.push_back(
-            {Remark::Kind::Guessed, phrase("cells at one position share a site: {}", shared.text())});
 }
 
 DayProfile readProfile(const ImportOptions& options, const CellLookup& cells, Import& result) {
@@ -126,18 +72,18 @@ DayProfile readProfile(const ImportOptions& options, const CellLookup& cells, Im
     return profileOf(std::move(traffic), result.project.cells, name, options, result.account);
 }
 
-void addRelations(const ImportOptions& options, const CellLookup& cells, Import& result,
+void addRelations(const ImportOptions& options, const CellLookup& cells, bool listsNeighbours, Import& result,
                   const std::stop_token& stop) {
     Rules& rules = result.project.rules;
-    const bool hasNeighbours = !options.neighbours.path.empty();
+    const bool hasNeighbours = listsNeighbours || !options.neighbours.path.empty();
     const bool hasInterference = !options.interference.path.empty();
-    if (hasNeighbours)
+    if (!listsNeighbours && hasNeighbours)
         readNeighbours(options, cells, rules, result.account);
     if (hasInterference)
         readInterference(options, cells, rules, result.account);
     if (!options.estimate || (hasNeighbours && hasInterference))
         return;
-    EstimatedRelations estimate = estimateRelations(result.project.cells, options.pathLossExponent, stop);
+    EstimatedRelations estimate = estimateWithinBands(result.project, options.pathLossExponent, stop);
     if (!hasNeighbours && !estimate.handovers.empty()) {
         rules.handovers = std::move(estimate.handovers);
         rules.estimated = true;
@@ -165,23 +111,40 @@ void importNetwork(const ImportOptions& options, Import& result, const std::stop
                                     .coSite = options.coSite,
                                     .handoverGaps = options.neighbourGaps}}};
     Project& project = result.project;
-    const std::vector<CellRow> rows = readCells(options, result);
+    std::optional<Sheet> sheet = openCellSheet(options.cells);
+    result.cellTable = previewOf(*sheet, result.account);
+    Columns& columns = result.cellTable.columns;
+    guessCellColumns(*sheet, options, columns, result.account);
+    // A table of neighbours overrules those in the cell table.
+    if (!options.neighbours.path.empty())
+        std::erase_if(columns, [](const auto& entry) {
+            return entry.first == Field::Neighbour || entry.first == Field::NeighbourLac;
+        });
+    accountForColumns(*sheet, columns, ImportSetting::Columns, result.account);
+    const std::vector<CellRow> rows = readCellTable(*sheet, columns, options, result.account);
     addCells(rows, project);
-    placeCells(rows, result);
-    nameSharedSites(result);
-    project.spectrum = chooseSpectrum(options, project.livePlan, result.account);
+    placeCellsAndSites(rows, *sheet, columns, project.cells, result.account);
+    chooseBands(rows, *sheet, columns, options, project, result.account);
     validate(project);
 
     std::vector<std::string> idHeadings;
     for (const int column : result.cellTable.columns.at(Field::Id))
         idHeadings.push_back(result.cellTable.headings[column]);
     const CellLookup cells(project.cells, rows, std::move(idHeadings));
+    // A BSC's configuration has all its neighbours, even when that is none.
+    const bool listsNeighbours =
+        columns.contains(Field::Neighbour) ||
+        (sheet->kind() == TableFile::Kind::OsmoBsc && options.neighbours.path.empty());
+    if (columns.contains(Field::Neighbour))
+        project.rules.handovers = listedNeighbours(*sheet, columns, rows, cells, result.account);
+    sheet.reset();
     const bool hasTraffic = !options.traffic.path.empty() && !stop.stop_requested();
     addDemand(rows, hasTraffic ? std::optional(readProfile(options, cells, result)) : std::nullopt, options,
               result);
-    addRelations(options, cells, result, stop);
+    addRelations(options, cells, listsNeighbours, result, stop);
     if (stop.stop_requested())
         reject("the import was stopped");
+    project.warnings = warningsIn(result.account);
     validate(project);
 }
 

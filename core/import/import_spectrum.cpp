@@ -1,6 +1,7 @@
 #include "core/import/import_spectrum.h"
 
 #include "core/import/bands.h"
+#include "core/import/cell_bands.h"
 
 #include <algorithm>
 
@@ -13,24 +14,9 @@ GsmBand namedGsmBand(const std::string& name) {
     std::string known;
     for (const GsmBand& band : gsmBands())
         known += fmt::format("{}, ", band.name);
-    reject("there is no band \"{}\"; the bands are: {}", name, known + std::string(otherBandName));
-}
-
-GsmBand likelyGsmBand(const std::vector<int>& channels, Account& account) {
-    const std::vector<GsmBand> bands = gsmBandsHolding(channels);
-    if (bands.size() == 1) {
-        account.push_back({Remark::Kind::Guessed,
-                           channels.empty()
-                               ? phrase("the band is {}, as none was named", bands[0].title)
-                               : phrase("the band is {}, going by the channel numbers", bands[0].title),
-                           ImportSetting::Band});
-        return bands[0];
-    }
-    const auto [lowest, highest] = std::ranges::minmax(channels);
-    throw ImportQuestion(
-        bands.empty() ? phrase("the channels, from {} to {}, do not lie in one GSM band", lowest, highest)
-                      : phrase("the channels, from {} to {}, may be DCS 1800 or PCS 1900", lowest, highest),
-        ImportSetting::Band);
+    reject("there is no band \"{}\"; the bands are: {}. Two bands are joined by a plus sign, as in "
+           "gsm900+dcs1800",
+           name, known + std::string(otherBandName));
 }
 
 void requireInside(const std::optional<Band>& list, const Band& band, const std::string& name) {
@@ -41,6 +27,10 @@ void requireInside(const std::optional<Band>& list, const Band& band, const std:
 
 } // namespace
 
+bool plansGsm(const ImportOptions& options) {
+    return options.band != otherBandName && (!options.band.empty() || !options.firstMegahertz);
+}
+
 Spectrum chooseSpectrum(const ImportOptions& options, const std::optional<Plan>& livePlan, Account& account) {
     if (options.firstMegahertz.has_value() != options.spacingMegahertz.has_value())
         reject("the first frequency and the spacing must be given together");
@@ -49,16 +39,16 @@ Spectrum chooseSpectrum(const ImportOptions& options, const std::optional<Plan>&
         live.insert(live.end(), channels.begin(), channels.end());
 
     Spectrum spectrum;
-    if (options.band == otherBandName || (options.band.empty() && options.firstMegahertz)) {
+    if (!plansGsm(options)) {
         spectrum.firstMegahertz = options.firstMegahertz;
         spectrum.spacingMegahertz = options.spacingMegahertz;
     } else if (options.firstMegahertz) {
         reject("a GSM band has its own frequencies; the first frequency and the spacing are for other bands");
     } else {
-        spectrum =
-            spectrumOf(options.band.empty()
-                           ? likelyGsmBand(options.channels ? options.channels->channels() : live, account)
-                           : namedGsmBand(options.band));
+        spectrum = spectrumOf(
+            options.band.empty()
+                ? likelyGsmBand(options.channels ? options.channels->channels() : live, {}, account)
+                : namedGsmBand(options.band));
         requireInside(options.channels, spectrum.band, phrase("the channel list"));
     }
     spectrum.band = options.channels.value_or(spectrum.band);

@@ -25,6 +25,10 @@ struct RowFilter {
 
     /// Reads "net=1,2" or "radio!=LTE". Throws InputError.
     static RowFilter parse(std::string_view text);
+    /// What `parse` reads.
+    std::string text() const;
+
+    bool operator==(const RowFilter&) const = default;
 };
 
 enum class BsicFormat { Octal, Decimal };
@@ -76,5 +80,8 @@ struct ImportOptions {
     bool estimate = true;
     double pathLossExponent = 3.5;
 };
+
+/// False when the options name another band than GSM's, or give its frequencies.
+bool plansGsm(const ImportOptions& options);
 
 } // namespace retune

@@ -1,6 +1,7 @@
 #include "core/import/relations.h"
 
 #include "core/base/limits.h"
+#include "core/import/listed_neighbours.h"
 #include "core/import/values.h"
 #include "core/io/text.h"
 
@@ -62,6 +63,7 @@ public:
     std::optional<std::pair<int, int>> newPair(std::string_view one, std::string_view other, int row) {
         const auto from = cells_.find(one);
         const auto to = cells_.find(other);
+        unknownPartners_ += from && !to ? 1 : 0;
         if (!from || !to)
             unknown_.addValue(from ? other : one, sheet_.line(row));
         else if (from == to)
@@ -83,6 +85,12 @@ public:
         if (!unknown_.empty())
             account_.push_back({Remark::Kind::Skipped, phrase("{}: pairs with an unknown cell: {}",
                                                               sheet_.name(), unknown_.text())});
+        if (unknownPartners_ > sizeOf(seen_))
+            account_.push_back(
+                {Remark::Kind::Warning,
+                 phrase("{}: most of the cells that it pairs with ours are not in the cell table, so "
+                        "their rules are missing: {}",
+                        sheet_.name(), unknown_.text())});
         if (!ofOneCell_.empty())
             account_.push_back({Remark::Kind::Skipped, phrase("{}: cells paired with themselves: {}",
                                                               sheet_.name(), ofOneCell_.text())});
@@ -107,22 +115,10 @@ private:
     Columns columns_;
     std::set<std::pair<int, int>> seen_;
     Examples unknown_;
+    int unknownPartners_ = 0;
     Examples ofOneCell_;
     Examples repeated_;
 };
-
-/// A field holds one name, or a list of them.
-std::vector<std::string_view> namesIn(std::string_view text, const CellLookup& cells) {
-    if (cells.find(text))
-        return {text};
-    if (isMissing(text))
-        return {};
-    std::vector<std::string_view> names = splitAt(text, ";,|");
-    if (const auto words = splitAt(text, " "); names.size() == 1 && cells.find(words.front()))
-        return words;
-    std::ranges::transform(names, names.begin(), stripped);
-    return names;
-}
 
 double interferenceAt(const Sheet& sheet, int row, int column, char decimalMark) {
     const std::string_view text = sheet.at(row, column);

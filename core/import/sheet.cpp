@@ -1,7 +1,9 @@
 #include "core/import/sheet.h"
 
 #include "core/base/limits.h"
+#include "core/import/heading.h"
 #include "core/import/values.h"
+#include "core/import/words.h"
 #include "core/io/text.h"
 
 #include <algorithm>
@@ -77,8 +79,9 @@ Sheet::Sheet(const TableSource& source, const HeaderScore& score)
     : name_(source.path.filename().string()), file_(readTable(source.path, source.format)) {
     int best = findHeader(score);
     // A workbook often opens on a cover sheet.
-    const std::vector<std::string> sheets =
-        source.format.sheet.empty() ? file_.sheets : std::vector<std::string>();
+    const std::vector<std::string> sheets(file_.sheets.begin(), source.format.sheet.empty()
+                                                                    ? file_.sheets.end() - file_.hiddenSheets
+                                                                    : file_.sheets.begin());
     for (int next = 1; best < 2 && next < std::min(sizeOf(sheets), sheetsSearchedForHeader); ++next) {
         TableFile earlier = std::exchange(file_, readTable(source.path, {.sheet = sheets[next]}));
         if (findHeader(score) <= best)
@@ -89,6 +92,7 @@ Sheet::Sheet(const TableSource& source, const HeaderScore& score)
         reject("{} is empty", name_);
     describeFile(source);
     nameColumns();
+    meanings_ = std::make_shared<const std::vector<Heading>>(headings_.begin(), headings_.end());
     collectRows();
     if (rows_.empty())
         reject("{} has a header but no rows", name_);
@@ -128,12 +132,17 @@ void Sheet::describeFile(const TableSource& source) {
     else if (file_.kind == TableFile::Kind::GeoJson)
         account_.push_back(
             {Remark::Kind::Read, phrase("{}: GeoJSON, each feature as a row at its centre", name_)});
+    else if (file_.kind == TableFile::Kind::OsmoBsc)
+        account_.push_back(
+            {Remark::Kind::Read, phrase("{}: an OsmoBSC configuration, each BTS as a row", name_)});
     else
         account_.push_back({Remark::Kind::Read, phrase("{}: {} text parted by {}", name_, format.encoding,
                                                        delimiterName(*format.delimiter))});
-    if (source.format.encoding.empty() && format.encoding == "Windows-1252")
+    for (const std::string& warning : file_.warnings)
+        account_.push_back({Remark::Kind::Warning, fmt::format("{}: {}", name_, warning)});
+    if (source.format.encoding.empty() && !format.encoding.empty() && !format.encoding.starts_with("UTF"))
         account_.push_back({Remark::Kind::Guessed,
-                            phrase("{}: the text is not Unicode, and was read as Windows-1252", name_),
+                            phrase("{}: the text is not Unicode, and was read as {}", name_, format.encoding),
                             ImportSetting::Encoding});
 }
 
@@ -174,10 +183,7 @@ bool Sheet::isFooter(int row) const {
     const Table& table = file_.table;
     const std::string_view first = firstValue(table, row);
     const std::string word = plainHeading(first.substr(0, first.find_first_of(" :")));
-    constexpr std::array<std::string_view, 8> totals = {"total",  "totals", "sum",      "summe",
-                                                        "gesamt", "grand",  "subtotal", "average"};
-    if (std::ranges::count(totals, word) > 0 &&
-        (table.filled(row) < columnCount() || first.size() <= word.size() + 1))
+    if (says(word, Label::Total) && (table.filled(row) < columnCount() || first.size() <= word.size() + 1))
         return true;
     // A cell named in two words, with every other value left out, is no footer.
     const bool standsApart = table.line(row) > table.line(row - 1) + 1 ||
@@ -206,14 +212,14 @@ void Sheet::collectRows() {
     for (int row = 0; row < header_; ++row)
         setAside(titles, row);
     int end = table.rowCount();
-    const bool isFromPeople = file_.kind != TableFile::Kind::GeoJson;
+    const bool isFromPeople = file_.kind == TableFile::Kind::Text || file_.kind == TableFile::Kind::Workbook;
     while (isFromPeople && end > header_ + 2 && isFooter(end - 1))
         --end;
     for (int row = header_ + 1; row < table.rowCount(); ++row) {
         if (row >= end || holdsNothing(table, row) ||
             (table.at(row, 0).starts_with('#') && columnCount() > 1 && table.filled(row) == 1))
             setAside(notes, row);
-        else if (repeatsHeader(row) || (row == header_ + 1 && isSecondHeader(row)))
+        else if (repeatsHeader(row) || (isFromPeople && row == header_ + 1 && isSecondHeader(row)))
             setAside(headers, row);
         else
             rows_.push_back(row);
@@ -234,30 +240,6 @@ void Sheet::requireWithinHeader(int row) const {
     for (int column = columnCount(); column < file_.table.width(rows_[row]); ++column)
         if (!at(row, column).empty())
             reject("it has more values than the header has columns");
-}
-
-void readRows(const Sheet& sheet, const ImportOptions& options, Account& account,
-              const std::function<void(int row)>& read) {
-    // Past this many, the columns are wrong rather than the rows, and each costs an exception.
-    constexpr int mostBadRows = 20'000;
-    Examples bad;
-    for (int row = 0; row < sheet.rowCount() && bad.count() < mostBadRows; ++row) {
-        try {
-            sheet.requireWithinHeader(row);
-            read(row);
-        } catch (const InputError& error) {
-            bad.add([&] { return phrase("row {}: {}", sheet.line(row), error.what()); });
-        }
-    }
-    if (bad.empty())
-        return;
-    const std::string text = phrase("{}: {} cannot be used: {}", sheet.name(),
-                                    counted(bad.count(), "{} row", "{} rows"), bad.text("; "));
-    if (bad.count() == mostBadRows)
-        throw InputError(text);
-    if (!options.skipBadRows)
-        throw ImportQuestion(text, ImportSetting::SkipBadRows);
-    account.push_back({Remark::Kind::Skipped, text});
 }
 
 } // namespace retune

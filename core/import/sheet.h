@@ -4,8 +4,11 @@
 #include "core/import/options.h"
 
 #include <functional>
+#include <memory>
 
 namespace retune {
+
+class Heading;
 
 /// The columns that hold each field.
 using Columns = std::map<Field, std::vector<int>>;
@@ -31,8 +34,12 @@ public:
     bool isHeaded(int column) const { return hasHeader() && !file_.table.at(header_, column).empty(); }
     /// A column without a heading has its number.
     const std::vector<std::string>& headings() const { return headings_; }
+    const Heading& heading(int column) const;
+    TableFile::Kind kind() const { return file_.kind; }
     int columnCount() const { return sizeOf(headings_); }
     int rowCount() const { return sizeOf(rows_); }
+    /// From 0 to the last.
+    std::vector<int> allRows() const;
     std::string_view at(int row, int column) const { return file_.table.at(rows_[row], column); }
     /// The fields of several columns, joined by hyphens.
     std::string joined(int row, const std::vector<int>& columns) const;
@@ -69,15 +76,24 @@ private:
     Account account_;
     int header_ = -1;
     std::vector<std::string> headings_;
+    std::shared_ptr<const std::vector<Heading>> meanings_;
     std::vector<int> rows_;
 };
 
 /// The field's first column, or -1, in which every row is empty.
 int firstColumn(const Columns& columns, Field field);
 
+/// The field's columns, or none.
+const std::vector<int>& columnsOf(const Columns& columns, Field field);
+
 /// Calls `read` for each row. Rows for which it throws InputError are named together: in the account when
 /// the user chose to skip such rows, and otherwise in an ImportQuestion.
 void readRows(const Sheet& sheet, const ImportOptions& options, Account& account,
               const std::function<void(int row)>& read);
+
+/// The same for some of the rows, and returns the number skipped. When most of them are bad, the question is
+/// about `columnSetting`, since skipping them would be no remedy.
+int readRows(const Sheet& sheet, const std::vector<int>& rows, ImportSetting columnSetting,
+             const ImportOptions& options, Account& account, const std::function<void(int row)>& read);
 
 } // namespace retune

@@ -1,3 +1,4 @@
+#include "core/import/heading.h"
 #include "core/import/sheet.h"
 #include "core/import/values.h"
 #include "core/io/text.h"
@@ -17,22 +18,40 @@ Sheet::HeaderScore Sheet::headingsAmong(std::span<const Field> fields, const Col
                 chosen.push_back(lowered(name));
     return [fields, chosen](const Table& table, int row) {
         // Each field counts once, so that a row of names such as "Erlangen" cannot outdo the header.
-        const int width = std::min(table.width(row), 1000);
-        const auto anyHeading = [&](const auto& fits) {
-            for (int column = 0; column < width; ++column)
-                if (!table.at(row, column).empty() && fits(table.at(row, column)))
-                    return true;
-            return false;
-        };
+        std::vector<std::string_view> texts;
+        for (int column = 0; column < std::min(table.width(row), 1000); ++column)
+            if (!table.at(row, column).empty())
+                texts.push_back(table.at(row, column));
+        // Beside numbers, words such as "GSM cell" are likelier to be data.
+        const bool hasNumbers =
+            std::ranges::any_of(texts, [](std::string_view text) { return parseDecimal(text).has_value(); });
+        std::vector<Heading> headings;
+        for (const std::string_view text : texts)
+            if (!parseDecimal(text))
+                headings.emplace_back(text);
         const auto known = std::ranges::count_if(fields, [&](Field field) {
-            return anyHeading(
-                [&](std::string_view heading) { return headingRank(heading, field).has_value(); });
+            return std::ranges::any_of(headings, [&](const Heading& heading) {
+                const auto rank = heading.rank(field);
+                if (!rank || rank->match == Heading::Match::Hint)
+                    return false;
+                return rank->match == Heading::Match::Whole ||
+                       (rank->match == Heading::Match::Words ? !hasNumbers : !heading.number());
+            });
         });
-        const auto named = std::ranges::count_if(chosen, [&](const std::string& name) {
-            return anyHeading([&](std::string_view heading) { return lowered(heading) == name; });
-        });
+        const auto named = std::ranges::count_if(
+            chosen, [&](const std::string& name) { return std::ranges::count(texts, name, lowered) > 0; });
         return static_cast<int>(std::min<std::int64_t>(known + named, table.filled(row)));
     };
+}
+
+const Heading& Sheet::heading(int column) const {
+    return (*meanings_)[column];
+}
+
+std::vector<int> Sheet::allRows() const {
+    std::vector<int> all(rows_.size());
+    std::iota(all.begin(), all.end(), 0);
+    return all;
 }
 
 std::string Sheet::joined(int row, const std::vector<int>& columns) const {
@@ -58,13 +77,13 @@ int Sheet::columnNamed(std::string_view name) const {
 }
 
 std::vector<int> Sheet::candidates(Field field) const {
-    std::vector<std::pair<int, int>> ranked;
+    std::vector<std::pair<Heading::Rank, int>> ranked;
     for (int column = 0; column < columnCount(); ++column)
-        if (const auto rank = headingRank(headings_[column], field))
+        if (const auto rank = heading(column).rank(field); rank && rank->match != Heading::Match::Hint)
             ranked.emplace_back(*rank, column);
     std::ranges::sort(ranked);
     std::vector<int> columns(ranked.size());
-    std::ranges::transform(ranked, columns.begin(), &std::pair<int, int>::second);
+    std::ranges::transform(ranked, columns.begin(), &std::pair<Heading::Rank, int>::second);
     return columns;
 }
 
@@ -81,15 +100,23 @@ Columns Sheet::match(std::span<const Field> fields, const ColumnChoices& choices
     }
     for (const Field field : fields) {
         std::vector<int> free = choices.contains(field) ? std::vector<int>() : candidates(field);
-        std::erase_if(free, [&](int column) { return taken[column]; });
+        // A usual heading of one field is not read word by word for another.
+        std::erase_if(free, [&](int column) {
+            const auto isUsualFor = [&](Field each) {
+                const auto rank = heading(column).rank(each);
+                return rank && rank->match == Heading::Match::Whole;
+            };
+            return taken[column] || (heading(column).rank(field) < Heading::Rank{Heading::Match::Pattern} &&
+                                     !isUsualFor(field) && std::ranges::any_of(fields, isUsualFor));
+        });
         if (free.empty())
             continue;
-        if (field == Field::Tch || field == Field::Neighbour)
-            std::ranges::sort(free);
-        else if (field == Field::Channel)
-            std::erase_if(free, [&, best = headingRank(headings_[free[0]], field)](int column) {
-                return headingRank(headings_[column], field) != best;
+        if (field == Field::Channel)
+            std::erase_if(free, [&, best = heading(free[0]).rank(field)](int column) {
+                return heading(column).rank(field) != best;
             });
+        else if (takesSeveralColumns(field))
+            std::ranges::sort(free);
         else
             free.erase(free.begin() + 1, free.end());
         for (const int column : free)
@@ -154,6 +181,12 @@ char Sheet::decimalMark(const std::vector<int>& columns, const ImportOptions& op
 int firstColumn(const Columns& columns, Field field) {
     const auto found = columns.find(field);
     return found == columns.end() ? -1 : found->second.front();
+}
+
+const std::vector<int>& columnsOf(const Columns& columns, Field field) {
+    static const std::vector<int> none;
+    const auto found = columns.find(field);
+    return found == columns.end() ? none : found->second;
 }
 
 } // namespace retune

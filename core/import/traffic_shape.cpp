@@ -1,5 +1,6 @@
 #include "core/import/traffic_table.h"
 
+#include "core/import/heading.h"
 #include "core/import/values.h"
 
 #include <algorithm>
@@ -30,9 +31,12 @@ std::vector<int> likeliestIdColumns(const Sheet& sheet, const CellLookup& cells,
         choices.push_back(std::move(same));
     for (const int column : sheet.candidates(Field::Id))
         choices.push_back({column});
-    for (int column = 0; choices.empty() && tryFirstColumn && column < std::min(sheet.columnCount(), 8);
-         ++column)
-        if (cells.cellsNamedIn(sheet, {column}) > 0)
+    const bool noneFits = std::ranges::none_of(
+        choices, [&](const auto& columns) { return cells.cellsNamedIn(sheet, columns) > 0; });
+    for (int column = 0; noneFits && tryFirstColumn && column < std::min(sheet.columnCount(), 8); ++column)
+        // Under a heading that names something else, a number matches an id by chance.
+        if (cells.cellsNamedIn(sheet, {column}) > 0 &&
+            (choices.empty() || !parseDecimal(sheet.at(0, column))))
             choices.push_back({column});
     const auto best = std::ranges::max_element(
         choices, {}, [&](const auto& columns) { return cells.cellsNamedIn(sheet, columns); });
@@ -56,11 +60,20 @@ std::vector<int> loneTrafficColumn(const Sheet& sheet, Columns columns) {
         return heading.ends_with("erl") || heading.find("erlang") != std::string::npos;
     });
     const auto plainlyNamed = columnsWhere(sheet, columns, [&](int column) {
-        const auto rank = headingRank(sheet.headings()[column], Field::Erlangs);
-        return rank && (rank < headingRank("any erlang", Field::Erlangs) ||
-                        plainHeading(sheet.headings()[column]).find("tchtraffic") != std::string::npos);
+        const auto rank = sheet.heading(column).rank(Field::Erlangs);
+        return rank && (rank->match == Heading::Match::Whole ||
+                        sheet.heading(column).plain().find("tchtraffic") != std::string::npos);
     });
-    for (const std::vector<int>& choice : {inErlangs, plainlyNamed, numeric})
+    // Vendors' reports also have the Erlangs of signalling channels, of half-rate calls and the like.
+    const auto namedBy = [&](Terms needed) {
+        return columnsWhere(sheet, columns, [&](int column) {
+            const Heading& heading = sheet.heading(column);
+            return heading.has(Term::Traffic) && heading.hasAny(needed) &&
+                   heading.hasOnly(termsOf(Term::Traffic, Term::Tch, Term::Erlang, Term::Cell));
+        });
+    };
+    for (const std::vector<int>& choice :
+         {inErlangs, plainlyNamed, numeric, namedBy(termsOf(Term::Tch)), namedBy(termsOf(Term::Traffic))})
         if (choice.size() == 1)
             return choice;
     throw ImportQuestion(numeric.empty()

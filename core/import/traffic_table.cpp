@@ -17,7 +17,8 @@ public:
           decimalMark_(sheet.decimalMark(valueColumns_, options, account)) {}
 
     Traffic read() {
-        readRows(sheet_, options_, account_, [&](int row) { readRow(row); });
+        readRows(sheet_, sheet_.allRows(), ImportSetting::TrafficColumns, options_, account_,
+                 [&](int row) { readRow(row); });
         if (!unknown_.empty() && traffic_.samples.empty())
             throw ImportQuestion(
                 phrase("{}: none of its cells is in the cell table: {}", sheet_.name(), unknown_.text()),

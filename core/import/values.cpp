@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
+#include "core/import/words.h"
 #include "core/io/text.h"
 
 #include <algorithm>
@@ -28,6 +29,8 @@ std::string withPlainSigns(std::string_view text) {
         replaceEvery(plain, minus, "-");
     for (const std::string_view space : {"\u00A0", "\u202F", "\u2009"})
         replaceEvery(plain, space, " ");
+    for (const std::string_view separator : {"，", "；", "、"})
+        replaceEvery(plain, separator, ";");
     return plain;
 }
 
@@ -146,13 +149,10 @@ std::optional<std::vector<int>> parseChannelList(std::string_view text, bool ran
 }
 
 std::optional<bool> parseYesOrNo(std::string_view text) {
-    const std::string word = lowered(text);
-    for (const std::string_view yes : {"yes", "y", "true", "x", "ja", "oui", "si", "sim"})
-        if (word == yes)
-            return true;
-    for (const std::string_view no : {"no", "n", "false", "nein", "non", "não"})
-        if (word == no)
-            return false;
+    if (says(text, Label::Yes))
+        return true;
+    if (says(text, Label::No))
+        return false;
     return std::nullopt;
 }
 

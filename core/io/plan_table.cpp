@@ -1,6 +1,7 @@
 #include "core/io/plan_table.h"
 
 #include "core/base/limits.h"
+#include "core/import/words.h"
 #include "core/io/cell_index.h"
 #include "core/io/csv.h"
 #include "core/io/disk.h"
@@ -55,7 +56,8 @@ public:
 
     std::vector<ZonePlan> read() {
         for (int row = columns_.headerRow + 1; row < table_.rowCount(); ++row)
-            readRow(row);
+            if (!isTotal(row))
+                readRow(row);
         if (plans_.empty())
             plans_.push_back({std::string(onlyZoneName), Plan(project_.cells.size())});
         std::ranges::sort(rows_);
@@ -72,6 +74,17 @@ public:
     }
 
 private:
+    /// People add a total below a plan. Its row names no cell of the project.
+    bool isTotal(int row) const {
+        const std::string_view id = table_.at(row, columns_.cell);
+        int first = 0;
+        while (first < table_.width(row) && table_.at(row, first).empty())
+            ++first;
+        const std::string_view text = table_.at(row, first);
+        return (id.empty() || first == columns_.cell) && !index_.find(table_.raw(row, columns_.cell)) &&
+               says(text.substr(0, text.find_first_of(" :")), Label::Total);
+    }
+
     void readRow(int row) {
         const int zone = zoneOf(row);
         const std::string_view id = table_.raw(row, columns_.cell);

@@ -94,12 +94,14 @@ TEST_F(CellTable, AsksWhereAFileIsAmbiguous) {
 }
 
 TEST_F(CellTable, BadRowsAreNamedAndOnlySkippedOnRequest) {
-    const std::string cells = "cell,lat,lon\nA,x,2\nB,95,2\nC,1,\n,1,2\nE,1,2,3\nF,1,2\n";
+    const std::string cells =
+        "cell,lat,lon\nA,x,2\nB,95,2\nC,1,\n,1,2\nE,1,2,3\nF,1,2\nG,1,3\nH,1,4\nI,1,5\nJ,1,6\n";
     for (const char* words : {"row 2: lat is \"x\"", "row 3: lat is \"95\"", "row 4", "row 5", "row 6"})
         expectQuestion(cells, ImportSetting::SkipBadRows, words);
     options.skipBadRows = true;
-    EXPECT_EQ(cellsFrom(cells).cellCount(), 1);
+    EXPECT_EQ(cellsFrom(cells).cellCount(), 5);
     EXPECT_THAT(account(), HasSubstr("skipped: cells.csv: 5 rows cannot be used"));
+    EXPECT_THAT(result.project.warnings, testing::ElementsAre(HasSubstr("row 2, row 3")));
 }
 
 TEST_F(CellTable, RepeatsAreNamedAndOnlyMergedOnRequest) {

@@ -1,8 +1,10 @@
 #include "tests/fuzz/targets/targets.h"
 
 #include "core/exact/cbc_answer.h"
+#include "core/import/choices_file.h"
 #include "core/import/import.h"
 #include "core/import/moments.h"
+#include "core/import/radio_values.h"
 #include "core/import/service_areas.h"
 #include "core/import/values.h"
 #include "core/io/cost259.h"
@@ -71,6 +73,9 @@ void readValues(const std::string& bytes) {
         require(!std::isnan(number.value_or(0)), "a number is a number");
     parseWholeNumber(field);
     parseChannelList(field, true);
+    parsePosition(field, false);
+    parseCellIdentity(field);
+    headingRank(field, Field::Tch);
     if (const auto moment = parseMoment(field))
         require(moment->second.value_or(0) >= 0, "a time follows midnight");
     RowFilter::parse(field);
@@ -79,6 +84,11 @@ void readValues(const std::string& bytes) {
 void readBand(const std::string& bytes) {
     const Band band = Band::parse(bytes);
     require(Band::parse(band.toString()) == band, "a band comes back the same");
+}
+
+void readChoices(const std::string& bytes) {
+    const std::string saved = formatChoices(parseChoices(bytes));
+    require(formatChoices(parseChoices(saved)) == saved, "choices come back the same");
 }
 
 void readCbc(const std::string& bytes) {
@@ -108,6 +118,7 @@ const std::map<std::string, Target>& allTargets() {
         {"band", readBand},
         {"cbc", readCbc},
         {"cells", tableReader(&ImportOptions::cells)},
+        {"choices", readChoices},
         {"csv", readCsv},
         {"geojson", [](const std::string& bytes) { parseGeoJson(bytes); }},
         {"graph", projectReader(parseDimacs)},

@@ -1,0 +1,124 @@
+#include "core/import/radio_values.h"
+
+#include "core/import/bands.h"
+#include "core/import/values.h"
+#include "core/import/words.h"
+#include "core/io/text.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace retune {
+namespace {
+
+constexpr int highestIdentity = 65'535;
+
+std::optional<int> identityPart(std::string_view text, int base) {
+    int value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
+    const bool isWhole = error == std::errc() && end == text.data() + text.size();
+    return isWhole && value >= 0 && value <= highestIdentity ? std::optional(value) : std::nullopt;
+}
+
+std::optional<double> numberAfter(std::string_view text, std::string_view key) {
+    const std::size_t start = text.find_first_of("-0123456789", text.find(key));
+    if (start == std::string_view::npos)
+        return std::nullopt;
+    return parseDouble(text.substr(start, text.find_first_not_of("-.0123456789", start) - start));
+}
+
+/// The two halves of a pair, whichever mark parts them.
+std::vector<std::string_view> coordinatePair(std::string_view text) {
+    for (const std::string_view marks : {";/|", ",", " "})
+        if (auto parts = splitAt(text, marks); parts.size() == 2)
+            return parts;
+    if (const std::size_t comma = text.find(", "); comma != std::string_view::npos)
+        return {text.substr(0, comma), text.substr(comma + 2)};
+    return {};
+}
+
+} // namespace
+
+std::optional<Label> radioNamed(std::string_view text) {
+    for (const Label radio : {Label::Gsm, Label::Umts, Label::Lte, Label::Nr, Label::Cdma})
+        if (mentions(text, radio))
+            return radio;
+    return std::nullopt;
+}
+
+std::vector<Label> bandsNamed(std::string_view text) {
+    std::string name = lowered(text);
+    for (const std::string_view unit : {"mhz", "m"})
+        if (name.ends_with(unit) && !name.ends_with("gsm"))
+            name.resize(name.size() - unit.size());
+    std::vector<Label> bands;
+    for (const Label band : {Label::Band850, Label::Band900, Label::Band1800, Label::Band1900})
+        if (mentions(name, band))
+            bands.push_back(band);
+    return bands;
+}
+
+bool isGsmChannel(int channel) {
+    static const Band all = Band::parse(gsmBandNamed("rgsm900+gsm850+dcs1800").value_or(GsmBand()).channels);
+    return all.contains(channel);
+}
+
+bool standsForNone(std::string_view text) {
+    const int number = parseWholeNumber(text).value_or(0);
+    return number == -1 || number == 255 || number == 9999 || number == highestIdentity;
+}
+
+bool listsGsmChannels(std::string_view text) {
+    const auto channels = parseChannelList(text, false);
+    return standsForNone(text) ||
+           (channels && !channels->empty() && std::ranges::all_of(*channels, [](int channel) {
+                return isGsmChannel(channel) || channel == highestIdentity;
+            }));
+}
+
+std::optional<CellIdentity> parseCellIdentity(std::string_view text) {
+    if (const auto number = parseWholeNumber(text); number && *number >= 0 && *number <= highestIdentity)
+        return CellIdentity{.ci = *number};
+    const auto parts = splitAt(text, "-:_ /");
+    std::optional<int> lac;
+    std::optional<int> ci;
+    if (parts.size() >= 2 && parts.size() <= 4 && parseInt(parts[0])) {
+        lac = identityPart(parts[parts.size() - 2], 10);
+        ci = identityPart(parts.back(), 10);
+    } else if (text.size() == 13 || text.size() == 14) {
+        // Fourteen decimal digits may as well be a CGI in decimal, whose parts cannot be told apart.
+        const std::string_view end = text.substr(text.size() - 8);
+        const bool isHexadecimal =
+            text.size() == 13 || end.find_first_not_of("0123456789") != std::string::npos;
+        lac =
+            isHexadecimal && parseInt(text.substr(0, 5)) ? identityPart(end.substr(0, 4), 16) : std::nullopt;
+        ci = identityPart(end.substr(4), 16);
+    }
+    return lac && ci ? std::optional(CellIdentity{lac, *ci}) : std::nullopt;
+}
+
+std::optional<GeoPoint> parsePosition(std::string_view text, bool longitudeFirst) {
+    const std::string lower = lowered(text);
+    std::optional<double> latitude = numberAfter(lower, "lat");
+    std::optional<double> longitude =
+        numberAfter(lower, lower.find("lng") != std::string::npos ? "lng" : "lon");
+    if (!latitude || !longitude) {
+        const std::size_t start = lower.find_last_of("([") + 1;
+        const auto pair = coordinatePair(text.substr(start, text.find_first_of(")]", start) - start));
+        if (pair.empty())
+            return std::nullopt;
+        latitude = parseDegrees(stripped(pair[0]));
+        longitude = parseDegrees(stripped(pair[1]));
+        const bool saysEastOrWest = pair[0].find_first_of("EW") != std::string_view::npos;
+        if (lower.find("point") != std::string::npos || saysEastOrWest ||
+            (std::abs(longitude.value_or(0)) <= 90 &&
+             (longitudeFirst || std::abs(latitude.value_or(0)) > 90)))
+            std::swap(latitude, longitude);
+    }
+    if (!latitude || !longitude || std::abs(*latitude) > 90 || std::abs(*longitude) > 180)
+        return std::nullopt;
+    return GeoPoint{*latitude, *longitude};
+}
+
+} // namespace retune
