@@ -19,6 +19,7 @@ std::vector<Command> allCommands() {
 
     commands.push_back(newCommand());
     commands.push_back(importCommand());
+    commands.push_back(warningsCommand());
     commands.push_back(exportCommand());
     commands.push_back(methodsCommand());
 

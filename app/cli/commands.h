@@ -18,6 +18,7 @@ Command transitionCommand();
 Command dimensionCommand();
 Command newCommand();
 Command importCommand();
+Command warningsCommand();
 Command exportCommand();
 Command methodsCommand();
 

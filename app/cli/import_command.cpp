@@ -1,18 +1,25 @@
 #include "app/cli/commands.h"
 #include "app/cli/import_options.h"
 #include "app/cli/inputs.h"
+#include "core/import/choices_file.h"
 #include "core/import/import.h"
 #include "core/model/problem.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
 namespace retune::cli {
 namespace {
 
-void showAccount(const Account& account, Console& console) {
+/// The warnings come last and stand apart, so that the routine lines do not hide them.
+void showAccount(Account account, Console& console) {
+    const auto warnings = std::ranges::stable_partition(
+        account, [](const Remark& remark) { return remark.kind != Remark::Kind::Warning; });
     std::vector<JsonObject> entries;
     for (const Remark& remark : account) {
+        if (!warnings.empty() && &remark == &warnings.front())
+            console.line();
         const std::string flags = flagsFor(remark.setting);
         console.line(fmt::format("{:<10} {}{}", labelOf(remark.kind), remark.text,
                                  flags.empty() ? "" : " [" + flags + "]"));
@@ -21,7 +28,7 @@ void showAccount(const Account& account, Console& console) {
         if (!flags.empty())
             entry.set("flags", flags);
     }
-    console.json().set("account", entries);
+    console.json().set("account", entries).set("warnings", warningsIn(account));
 }
 
 void showHours(const Import& import, Console& console) {
@@ -66,9 +73,14 @@ void showDemand(const Import& import, Console& console) {
 
 Exit runImport(const Arguments& arguments, Console& console) {
     const auto output = chosenOutput(arguments, {".retune"});
+    const ImportOptions options = chosenImportOptions(arguments);
+    const auto choicesFile = arguments.text("--save-choices");
+    if (choicesFile && extensionOf(*choicesFile) != choicesExtension && extensionOf(*choicesFile) != ".json")
+        reject("--save-choices needs a file whose name ends in {} or .json, not \"{}\"", choicesExtension,
+               *choicesFile);
     Import import;
     try {
-        importNetwork(chosenImportOptions(arguments), import, console.stop());
+        importNetwork(options, import, console.stop());
     } catch (const ImportQuestion& question) {
         reject("{}. Use {}", question.what(), flagsFor(question.setting));
     }
@@ -81,10 +93,24 @@ Exit runImport(const Arguments& arguments, Console& console) {
         saveProject(*output, import.project);
         console.wrote(*output);
     }
+    if (choicesFile) {
+        saveChoices(*choicesFile, options);
+        console.note(fmt::format("The choices are saved. Use them on a later export with `--choices {}`",
+                                 *choicesFile));
+    }
+    if (output && !import.project.warnings.empty())
+        console.note(fmt::format("The warnings are saved with the project, and stand beside every verdict of "
+                                 "\"valid\". When you have "
+                                 "checked them, dismiss them with `retune-cli warnings {} --dismiss all`",
+                                 output->string()));
     if (output && import.project.livePlan)
         console.note(fmt::format("Audit the live plan with `retune-cli check {0}`, and improve it with "
                                  "`retune-cli reconfigure {0} --max-retunes N`",
                                  output->string()));
+    if (output && import.project.zoneCount() > 1)
+        console.note(
+            fmt::format("Plan the whole day with few retunes with `retune-cli day {} --prefer changes`",
+                        output->string()));
     return Exit::Success;
 }
 
@@ -95,7 +121,8 @@ Command importCommand() {
             "Make a project from tables of cells, traffic and neighbours",
             importFlags(),
             {"cells.csv --traffic traffic.csv --band gsm900 -o town.retune",
-             "opencellid.csv --where net=1 --demand 2 --band egsm900 -o city.retune"},
+             "opencellid.csv --where net=1 --demand 2 --band egsm900 -o city.retune",
+             "week-12.xlsx --choices weekly.retune-import -o week-12.retune"},
             runImport};
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/cli/inputs.h"
 #include "core/base/limits.h"
+#include "core/import/choices_file.h"
 #include "core/io/disk.h"
 #include "core/io/text.h"
 
@@ -38,65 +39,76 @@ ColumnChoices chosenColumns(const Arguments& arguments, const std::string& flag,
     return choices;
 }
 
+/// A flag overrules the saved choice.
+template <typename Option, typename Value>
+void overrule(Option& option, const std::optional<Value>& given) {
+    if (given)
+        option = *given;
+}
+
 void chooseSources(const Arguments& arguments, ImportOptions& options) {
-    const TableFormat format = {
-        arguments.text("--encoding").value_or(""),
+    const auto delimiter =
         chosenWord<char>(arguments, "--delimiter",
-                         {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}})};
-    const auto source = [&](const std::string& file, const std::string& sheet) {
-        TableSource table = {arguments.text(file).value_or(""), format};
-        table.format.sheet = arguments.text(sheet).value_or("");
-        return table;
+                         {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}});
+    const auto choose = [&](TableSource& table, const std::string& file, const std::string& sheet) {
+        overrule(table.path, arguments.text(file));
+        overrule(table.format.encoding, arguments.text("--encoding"));
+        overrule(table.format.delimiter, delimiter);
+        overrule(table.format.sheet, arguments.text(sheet));
     };
-    options.cells = source("CELLS", "--sheet");
-    options.traffic = source("--traffic", "--traffic-sheet");
-    options.neighbours = source("--neighbours", "--neighbours-sheet");
-    options.interference = source("--interference", "--interference-sheet");
-    options.cells.columns = chosenColumns(arguments, "--column", cellFields());
-    options.traffic.columns = chosenColumns(arguments, "--traffic-column", trafficFields());
+    choose(options.cells, "CELLS", "--sheet");
+    choose(options.traffic, "--traffic", "--traffic-sheet");
+    choose(options.neighbours, "--neighbours", "--neighbours-sheet");
+    choose(options.interference, "--interference", "--interference-sheet");
+    for (const auto& [field, columns] : chosenColumns(arguments, "--column", cellFields()))
+        options.cells.columns[field] = columns;
+    for (const auto& [field, columns] : chosenColumns(arguments, "--traffic-column", trafficFields()))
+        options.traffic.columns[field] = columns;
     if (arguments.has("--id"))
         options.cells.columns[Field::Id] = arguments.list("--id");
+    if (arguments.has("--where"))
+        options.filters.clear();
     for (const std::string& filter : arguments.texts("--where"))
         options.filters.push_back(RowFilter::parse(filter));
-    options.mergeRepeats = arguments.has("--merge");
-    options.skipBadRows = arguments.has("--skip-bad-rows");
-    options.decimalMark = chosenWord<char>(arguments, "--decimal", {{"point", '.'}, {"comma", ','}});
-    options.bsicFormat = chosenWord<BsicFormat>(
-        arguments, "--bsic", {{"octal", BsicFormat::Octal}, {"decimal", BsicFormat::Decimal}});
+    options.mergeRepeats = options.mergeRepeats || arguments.has("--merge");
+    options.skipBadRows = options.skipBadRows || arguments.has("--skip-bad-rows");
+    overrule(options.decimalMark, chosenWord<char>(arguments, "--decimal", {{"point", '.'}, {"comma", ','}}));
+    overrule(options.bsicFormat,
+             chosenWord<BsicFormat>(arguments, "--bsic",
+                                    {{"octal", BsicFormat::Octal}, {"decimal", BsicFormat::Decimal}}));
 }
 
 void chooseDemand(const Arguments& arguments, ImportOptions& options) {
-    options.defaultCarriers =
-        arguments.integer("--demand", 0, limits::carriersPerCell).value_or(options.defaultCarriers);
-    options.dateOrder = chosenWord<DateOrder>(arguments, "--date-order",
-                                              {{"dmy", DateOrder::DayFirst}, {"mdy", DateOrder::MonthFirst}});
-    options.days =
-        chosenWord<DaysUsed>(
-            arguments, "--days",
-            {{"all", DaysUsed::All}, {"weekdays", DaysUsed::Weekdays}, {"weekends", DaysUsed::Weekends}})
-            .value_or(options.days);
-    options.dailyLoad =
-        chosenWord<DailyLoad>(arguments, "--daily", {{"mean", DailyLoad::Mean}, {"peak", DailyLoad::Peak}})
-            .value_or(options.dailyLoad);
-    options.scale = arguments.number("--scale", 1e-18, 1e9).value_or(options.scale);
-    options.zones = arguments.integer("--zones", 1, 24).value_or(options.zones);
-    options.gradeOfService = arguments.share("--grade-of-service").value_or(options.gradeOfService);
-    options.keepErlangs = arguments.has("--keep-erlangs");
+    overrule(options.defaultCarriers, arguments.integer("--demand", 0, limits::carriersPerCell));
+    overrule(options.dateOrder,
+             chosenWord<DateOrder>(arguments, "--date-order",
+                                   {{"dmy", DateOrder::DayFirst}, {"mdy", DateOrder::MonthFirst}}));
+    overrule(options.days, chosenWord<DaysUsed>(arguments, "--days",
+                                                {{"all", DaysUsed::All},
+                                                 {"weekdays", DaysUsed::Weekdays},
+                                                 {"weekends", DaysUsed::Weekends}}));
+    overrule(
+        options.dailyLoad,
+        chosenWord<DailyLoad>(arguments, "--daily", {{"mean", DailyLoad::Mean}, {"peak", DailyLoad::Peak}}));
+    overrule(options.scale, arguments.number("--scale", 1e-18, 1e9));
+    overrule(options.zones, arguments.integer("--zones", 1, 24));
+    overrule(options.gradeOfService, arguments.share("--grade-of-service"));
+    options.keepErlangs = options.keepErlangs || arguments.has("--keep-erlangs");
 }
 
 void chooseBandAndRules(const Arguments& arguments, ImportOptions& options) {
-    options.band = arguments.text("--band").value_or("");
-    options.channels = chosenBand(arguments);
-    options.controlChannels = chosenBand(arguments, "--control-channels");
-    options.trafficChannels = chosenBand(arguments, "--traffic-channels");
-    options.firstMegahertz = arguments.number("--first-mhz", 0.001, 1e6);
-    options.spacingMegahertz = arguments.number("--spacing-mhz", 1e-6, 1e4);
-    options.callsPerChannel = arguments.integer("--calls-per-channel", 1, limits::callsPerChannel);
-    options.signalling = arguments.integer("--signalling", 0, limits::callsPerChannel);
-    options.coCell = arguments.integer("--co-cell", 1, limits::gap).value_or(options.coCell);
-    options.coSite = arguments.integer("--co-site", 0, limits::gap).value_or(options.coSite);
-    options.estimate = !arguments.has("--no-estimate");
-    options.pathLossExponent = arguments.number("--path-loss", 1, 10).value_or(options.pathLossExponent);
+    overrule(options.band, arguments.text("--band"));
+    overrule(options.channels, chosenBand(arguments));
+    overrule(options.controlChannels, chosenBand(arguments, "--control-channels"));
+    overrule(options.trafficChannels, chosenBand(arguments, "--traffic-channels"));
+    overrule(options.firstMegahertz, arguments.number("--first-mhz", 0.001, 1e6));
+    overrule(options.spacingMegahertz, arguments.number("--spacing-mhz", 1e-6, 1e4));
+    overrule(options.callsPerChannel, arguments.integer("--calls-per-channel", 1, limits::callsPerChannel));
+    overrule(options.signalling, arguments.integer("--signalling", 0, limits::callsPerChannel));
+    overrule(options.coCell, arguments.integer("--co-cell", 1, limits::gap));
+    overrule(options.coSite, arguments.integer("--co-site", 0, limits::gap));
+    options.estimate = options.estimate && !arguments.has("--no-estimate");
+    overrule(options.pathLossExponent, arguments.number("--path-loss", 1, 10));
     if (!arguments.has("--neighbour-gap"))
         return;
     const std::vector<std::string> gaps = arguments.list("--neighbour-gap");
@@ -118,7 +130,10 @@ Options importFlags() {
         {"--traffic", "FILE", "Hourly traffic, long or wide"},
         {"--neighbours", "FILE", "A neighbour list (default: estimated)"},
         {"--interference", "FILE", "An interference list or matrix (default: estimated)"},
-        {"--band", "NAME", "gsm900, egsm900, rgsm900, gsm850, dcs1800, pcs1900 or other"},
+        {"--choices", "FILE", "Use the choices saved in this file; other flags overrule them"},
+        {"--save-choices", "FILE", "Save every choice but the tables' paths, to use on a later export"},
+        {"--band", "NAME",
+         "gsm900, egsm900, rgsm900, gsm850, dcs1800, pcs1900, two as in gsm900+dcs1800, or other"},
         {"--channels", "LIST", "The part of the band to use, such as 1-62,75-124"},
         {"--control-channels", "LIST", "The channels for the BCCH"},
         {"--traffic-channels", "LIST", "The channels for the other carriers"},
@@ -158,7 +173,8 @@ Options importFlags() {
 }
 
 ImportOptions chosenImportOptions(const Arguments& arguments) {
-    ImportOptions options;
+    const auto saved = arguments.text("--choices");
+    ImportOptions options = saved ? loadChoices(*saved) : ImportOptions();
     chooseSources(arguments, options);
     chooseDemand(arguments, options);
     chooseBandAndRules(arguments, options);
@@ -167,11 +183,12 @@ ImportOptions chosenImportOptions(const Arguments& arguments) {
 
 std::string flagsFor(ImportSetting setting) {
     static const std::map<ImportSetting, std::string> flags = {
-        {ImportSetting::Columns, "--column FIELD=COLUMN"},
+        {ImportSetting::Columns, "--column FIELD=COLUMN, or --column FIELD= to ignore a field"},
         {ImportSetting::TrafficColumns, "--traffic-column FIELD=COLUMN, for id, date, time or traffic"},
-        {ImportSetting::Filter, "--where COLUMN=VALUE"},
+        {ImportSetting::Filter, "--where COLUMN=VALUE or COLUMN!=VALUE"},
         {ImportSetting::MergeRepeats,
          "--id COLUMN,COLUMN to build ids from several columns, or --merge to merge rows with one id"},
+        {ImportSetting::Id, "--id COLUMN, or --id COLUMN,COLUMN to build ids from several columns"},
         {ImportSetting::SkipBadRows,
          "--skip-bad-rows to leave them out, or --column if a column was misread"},
         {ImportSetting::Encoding, "--encoding"},

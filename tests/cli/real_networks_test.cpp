@@ -65,6 +65,62 @@ TEST_F(RealNetwork, QuestionsNameTheirFlags) {
     EXPECT_EQ(json("import twice.csv --id cell,lon")["cells"], 2);
 }
 
+using ImportCommand = CliTest;
+
+TEST_F(ImportCommand, WarningsStayWithTheProjectUntilTheyAreDismissed) {
+    folder.write("cells.csv", "cell,bcch,TRX count,Hop type\nA,10,2,RF\nB,20,1,None\n");
+    const auto warnings = json("import cells.csv -o net.retune")["warnings"];
+    ASSERT_EQ(warnings.size(), 2);
+    EXPECT_EQ(json("warnings net.retune")["warnings"], warnings);
+    expectRefusal("warnings net.retune --dismiss 3", "the project has 2 warnings");
+    json("warnings net.retune --dismiss 1");
+    EXPECT_THAT(loadProject("net.retune").warnings, testing::ElementsAre(HasSubstr("hopping")));
+    json("warnings net.retune --dismiss all -o checked.retune");
+    EXPECT_THAT(loadProject("checked.retune").warnings, testing::IsEmpty());
+    EXPECT_EQ(loadProject("net.retune").warnings.size(), 1);
+}
+
+TEST_F(ImportCommand, SavedChoicesReadAFreshExportAndFlagsOverruleThem) {
+    folder.write("old.csv", "Ding,Welle,Gebiet\nA,600,north\nB,610,south\n");
+    folder.write("new.csv", "Gebiet,Ding,Welle\nnorth,A,602\nnorth,C,620\nsouth,B,610\n");
+    json("import old.csv --id Ding --column bcch=Welle --where Gebiet=north --band dcs1800 --co-cell 4 "
+         "--save-choices weekly.retune-import");
+    json("import new.csv --choices weekly.retune-import --co-site 3 -o new.retune");
+    const Project fresh = loadProject("new.retune");
+    EXPECT_EQ(fresh.livePlan, (Plan{{602}, {620}}));
+    EXPECT_EQ(fresh.spectrum.name, "dcs1800");
+    EXPECT_EQ(std::pair(fresh.rules.coCell, fresh.rules.coSite), std::pair(4, 3));
+    folder.write("changed.csv", "Gebiet,Ding,Kanal\nnorth,A,602\n");
+    expectRefusal("import changed.csv --choices weekly.retune-import", "has no column \"Welle\"");
+    expectRefusal("import old.csv --save-choices old.csv", ".retune-import");
+}
+
+TEST_F(ImportCommand, EachCellOfADualBandNetworkIsPlannedInItsOwnBand) {
+    folder.write("cells.csv", "cell,site,bcch,tch\nA,H,1023,5\nB,H,0,600\nC,H,601,700\nD,H,885,\n");
+    json("import cells.csv -o net.retune");
+    EXPECT_EQ(json("check net.retune", 1)["violations"], 2) << "1023 with 0, and 600 with 601";
+    json("solve net.retune --iterations 5000 --threads 1 -o planned.retune");
+    const Plan plan = loadProject("planned.retune").zones.at(0).plan.value();
+    const auto high = testing::AllOf(testing::Ge(512), testing::Le(885));
+    EXPECT_THAT(plan[0], testing::Each(testing::Not(high)));
+    EXPECT_THAT(plan[1], testing::ElementsAre(testing::Not(high), 600));
+    EXPECT_THAT(plan[2], testing::ElementsAre(high, high));
+}
+
+TEST_F(ImportCommand, ATotalBelowAPlanIsSkipped) {
+    folder.write("cells.csv", "cell\nA\nSum\n");
+    folder.write("plan.csv", "cell,channel\nA,1\nSum,5\nTotal,6\n");
+    folder.write("zoned.csv",
+                 "zone,cell,carrier,channel\nall-day,A,0,1\nall-day,Sum,0,5\nGrand total,,0,6\n");
+    json("import cells.csv -o net.retune");
+    for (const char* plan : {"plan.csv", "zoned.csv"}) {
+        const auto plans = loadPlans(plan, loadProject("net.retune"));
+        ASSERT_EQ(plans.size(), 1);
+        EXPECT_EQ(plans[0].plan, (Plan{{1}, {5}}));
+        EXPECT_THAT(plans[0].unknownCells, testing::IsEmpty());
+    }
+}
+
 TEST_F(RealNetwork, OpenpyxlReadsTheWorkbookAndItsCopyReadsBack) {
     json("export net.retune -o out.xlsx");
     const auto sheets = python("workbook.py", {"dump", "out.xlsx"}).json();
