@@ -34,6 +34,13 @@ QString fieldTitle(Field field) {
                                              {Field::Blocked, Words::tr("Blocked")},
                                              {Field::Locked, Words::tr("Locked")},
                                              {Field::Radio, Words::tr("Radio")},
+                                             {Field::Position, Words::tr("Position")},
+                                             {Field::Band, Words::tr("Band")},
+                                             {Field::Neighbour, Words::tr("Neighbours")},
+                                             {Field::NeighbourLac, Words::tr("Neighbour's LAC")},
+                                             {Field::Status, Words::tr("Status")},
+                                             {Field::Hopping, Words::tr("Hopping")},
+                                             {Field::OtherRadio, Words::tr("PCI or EARFCN")},
                                              {Field::Date, Words::tr("Date")},
                                              {Field::Time, Words::tr("Time")}};
     const auto title = titles.find(field);
@@ -77,6 +84,11 @@ void ColumnTable::setPreview(const TablePreview& preview) {
         resizeColumnsToContents();
     }
     showColumns();
+}
+
+void ColumnTable::setSavedChoices(ColumnChoices choices) {
+    saved_ = std::move(choices);
+    forgetChoices();
 }
 
 void ColumnTable::addControls(int column) {
@@ -125,7 +137,7 @@ void ColumnTable::assign(int column, std::optional<Field> field) {
             remember(old);
     if (field) {
         std::vector<int>& columns = preview_.columns[*field];
-        if (field != Field::Tch && field != Field::Channel)
+        if (!takesSeveralColumns(*field))
             columns.clear();
         columns.insert(std::ranges::upper_bound(columns, column), column);
         remember(*field);

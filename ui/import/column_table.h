@@ -16,7 +16,9 @@ public:
     void setPreview(const TablePreview& preview);
     /// The fields whose guess the user has overruled.
     const ColumnChoices& choices() const { return choices_; }
-    void forgetChoices() { choices_.clear(); }
+    /// Choices from a file. They hold for whichever table is chosen next.
+    void setSavedChoices(ColumnChoices choices);
+    void forgetChoices() { choices_ = saved_; }
 
 signals:
     void choicesChanged();
@@ -30,6 +32,7 @@ private:
     std::vector<Field> fields_;
     TablePreview preview_;
     ColumnChoices choices_;
+    ColumnChoices saved_;
 };
 
 } // namespace retune::ui

@@ -1,5 +1,6 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/import/choices_file.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/base/workbench.h"
@@ -11,6 +12,7 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
@@ -76,8 +78,22 @@ void ImportDialog::layOut() {
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
+    QPushButton* load = makeButton("loadChoices", tr("&Load Choices…"));
+    QPushButton* save = makeButton("saveChoices", tr("&Save Choices…"));
+    load->setToolTip(tr("Use the choices that you saved for an earlier export"));
+    save->setToolTip(
+        tr("Save every choice but the files, to use on a later export here or on the command line"));
+    connect(load, &QPushButton::clicked, this, &ImportDialog::askToLoadChoices);
+    connect(save, &QPushButton::clicked, this, &ImportDialog::askToSaveChoices);
+    auto* choices = new QHBoxLayout;
+    for (QPushButton* button : {load, save}) {
+        button->setAutoDefault(false);
+        choices->addWidget(button);
+    }
+
     auto* grid = new QGridLayout(this);
-    grid->addWidget(formArea_, 0, 0, 3, 1);
+    grid->addWidget(formArea_, 0, 0, 2, 1);
+    grid->addLayout(choices, 2, 0, Qt::AlignBottom);
     grid->addWidget(tabs_, 0, 1, 1, 2);
     grid->addWidget(account_, 1, 1, 1, 2);
     grid->addWidget(status_, 2, 1);
@@ -86,6 +102,48 @@ void ImportDialog::layOut() {
     grid->setRowStretch(1, 2);
     grid->setColumnStretch(1, 1);
     resize(1120, 660);
+}
+
+ImportOptions ImportDialog::chosenOptions() const {
+    ImportOptions options = form_->options();
+    options.cells.columns = cells_->choices();
+    options.traffic.columns = traffic_->choices();
+    return options;
+}
+
+void ImportDialog::askToLoadChoices() {
+    const QString path =
+        askOpenPath(this, tr("Load Import Choices"), tr("Import choices (*.retune-import);;All files (*)"));
+    if (!path.isEmpty())
+        loadChoicesFrom(path);
+}
+
+void ImportDialog::askToSaveChoices() {
+    const QString path =
+        askSavePath(this, tr("Save Import Choices"), "choices" + toQt(std::string(choicesExtension)),
+                    tr("Import choices (*.retune-import)"));
+    if (!path.isEmpty())
+        saveChoicesTo(path);
+}
+
+void ImportDialog::loadChoicesFrom(const QString& path) {
+    try {
+        const ImportOptions saved = loadChoices(toPath(path));
+        cells_->setSavedChoices(saved.cells.columns);
+        traffic_->setSavedChoices(saved.traffic.columns);
+        form_->setChoices(saved);
+    } catch (const InputError& error) {
+        showStatus(QString::fromUtf8(error.what()), "danger");
+    }
+}
+
+void ImportDialog::saveChoicesTo(const QString& path) {
+    try {
+        saveChoices(toPath(path), chosenOptions());
+        showStatus(tr("The choices are saved in %1.").arg(QFileInfo(path).fileName()), "good");
+    } catch (const InputError& error) {
+        showStatus(sentence(error.what()), "danger");
+    }
 }
 
 void ImportDialog::scheduleImport() {
@@ -98,7 +156,7 @@ void ImportDialog::scheduleImport() {
 void ImportDialog::startImport() {
     ImportOptions options;
     try {
-        options = form_->options();
+        options = chosenOptions();
     } catch (const InputError& error) {
         showStatus(sentence(error.what()), "danger");
         return;
@@ -110,8 +168,6 @@ void ImportDialog::startImport() {
                    "");
         return;
     }
-    options.cells.columns = cells_->choices();
-    options.traffic.columns = traffic_->choices();
     job_.start(
         [options](JobContext& context) {
             Attempt attempt;
@@ -139,37 +195,51 @@ void ImportDialog::showAttempt(Attempt attempt) {
     import_->setEnabled(attempt.error.isEmpty());
     if (attempt.error.isEmpty()) {
         project_ = std::move(attempt.import.project);
-        showStatus(tr("Ready: %1, %2.")
-                       .arg(tr("%Ln cell(s)", nullptr, project_.cellCount()),
-                            tr("%n zone(s)", nullptr, project_.zoneCount())),
-                   "good");
+        const QString ready = tr("Ready: %1, %2.")
+                                  .arg(tr("%Ln cell(s)", nullptr, project_.cellCount()),
+                                       tr("%n zone(s)", nullptr, project_.zoneCount()));
+        if (project_.warnings.empty())
+            showStatus(ready, "good");
+        else
+            showStatus(ready + " " +
+                           tr("Please read the %n warning(s) above.", nullptr, sizeOf(project_.warnings)),
+                       "warning");
         return;
     }
     QString advice = tr("Settle this with “%1”.").arg(controlName(attempt.setting));
     if (attempt.setting == ImportSetting::MergeRepeats)
         advice = tr("Tick more columns as the cell id, or “%1”.").arg(controlName(attempt.setting));
+    if (attempt.setting == ImportSetting::Id)
+        advice = tr("Tick other columns as the cell id.");
+    if (attempt.setting == ImportSetting::Columns)
+        advice = tr("Choose what each column holds in the table above.");
     showStatus(sentence(attempt.error) + (attempt.setting == ImportSetting::None ? "" : " " + advice),
                "danger");
     if (QWidget* widget = form_->controlFor(attempt.setting))
         formArea_->ensureWidgetVisible(widget);
-    if (attempt.setting == ImportSetting::TrafficColumns || attempt.setting == ImportSetting::Columns)
-        tabs_->setCurrentWidget(attempt.setting == ImportSetting::Columns ? cells_ : traffic_);
+    if (ColumnTable* table = tableFor(attempt.setting))
+        tabs_->setCurrentWidget(table);
 }
 
 void ImportDialog::showAccount(const Account& account) {
     const Theme& theme = Theme::current();
-    QString html = "<table cellspacing=3>";
+    QString warnings;
+    QString routine;
     for (const Remark& remark : account) {
-        const bool needsAttention =
-            remark.kind == Remark::Kind::Warning || remark.kind == Remark::Kind::Missing;
+        const bool isWarning = remark.kind == Remark::Kind::Warning;
         const QString control = controlName(remark.setting);
-        html += QString("<tr><td><b style='color:%1'>%2&nbsp;</b></td><td>%3 <span "
-                        "style='color:%4'>%5</span></td></tr>")
-                    .arg((needsAttention ? theme.warning : theme.mutedText).name(),
-                         toQt(labelOf(remark.kind)).toHtmlEscaped(), toQt(remark.text).toHtmlEscaped(),
-                         theme.mutedText.name(), control.isEmpty() ? "" : "→ " + control.toHtmlEscaped());
+        (isWarning ? warnings : routine) +=
+            QString("<tr><td><b style='color:%1'>%2&nbsp;</b></td><td>%3 <span "
+                    "style='color:%4'>%5</span></td></tr>")
+                .arg((isWarning || remark.kind == Remark::Kind::Missing ? theme.warning : theme.mutedText)
+                         .name(),
+                     toQt(labelOf(remark.kind)).toHtmlEscaped(), toQt(remark.text).toHtmlEscaped(),
+                     theme.mutedText.name(), control.isEmpty() ? "" : "→ " + control.toHtmlEscaped());
     }
-    account_->setHtml(account.empty() ? "" : html + "</table>");
+    // The warnings come first and stand apart, so that the routine lines do not hide them.
+    const QString table = "<table cellspacing=3>%1</table>";
+    const QString html = (warnings.isEmpty() ? "" : table.arg(warnings) + "<hr>") + table.arg(routine);
+    account_->setHtml(account.empty() ? "" : html);
 }
 
 void ImportDialog::showHours(const Import& import) {
@@ -190,10 +260,14 @@ void ImportDialog::showStatus(const QString& text, const char* role) {
     setRole(status_, role);
 }
 
+ColumnTable* ImportDialog::tableFor(ImportSetting setting) const {
+    if (setting == ImportSetting::Columns || setting == ImportSetting::Id)
+        return cells_;
+    return setting == ImportSetting::TrafficColumns ? traffic_ : nullptr;
+}
+
 QString ImportDialog::controlName(ImportSetting setting) const {
-    if (setting == ImportSetting::Columns || setting == ImportSetting::TrafficColumns)
-        return (setting == ImportSetting::Columns ? cells_ : traffic_)->accessibleName();
-    const QWidget* control = form_->controlFor(setting);
+    const QWidget* control = tableFor(setting) != nullptr ? tableFor(setting) : form_->controlFor(setting);
     return control != nullptr ? control->accessibleName() : QString();
 }
 

@@ -28,6 +28,10 @@ class ImportDialog : public QDialog {
 public:
     ImportDialog(const QString& cellFile, QWidget* parent);
 
+    /// These show a failure in the dialog.
+    void loadChoicesFrom(const QString& path);
+    void saveChoicesTo(const QString& path);
+
     /// Once the dialog has been accepted.
     Project takeProject() { return std::move(project_); }
 
@@ -39,12 +43,18 @@ private:
     };
 
     void layOut();
+    /// Throws an InputError that names the field which cannot be read.
+    ImportOptions chosenOptions() const;
+    void askToLoadChoices();
+    void askToSaveChoices();
     void scheduleImport();
     void startImport();
     void showAttempt(Attempt attempt);
     void showAccount(const Account& account);
     void showHours(const Import& import);
     void showStatus(const QString& text, const char* role);
+    /// The table in which the choice is made, or null.
+    ColumnTable* tableFor(ImportSetting setting) const;
     /// The label of the control that makes the choice; empty for none.
     QString controlName(ImportSetting setting) const;
 

@@ -9,6 +9,8 @@
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 
+#include <fmt/format.h>
+
 #include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
@@ -24,6 +26,24 @@ double typedNumber(const std::string& text, double low, double high) {
     if (!number || *number < low || *number > high)
         reject("\"{}\" is not a number from {} to {}", excerpt(text), low, high);
     return *number;
+}
+
+/// With all its digits, or nothing for the default.
+QString typedText(std::optional<double> number, std::optional<double> byDefault) {
+    return number && number != byDefault
+               ? toQt(fmt::format("{:.12g}", *number)).replace(".", QLocale().decimalPoint())
+               : QString();
+}
+
+/// For a saved value that the list of choices lacks.
+template <typename Value>
+QString choiceText(const Value& value) {
+    if constexpr (std::is_same_v<Value, std::string>)
+        return toQt(value);
+    else if constexpr (std::is_same_v<Value, HandoverGaps>)
+        return toQt(fmt::to_string(fmt::join(value, ", ")));
+    else
+        return {};
 }
 
 } // namespace
@@ -43,20 +63,35 @@ void ImportForm::setCellFile(const QString& path) {
 }
 
 ImportOptions ImportForm::options() const {
-    ImportOptions options;
+    ImportOptions options = {.cells = saved_.cells,
+                             .traffic = saved_.traffic,
+                             .neighbours = saved_.neighbours,
+                             .interference = saved_.interference,
+                             .callsPerChannel = saved_.callsPerChannel,
+                             .signalling = saved_.signalling};
     for (const Reader& read : readers_)
         read(options);
     return options;
+}
+
+void ImportForm::setChoices(const ImportOptions& saved) {
+    saved_ = saved;
+    for (const Shower& show : showers_)
+        show(saved);
+    // The one control for the encoding now holds it.
+    for (TableSource* source : {&saved_.cells, &saved_.traffic, &saved_.neighbours, &saved_.interference})
+        source->format.encoding.clear();
+    emit changed();
 }
 
 void ImportForm::showSheets(const Import& import) {
     for (const auto& [box, table] :
          {std::pair(cellSheet_, &import.cellTable), std::pair(trafficSheet_, &import.trafficTable)}) {
         const QSignalBlocker quiet(box);
-        if (box->count() == 1)
-            for (const std::string& sheet : table->sheets)
+        for (const std::string& sheet : table->sheets)
+            if (box->findText(toQt(sheet)) <= 0)
                 box->addItem(toQt(sheet));
-        form_->setRowVisible(box, box->count() > 2);
+        form_->setRowVisible(box, box->count() > 2 || box->currentIndex() > 0);
     }
 }
 
@@ -68,33 +103,29 @@ QWidget* ImportForm::controlFor(ImportSetting setting) const {
 void ImportForm::addFiles() {
     cellFile_ = addFile("cellFile", tr("Cells"), tr("CSV, XLSX or GeoJSON"), &ImportOptions::cells);
     controls_[ImportSetting::Sheet] = cellSheet_ =
-        addSheet("cellSheet", tr("Sheet of cells"), &ImportOptions::cells);
+        addSheet("cellSheet", tr("Sheet of cells"), &ImportOptions::cells, cellFile_);
     QLineEdit* traffic = addFile("trafficFile", tr("Traffic"), tr("optional"), &ImportOptions::traffic);
-    trafficSheet_ = addSheet("trafficSheet", tr("Sheet of traffic"), &ImportOptions::traffic);
+    trafficSheet_ = addSheet("trafficSheet", tr("Sheet of traffic"), &ImportOptions::traffic, traffic);
     addFile("neighbourFile", tr("Neighbours"), tr("optional"), &ImportOptions::neighbours);
     addFile("interferenceFile", tr("Interference"), tr("optional"), &ImportOptions::interference);
-    const auto forgetSheets = [](QComboBox* box) {
-        while (box->count() > 1)
-            box->removeItem(1);
-    };
-    connect(cellFile_, &QLineEdit::textChanged, this, [this, forgetSheets] {
-        forgetSheets(cellSheet_);
-        emit cellFileChanged();
-    });
-    connect(traffic, &QLineEdit::textChanged, this, [this, forgetSheets] {
-        forgetSheets(trafficSheet_);
-        emit trafficFileChanged();
-    });
+    connect(cellFile_, &QLineEdit::textChanged, this, &ImportForm::cellFileChanged);
+    connect(traffic, &QLineEdit::textChanged, this, &ImportForm::trafficFileChanged);
 }
 
 void ImportForm::addRowChoices() {
     addHeading(form_, tr("Rows"));
-    controls_[ImportSetting::Filter] =
-        addText("rowFilter", tr("Keep only"), QStringLiteral("net=1; radio=GSM"),
-                [](ImportOptions& options, const std::string& text) {
-                    for (const std::string_view filter : splitAt(text, ";"))
-                        options.filters.push_back(RowFilter::parse(filter));
-                });
+    controls_[ImportSetting::Filter] = addText(
+        "rowFilter", tr("Keep only"), QStringLiteral("net=1; radio=GSM"),
+        [](ImportOptions& options, const std::string& text) {
+            for (const std::string_view filter : splitAt(text, ";"))
+                options.filters.push_back(RowFilter::parse(filter));
+        },
+        [](const ImportOptions& options) {
+            QStringList filters;
+            for (const RowFilter& filter : options.filters)
+                filters << toQt(filter.text());
+            return filters.join("; ");
+        });
     controls_[ImportSetting::MergeRepeats] =
         addTick("mergeRepeats", tr("Merge rows with one id"), &ImportOptions::mergeRepeats);
     controls_[ImportSetting::SkipBadRows] =
@@ -115,14 +146,16 @@ void ImportForm::addDemandChoices() {
         "dailyLoad", tr("Each hour"),
         {{tr("Mean of the days"), DailyLoad::Mean}, {tr("Peak of the days"), DailyLoad::Peak}},
         &ImportOptions::dailyLoad);
-    controls_[ImportSetting::Scale] = addText("trafficScale", tr("Erlangs per unit"), numberText(1),
-                                              [](ImportOptions& options, const std::string& text) {
-                                                  options.scale = typedNumber(text, 1e-18, 1e9);
-                                              });
-    addText("importBlocking", tr("Blocking (%)"), numberText(2),
-            [](ImportOptions& options, const std::string& text) {
-                options.gradeOfService = typedNumber(text.substr(0, text.find('%')), 0.001, 50) / 100;
-            });
+    controls_[ImportSetting::Scale] =
+        addNumber("trafficScale", tr("Erlangs per unit"), numberText(1), 1e-18, 1e9, &ImportOptions::scale);
+    addText(
+        "importBlocking", tr("Blocking (%)"), numberText(2),
+        [](ImportOptions& options, const std::string& text) {
+            options.gradeOfService = typedNumber(text.substr(0, text.find('%')), 0.001, 50) / 100;
+        },
+        [](const ImportOptions& options) {
+            return typedText(100 * options.gradeOfService, 100 * ImportOptions().gradeOfService);
+        });
     controls_[ImportSetting::KeepErlangs] =
         addTick("keepErlangs", tr("Keep Erlangs instead of carriers"), &ImportOptions::keepErlangs);
 }
@@ -132,25 +165,26 @@ void ImportForm::addBandChoices() {
     std::vector<std::pair<QString, std::string>> bands = {{tr("From the channels"), ""}};
     for (const GsmBand& band : gsmBands())
         bands.emplace_back(toQt(std::string(band.title)), band.name);
+    for (const char* name : {"gsm900+dcs1800", "egsm900+dcs1800", "gsm850+pcs1900"})
+        bands.emplace_back(toQt(std::string(gsmBandNamed(name).value_or(GsmBand()).title)), name);
     bands.emplace_back(tr("Other"), otherBandName);
     controls_[ImportSetting::Band] = addChoice("importBand", tr("Band"), bands, &ImportOptions::band);
     const auto addList = [this](const char* name, const QString& label,
                                 std::optional<Band> ImportOptions::*list) {
         addText(
             name, label, tr("all, or 1-62,75-124"),
-            [list](ImportOptions& options, const std::string& text) { options.*list = Band::parse(text); });
+            [list](ImportOptions& options, const std::string& text) { options.*list = Band::parse(text); },
+            [list](const ImportOptions& options) {
+                return toQt((options.*list).value_or(Band()).toString());
+            });
     };
     addList("importChannels", tr("Channels"), &ImportOptions::channels);
     addList("importControlChannels", tr("Control channels"), &ImportOptions::controlChannels);
     addList("importTrafficChannels", tr("Traffic channels"), &ImportOptions::trafficChannels);
-    addText("firstMegahertz", tr("First (MHz)"), tr("for other bands"),
-            [](ImportOptions& options, const std::string& text) {
-                options.firstMegahertz = typedNumber(text, 0.001, 1e6);
-            });
-    addText("spacingMegahertz", tr("Spacing (MHz)"), tr("for other bands"),
-            [](ImportOptions& options, const std::string& text) {
-                options.spacingMegahertz = typedNumber(text, 1e-6, 1e4);
-            });
+    addNumber("firstMegahertz", tr("First (MHz)"), tr("for other bands"), 0.001, 1e6,
+              &ImportOptions::firstMegahertz);
+    addNumber("spacingMegahertz", tr("Spacing (MHz)"), tr("for other bands"), 1e-6, 1e4,
+              &ImportOptions::spacingMegahertz);
 }
 
 void ImportForm::addRuleChoices() {
@@ -164,10 +198,8 @@ void ImportForm::addRuleChoices() {
                              {tr("None"), {0, 0, 0, 0}}},
                             &ImportOptions::neighbourGaps);
     addTick("estimate", tr("Estimate from geometry"), &ImportOptions::estimate);
-    addText("pathLoss", tr("Path-loss exponent"), numberText(ImportOptions().pathLossExponent),
-            [](ImportOptions& options, const std::string& text) {
-                options.pathLossExponent = typedNumber(text, 1, 10);
-            });
+    addNumber("pathLoss", tr("Path-loss exponent"), numberText(ImportOptions().pathLossExponent), 1, 10,
+              &ImportOptions::pathLossExponent);
 }
 
 void ImportForm::addReadingChoices() {
@@ -184,12 +216,14 @@ void ImportForm::addReadingChoices() {
     controls_[ImportSetting::DecimalMark] = addChoice<std::optional<char>>(
         "decimalMark", tr("Decimal mark"), {{recognise, {}}, {tr("Point"), '.'}, {tr("Comma"), ','}},
         &ImportOptions::decimalMark);
-    controls_[ImportSetting::Encoding] =
-        addText("encoding", tr("Encoding"), recognise, [](ImportOptions& options, const std::string& text) {
+    controls_[ImportSetting::Encoding] = addText(
+        "encoding", tr("Encoding"), recognise,
+        [](ImportOptions& options, const std::string& text) {
             for (TableSource* source :
                  {&options.cells, &options.traffic, &options.neighbours, &options.interference})
                 source->format.encoding = text;
-        });
+        },
+        [](const ImportOptions& options) { return toQt(options.cells.format.encoding); });
 }
 
 QLineEdit* ImportForm::addFile(const char* name, const QString& label, const QString& placeholder,
@@ -201,7 +235,8 @@ QLineEdit* ImportForm::addFile(const char* name, const QString& label, const QSt
     browse->setShortcutContext(Qt::WidgetShortcut);
     connect(browse, &QAction::triggered, this, [this, edit, label] {
         const QString path = askOpenPath(
-            this, label, tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json);;All files (*)"));
+            this, label,
+            tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json *.cel *.nbf *.cfg);;All files (*)"));
         if (!path.isEmpty())
             edit->setText(path);
     });
@@ -212,8 +247,17 @@ QLineEdit* ImportForm::addFile(const char* name, const QString& label, const QSt
     return edit;
 }
 
-QComboBox* ImportForm::addSheet(const char* name, const QString& label, TableSource ImportOptions::*source) {
+QComboBox* ImportForm::addSheet(const char* name, const QString& label, TableSource ImportOptions::*source,
+                                QLineEdit* file) {
     QComboBox* box = makeComboBox(name, {tr("Recognise")});
+    const Shower& show = showers_.emplace_back([box, source](const ImportOptions& options) {
+        while (box->count() > 1)
+            box->removeItem(1);
+        if (const std::string& sheet = (options.*source).format.sheet; !sheet.empty())
+            box->addItem(toQt(sheet));
+        box->setCurrentIndex(box->count() - 1);
+    });
+    connect(file, &QLineEdit::textChanged, this, [this, show] { show(saved_); });
     connect(box, &QComboBox::currentIndexChanged, this, &ImportForm::changed);
     addField(form_, label, box);
     readers_.emplace_back([box, source](ImportOptions& options) {
@@ -230,6 +274,7 @@ QWidget* ImportForm::addTick(const char* name, const QString& label, bool Import
     connect(box, &QCheckBox::toggled, this, &ImportForm::changed);
     form_->addRow(box);
     readers_.emplace_back([box, option](ImportOptions& options) { options.*option = box->isChecked(); });
+    showers_.emplace_back([box, option](const ImportOptions& options) { box->setChecked(options.*option); });
     return box;
 }
 
@@ -239,11 +284,13 @@ QWidget* ImportForm::addCount(const char* name, const QString& label, int lowest
     connect(box, &QSpinBox::valueChanged, this, &ImportForm::changed);
     addField(form_, label, box);
     readers_.emplace_back([box, option](ImportOptions& options) { options.*option = box->value(); });
+    showers_.emplace_back([box, option](const ImportOptions& options) { box->setValue(options.*option); });
     return box;
 }
 
 QWidget* ImportForm::addText(const char* name, const QString& label, const QString& placeholder,
-                             const std::function<void(ImportOptions&, const std::string&)>& read) {
+                             const std::function<void(ImportOptions&, const std::string&)>& read,
+                             const std::function<QString(const ImportOptions&)>& show) {
     QLineEdit* edit = makeLineEdit(name, placeholder);
     connect(edit, &QLineEdit::textChanged, this, &ImportForm::changed);
     addField(form_, label, edit);
@@ -251,7 +298,19 @@ QWidget* ImportForm::addText(const char* name, const QString& label, const QStri
         if (const QString text = edit->text().trimmed(); !text.isEmpty())
             namingPlace(label.toStdString(), [&] { read(options, text.toStdString()); });
     });
+    showers_.emplace_back([edit, show](const ImportOptions& options) { edit->setText(show(options)); });
     return edit;
+}
+
+template <typename Number>
+QWidget* ImportForm::addNumber(const char* name, const QString& label, const QString& placeholder,
+                               double lowest, double highest, Number ImportOptions::*option) {
+    return addText(
+        name, label, placeholder,
+        [=](ImportOptions& options, const std::string& text) {
+            options.*option = typedNumber(text, lowest, highest);
+        },
+        [=](const ImportOptions& options) { return typedText(options.*option, ImportOptions().*option); });
 }
 
 template <typename Value>
@@ -259,12 +318,22 @@ QWidget* ImportForm::addChoice(const char* name, const QString& label,
                                const std::vector<std::pair<QString, Value>>& choices,
                                Value ImportOptions::*option) {
     QComboBox* box = makeComboBox(name);
-    for (const auto& choice : choices)
-        box->addItem(choice.first);
+    const auto values = std::make_shared<std::vector<Value>>();
+    for (const auto& [text, value] : choices) {
+        box->addItem(text);
+        values->push_back(value);
+    }
     connect(box, &QComboBox::currentIndexChanged, this, &ImportForm::changed);
     addField(form_, label, box);
-    readers_.emplace_back([box, choices, option](ImportOptions& options) {
-        options.*option = choices[box->currentIndex()].second;
+    readers_.emplace_back(
+        [box, values, option](ImportOptions& options) { options.*option = (*values)[box->currentIndex()]; });
+    showers_.emplace_back([box, values, option](const ImportOptions& options) {
+        const int index = static_cast<int>(std::ranges::find(*values, options.*option) - values->begin());
+        if (index == box->count()) {
+            values->push_back(options.*option);
+            box->addItem(choiceText(options.*option));
+        }
+        box->setCurrentIndex(index);
     });
     return box;
 }

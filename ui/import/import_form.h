@@ -22,6 +22,8 @@ public:
     void setCellFile(const QString& path);
     /// Throws an InputError that names the field which cannot be read.
     ImportOptions options() const;
+    /// Sets every choice but the files and their columns.
+    void setChoices(const ImportOptions& saved);
     /// Offers the sheets of the workbooks that were read.
     void showSheets(const Import& import);
 
@@ -36,6 +38,7 @@ signals:
 
 private:
     using Reader = std::function<void(ImportOptions&)>;
+    using Shower = std::function<void(const ImportOptions&)>;
 
     void addFiles();
     void addRowChoices();
@@ -46,12 +49,17 @@ private:
 
     QLineEdit* addFile(const char* name, const QString& label, const QString& placeholder,
                        TableSource ImportOptions::*source);
-    QComboBox* addSheet(const char* name, const QString& label, TableSource ImportOptions::*source);
+    QComboBox* addSheet(const char* name, const QString& label, TableSource ImportOptions::*source,
+                        QLineEdit* file);
     QWidget* addTick(const char* name, const QString& label, bool ImportOptions::*option);
     QWidget* addCount(const char* name, const QString& label, int lowest, int highest,
                       int ImportOptions::*option);
     QWidget* addText(const char* name, const QString& label, const QString& placeholder,
-                     const std::function<void(ImportOptions&, const std::string&)>& read);
+                     const std::function<void(ImportOptions&, const std::string&)>& read,
+                     const std::function<QString(const ImportOptions&)>& show);
+    template <typename Number>
+    QWidget* addNumber(const char* name, const QString& label, const QString& placeholder, double lowest,
+                       double highest, Number ImportOptions::*option);
     template <typename Value>
     QWidget* addChoice(const char* name, const QString& label,
                        const std::vector<std::pair<QString, Value>>& choices, Value ImportOptions::*option);
@@ -61,6 +69,9 @@ private:
     QComboBox* cellSheet_ = nullptr;
     QComboBox* trafficSheet_ = nullptr;
     std::vector<Reader> readers_;
+    std::vector<Shower> showers_;
+    /// The choices last loaded, some of which only the command line can make.
+    ImportOptions saved_;
     std::map<ImportSetting, QWidget*> controls_;
 };
 

@@ -2,6 +2,7 @@
 #include "core/io/files.h"
 #include "tests/ui/window/window_fixture.h"
 #include "ui/base/words.h"
+#include "ui/import/import_dialog.h"
 #include "ui/map/map_geometry.h"
 
 #include <QComboBox>
@@ -70,6 +71,54 @@ TEST_F(RealNetworkWindow, TheDialogShowsItsGuessAsksAndTakesCorrections) {
     EXPECT_EQ(project().cells[1].azimuth, 180);
     EXPECT_EQ(project().cells[1].bsic, 43);
     EXPECT_EQ(project().zones[1].name, "07h-24h");
+}
+
+TEST_F(RealNetworkWindow, SavedChoicesServeNextWeeksExport) {
+    const QString choices = scratch("weekly.retune-import");
+    const auto dialog = [this] { return static_cast<ImportDialog*>(find("import")->window()); };
+    inNextDialog([&] {
+        type("cellFile", writeTable("old.csv", "Ding,Welle,Gebiet\nA,600,north\nB,610,south\n"));
+        statusOnceRead();
+        click("cellsId0");
+        choose("cellsMeaning1", "BCCH");
+        choose("importBand", "DCS 1800");
+        type("rowFilter", "Gebiet=north");
+        type("importBlocking", "1");
+        EXPECT_EQ(statusOnceRead(), "Ready: 1 cell, 1 zone.");
+        dialog()->saveChoicesTo(choices);
+        dialog()->reject();
+    });
+    press("Ctrl+Shift+O");
+    inNextDialog([&] {
+        dialog()->loadChoicesFrom(choices);
+        type("cellFile", writeTable("new.csv", "Gebiet,Ding,Welle\nnorth,A,602\nnorth,C,620\nsouth,B,610\n"));
+        EXPECT_EQ(statusOnceRead(), "Ready: 2 cells, 1 zone.");
+        click("import");
+    });
+    press("Ctrl+Shift+O");
+    EXPECT_EQ(project().livePlan, (Plan{{602}, {620}}));
+    EXPECT_EQ(project().spectrum.name, "dcs1800");
+    EXPECT_EQ(project().spectrum.gradeOfService, 0.01);
+}
+
+TEST_F(RealNetworkWindow, WarningsStandBesideTheVerdictUntilDismissed) {
+    inNextDialog([&] {
+        type("cellFile", writeTable("cells.csv", "cell,bcch,Zork,Hop\nA,10,30;40,RF\nB,20,50,off\n"));
+        EXPECT_THAT(statusOnceRead(), HasSubstr("2 warning"));
+        picture("import-warnings", find("import")->window());
+        click("import");
+    });
+    press("Ctrl+Shift+O");
+    settle();
+    EXPECT_TRUE(find("importWarnings")->isVisible());
+    EXPECT_THAT(textOf("firstImportWarning"), HasSubstr("Zork"));
+    picture("import-warnings-banner", find("importWarnings")->window());
+    click("dismissImportWarnings");
+    EXPECT_THAT(project().warnings, testing::IsEmpty());
+    EXPECT_FALSE(find("importWarnings")->isVisible());
+    press("Ctrl+Z");
+    EXPECT_EQ(project().warnings.size(), 2);
+    EXPECT_TRUE(find("importWarnings")->isVisible());
 }
 
 TEST_F(RealNetworkWindow, SectorsLieWhereTheyPointAndCanBePicked) {
