@@ -2,6 +2,7 @@
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
 #include "core/analysis/bsic_clashes.h"
+#include "core/analysis/unassigned_carriers.h"
 #include "core/base/error.h"
 #include "core/model/gsm.h"
 #include "core/planning/live_plan.h"
@@ -118,6 +119,14 @@ public:
         }
     }
 
+    void addUnassigned(const std::string& zone, const ZonePlan& plan) {
+        for (const UnassignedCarrier& carrier : plan.unassigned) {
+            JsonObject& json = unassigned_.emplace_back().set("zone", zone);
+            say(json.set("cell", network_.id(carrier.cell)).set("carrier", carrier.carrier), zone,
+                describe(network_, carrier));
+        }
+    }
+
     /// Those of a plan that is not on air yet, which are no fault of the plan.
     void addBsicClashes(const std::string& zone, const Violations& clashes) {
         for (const Violation& clash : clashes.listed)
@@ -129,6 +138,7 @@ public:
         if (score.violations > sizeOf(broken_))
             console_.note(fmt::format("Only {} of the violations are listed", broken_.size()));
         console_.json().set("broken", broken_).set("short", short_).set("bsic_clashes", bsicClashes_);
+        console_.json().set("unassigned", unassigned_);
         if (!bsicClashes_.empty())
             console_.note("The plan needs new BSICs where they clash; its work order has those changes");
     }
@@ -147,6 +157,7 @@ private:
     bool isFirst_ = true;
     std::vector<JsonObject> broken_;
     std::vector<JsonObject> short_;
+    std::vector<JsonObject> unassigned_;
     std::vector<JsonObject> bsicClashes_;
 };
 
@@ -162,6 +173,7 @@ void listFaults(Console& console, const Project& project, const Problem& problem
             faults.addBrokenRules(audit.isLive && severalZones ? "live" : demand.zone, plan,
                                   score.zones[zone]);
         faults.addShortCells(demand, plan.plan);
+        faults.addUnassigned(demand.zone, plan);
         if (audit.isLive)
             continue;
         std::vector<Cell> cells = project.cells;
@@ -190,6 +202,7 @@ DayScore scoreOf(const Project& project, const Problem& problem, const Audit& au
         isWholeDay ? evaluateFromLive(problem, plans, project.livePlan) : evaluate(problem, plans, previous);
     score.violations = 0;
     for (int index = 0; index < sizeOf(plans); ++index) {
+        rescoreUnassigned(*problem.network, audit.plans[index], score.zones[index]);
         score.zones[index].violations += sizeOf(audit.plans[index].unknownCells);
         score.violations += score.zones[index].violations;
     }
@@ -230,7 +243,8 @@ Command checkCommand() {
     return {"check",
             "List every rule that a plan breaks, and score it",
             Options{inputOption(),
-                    {"PLAN", "", "A .csv, .ass or .retune file (default: the project's saved or live plans)"},
+                    {"PLAN", "",
+                     "A .csv, .ass, .cfg or .retune file (default: the project's saved or live plans)"},
                     {"--zone", "NAME", "The zone (default: each zone of a day's plan, else the first)"},
                     {"--live", "", "Check the project's live plan, though it has saved plans"},
                     {"--goal", "GOAL", "The goal whose value is shown; outage allows unserved demand"},

@@ -6,12 +6,17 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <set>
 #include <span>
 #include <unordered_map>
 
 namespace retune {
 namespace {
+
+/// Downlink and uplink, each by area and by traffic. The first that a scenario has is the one used.
+constexpr std::array<std::string_view, 4> interferenceMeasures = {"DA", "DT", "UA", "UT"};
+constexpr std::string_view toleranceKey = "MAXIMAL_TOLERABLE_INTERFERENCE";
 
 class ScenarioReader {
 public:
@@ -29,6 +34,9 @@ public:
         if (!spectrum_)
             reject("{}: GENERAL_INFORMATION does not give the SPECTRUM", origin_);
         addPairGaps();
+        dropReplacedHandovers();
+        chooseInterference();
+        warnOfUnusedFacts();
         namingPlace(origin_, [&] {
             std::vector<int> channels = spectrum_->channels();
             std::erase_if(channels, [&](int channel) { return barred_.contains(channel); });
@@ -107,6 +115,9 @@ private:
             scanner_.fail(
                 phrase("only the DEMAND_MODEL ABSOLUTE can be read, not {}", excerpt(valueOf(words))));
         } else {
+            if (key != "NETWORK_TYPE" && key != "DEMAND_MODEL" && key != "SITE_LOCATIONS" &&
+                key != toleranceKey)
+                unknownKeys_.insert(key);
             project_.properties[std::string(key)] = valueOf(words);
         }
     }
@@ -134,7 +145,10 @@ private:
                 cell.position = {scanner_.number(words[1], -1e9, 1e9), scanner_.number(words[2], -1e9, 1e9)};
             } else if (words[0] == "LBC") {
                 cell.blocked = channelsOf(words);
+            } else if (words[0] == "CCS") {
+                ownGaps_[project_.cellCount()] = gapOf(words);
             } else {
+                unknownKeys_.insert(words[0]);
                 project_.properties[fmt::format("cell {} {}", id, words[0])] = valueOf(words);
             }
         }
@@ -157,33 +171,110 @@ private:
             const Words words = scanner_.statement();
             if (words.empty())
                 continue;
+            const auto measure = std::ranges::find(interferenceMeasures, words[0]);
             if (words[0] == "S") {
-                int& gap = gaps_[{std::min(from, to), std::max(from, to)}];
+                int& gap = gaps_[{from, to}];
                 gap = std::max(gap, gapOf(words));
-            } else if (words[0] == "DA") {
+            } else if (words[0] == "H") {
+                scanner_.requireLength(words, 1, 2);
+                if (words.size() == 1 || scanner_.number(words[1], 0, 1e9) > 0)
+                    project_.rules.handovers.push_back({from, to});
+            } else if (measure != interferenceMeasures.end()) {
                 scanner_.requireLength(words, 2, 3);
-                project_.rules.interference.push_back(
+                measured_[measure - interferenceMeasures.begin()].push_back(
                     {from, to, scanner_.number(words[1], 0, 1e9),
                      words.size() > 2 ? scanner_.number(words[2], 0, 1e9) : 0});
             } else {
-                if (words[0] == "H")
-                    project_.rules.handovers.push_back({from, to});
-                if (words[0] != "H" || valueOf(words) != "1")
-                    project_.properties[fmt::format("relation {} {} {}", ends[0], ends[1], words[0])] =
-                        valueOf(words);
+                unknownKeys_.insert(words[0]);
+                keepRelation(from, to, words[0], valueOf(words));
             }
         }
     }
 
-    /// A pair's gap replaces the co-site or co-cell gap, so it must be no less than they are.
+    void keepRelation(int from, int to, std::string_view key, std::string value) {
+        project_.properties[fmt::format("relation {} {} {}", project_.cells[from].id, project_.cells[to].id,
+                                        key)] = std::move(value);
+    }
+
+    /// A stated gap replaces the co-site or co-cell gap, even when it is smaller.
     void addPairGaps() {
-        Rules& rules = project_.rules;
+        std::map<std::pair<int, int>, int> strictest;
         for (const auto& [pair, gap] : gaps_) {
-            const auto [a, b] = pair;
-            const std::string& site = project_.cells[a].site;
-            const int siteGap = !site.empty() && site == project_.cells[b].site ? rules.coSite : 0;
-            rules.pairs.push_back({a, b, std::max(gap, a == b ? rules.coCell : siteGap)});
+            int& kept = strictest[std::minmax(pair.first, pair.second)];
+            kept = std::max(kept, gap);
         }
+        for (const auto& [cell, gap] : ownGaps_)
+            strictest.try_emplace({cell, cell}, gap);
+        for (const auto& [pair, gap] : strictest)
+            project_.rules.pairs.push_back({pair.first, pair.second, gap});
+    }
+
+    /// It also replaces the handover gaps of its own direction. A project's handovers always keep theirs, so
+    /// the handover stays only where that asks for nothing more.
+    void dropReplacedHandovers() {
+        const int widest = std::ranges::max(project_.rules.handoverGaps);
+        std::erase_if(project_.rules.handovers, [&](const Handover& handover) {
+            const auto stated = gaps_.find({handover.from, handover.to});
+            if (stated == gaps_.end() || stated->second >= widest)
+                return false;
+            keepRelation(handover.from, handover.to, "H", "1");
+            return true;
+        });
+    }
+
+    /// The measures cannot be added up, so one is used for the whole scenario.
+    void chooseInterference() {
+        std::vector<Interference>& used = project_.rules.interference;
+        std::string_view usedName;
+        std::set<std::pair<int, int>> rated;
+        for (int measure = 0; measure < sizeOf(measured_); ++measure) {
+            const std::string_view name = interferenceMeasures[measure];
+            if (used.empty()) {
+                used = std::move(measured_[measure]);
+                usedName = name;
+                continue;
+            }
+            if (!measured_[measure].empty() && rated.empty())
+                for (const Interference& entry : used)
+                    rated.emplace(entry.from, entry.to);
+            setAside(measured_[measure], name, usedName, rated);
+        }
+    }
+
+    void setAside(const std::vector<Interference>& entries, std::string_view name, std::string_view usedName,
+                  const std::set<std::pair<int, int>>& rated) {
+        int alone = 0;
+        for (const Interference& entry : entries) {
+            alone += rated.contains({entry.from, entry.to}) ? 0 : 1;
+            keepRelation(entry.from, entry.to, name,
+                         entry.adjacentChannel > 0
+                             ? fmt::format("{} {}", entry.coChannel, entry.adjacentChannel)
+                             : fmt::to_string(entry.coChannel));
+        }
+        if (alone > 0)
+            project_.warnings.push_back(phrase("interference is taken from the {} values; the {} values are "
+                                               "not used, although they are the only ones for {}",
+                                               usedName, name,
+                                               counted(alone, "{} relation", "{} relations")));
+    }
+
+    void warnOfUnusedFacts() {
+        if (const auto fact = project_.properties.find(std::string(toleranceKey));
+            fact != project_.properties.end()) {
+            const double limit = parseDouble(fact->second).value_or(0);
+            const auto above =
+                std::ranges::count_if(project_.rules.interference, [&](const Interference& entry) {
+                    return std::max(entry.coChannel, entry.adjacentChannel) > limit;
+                });
+            project_.warnings.push_back(phrase("{} {} is not a rule in Retune: interference above it ({}) is "
+                                               "a cost like any other, not a violation",
+                                               toleranceKey, excerpt(fact->second),
+                                               counted(above, "{} relation", "{} relations")));
+        }
+        if (!unknownKeys_.empty())
+            project_.warnings.push_back(
+                phrase("the scenario has fields that COST 259 does not define, and they are not used: {}",
+                       excerpt(fmt::to_string(fmt::join(unknownKeys_, ", ")))));
     }
 
     Cost259Scanner scanner_;
@@ -193,7 +284,11 @@ private:
     std::optional<Band> spectrum_;
     std::set<int> barred_;
     std::unordered_map<std::string_view, int> cellWithId_;
+    std::map<int, int> ownGaps_;
+    /// The S values, by ordered pair.
     std::map<std::pair<int, int>, int> gaps_;
+    std::array<std::vector<Interference>, interferenceMeasures.size()> measured_;
+    std::set<std::string_view> unknownKeys_;
 };
 
 } // namespace

@@ -17,10 +17,13 @@ public:
         words_ = splitAt(stripped(line), " \t");
         if (words_.empty() || words_[0].starts_with('c'))
             return;
+        // These optional lines tell how the graph was generated: a distance, a node's position, a parameter.
+        if (words_[0] == "d" || words_[0] == "v" || words_[0] == "x")
+            return;
         if (words_[0] == "p")
             readProblem();
         else if (words_[0] != "e" && words_[0] != "n")
-            fail(phrase("a line must start with c, p, e or n, not with \"{}\"", excerpt(words_[0])));
+            fail(phrase("a line must start with c, p, e, n, d, v or x, not with \"{}\"", excerpt(words_[0])));
         else if (!declaredEdges_)
             fail(phrase("the line \"p edge NODES EDGES\" must come first"));
         else if (words_[0] == "e")
@@ -55,9 +58,11 @@ private:
 
     int node(int word) const { return number(word, 1, project_.cellCount(), nodeMeaning_) - 1; }
 
-    void requireAtMost(int words) const {
+    void requireAtMost(int words, std::string_view form) const {
         if (sizeOf(words_) > words)
-            fail(phrase("\"{}\" is one value too many", excerpt(words_[words])));
+            fail(phrase("the line has {} values after \"{}\", but its form must be \"{}\", with nodes "
+                        "numbered from 1",
+                        words_.size() - 1, words_[0], form));
     }
 
     void readProblem() {
@@ -71,7 +76,7 @@ private:
     }
 
     void readEdge() {
-        requireAtMost(4);
+        requireAtMost(4, "e NODE NODE [GAP]");
         const int a = node(1);
         const int b = node(2);
         int& gap = gaps_[{std::min(a, b), std::max(a, b)}];
@@ -80,7 +85,7 @@ private:
     }
 
     void readDemand() {
-        requireAtMost(3);
+        requireAtMost(3, "n NODE DEMAND");
         const int cell = node(1);
         project_.zones[0].demand[cell] = number(2, 0, limits::carriersPerCell, phrase("the demand"));
     }

@@ -4,6 +4,7 @@
 #include "core/io/cost259.h"
 #include "core/io/dimacs.h"
 #include "core/io/disk.h"
+#include "core/io/osmo_bsc_reader.h"
 #include "core/io/plan_table.h"
 #include "core/io/table_file.h"
 #include "core/io/text.h"
@@ -72,6 +73,14 @@ std::vector<ZonePlan> plansOf(const Project& project) {
     return plans;
 }
 
+void lockUnchangeable(Project& project, const ZonePlan& plan) {
+    for (int cell = 0; cell < sizeOf(plan.unchangeable); ++cell)
+        for (const int channel : plan.unchangeable[cell])
+            if (std::vector<int>& locked = project.cells[cell].locked;
+                std::ranges::count(locked, channel) == 0)
+                locked.push_back(channel);
+}
+
 std::vector<ZonePlan> loadPlans(const std::filesystem::path& path, const Project& project) {
     const std::string extension = extensionOf(path);
     const std::string origin = path.string();
@@ -80,9 +89,14 @@ std::vector<ZonePlan> loadPlans(const std::filesystem::path& path, const Project
     if (extension == ".ass")
         return {parseAssignment(readText(path), origin, project)};
     TableFile file = readTable(path);
+    if (file.kind == TableFile::Kind::OsmoBsc)
+        return {parseOsmoBscPlan(readText(path), origin, project)};
     if (std::ranges::count(file.sheets, planSheetName) > 0)
         file = readTable(path, {.sheet = std::string(planSheetName)});
-    return readPlanTable(file.table, origin, project);
+    std::vector<ZonePlan> plans = readPlanTable(file.table, origin, project);
+    if (!plans.empty())
+        plans.front().warnings = std::move(file.warnings);
+    return plans;
 }
 
 void requirePlanFormat(const std::filesystem::path& path, int zones) {

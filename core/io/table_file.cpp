@@ -2,6 +2,8 @@
 
 #include "core/io/csv.h"
 #include "core/io/disk.h"
+#include "core/io/osmo_bsc_config.h"
+#include "core/io/osmo_bsc_reader.h"
 #include "core/io/text.h"
 
 namespace retune {
@@ -28,6 +30,9 @@ TableFile readTable(const std::filesystem::path& path, const TableFormat& format
     if (start.starts_with('{')) {
         file.kind = TableFile::Kind::GeoJson;
         file.table = namingPlace(origin, [&] { return parseGeoJson(decoded.text); });
+    } else if (osmo::looksLikeConfiguration(decoded.text)) {
+        file = parseOsmoBsc(decoded.text, origin);
+        file.format.encoding = decoded.encoding;
     } else {
         file.format.delimiter = format.delimiter ? *format.delimiter : guessDelimiter(decoded.text);
         file.table = parseCsv(decoded.text, *file.format.delimiter, origin);

@@ -10,6 +10,7 @@
 #include "core/io/cost259.h"
 #include "core/io/csv.h"
 #include "core/io/dimacs.h"
+#include "core/io/osmo_bsc_reader.h"
 #include "core/io/plan_table.h"
 #include "core/io/text.h"
 #include "tests/support/paths.h"
@@ -41,7 +42,8 @@ const Project& threeCells() {
 
 void readAssignment(const std::string& bytes) {
     const ZonePlan read = parseAssignment(bytes, "input", threeCells());
-    require(parseAssignment(formatAssignment(threeCells(), read), "saved", threeCells()).plan == read.plan,
+    const ZonePlan again = parseAssignment(formatAssignment(threeCells(), read), "saved", threeCells());
+    require(again.plan == read.plan && again.unassigned == read.unassigned,
             "an assignment comes back the same");
 }
 
@@ -49,6 +51,14 @@ void readPlan(const std::string& bytes) {
     for (const ZonePlan& zone :
          readPlanTable(parseCsv(bytes, guessDelimiter(bytes), "input"), "input", threeCells()))
         require(zone.plan.size() == 3, "a plan has an entry for each cell");
+}
+
+void readOsmoBsc(const std::string& bytes) {
+    const Table table = parseOsmoBsc(decodeText(bytes).text, "input").table;
+    for (int row = 1; row < table.rowCount(); ++row)
+        require(table.width(row) == table.width(0) && !table.raw(row, 0).empty(), "each BTS is a whole row");
+    require(parseOsmoBscPlan(decodeText(bytes).text, "input", threeCells()).plan.size() == 3,
+            "a plan has an entry for each cell");
 }
 
 void readCsv(const std::string& bytes) {
@@ -124,6 +134,7 @@ const std::map<std::string, Target>& allTargets() {
         {"graph", projectReader(parseDimacs)},
         {"interference", tableReader(&ImportOptions::interference)},
         {"neighbours", tableReader(&ImportOptions::neighbours)},
+        {"osmo-bsc", readOsmoBsc},
         {"plan", readPlan},
         {"planning", planTinyProject},
         {"project", projectReader(parseProject)},
