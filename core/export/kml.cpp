@@ -1,11 +1,13 @@
 #include "core/export/formats.h"
 #include "core/export/places.h"
 #include "core/import/geography.h"
+#include "core/import/true_north.h"
 
 #include <fmt/format.h>
 #include <pugixml.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <sstream>
 
 namespace retune {
@@ -28,23 +30,57 @@ void addData(pugi::xml_node data, const char* name, const std::string& value) {
     addText(entry, "value", value);
 }
 
-std::string wedgeCoordinates(GeoPoint mast, std::optional<double> azimuth, double metres) {
-    std::vector<GeoPoint> ring;
+/// Corners in order, without the first again at the end.
+using Ring = std::vector<GeoPoint>;
+
+/// Its longitudes stay near the mast's, and so may pass 180°.
+Ring wedgeRing(GeoPoint mast, std::optional<double> azimuth, double metres) {
+    Ring ring;
     // Outer rings run anticlockwise.
     if (azimuth)
         ring.push_back(mast);
     for (int step = 0; step < (azimuth ? 5 : 12); ++step)
         ring.push_back(azimuth ? travelled(mast, *azimuth + 30 - 15 * step, metres)
                                : travelled(mast, -30.0 * step, metres / 2));
-    ring.push_back(ring.front());
-    std::string text;
-    for (const GeoPoint& point : ring)
-        text += fmt::format("{}{:.6f},{:.6f}", text.empty() ? "" : " ", point.longitude, point.latitude);
-    return text;
+    for (GeoPoint& corner : ring)
+        corner.longitude = longitudeNear(mast.longitude, corner.longitude);
+    return ring;
+}
+
+/// The part of a convex ring east of a meridian (`side` is 1) or west of it (-1).
+Ring partBeside(const Ring& ring, double meridian, int side) {
+    Ring part;
+    for (std::size_t index = 0; index < ring.size(); ++index) {
+        const GeoPoint from = ring[index];
+        const GeoPoint to = ring[(index + 1) % ring.size()];
+        const double before = side * (from.longitude - meridian);
+        const double after = side * (to.longitude - meridian);
+        if (before >= 0)
+            part.push_back(from);
+        if (before * after < 0)
+            part.push_back({std::lerp(from.latitude, to.latitude, before / (before - after)), meridian});
+    }
+    return part;
+}
+
+/// The coordinates of one polygon, or of two where the ring crosses 180°. Uncut, it would circle the globe.
+std::vector<std::string> polygonsOf(const Ring& ring) {
+    std::vector<std::string> polygons;
+    for (const double turn : {-360.0, 0.0, 360.0}) {
+        Ring part = partBeside(partBeside(ring, turn - 180, 1), turn + 180, -1);
+        if (part.size() < 3)
+            continue;
+        part.push_back(part.front());
+        std::string& text = polygons.emplace_back();
+        for (const GeoPoint& point : part)
+            text += fmt::format("{}{:.6f},{:.6f}", text.empty() ? "" : " ", point.longitude - turn,
+                                point.latitude);
+    }
+    return polygons;
 }
 
 void addPlacemark(pugi::xml_node folder, const Cell& cell, const Channels& channels,
-                  const std::string& wedge) {
+                  const std::vector<std::string>& polygons) {
     pugi::xml_node placemark = folder.append_child("Placemark");
     addText(placemark, "name", cell.id);
     if (!channels.empty())
@@ -59,9 +95,10 @@ void addPlacemark(pugi::xml_node folder, const Cell& cell, const Channels& chann
         addData(data, "ncc", std::to_string(*cell.bsic / 8));
         addData(data, "bcc", std::to_string(*cell.bsic % 8));
     }
-    if (!wedge.empty())
-        addText(placemark.append_child("Polygon").append_child("outerBoundaryIs").append_child("LinearRing"),
-                "coordinates", wedge);
+    pugi::xml_node geometry = polygons.size() > 1 ? placemark.append_child("MultiGeometry") : placemark;
+    for (const std::string& polygon : polygons)
+        addText(geometry.append_child("Polygon").append_child("outerBoundaryIs").append_child("LinearRing"),
+                "coordinates", polygon);
 }
 
 } // namespace
@@ -71,10 +108,10 @@ std::string formatKml(const Report& report) {
     const auto places = placesOf(project);
     const double metres =
         hasRealPlaces(project) ? std::clamp(Masts(project.cells).usualSpacing() / 2, 150.0, 2000.0) : 450;
-    std::vector<std::string> wedges(places.size());
+    std::vector<std::vector<std::string>> wedges(places.size());
     for (int cell = 0; cell < project.cellCount(); ++cell)
         if (places[cell])
-            wedges[cell] = wedgeCoordinates(*places[cell], project.cells[cell].azimuth, metres);
+            wedges[cell] = polygonsOf(wedgeRing(*places[cell], project.cells[cell].azimuth, metres));
 
     pugi::xml_document file;
     pugi::xml_node kml = file.append_child("kml");

@@ -1,6 +1,7 @@
 #include "core/import/estimate.h"
 
 #include "core/import/geography.h"
+#include "core/import/true_north.h"
 
 #include <algorithm>
 #include <cmath>
@@ -54,14 +55,23 @@ double chanceOfLosing(double margin) {
 class MastSurvey {
 public:
     MastSurvey(const std::vector<Cell>& cells, const Masts& masts, const Mast& mast, double exponent)
-        : cells_(cells), origin_(mast.position), exponent_(exponent) {
-        for (const int near : masts.nearest(origin_, nearMasts)) {
-            const Mast& other = masts.all()[near];
-            const Point offset = {other.position.x - origin_.x, other.position.y - origin_.y};
+        : cells_(cells), exponent_(exponent) {
+        std::vector<Mast> around;
+        for (const int near : masts.nearest(mast.position, nearMasts)) {
+            const std::vector<int>& onMast = masts.all()[near].cells;
+            around.push_back({trueOffset(cells[mast.cells[0]], cells[onMast[0]]),
+                              {onMast.begin(), onMast.begin() + std::min(sizeOf(onMast), mostRivals)}});
+        }
+        // Far from its middle the plane stretches distances unevenly, and may have misjudged the order.
+        std::ranges::stable_sort(around, {}, [](const Mast& other) {
+            return other.position.x * other.position.x + other.position.y * other.position.y;
+        });
+        for (const Mast& other : around) {
+            const Point offset = other.position;
             if (std::hypot(offset.x, offset.y) >= sameGroundMetres)
                 borders_.push_back(offset);
             for (int index = 0; index < sizeOf(other.cells) && sizeOf(rivals_) < mostRivals; ++index)
-                rivals_.push_back(transmitter(other.cells[index]));
+                rivals_.push_back(transmitter(other.cells[index], offset));
         }
         // Where no mast bounds it, a cell reaches as far as the third nearest is away.
         if (!borders_.empty()) {
@@ -73,7 +83,7 @@ public:
     void study(int cell, EstimatedRelations& estimate, std::set<std::pair<int, int>>& neighbours) const {
         // The middles of three rings of equal area.
         constexpr std::array rings = {0.41, 0.71, 0.91};
-        const Transmitter own = transmitter(cell);
+        const Transmitter own = transmitter(cell, {});
         const int directions = own.facing ? 5 : 12;
         std::vector<Interference> shares(rivals_.size());
         double wholeArea = 0;
@@ -91,8 +101,7 @@ public:
     }
 
 private:
-    Transmitter transmitter(int cell) const {
-        const Point offset = {cells_[cell].position->x - origin_.x, cells_[cell].position->y - origin_.y};
+    Transmitter transmitter(int cell, Point offset) const {
         const auto& azimuth = cells_[cell].azimuth;
         return {cell, offset, azimuth ? std::optional(unitAlong(*azimuth)) : std::nullopt,
                 std::hypot(offset.x, offset.y)};
@@ -147,7 +156,6 @@ private:
     }
 
     const std::vector<Cell>& cells_;
-    Point origin_;
     double exponent_;
     double openReach_ = 1000;
     std::vector<Point> borders_;

@@ -1,6 +1,7 @@
 #include "core/import/service_areas.h"
 
 #include "core/import/geography.h"
+#include "core/import/true_north.h"
 
 #include <algorithm>
 #include <cmath>
@@ -184,6 +185,7 @@ void divideGround(const std::vector<Cell>& cells, const Mast& mast, const Polygo
 std::vector<ServiceArea> serviceAreas(std::vector<Cell> cells) {
     if (std::ranges::any_of(cells, [](const Cell& cell) { return cell.location && !cell.position; }))
         placeOnPlane(cells);
+    turnAzimuthsWithPlane(cells);
     if (std::ranges::any_of(cells, [](const Cell& cell) { return cell.location.has_value(); }))
         gatherCloseMasts(cells);
     placeStragglers(cells);
@@ -192,6 +194,8 @@ std::vector<ServiceArea> serviceAreas(std::vector<Cell> cells) {
     std::vector<ServiceArea> areas(cells.size());
     for (const Mast& mast : masts.all())
         divideGround(cells, mast, groundOf(masts, mast, spacing), areas);
+    for (int cell = 0; cell < sizeOf(cells); ++cell)
+        areas[cell].bearing = cells[cell].azimuth;
     return areas;
 }
 

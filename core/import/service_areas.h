@@ -13,6 +13,8 @@ struct ServiceArea {
     /// The outline's centre of gravity, and the width of the widest circle round it that fits inside.
     Point centre;
     double room = 0;
+    /// The azimuth on the plane, whose north is not true north far from its middle.
+    std::optional<double> bearing;
 };
 
 /// Gives each mast the ground that is nearer to it than to any other, up to a plausible reach, and divides
