@@ -5,6 +5,7 @@
 
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <array>
@@ -75,6 +76,37 @@ void requireSmallFile(const std::filesystem::path& path, std::int64_t bytes) {
         reject("{} is larger than the limit of {} MB", path.string(), limits::fileBytes >> 20);
 }
 
+/// Where the symbolic links from `path` lead, whether or not a file is there yet.
+std::filesystem::path endOfLinks(const std::filesystem::path& path) {
+    constexpr int mostLinks = 40;
+    std::filesystem::path end = path;
+    for (int links = 0; links <= mostLinks; ++links) {
+        std::error_code notLink;
+        const std::filesystem::path next = std::filesystem::read_symlink(end, notLink);
+        if (notLink)
+            return end;
+        end = end.parent_path() / next;
+    }
+    cannotWrite(path, ELOOP);
+}
+
+/// Gives the draft the old file's owner, group and permissions. False when we may not give it away.
+bool inheritAccess(const Descriptor& draft, const std::filesystem::path& path, const struct stat& old) {
+    const bool owned = ::fchown(draft.number(), old.st_uid, old.st_gid) == 0;
+    ::fchmod(draft.number(), old.st_mode & 0777);
+    constexpr const char* accessList = "system.posix_acl_access";
+    std::array<char, 1 << 12> entries{};
+    if (const ssize_t size = ::getxattr(path.c_str(), accessList, entries.data(), entries.size()); size > 0)
+        ::fsetxattr(draft.number(), accessList, entries.data(), size, 0);
+    return owned;
+}
+
+bool overwrite(const std::filesystem::path& path, std::string_view bytes) {
+    const Descriptor file(path, O_WRONLY);
+    return file.isOpen() && file.writeAll(bytes) && ::ftruncate(file.number(), std::ssize(bytes)) == 0 &&
+           ::fsync(file.number()) == 0;
+}
+
 } // namespace
 
 void cannotWrite(const std::filesystem::path& path, int error) {
@@ -113,19 +145,18 @@ void writeBytes(const std::filesystem::path& path, std::string_view bytes) {
         cannotWrite(path, errno);
 
     // Renaming onto a link would replace the link and leave the file that it names unchanged.
-    std::error_code unresolved;
-    const std::filesystem::path target = exists ? std::filesystem::canonical(path, unresolved) : path;
-    if (unresolved)
-        cannotWrite(path, unresolved.value());
+    const std::filesystem::path target = endOfLinks(path);
     static std::atomic<int> serial;
     const auto draft = target.parent_path() / fmt::format(".retune-{}-{}.tmp", ::getpid(), serial++);
     const Descriptor file(draft, O_WRONLY | O_CREAT | O_EXCL);
     if (!file.isOpen())
         cannotWrite(path, errno);
-    if (exists)
-        ::fchmod(file.number(), old.st_mode & 0777);
-    if (!file.writeAll(bytes) || ::fsync(file.number()) != 0 ||
-        ::rename(draft.c_str(), target.c_str()) != 0) {
+    const bool keepsOwner = !exists || inheritAccess(file, target, old);
+    const bool drafted = file.writeAll(bytes) && ::fsync(file.number()) == 0;
+    // A colleague's file stays theirs only if it is written in place. The draft is the safe copy meanwhile.
+    if (drafted && !keepsOwner && overwrite(target, bytes)) {
+        ::unlink(draft.c_str());
+    } else if (!drafted || ::rename(draft.c_str(), target.c_str()) != 0) {
         const int error = errno;
         ::unlink(draft.c_str());
         cannotWrite(path, error);

@@ -9,7 +9,8 @@ namespace retune {
 /// The whole file. Throws InputError when it is missing, unreadable or over the size limit.
 std::string readBytes(const std::filesystem::path& path);
 
-/// Writes beside `path` and renames, so that a failure leaves the old file whole. Throws InputError.
+/// Writes beside `path` and renames, so that a failure leaves the old file whole. Symbolic links are
+/// followed, and the file keeps its owner, group and permissions. Throws InputError.
 void writeBytes(const std::filesystem::path& path, std::string_view bytes);
 
 /// Throws an InputError that names the file, the cause (an `errno`) and what to do about it.
