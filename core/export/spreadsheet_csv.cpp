@@ -1,4 +1,5 @@
 #include "core/export/formats.h"
+#include "core/export/formula_guard.h"
 #include "core/io/cell_index.h"
 #include "core/io/csv.h"
 #include "core/io/text.h"
@@ -41,7 +42,7 @@ bool needsGuard(std::string_view text, const CellIndex& cells) {
     const std::string_view bare = stripped(text);
     if (bare.empty())
         return false;
-    if (std::string_view("=+-@'").find(bare.front()) != std::string_view::npos)
+    if (startsLikeFormula(bare))
         return true;
     if (parseDouble(bare))
         return !survivesAsNumber(bare) || cells.confusable(bare);

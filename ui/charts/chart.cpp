@@ -1,5 +1,6 @@
 #include "ui/charts/chart.h"
 
+#include "core/export/formula_guard.h"
 #include "core/io/csv.h"
 #include "core/io/disk.h"
 #include "ui/base/icons.h"
@@ -80,8 +81,11 @@ void Chart::saveImage(const QString& path) {
 void Chart::saveCsv(const QString& path) const {
     std::string csv;
     for (const QVariantList& row : rows()) {
-        for (int column = 0; column < row.size(); ++column)
-            csv += (column > 0 ? "," : "") + csvField(row[column].toString().toStdString());
+        for (int column = 0; column < row.size(); ++column) {
+            const std::string field = row[column].toString().toStdString();
+            const bool isGuarded = row[column].typeId() == QMetaType::QString && startsLikeFormula(field);
+            csv += (column > 0 ? "," : "") + csvField(isGuarded ? '\'' + field : field);
+        }
         csv += '\n';
     }
     writeBytes(toPath(path), csv);
