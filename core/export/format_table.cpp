@@ -1,6 +1,7 @@
 #include "core/export/format_table.h"
 
 #include "core/export/formats.h"
+#include "core/export/osmo_stations.h"
 #include "core/io/cost259.h"
 #include "core/io/disk.h"
 
@@ -79,7 +80,8 @@ std::vector<ExportFormat> exportFormats() {
          .title = phrase("OsmoBSC configuration"),
          .contents = osmoBscFiles,
          .holdsOneZone = true,
-         .needsBsics = true},
+         .needsBsics = true,
+         .notes = [](const Report& report, int zone) { return osmoNetworkOf(report, zone).notes; }},
         {.extension = ".retune", .title = phrase("Retune project")},
     };
 }

@@ -28,6 +28,8 @@ struct ExportFormat {
     bool needsBsics = false;
     /// It places cells on a map of the world.
     bool isGeographic = false;
+    /// Sentences on where the files of a zone differ from the project. Unset where they never do.
+    std::function<std::vector<std::string>(const Report&, int zone)> notes;
 };
 
 /// The one table of formats. Its titles are in the language of the moment.

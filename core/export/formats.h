@@ -20,11 +20,11 @@ std::string formatKml(const Report& report);
 
 constexpr int cellsPerOsmoBsc = 256;
 
-/// The number of configurations that the cells on air in the zone need.
+/// The number of configurations that the network needs, which is the same in every zone.
 int osmoBscParts(const Report& report, int zone);
 
-/// An OsmoBSC configuration of the cells on air in one zone; `part` counts from 0. The report needs BSICs.
-/// Throws InputError when the channels are not those of a GSM band.
+/// An OsmoBSC configuration of one zone; `part` counts from 0. The report needs BSICs.
+/// Throws InputError when the channels are not those of a GSM band, or are more than OsmoBSC takes.
 std::string formatOsmoBsc(const Report& report, int zone, int part = 0);
 
 } // namespace retune

@@ -65,6 +65,8 @@ Exported writeExport(const Project& project, const ExportOrder& order, const Exp
         exported.files = exportReport(order.path, report, {order.tables, zone});
     else
         saveWithReport(order.path, project, report, !project.livePlan || order.bsic.always);
+    if (format.notes)
+        std::ranges::move(format.notes(report, zone), std::back_inserter(report.notes));
     if (format.isGeographic && !hasRealPlaces(project))
         report.notes.push_back(
             phrase("The network has no latitudes and longitudes, so it is drawn at 0° N 0° E"));
