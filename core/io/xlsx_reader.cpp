@@ -7,6 +7,7 @@
 #include <pugixml.hpp>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <chrono>
 #include <cmath>
@@ -244,7 +245,13 @@ private:
         if (format.isDate && *number >= 0 && *number < 1e6)
             return dateText(*number);
         // Spreadsheets show 15 digits; the rest is noise from their arithmetic.
-        return fmt::format("{:0{}.15g}", *number, std::max(1, format.paddedWidth));
+        if (format.paddedWidth > 1)
+            return fmt::format("{:0{}.15g}", *number, format.paddedWidth);
+        // This gives the same text several times faster, which counts over millions of fields.
+        std::array<char, 32> text{};
+        return {text.data(),
+                std::to_chars(text.data(), text.data() + text.size(), *number, std::chars_format::general, 15)
+                    .ptr};
     }
 
     std::string dateText(double days) const {

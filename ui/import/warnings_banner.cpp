@@ -23,7 +23,7 @@ WarningsBanner::WarningsBanner(Document& document, QWidget* parent)
     // A long file name must not widen the panel.
     first_->setMinimumWidth(1);
     QPushButton* details = makeButton("showImportWarnings", tr("Show All…"));
-    QPushButton* dismissAll = makeButton("dismissImportWarnings", tr("Dismiss"));
+    QPushButton* dismissAll = makeButton("dismissImportWarnings", tr("Dismiss All"));
     dismissAll->setToolTip(tr("Remove the warnings from the project, once you have checked them"));
     connect(details, &QPushButton::clicked, this, &WarningsBanner::showAll);
     connect(dismissAll, &QPushButton::clicked, this,
