@@ -11,10 +11,17 @@
 #include <charconv>
 #include <chrono>
 #include <cmath>
+#include <cstring>
 #include <map>
 
 namespace retune {
 namespace {
+
+/// `find` stops at every "<", and a sheet has millions of them.
+std::size_t findText(std::string_view xml, std::string_view text, std::size_t from) {
+    const void* found = memmem(&xml[from], xml.size() - from, text.data(), text.size());
+    return found == nullptr ? std::string_view::npos : static_cast<const char*>(found) - xml.data();
+}
 
 /// Calls `visit` for each element of that name, parsed alone: a whole sheet's tree would be ten times the
 /// size of its text. Such elements must not nest.
@@ -27,7 +34,7 @@ void forEachElement(std::string_view xml, std::string_view name, Visit visit) {
             continue;
         std::size_t end = xml.find('>', at);
         if (end != std::string_view::npos && xml[end - 1] != '/')
-            end = xml.find('>', xml.find(fmt::format("</{}>", tag), end));
+            end = xml.find('>', findText(xml, fmt::format("</{}>", tag), end));
         if (end == std::string_view::npos ||
             !document.load_buffer(&xml[at], end + 1 - at, pugi::parse_default | pugi::parse_ws_pcdata_single,
                                   pugi::encoding_utf8))
@@ -217,11 +224,12 @@ private:
         std::string_view value;
         pugi::xml_node formula;
         for (const pugi::xml_node child : cell) {
-            if (localName(child.name()) == "is")
+            const std::string_view name = localName(child.name());
+            if (name == "is")
                 return richText(child);
-            if (localName(child.name()) == "v")
+            if (name == "v")
                 value = child.child_value();
-            if (localName(child.name()) == "f")
+            if (name == "f")
                 formula = child;
         }
         const std::string_view type = cell.attribute("t").as_string("n");
@@ -247,7 +255,9 @@ private:
         // Spreadsheets show 15 digits; the rest is noise from their arithmetic.
         if (format.paddedWidth > 1)
             return fmt::format("{:0{}.15g}", *number, format.paddedWidth);
-        // This gives the same text several times faster, which counts over millions of fields.
+        // These give the same text several times faster, which counts over millions of fields.
+        if (value.size() <= 15 && value[0] != '0' && value.find_first_not_of("0123456789") == std::string_view::npos)
+            return std::string(value);
         std::array<char, 32> text{};
         return {text.data(),
                 std::to_chars(text.data(), text.data() + text.size(), *number, std::chars_format::general, 15)

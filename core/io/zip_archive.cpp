@@ -32,6 +32,7 @@ std::string ZipArchive::read(const std::string& name) const {
     if (!file)
         rejectDamagedWorkbook();
     std::string bytes;
+    bytes.reserve(declared.size);
     std::array<char, 1 << 16> block{};
     while (const zip_int64_t count = zip_fread(file.get(), block.data(), block.size())) {
         if (count < 0 || bytes.size() + count > declared.size)

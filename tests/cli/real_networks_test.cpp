@@ -108,7 +108,7 @@ TEST_F(ImportCommand, EachCellOfADualBandNetworkIsPlannedInItsOwnBand) {
 }
 
 TEST_F(ImportCommand, ATotalBelowAPlanIsSkipped) {
-    folder.write("cells.csv", "cell\nA\nSum\n");
+    folder.write("cells.csv", "cell\nSum\nA\n");
     folder.write("plan.csv", "cell,channel\nA,1\nSum,5\nTotal,6\n");
     folder.write("zoned.csv",
                  "zone,cell,carrier,channel\nall-day,A,0,1\nall-day,Sum,0,5\nGrand total,,0,6\n");
@@ -116,7 +116,7 @@ TEST_F(ImportCommand, ATotalBelowAPlanIsSkipped) {
     for (const char* plan : {"plan.csv", "zoned.csv"}) {
         const auto plans = loadPlans(plan, loadProject("net.retune"));
         ASSERT_EQ(plans.size(), 1);
-        EXPECT_EQ(plans[0].plan, (Plan{{1}, {5}}));
+        EXPECT_EQ(plans[0].plan, (Plan{{5}, {1}}));
         EXPECT_THAT(plans[0].unknownCells, testing::IsEmpty());
     }
 }
