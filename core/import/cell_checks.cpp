@@ -15,7 +15,7 @@ void warnOfCarrierCounts(const Sheet& sheet, const Columns& columns, const std::
     const int column =
         firstColumn(columns, columns.contains(Field::Carriers) ? Field::Carriers : Field::CarrierNumber);
     // A demand is what the cell should have, and may well differ from what is on air.
-    if (column < 0 || sheet.heading(column).has(Term::Demand))
+    if (column < 0 || sheet.heading(column).has(Meaning::Demand))
         return;
     Examples unequal;
     for (const CellRow& row : cells)
@@ -89,7 +89,7 @@ void warnOfHopping(const Sheet& sheet, const Columns& columns, const std::vector
                    Account& account) {
     // Cells keep their hopping sequences when hopping is switched off, so these count only without a mode.
     std::vector<int> shown = columnsOf(columns, Field::Hopping);
-    const auto isSequence = [&](int column) { return sheet.heading(column).has(Term::HoppingSequence); };
+    const auto isSequence = [&](int column) { return sheet.heading(column).has(Meaning::HoppingSequence); };
     if (!std::ranges::all_of(shown, isSequence))
         std::erase_if(shown, isSequence);
     for (const int column : shown) {

@@ -73,7 +73,7 @@ private:
             std::ranges::count(columnsOf(columns_, Field::Id), column(Field::Site)) > 0)
             return;
         const ColumnValues names = values(Field::Site);
-        const bool isShared = names.distinct() < names.count() || heading(Field::Site).has(Term::Site);
+        const bool isShared = names.distinct() < names.count() || heading(Field::Site).has(Meaning::Site);
         if (!isShared || names.count() > mostCellsOnAverage * names.distinct() ||
             names.variationWithin(groupByPlace(sheet_, rows_, columns_)) > 1.0 / 3)
             columns_.erase(Field::Site);
@@ -84,13 +84,13 @@ private:
         const bool idsRepeat = has(Field::Id) && !tellsRowsApart(sheet_, rows_, columns_[Field::Id]);
         const bool rowPerCarrier = idsRepeat && has(Field::Channel);
         if (idsRepeat && isGuessed(Field::Carriers) &&
-            !heading(Field::Carriers).hasAny(termsOf(Term::Count, Term::Demand)) &&
+            !heading(Field::Carriers).hasAny(termsOf(Meaning::Count, Meaning::Demand)) &&
             (rowPerCarrier ? isHeaded(Field::Carriers, "trx") : numbersCarriers(Field::Carriers)))
             reinterpret(Field::Carriers, Field::CarrierNumber);
         if (!has(Field::Channel) && isHeaded(Field::CarrierNumber, "carrier"))
             columns_.erase(Field::CarrierNumber);
         if (!idsRepeat && isGuessed(Field::CarrierNumber) &&
-            heading(Field::CarrierNumber).has(Term::Number) && holdsSmallNumbers(Field::CarrierNumber, 1))
+            heading(Field::CarrierNumber).has(Meaning::Number) && holdsSmallNumbers(Field::CarrierNumber, 1))
             reinterpret(Field::CarrierNumber, Field::Carriers);
         if (rowPerCarrier && isGuessed(Field::Bcch) && values(Field::Bcch).all([](std::string_view text) {
                 return parseYesOrNo(text) || text == "0" || text == "1";

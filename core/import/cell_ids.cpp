@@ -65,7 +65,7 @@ private:
 
     /// Headed as a name or number of the cell, and not merely as "id".
     bool isOfCells(int column) const {
-        return sheet_.heading(column).hasAny(termsOf(Term::Cell, Term::Ci, Term::Cgi));
+        return sheet_.heading(column).hasAny(termsOf(Meaning::Cell, Meaning::Ci, Meaning::Cgi));
     }
 
     bool isNumbered(int column) const {
@@ -144,7 +144,7 @@ private:
                 return text.size() == 1 || parseInt(text).value_or(999) < 256;
             });
         if (has(Field::Site) && countsWithinSite &&
-            sheet_.heading(first.back()).hasAny(termsOf(Term::Cell, Term::Sector)))
+            sheet_.heading(first.back()).hasAny(termsOf(Meaning::Cell, Meaning::Sector)))
             all.push_back({column(Field::Site), first.back()});
         if (sheet_.heading(first.back()).rank(Field::Site) && has(Field::Sector))
             all.push_back(withColumn(first, Field::Sector));
@@ -174,14 +174,15 @@ void chooseIdColumns(const Sheet& sheet, const std::vector<int>& rows, const Imp
 
 std::vector<int> columnsTellingApart(const Sheet& sheet, const std::vector<int>& rows,
                                      const std::vector<int>& id) {
-    constexpr Terms identifying = termsOf(Term::Cell, Term::Name, Term::Id, Term::Number, Term::Site,
-                                          Term::Bts, Term::Sector, Term::Ci, Term::Cgi);
+    constexpr Terms identifying =
+        termsOf(Meaning::Cell, Meaning::Name, Meaning::Id, Meaning::Number, Meaning::Site, Meaning::Bts,
+                Meaning::Sector, Meaning::Ci, Meaning::Cgi);
     for (const bool alone : {true, false}) {
         for (int column = 0; column < std::min(sheet.columnCount(), 200); ++column) {
             std::vector<int> columns = alone ? std::vector<int>() : id;
             columns.push_back(column);
             const Terms allowed =
-                alone ? identifying : identifying | termsOf(Term::Lac, Term::Azimuth, Term::Band);
+                alone ? identifying : identifying | termsOf(Meaning::Lac, Meaning::Azimuth, Meaning::Band);
             const auto isEmpty = [&](int row) { return sheet.at(row, column).empty(); };
             if (sheet.heading(column).hasOnly(allowed) && tellsRowsApart(sheet, rows, columns) &&
                 std::ranges::none_of(rows, isEmpty))

@@ -26,10 +26,10 @@ std::optional<int> CellLookup::find(std::string_view name) const {
         const std::string_view value = stripped(part.substr(equals + 1));
         // An index or another number of the equipment's own would match an unrelated id by chance.
         const Heading key(part.substr(0, equals));
-        const bool isName = key.hasAny(termsOf(Term::Name, Term::Ci, Term::Cgi)) ||
-                            (key.has(Term::Cell) && !parseDouble(value));
+        const bool isName = key.hasAny(termsOf(Meaning::Name, Meaning::Ci, Meaning::Cgi)) ||
+                            (key.has(Meaning::Cell) && !parseDouble(value));
         if (const auto cell = equals != std::string_view::npos && isName &&
-                                      !key.hasAny(termsOf(Term::Site, Term::Unrelated))
+                                      !key.hasAny(termsOf(Meaning::Site, Meaning::Unrelated))
                                   ? findPlain(value)
                                   : std::nullopt)
             return cell;

@@ -182,7 +182,7 @@ void CellRowReader::readPlace(int row, Cell& cell) const {
     if (const auto written = latitude ? std::nullopt : text(row, Field::Position)) {
         const int column = firstColumn(columns_, Field::Position);
         const auto both =
-            parsePosition(*written, sheet_.heading(column).hasInOrder(Term::Longitude, Term::Latitude));
+            parsePosition(*written, sheet_.heading(column).hasInOrder(Meaning::Longitude, Meaning::Latitude));
         if (!both)
             fail(row, column, phrase("a latitude and a longitude"));
         latitude = both->latitude;

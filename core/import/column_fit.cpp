@@ -93,8 +93,8 @@ bool valuesFit(Field field, const Heading& heading, const ColumnValues& values,
     case Field::Band:
         // Under "Frequency", 900 and 1800 can only be bands, but 850 is a channel too.
         return plansGsm(options) &&
-               (heading.has(Term::Band) ? values.any(namesBand) : values.all(namesBand)) &&
-               (!heading.has(Term::Channel) || heading.has(Term::Band) ||
+               (heading.has(Meaning::Band) ? values.any(namesBand) : values.all(namesBand)) &&
+               (!heading.has(Meaning::Channel) || heading.has(Meaning::Band) ||
                 values.any([](std::string_view text) { return text != "850"; }));
     case Field::Status:
         return values.any([&](std::string_view text) {
@@ -135,7 +135,7 @@ bool valuesProve(Field field, const ColumnValues& values) {
 
 bool saysInactive(const Heading& heading, std::string_view text) {
     return says(text, Label::Inactive) ||
-           (heading.has(Term::Active) && (text == "0" || says(text, Label::No)));
+           (heading.has(Meaning::Active) && (text == "0" || says(text, Label::No)));
 }
 
 bool saysHopping(std::string_view text) {

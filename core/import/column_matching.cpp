@@ -65,9 +65,9 @@ private:
         return field == Field::Latitude || field == Field::Longitude || field == Field::Position ||
                field == Field::Radio || field == Field::Band || field == Field::Neighbour ||
                field == Field::Bsic || field == Field::Ncc || field == Field::Bcc || field == Field::Status ||
-               (field == Field::Carriers && heading.has(Term::Count)) ||
+               (field == Field::Carriers && heading.has(Meaning::Count)) ||
                ((field == Field::Channel || field == Field::Lac || field == Field::Ci) &&
-                !heading.has(Term::Unknown));
+                !heading.has(Meaning::Unknown));
     }
 
     std::vector<Candidate> candidates(Field field, Match loosest) const {
@@ -133,7 +133,8 @@ private:
 
     /// Such columns hold names, which may well start with "GSM".
     bool isNamed(int column) const {
-        return sheet_.heading(column).hasAny(termsOf(Term::Name, Term::Id, Term::Neighbour, Term::Unrelated));
+        return sheet_.heading(column).hasAny(
+            termsOf(Meaning::Name, Meaning::Id, Meaning::Neighbour, Meaning::Unrelated));
     }
 
     const Sheet& sheet_;

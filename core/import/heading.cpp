@@ -9,7 +9,7 @@
 namespace retune {
 namespace {
 
-constexpr Terms vagueTerms = termsOf(Term::Filler, Term::Unknown, Term::Digits);
+constexpr Terms vagueTerms = termsOf(Meaning::Filler, Meaning::Unknown, Meaning::Digits);
 
 bool fitsPattern(std::string_view heading, std::string_view pattern) {
     if (pattern.ends_with('#')) {
@@ -25,9 +25,9 @@ bool fitsPattern(std::string_view heading, std::string_view pattern) {
     return anyEnd ? heading.starts_with(pattern) : heading == pattern;
 }
 
-Terms setOfTerms(const std::vector<Term>& sequence) {
+Terms setOfTerms(const std::vector<Meaning>& sequence) {
     Terms terms = 0;
-    for (const Term term : sequence)
+    for (const Meaning term : sequence)
         terms |= termsOf(term);
     return terms;
 }
@@ -51,7 +51,7 @@ Heading::Heading(std::string_view text) {
     sequence_ = termsIn(words);
     // "No. of" and "#" count, where "No" alone numbers.
     if (text.starts_with('#') && text.size() > 1)
-        sequence_.push_back(Term::Count);
+        sequence_.push_back(Meaning::Count);
     terms_ = setOfTerms(sequence_);
     for (const std::string_view part : splitAt(start, "/"))
         if (part.size() < text.size())
@@ -88,7 +88,7 @@ std::optional<Heading::Rank> Heading::rankAsWhole(Field field) const {
 
 /// "BCCH power" and "Neighbour BCCH" are like "BCCH", and yet mean something else.
 bool Heading::contradicts(Field field) const {
-    using enum Term;
+    using enum Meaning;
     switch (field) {
     case Field::Bcch:
         return hasAny(termsOf(Unrelated, Neighbour, Count, Tch, Type, Band));
@@ -108,9 +108,11 @@ std::optional<Heading::Rank> Heading::rankByWords(Field field) const {
     for (int place = 0; const Wording& wording : wordings()) {
         if (wording.field != field)
             continue;
-        if (fitsWording(terms_, wording, termsOf(Term::Filler)))
+        if (fitsWording(terms_, wording, termsOf(Meaning::Filler)))
             return Rank{Match::Words, place};
-        const auto partFits = [&](Terms part) { return fitsWording(part, wording, termsOf(Term::Filler)); };
+        const auto partFits = [&](Terms part) {
+            return fitsWording(part, wording, termsOf(Meaning::Filler));
+        };
         if (!hint && (fitsWording(terms_, wording, vagueTerms) || std::ranges::any_of(parts_, partFits)))
             hint = {Match::Hint, place};
         ++place;
@@ -122,7 +124,7 @@ bool Heading::hasOnly(Terms terms) const {
     return !hasAny(~(terms | vagueTerms));
 }
 
-bool Heading::hasInOrder(Term first, Term second) const {
+bool Heading::hasInOrder(Meaning first, Meaning second) const {
     return has(second) && std::ranges::find(sequence_, first) < std::ranges::find(sequence_, second);
 }
 

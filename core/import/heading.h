@@ -34,12 +34,12 @@ public:
     std::optional<Rank> rank(Field field) const;
 
     const std::string& plain() const { return whole_; }
-    bool has(Term term) const { return hasAny(termsOf(term)); }
+    bool has(Meaning term) const { return hasAny(termsOf(term)); }
     bool hasAny(Terms terms) const { return (terms_ & terms) != 0; }
     /// Whether it has no terms but these, fillers, digits and unknown words.
     bool hasOnly(Terms terms) const;
     /// Whether both terms are there, in this order.
-    bool hasInOrder(Term first, Term second) const;
+    bool hasInOrder(Meaning first, Meaning second) const;
     /// Whether the two differ in their numbers at most, as "TCH 1" and "TCH 2" do.
     bool isSiblingOf(const Heading& other) const;
     /// The last number in it.
@@ -52,7 +52,7 @@ private:
 
     std::string whole_;
     std::string withoutUnit_;
-    std::vector<Term> sequence_;
+    std::vector<Meaning> sequence_;
     Terms terms_ = 0;
     /// The terms of each part of a heading such as "BCCH/UARFCN" or "Azimuth (true north)".
     std::vector<Terms> parts_;

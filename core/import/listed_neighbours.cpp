@@ -70,7 +70,7 @@ private:
 
     std::optional<int> find(std::string_view name, const Source& source, int cell, int row) const {
         const bool saysIdentity =
-            sheet_.heading(source.column).hasAny(termsOf(Term::Ci, Term::Cgi)) && !cellsWithCi_.empty();
+            sheet_.heading(source.column).hasAny(termsOf(Meaning::Ci, Meaning::Cgi)) && !cellsWithCi_.empty();
         if (const auto named = saysIdentity ? std::nullopt : cells_.find(name))
             return named;
         const auto identity = parseCellIdentity(name);
@@ -125,7 +125,8 @@ CellNames::CellNames(const Sheet& sheet, const std::vector<int>& rows, const Col
     constexpr int mostNameColumns = 8;
     std::vector<int> nameColumns;
     for (int column = 0; column < sheet.columnCount() && sizeOf(nameColumns) < mostNameColumns; ++column) {
-        if (!sheet.heading(column).hasOnly(termsOf(Term::Cell, Term::Sector, Term::Name, Term::Id)))
+        if (!sheet.heading(column).hasOnly(
+                termsOf(Meaning::Cell, Meaning::Sector, Meaning::Name, Meaning::Id)))
             continue;
         const ColumnValues values(sheet, rows, column);
         if (values.all([](std::string_view text) {

@@ -73,7 +73,7 @@ private:
             const std::string_view text = sheet_.at(row, column);
             // A column such as "BCCH/EARFCN" serves every radio.
             return !isMissing(text) && text != "0" && !standsForNone(text) && listsGsmChannels(text) &&
-                   !sheet_.heading(column).hasAny(termsOf(Term::LteParameter, Term::UmtsParameter));
+                   !sheet_.heading(column).hasAny(termsOf(Meaning::LteParameter, Meaning::UmtsParameter));
         });
     }
 
@@ -88,9 +88,9 @@ private:
             const auto isHigh = [&](int column) {
                 return parseWholeNumber(sheet_.at(row, column)) > highestEarfcn;
             };
-            const bool isNr = heading.hasAny(termsOf(Term::NrParameter, Term::Nr)) || isHigh(marker.column) ||
-                              isHigh(firstColumn(columns_, Field::Channel));
-            const Label shown = heading.has(Term::UmtsParameter) ? Label::Umts : Label::Lte;
+            const bool isNr = heading.hasAny(termsOf(Meaning::NrParameter, Meaning::Nr)) ||
+                              isHigh(marker.column) || isHigh(firstColumn(columns_, Field::Channel));
+            const Label shown = heading.has(Meaning::UmtsParameter) ? Label::Umts : Label::Lte;
             radio = std::max(radio, isNr ? Label::Nr : shown);
         }
         return radio != Label::Gsm && hasGsmParameter(row) ? Label::Gsm : radio;

@@ -15,7 +15,8 @@ namespace retune {
 namespace {
 
 /// A heading with no more than these does not say what its column holds.
-constexpr Terms unspecificTerms = termsOf(Term::Cell, Term::Name, Term::Number, Term::Count, Term::List);
+constexpr Terms unspecificTerms =
+    termsOf(Meaning::Cell, Meaning::Name, Meaning::Number, Meaning::Count, Meaning::List);
 constexpr int usualMostCarriers = 16;
 
 std::vector<int> rowsOfCells(const std::vector<CellRow>& cells) {
@@ -94,7 +95,7 @@ private:
         for (const Field field : {Field::Latitude, Field::Longitude, Field::East, Field::North})
             if (heading.rank(field) && values.mostly(hasDigits))
                 return true;
-        if (!heading.hasOnly(unspecificTerms | termsOf(Term::Position, Term::Site)))
+        if (!heading.hasOnly(unspecificTerms | termsOf(Meaning::Position, Meaning::Site)))
             return false;
         const auto isFineAngle = [](std::string_view text) {
             const auto angle = parseDegrees(text);
@@ -114,7 +115,7 @@ private:
         if (const auto rank = heading.rank(Field::Neighbour);
             rank && rank->match <= Heading::Match::Words && lacks(Field::Neighbour))
             return values.any([](std::string_view text) { return parseInt(text).value_or(999) > 64; });
-        if (!heading.hasOnly(unspecificTerms | termsOf(Term::Id, Term::Neighbour)))
+        if (!heading.hasOnly(unspecificTerms | termsOf(Meaning::Id, Meaning::Neighbour)))
             return false;
         // Small numbers of any kind match numbered cells by chance, unless they come as lists.
         const bool isNumbers = values.mostly([](std::string_view text) {
@@ -134,7 +135,7 @@ private:
         const auto isRound = [](std::string_view text) {
             return std::fmod(parseDecimal(text).value_or(1), 5) == 0;
         };
-        return heading.hasOnly(unspecificTerms | termsOf(Term::Azimuth, Term::Sector)) &&
+        return heading.hasOnly(unspecificTerms | termsOf(Meaning::Azimuth, Meaning::Sector)) &&
                values.all(isAngle) && !values.countsRows() && values.spread() >= 60 &&
                (values.spread() > 124 || values.mostly(isRound)) &&
                values.variationWithin(places_).value_or(1) >= 0.7;
@@ -163,7 +164,7 @@ private:
                 return true;
         }
         if (!fit || !plansGsm(options_) || channelsAreComplete_ ||
-            !heading.hasOnly(unspecificTerms | termsOf(Term::Trx)))
+            !heading.hasOnly(unspecificTerms | termsOf(Meaning::Trx)))
             return false;
         // "12,5" is a list of two channels, unless the column holds nothing but such small fractions.
         const auto isFraction = [](std::string_view text) {
@@ -205,7 +206,7 @@ private:
             return count >= 1 && count <= usualMostCarriers;
         };
         if (!values.all(isCount) ||
-            !heading.hasOnly(unspecificTerms | termsOf(Term::Trx, Term::Demand, Term::Channel)))
+            !heading.hasOnly(unspecificTerms | termsOf(Meaning::Trx, Meaning::Demand, Meaning::Channel)))
             return false;
         int equal = 0;
         int fewer = 0;
@@ -214,7 +215,7 @@ private:
             equal += parseWholeNumber(text) == read ? 1 : 0;
             fewer += hasChannels_ && parseWholeNumber(text) < read ? 1 : 0;
         }
-        if (equal == values.count() || heading.hasAny(termsOf(Term::Trx, Term::Demand)))
+        if (equal == values.count() || heading.hasAny(termsOf(Meaning::Trx, Meaning::Demand)))
             return equal < values.count();
         // Among many parameters, some are small numbers by chance.
         return fewer == 0 && !numbersSectors(values) &&
@@ -232,15 +233,15 @@ private:
 
     bool isSites(const Heading& heading, const ColumnValues& values) const {
         constexpr int mostCellsOnAverage = 9;
-        if (!heading.hasOnly(
-                termsOf(Term::Name, Term::Id, Term::Number, Term::Site, Term::Bts, Term::Position)) ||
+        if (!heading.hasOnly(termsOf(Meaning::Name, Meaning::Id, Meaning::Number, Meaning::Site, Meaning::Bts,
+                                     Meaning::Position)) ||
             values.distinct() == values.count() || values.count() > mostCellsOnAverage * values.distinct())
             return false;
         const auto named = std::ranges::count_if(values.list(), [&](const ColumnValues::Value& value) {
             return value.text.size() > 1 &&
                    lowered(cellOfRow_[value.row]->cell.id).find(lowered(value.text)) != std::string::npos;
         });
-        const bool namesCells = 2 * named > values.count() || heading.hasAny(termsOf(Term::Site));
+        const bool namesCells = 2 * named > values.count() || heading.hasAny(termsOf(Meaning::Site));
         // Cells at one position share a site anyway.
         if (hasPositions_)
             return namesCells && values.variationWithin(places_).value_or(0) == 0 &&

@@ -68,12 +68,12 @@ std::vector<int> loneTrafficColumn(const Sheet& sheet, Columns columns) {
     const auto namedBy = [&](Terms needed) {
         return columnsWhere(sheet, columns, [&](int column) {
             const Heading& heading = sheet.heading(column);
-            return heading.has(Term::Traffic) && heading.hasAny(needed) &&
-                   heading.hasOnly(termsOf(Term::Traffic, Term::Tch, Term::Erlang, Term::Cell));
+            return heading.has(Meaning::Traffic) && heading.hasAny(needed) &&
+                   heading.hasOnly(termsOf(Meaning::Traffic, Meaning::Tch, Meaning::Erlang, Meaning::Cell));
         });
     };
-    for (const std::vector<int>& choice :
-         {inErlangs, plainlyNamed, numeric, namedBy(termsOf(Term::Tch)), namedBy(termsOf(Term::Traffic))})
+    for (const std::vector<int>& choice : {inErlangs, plainlyNamed, numeric, namedBy(termsOf(Meaning::Tch)),
+                                           namedBy(termsOf(Meaning::Traffic))})
         if (choice.size() == 1)
             return choice;
     throw ImportQuestion(numeric.empty()

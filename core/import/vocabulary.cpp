@@ -69,14 +69,14 @@ constexpr auto wholeHeadings = std::to_array<FieldNames>({
 // English and the terms of Huawei, Ericsson, Nokia, ZTE, TEMS and Nemo; then German, French, Spanish,
 // Portuguese and Italian; then Russian; then Chinese, simplified and traditional, and Japanese.
 constexpr auto termWords = std::to_array<TermWords>({
-    {Term::Filler,
+    {Meaning::Filler,
      "of the in on per use used for gsm 2g geran wgs84 wgs gps dec decimal deg degree degrees dd dms oct "
      "octal ant antenna antennas current actual live assigned configured config installed total initial "
      "main dl downlink absolute rf bh busyhour volume carried offered value geo 2d physical "
      "de du la des del da do der antenne antennen antena "
      "антенн* град* текущ* основн* "
      "所属 所屬 天线 天線 配置 当前 主 度 号码 绝对 忙时 总 网管 物理 的"},
-    {Term::Unrelated,
+    {Meaning::Unrelated,
      "power pwr eirp erp dbm db watt tilt downtilt etilt mtilt height hgt altitude alt elevation agl asl "
      "beam beamwidth bw hbw width bandwidth gain loss range radius distance dist level lev rxlev rx tx rssi "
      "signal quality qual threshold thr offset hysteresis hyst timer priority rate ratio drop drops success "
@@ -90,83 +90,90 @@ constexpr auto termWords = std::to_array<TermWords>({
      "высот* мощност* наклон* ширин* адрес* регион* город* район* област* вендор* производител* примечан* "
      "功率 下倾 下傾 倾角 傾角 挂高 掛高 高度 站高 海拔 厂家 厂商 廠商 地址 省份 城市 地市 区县 乡镇 区域 "
      "备注 備註 覆盖 场景 波瓣 增益 半速率 掉话 拥塞 序号"},
-    {Term::Cell, "cell cells gcell ecell utrancell eutrancell segment seg transmitter zelle zellen cellule "
-                 "celda celula cella сота соты сот ячейк* 小区 小區 细胞 セル"},
-    {Term::Name, "name names label alias nom nombre nome имя назван* наименован* 名 名称 名稱 中文名 英文名"},
-    {Term::Id, "id ids identifier identity code index idx ref key local codigo код идентификатор* индекс "
-               "标识 標識 编码 編碼 代码 索引"},
-    {Term::Number, "no num number nr nummer numero номер* 号 號 编号 編號 番号"},
-    {Term::Count, "count cnt qty quantity nb noof numof numberof anzahl cantidad quantidade qtd nombrede "
-                  "колич* колво числ* 数 數 数量 數量 个数 数目"},
-    {Term::List, "list lists set liste lista список списк* 列表 集 序列"},
-    {Term::Type, "type mode kind role method typ tipo тип режим* 类型 類型 模式 方式"},
-    {Term::Is, "is flag mark preferred contains признак 是否"},
-    {Term::Site, "site sites rsite bcf mast tower standort sitio emplacement emplazamiento estacao estacion "
-                 "sito сайт* площадк* 站 站点 站址 站點 局"},
-    {Term::Bts, "bts bs rbs basestation station node бс базов* станци* объект* 基站 基地台 基地局"},
-    {Term::Sector, "sector sektor secteur setor settore сектор* 扇区 扇區"},
-    {Term::Latitude, "lat latitude lattitude latitud latitudine breite breitengrad широт* 纬度 緯度 北纬"},
-    {Term::Longitude, "lon long lng longitude longtitude longitud longitudine lange langengrad долгот* "
-                      "经度 經度 経度 东经"},
-    {Term::East, "x east easting rechtswert"},
-    {Term::North, "y north northing hochwert"},
-    {Term::Position, "position pos location loc coord coords coordinate coordinates point geom geometry wkt "
-                     "utm koordinaten coordonnees coordenadas координат* 坐标 座標 经纬度 經緯度 位置"},
-    {Term::Azimuth, "azimuth azimuths azimut azimute azimith azim azm azi az bearing direction dir heading "
-                    "orientation richtung ausrichtung orientacion acimut азимут* направлен* "
-                    "方位角 方向角 方位 方向"},
-    {Term::Trx, "trx trxs gtrx tru trus carrier carriers transceiver transceivers portadora portadoras "
-                "передатчик* приемопередатчик* трх несущ* 载频 載頻 载波 載波"},
-    {Term::Demand, "demand required needed wanted bedarf требуем* 需求"},
-    {Term::Traffic,
+    {Meaning::Cell,
+     "cell cells gcell ecell utrancell eutrancell segment seg transmitter zelle zellen cellule "
+     "celda celula cella сота соты сот ячейк* 小区 小區 细胞 セル"},
+    {Meaning::Name,
+     "name names label alias nom nombre nome имя назван* наименован* 名 名称 名稱 中文名 英文名"},
+    {Meaning::Id, "id ids identifier identity code index idx ref key local codigo код идентификатор* индекс "
+                  "标识 標識 编码 編碼 代码 索引"},
+    {Meaning::Number, "no num number nr nummer numero номер* 号 號 编号 編號 番号"},
+    {Meaning::Count, "count cnt qty quantity nb noof numof numberof anzahl cantidad quantidade qtd nombrede "
+                     "колич* колво числ* 数 數 数量 數量 个数 数目"},
+    {Meaning::List, "list lists set liste lista список списк* 列表 集 序列"},
+    {Meaning::Type, "type mode kind role method typ tipo тип режим* 类型 類型 模式 方式"},
+    {Meaning::Is, "is flag mark preferred contains признак 是否"},
+    {Meaning::Site,
+     "site sites rsite bcf mast tower standort sitio emplacement emplazamiento estacao estacion "
+     "sito сайт* площадк* 站 站点 站址 站點 局"},
+    {Meaning::Bts, "bts bs rbs basestation station node бс базов* станци* объект* 基站 基地台 基地局"},
+    {Meaning::Sector, "sector sektor secteur setor settore сектор* 扇区 扇區"},
+    {Meaning::Latitude, "lat latitude lattitude latitud latitudine breite breitengrad широт* 纬度 緯度 北纬"},
+    {Meaning::Longitude, "lon long lng longitude longtitude longitud longitudine lange langengrad долгот* "
+                         "经度 經度 経度 东经"},
+    {Meaning::East, "x east easting rechtswert"},
+    {Meaning::North, "y north northing hochwert"},
+    {Meaning::Position,
+     "position pos location loc coord coords coordinate coordinates point geom geometry wkt "
+     "utm koordinaten coordonnees coordenadas координат* 坐标 座標 经纬度 經緯度 位置"},
+    {Meaning::Azimuth,
+     "azimuth azimuths azimut azimute azimith azim azm azi az bearing direction dir heading "
+     "orientation richtung ausrichtung orientacion acimut азимут* направлен* "
+     "方位角 方向角 方位 方向"},
+    {Meaning::Trx, "trx trxs gtrx tru trus carrier carriers transceiver transceivers portadora portadoras "
+                   "передатчик* приемопередатчик* трх несущ* 载频 載頻 载波 載波"},
+    {Meaning::Demand, "demand required needed wanted bedarf требуем* 需求"},
+    {Meaning::Traffic,
      "traffic verkehr trafic trafico trafego traffico трафик* нагрузк* 话务 话务量 話務 話務量"},
-    {Term::Erlang, "erl erlang erlangs эрл эрланг* 爱尔兰"},
-    {Term::Bcch, "bcch mbcch bcchno beacon controlchannel broadcastcontrolchannel 主频 主頻 主频点 控制信道 "
-                 "广播信道"},
-    {Term::Tch, "tch tchs dch dchno nobcch nonbcch notbcch 非bcch 非主bcch 业务信道 業務信道"},
-    {Term::Channel,
+    {Meaning::Erlang, "erl erlang erlangs эрл эрланг* 爱尔兰"},
+    {Meaning::Bcch,
+     "bcch mbcch bcchno beacon controlchannel broadcastcontrolchannel 主频 主頻 主频点 控制信道 "
+     "广播信道"},
+    {Meaning::Tch, "tch tchs dch dchno nobcch nonbcch notbcch 非bcch 非主bcch 业务信道 業務信道"},
+    {Meaning::Channel,
      "channel channels chan ch arfcn arfcns arfcndl freq freqs frq frequency frequencies kanal "
      "kanale frequenz frequenzen canal canales canais canaux frequence frequences frecuencia "
      "frecuencias frequencia frequencias frequenza частот* канал* 频点 頻點 频率 頻率 信道 "
      "频道 頻道 周波数"},
-    {Term::Bsic, "bsic basestationidentitycode basestationidcode bsidentitycode 基站识别码"},
-    {Term::Ncc, "ncc networkcolorcode networkcolourcode networkcolor networkcolour plmncolorcode 网络色码 "
-                "網絡色碼"},
-    {Term::Bcc, "bcc btscolorcode btscolourcode bscolorcode bscolourcode basestationcolorcode "
-                "basestationcolourcode btscolor btscolour 基站色码 基站色碼"},
-    {Term::Blocked, "blocked forbidden barred excluded запрещ* 禁用"},
-    {Term::Radio, "radio tech technology rat system sys standard generation network technologie tecnologia "
-                  "технолог* стандарт* 制式 网络 網絡 系统"},
-    {Term::Band, "band bands banda bande диапазон* 频段 頻段 频带"},
-    {Term::Mcc, "mcc mobilecountrycode 移动国家码"},
-    {Term::Mnc, "mnc mobilenetworkcode 移动网络码"},
-    {Term::Lac, "lac locationarea 位置区 位置区码"},
-    {Term::Ci, "ci cid cellidentity 小区识别码"},
-    {Term::Cgi, "cgi cellglobalid cellglobalidentity 全球小区识别码"},
-    {Term::Date, "date day дата 日期"},
-    {Term::Time, "time hour starttime врем* час начал* 时间 時間 开始时间 起始时间 小时 时段"},
-    {Term::Source, "source src serving исходн* 源 服务 本"},
-    {Term::Neighbour, "neighbour neighbours neighbor neighbors neigh nbr nbrs ncell ncells n adj adjacent "
-                      "adjacency target tgt nachbar nachbarn voisine voisines vecina vecinas vizinha "
-                      "vizinhas сосед* 邻区 鄰區 邻 相邻 目标"},
-    {Term::Status, "status state actstatus admin administrative operational activity zustand etat statut "
-                   "estado stato статус* состоян* 状态 狀態 运行 工作 管理"},
-    {Term::Active, "active activated enabled onair inservice aktiv actif activo активн* 激活 活动"},
-    {Term::Hopping, "hop hopping hopmode fh sfh malist mal mobileallocation скач* 跳频 跳頻"},
-    {Term::HoppingSequence, "hsn maio hoppingsequence hoppingsequencenumber"},
-    {Term::Umts, "umts wcdma 3g utran"},
-    {Term::Lte, "lte 4g eutran"},
-    {Term::Nr, "5g"},
-    {Term::UmtsParameter, "uarfcn uarfcndl uarfcnul psc scramblingcode primaryscramblingcode "
-                          "pscrambcode 扰码"},
-    {Term::LteParameter,
+    {Meaning::Bsic, "bsic basestationidentitycode basestationidcode bsidentitycode 基站识别码"},
+    {Meaning::Ncc, "ncc networkcolorcode networkcolourcode networkcolor networkcolour plmncolorcode 网络色码 "
+                   "網絡色碼"},
+    {Meaning::Bcc, "bcc btscolorcode btscolourcode bscolorcode bscolourcode basestationcolorcode "
+                   "basestationcolourcode btscolor btscolour 基站色码 基站色碼"},
+    {Meaning::Blocked, "blocked forbidden barred excluded запрещ* 禁用"},
+    {Meaning::Radio,
+     "radio tech technology rat system sys standard generation network technologie tecnologia "
+     "технолог* стандарт* 制式 网络 網絡 系统"},
+    {Meaning::Band, "band bands banda bande диапазон* 频段 頻段 频带"},
+    {Meaning::Mcc, "mcc mobilecountrycode 移动国家码"},
+    {Meaning::Mnc, "mnc mobilenetworkcode 移动网络码"},
+    {Meaning::Lac, "lac locationarea 位置区 位置区码"},
+    {Meaning::Ci, "ci cid cellidentity 小区识别码"},
+    {Meaning::Cgi, "cgi cellglobalid cellglobalidentity 全球小区识别码"},
+    {Meaning::Date, "date day дата 日期"},
+    {Meaning::Time, "time hour starttime врем* час начал* 时间 時間 开始时间 起始时间 小时 时段"},
+    {Meaning::Source, "source src serving исходн* 源 服务 本"},
+    {Meaning::Neighbour, "neighbour neighbours neighbor neighbors neigh nbr nbrs ncell ncells n adj adjacent "
+                         "adjacency target tgt nachbar nachbarn voisine voisines vecina vecinas vizinha "
+                         "vizinhas сосед* 邻区 鄰區 邻 相邻 目标"},
+    {Meaning::Status, "status state actstatus admin administrative operational activity zustand etat statut "
+                      "estado stato статус* состоян* 状态 狀態 运行 工作 管理"},
+    {Meaning::Active, "active activated enabled onair inservice aktiv actif activo активн* 激活 活动"},
+    {Meaning::Hopping, "hop hopping hopmode fh sfh malist mal mobileallocation скач* 跳频 跳頻"},
+    {Meaning::HoppingSequence, "hsn maio hoppingsequence hoppingsequencenumber"},
+    {Meaning::Umts, "umts wcdma 3g utran"},
+    {Meaning::Lte, "lte 4g eutran"},
+    {Meaning::Nr, "5g"},
+    {Meaning::UmtsParameter, "uarfcn uarfcndl uarfcnul psc scramblingcode primaryscramblingcode "
+                             "pscrambcode 扰码"},
+    {Meaning::LteParameter,
      "pci tac enodebid enbid earfcn earfcndl earfcnul dlearfcn physicalcellid physicalcellidentity phycellid "
      "physcellid physicallayercellid physicallayercellidgroup 物理小区标识 物理小区识别码"},
-    {Term::NrParameter, "nrarfcn nrarfcndl nrpci gnodebid gnbid ssbarfcn ssbfrequency gscn"},
+    {Meaning::NrParameter, "nrarfcn nrarfcndl nrpci gnodebid gnbid ssbarfcn ssbfrequency gscn"},
 });
 
 constexpr auto fieldWordings = [] {
-    using enum Term;
+    using enum Meaning;
     constexpr Terms naming = termsOf(Name, Id, Number);
     constexpr Terms listing = termsOf(Cell, Channel, List, Number, Digits);
     constexpr Terms placing = termsOf(Cell, Site, Bts, Sector, Position);

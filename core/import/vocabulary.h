@@ -9,7 +9,7 @@
 namespace retune {
 
 /// What a word within a heading means.
-enum class Term : std::uint8_t {
+enum class Meaning : std::uint8_t {
     Unknown,
     /// Says nothing about the column, as "of" or "GSM".
     Filler,
@@ -89,7 +89,7 @@ const FieldNames& namesOf(Field field);
 int fieldCount();
 
 struct TermWords {
-    Term term;
+    Meaning term;
     /// A word that ends in `*` is a stem, and takes any ending.
     std::string_view words;
 };

@@ -58,7 +58,7 @@ void appendCharacter(std::string& text, char32_t point) {
 }
 
 struct GlossaryEntry {
-    Term term = Term::Unknown;
+    Meaning term = Meaning::Unknown;
     bool isStem = false;
 };
 
@@ -78,7 +78,7 @@ struct TermReading {
     static constexpr int impossible = 1'000'000;
 
     int cost = impossible;
-    Term term = Term::Unknown;
+    Meaning term = Meaning::Unknown;
     int next = 0;
 };
 
@@ -103,7 +103,7 @@ PlainWords::PlainWords(std::string_view written) {
     starts.push_back(true);
 }
 
-std::vector<Term> termsIn(const PlainWords& words) {
+std::vector<Meaning> termsIn(const PlainWords& words) {
     constexpr int longestWord = 36;
     constexpr int costOfUnknownByte = 100;
     const std::string_view text = words.text;
@@ -116,7 +116,7 @@ std::vector<Term> termsIn(const PlainWords& words) {
     std::vector<TermReading> best(size + 1);
     best[size].cost = 0;
     for (int from = size - 1; from >= 0; --from) {
-        const auto consider = [&](Term term, int next, int cost) {
+        const auto consider = [&](Meaning term, int next, int cost) {
             if (cost + best[next].cost < best[from].cost)
                 best[from] = {cost + best[next].cost, term, next};
         };
@@ -129,11 +129,11 @@ std::vector<Term> termsIn(const PlainWords& words) {
         }
         const int end = wordEnd(from + 1);
         if (text[from] >= '0' && text[from] <= '9')
-            consider(Term::Digits, end, 2);
+            consider(Meaning::Digits, end, 2);
         else if (words.starts[from])
-            consider(Term::Unknown, end, costOfUnknownByte * (end - from));
+            consider(Meaning::Unknown, end, costOfUnknownByte * (end - from));
     }
-    std::vector<Term> terms;
+    std::vector<Meaning> terms;
     for (int at = 0; at < size && best[at].cost < TermReading::impossible; at = best[at].next)
         terms.push_back(best[at].term);
     return terms;

@@ -17,7 +17,7 @@ struct PlainWords {
 };
 
 /// The meanings of the words in their order. Words may be run together, as in "cellname".
-std::vector<Term> termsIn(const PlainWords& words);
+std::vector<Meaning> termsIn(const PlainWords& words);
 
 /// Whether the whole value is a word for the label.
 bool says(std::string_view value, Label label);
