@@ -170,6 +170,8 @@ private:
                 shortened_.insert(cell);
             }
         }
+        if (needsRangeFormat(station.channels[0], measured))
+            widelySpread_.push_back(cell);
         station.measured.assign(measured.begin(), measured.end());
     }
 
@@ -192,6 +194,11 @@ private:
                                    "Handsets will not measure the weakest of these neighbours. Up to 32 "
                                    "BCCHs fit if they lie within 112 consecutive channels",
                                    named(shortened_)));
+        if (!widelySpread_.empty())
+            notes.push_back(phrase("The BCCHs of the neighbours lie 112 or more channels apart in {}. "
+                                   "osmo-bsc 1.9 broadcasts such lists with wrong channels. With that "
+                                   "release, keep the BCCHs within 112 consecutive channels",
+                                   named(widelySpread_)));
         if (!ambiguous_.empty())
             notes.push_back(phrase(
                 "Of two neighbours on another BSC with the same BCCH and BSIC, only one is listed in {}",
@@ -204,6 +211,7 @@ private:
     GsmBand band_;
     OsmoNetwork result_;
     std::vector<int> renumbered_;
+    std::vector<int> widelySpread_;
     std::set<int> shortened_;
     std::set<int> ambiguous_;
 };

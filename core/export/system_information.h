@@ -14,4 +14,8 @@ bool fitsCellAllocation(const std::vector<int>& channels);
 /// Whether a cell on this BCCH can tell handsets to measure all these channels.
 bool fitsNeighbourLists(int bcch, const std::set<int>& channels);
 
+/// Whether these neighbours lie too far apart for a bit map. osmo-bsc 1.9 gets the other formats wrong: it
+/// adds a channel, and may shift the rest.
+bool needsRangeFormat(int bcch, const std::set<int>& channels);
+
 } // namespace retune
