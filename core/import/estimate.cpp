@@ -1,5 +1,6 @@
 #include "core/import/estimate.h"
 
+#include "core/base/parallel.h"
 #include "core/import/geography.h"
 #include "core/import/true_north.h"
 
@@ -167,17 +168,32 @@ private:
 EstimatedRelations estimateRelations(const std::vector<Cell>& cells, double pathLossExponent,
                                      const std::stop_token& stop) {
     const Masts masts(cells);
+    // Runs of masts are studied side by side and joined in order, so the threads do not change the result.
+    constexpr int mastsInRun = 256;
+    const int mastCount = sizeOf(masts.all());
+    std::vector<EstimatedRelations> runs((mastCount + mastsInRun - 1) / mastsInRun);
+    parallelFor(sizeOf(runs), threadCount(0), [&](int run) {
+        std::set<std::pair<int, int>> neighbours;
+        const int end = std::min(mastCount, (run + 1) * mastsInRun);
+        for (int index = run * mastsInRun; index < end && !stop.stop_requested(); ++index) {
+            const Mast& mast = masts.all()[index];
+            const MastSurvey survey(cells, masts, mast, pathLossExponent);
+            for (const int cell : mast.cells)
+                survey.study(cell, runs[run], neighbours);
+        }
+        for (const auto& [from, to] : neighbours)
+            runs[run].handovers.push_back({from, to});
+    });
     EstimatedRelations estimate;
-    std::set<std::pair<int, int>> neighbours;
-    for (const Mast& mast : masts.all()) {
-        if (stop.stop_requested())
-            break;
-        const MastSurvey survey(cells, masts, mast, pathLossExponent);
-        for (const int cell : mast.cells)
-            survey.study(cell, estimate, neighbours);
+    std::vector<Handover>& handovers = estimate.handovers;
+    for (const EstimatedRelations& run : runs) {
+        handovers.insert(handovers.end(), run.handovers.begin(), run.handovers.end());
+        estimate.interference.insert(estimate.interference.end(), run.interference.begin(),
+                                     run.interference.end());
+        estimate.pairsCompared += run.pairsCompared;
     }
-    for (const auto& [from, to] : neighbours)
-        estimate.handovers.push_back({from, to});
+    std::ranges::sort(handovers, {}, [](const Handover& pair) { return std::pair(pair.from, pair.to); });
+    handovers.erase(std::unique(handovers.begin(), handovers.end()), handovers.end());
     return estimate;
 }
 
