@@ -107,7 +107,8 @@ CellRow CellRowReader::read(int row) const {
     readPlace(row, cell);
     cell.bsic = readBsic(row);
     cell.blocked = channels(row, Field::Blocked);
-    const auto frozen = parseYesOrNo(text(row, Field::Locked).value_or("no"));
+    const auto locks = text(row, Field::Locked);
+    const auto frozen = locks ? parseYesOrNo(*locks) : false;
     result.frozen = frozen.value_or(false);
     if (!frozen)
         cell.locked = channels(row, Field::Locked);

@@ -161,7 +161,7 @@ double CellNames::shareNamedIn(int column) const {
                        entry.second.id != sheet_.joined(value.row, idColumns_);
             });
         };
-        return std::ranges::any_of(splitAt(value.text, ";,|"), isOther) ||
+        return isOther(value.text) || std::ranges::any_of(splitAt(value.text, ";,|"), isOther) ||
                std::ranges::any_of(splitAt(value.text, " /"), isOther);
     });
     return values.empty() ? 0 : static_cast<double>(named) / values.count();

@@ -147,7 +147,9 @@ bool says(std::string_view value, Label label) {
         return all;
     }();
     constexpr std::size_t longestLabel = 60;
-    const std::string plain = value.size() > longestLabel ? "" : plainHeading(value);
+    if (value.empty() || value.size() > longestLabel)
+        return false;
+    const std::string plain = plainHeading(value);
     return std::ranges::any_of(lists[static_cast<int>(label)], [&](std::string_view word) {
         return word.ends_with('*') ? plain.starts_with(word.substr(0, word.size() - 1)) : plain == word;
     });

@@ -1,6 +1,7 @@
 #include "core/solver/rescoring.h"
 
 #include "core/export/steady_carriers.h"
+#include "core/solver/own_band.h"
 
 #include <algorithm>
 #include <utility>
@@ -20,8 +21,10 @@ ScoredPlans rescore(const Problem& posed, std::vector<Plan> plans, const Request
     if (plans.empty())
         return {};
     const Network& network = *posed.network;
-    for (Plan& plan : plans)
+    for (Plan& plan : plans) {
         plan = renumbered(std::move(plan), network.spectrum().numbering, channelAt);
+        keepBcchsInOwnBand(network, plan);
+    }
     if (plans.size() > 1 || request.start())
         steadyCarriers(CarrierRules(network), request.start(), plans, plans.size() > 1);
     DayScore score = request.live ? evaluateFromLive(posed, plans, request.live)
