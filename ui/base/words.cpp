@@ -70,10 +70,16 @@ QString demandText(double demand, DemandUnit unit) {
 
 QString changesText(const Changes& changes) {
     return Words::tr("%L1 kept, %L2 retuned, %L3 added, %L4 removed")
-        .arg(changes.kept)
-        .arg(changes.retunes)
-        .arg(changes.added)
-        .arg(changes.removed);
+               .arg(changes.kept)
+               .arg(changes.retunes)
+               .arg(changes.added)
+               .arg(changes.removed) +
+           "; " + Words::tr("%Ln BCCH move(s)", nullptr, changes.bcchMoves);
+}
+
+QString disturbanceText(const Changes& changes) {
+    return Words::tr("%Ln retune(s)", nullptr, changes.retunes) + ", " +
+           Words::tr("%Ln BCCH move(s)", nullptr, changes.bcchMoves);
 }
 
 Term goalName(Goal goal) {
@@ -102,6 +108,17 @@ double goalFigure(Goal goal, double value) {
 
 QString goalValueText(Goal goal, double value) {
     return goal == Goal::Blocking ? percentText(value) : numberText(value, 3);
+}
+
+Changes allChanges(const DayScore& score) {
+    Changes all = score.changes;
+    return all += score.fromLive.value_or(Changes());
+}
+
+QString scoreText(Goal goal, const DayScore& score) {
+    return QString("%1 %2, %3")
+        .arg(goalName(goal).shown, goalValueText(goal, score.value(goal)),
+             disturbanceText(allChanges(score)));
 }
 
 QString sentence(QString message) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/analysis/retunes.h"
-#include "core/model/goal.h"
+#include "core/analysis/evaluator.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -51,11 +50,17 @@ QString clockText(int minutes);
 QString channelsText(const std::vector<int>& channels, int most = 24);
 QString demandText(double demand, DemandUnit unit);
 QString changesText(const Changes& changes);
+/// The changes that disturb calls: "3 retunes, 1 BCCH move".
+QString disturbanceText(const Changes& changes);
 Term goalName(Goal goal);
 /// For an axis or a tile that has the unit in its caption: blocking is in per cent.
 Term goalCaption(Goal goal);
 double goalFigure(Goal goal, double value);
 QString goalValueText(Goal goal, double value);
+/// What a work order for these plans holds: the step from the live plan, and those of the day.
+Changes allChanges(const DayScore& score);
+/// "Span 60, 3 retunes, 1 BCCH move", counting `allChanges`.
+QString scoreText(Goal goal, const DayScore& score);
 
 /// A message from the core as a sentence: with a capital and a full stop.
 QString sentence(QString message);

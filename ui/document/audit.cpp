@@ -1,6 +1,7 @@
 #include "ui/document/audit.h"
 
 #include "core/base/error.h"
+#include "core/planning/live_plan.h"
 
 namespace retune::ui {
 namespace {
@@ -16,6 +17,13 @@ bool suits(Goal goal, const Problem& problem) {
 
 } // namespace
 
+const Score* Audit::scoreAt(Place place) const {
+    if (place.isLive)
+        return live ? &live->zones[place.zone] : nullptr;
+    const std::optional<Score>& score = zones[place.zone].score;
+    return score ? &*score : nullptr;
+}
+
 Audit makeAudit(const Project& project, std::optional<Goal> goal) {
     Audit audit{.problem = makeProblem(project)};
     audit.goal = goal && suits(*goal, audit.problem) ? *goal : defaultGoal(audit.problem);
@@ -26,7 +34,9 @@ Audit makeAudit(const Project& project, std::optional<Goal> goal) {
         if (zone.plan)
             plans.push_back(*zone.plan);
     if (!plans.empty() && sizeOf(plans) == project.zoneCount())
-        audit.day = evaluate(posed, plans);
+        audit.day = evaluateFromLive(posed, plans, project.livePlan);
+    if (project.livePlan)
+        audit.live = auditLivePlan(project, posed);
 
     audit.zones.resize(project.zones.size());
     for (int zone = 0; zone < project.zoneCount(); ++zone) {
@@ -35,9 +45,11 @@ Audit makeAudit(const Project& project, std::optional<Goal> goal) {
             continue;
         audit.zones[zone].score =
             audit.day ? audit.day->zones[zone] : evaluate(audit.network(), posed.zones[zone], *plan);
-        const std::optional<Plan>& before = precedingPlan(project, zone);
-        if (before)
+        const std::optional<Plan>& before = project.zones[zoneBefore(project, zone)].plan;
+        if (before && project.zoneCount() > 1)
             audit.zones[zone].changes = changesBetween(*before, *plan);
+        if (project.livePlan && planBefore(project, {zone}) == &*project.livePlan)
+            audit.zones[zone].fromLive = changesBetween(*project.livePlan, *plan);
     }
     return audit;
 }

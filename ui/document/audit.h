@@ -2,6 +2,7 @@
 
 #include "core/analysis/evaluator.h"
 #include "core/bounds/bounds.h"
+#include "ui/document/place.h"
 
 namespace retune::ui {
 
@@ -12,6 +13,8 @@ struct Audit {
         std::optional<Score> score;
         /// From the zone before, when both have a plan.
         std::optional<Changes> changes;
+        /// For the first zone that has a plan.
+        std::optional<Changes> fromLive;
     };
 
     /// As edited: Erlangs are still Erlangs.
@@ -22,7 +25,11 @@ struct Audit {
     std::optional<DayScore> day;
     /// During a preview, the figures of the day that it would replace.
     std::optional<DayScore> replacedDay;
+    /// The live plan against the demand of each zone.
+    std::optional<DayScore> live;
 
+    /// Null where there is no plan.
+    const Score* scoreAt(Place place) const;
     const Network& network() const { return *problem.network; }
 };
 
@@ -35,15 +42,5 @@ Audit makeAudit(Project project, std::optional<Goal> goal, const std::vector<std
 
 /// The lower bound on the audit's goal over the whole day.
 std::optional<Bound> dayBound(const Audit& audit, const Deadline& deadline = Deadline());
-
-/// The zone before this one, round the day.
-inline int zoneBefore(const Project& project, int zone) {
-    return (zone + project.zoneCount() - 1) % project.zoneCount();
-}
-
-/// What a zone's retunes are counted from: the plan of the zone before, or for a lone zone the live plan.
-inline const std::optional<Plan>& precedingPlan(const Project& project, int zone) {
-    return project.zoneCount() > 1 ? project.zones[zoneBefore(project, zone)].plan : project.livePlan;
-}
 
 } // namespace retune::ui

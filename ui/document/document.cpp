@@ -3,6 +3,7 @@
 #include "core/base/phrase.h"
 #include "core/base/sorting.h"
 #include "core/io/files.h"
+#include "core/planning/plan_order.h"
 #include "ui/base/words.h"
 #include "ui/jobs/failure.h"
 
@@ -16,7 +17,7 @@ class Document::Step : public QUndoCommand {
 public:
     Step(Document& document, const QString& name, ProjectChange change, Freshness freshness)
         : QUndoCommand(name), document_(document), change_(std::move(change)),
-          freshness_(std::move(freshness)), zone_(document.zone_) {}
+          freshness_(std::move(freshness)), zone_(document.zoneIndex()) {}
 
     void undo() override { exchange(); }
     void redo() override {
@@ -43,11 +44,7 @@ private:
     bool pushed_ = false;
 };
 
-Document::Document(QObject* parent)
-    : QObject(parent), auditor_([this] {
-          return Auditor::Subject{project_, previewPlans_, goal_,
-                                  inGesture() ? std::nullopt : std::optional(inputs())};
-      }) {
+Document::Document(QObject* parent) : QObject(parent), auditor_([this] { return auditSubject(); }) {
     connect(&auditor_, &Auditor::audited, this, &Document::audited);
     connect(&auditor_, &Auditor::failed, this, &Document::refused);
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
@@ -57,6 +54,12 @@ Document::Document(QObject* parent)
 
 Document::~Document() {
     undoStack_.disconnect();
+}
+
+Auditor::Subject Document::auditSubject() const {
+    if (preview_ && preview_->band)
+        return {withBand(project_, *preview_->band), previewPlans_, goal_, std::nullopt};
+    return {project_, previewPlans_, goal_, inGesture() ? std::nullopt : std::optional(inputs())};
 }
 
 Snapshot Document::snapshot() const {
@@ -71,7 +74,9 @@ void Document::reset(Project project, const QString& path) {
     project_ = std::move(project);
     freshness_ = {.inputs = ++lastInputs_};
     path_ = path;
-    zone_ = 0;
+    const bool planned =
+        std::ranges::any_of(project_.zones, [](const Zone& zone) { return zone.plan.has_value(); });
+    place_ = project_.livePlan && !planned ? livePlace(project_) : Place();
     selection_.clear();
     preview_.reset();
     previewPlans_.clear();
@@ -115,6 +120,9 @@ bool Document::edit(const QString& name, const Edit& change) {
 }
 
 void Document::continueGesture(const QString& name, Parts parts, const Edit& change) {
+    // Demand belongs to a zone, so the timeline must show which one is being painted.
+    if (parts == Parts(Part::Demand) && showsLive())
+        setZone(zoneIndex());
     if (!beforeGesture_)
         beforeGesture_ = project_;
     gestureName_ = name;
@@ -157,7 +165,9 @@ bool Document::commit(const QString& name, Project before, const std::vector<int
 }
 
 void Document::announce(Parts parts) {
-    zone_ = std::min(zone_, project_.zoneCount() - 1);
+    const Place formerPlace = place_;
+    place_.zone = std::min(place_.zone, project_.zoneCount() - 1);
+    place_.isLive = place_.isLive && project_.livePlan;
     const bool renumbered = std::exchange(cellCount_, project_.cellCount()) != project_.cellCount();
     if (renumbered)
         selection_.clear();
@@ -169,7 +179,7 @@ void Document::announce(Parts parts) {
     auditor_.auditAfter(std::chrono::milliseconds(inGesture() ? 150 : 0));
 
     emit changed(parts);
-    if (parts.testFlag(Part::Zones))
+    if (parts.testFlag(Part::Zones) || place_ != formerPlace)
         emit zoneChanged();
     if (renumbered || parts == allParts)
         emit selectionChanged();
@@ -181,11 +191,15 @@ void Document::setGoal(std::optional<Goal> goal) {
         announce({});
 }
 
-void Document::setZone(int zone) {
-    if (zone == zone_ || zone < 0 || zone >= project_.zoneCount())
+void Document::goTo(Place place) {
+    if (place.isLive)
+        place = livePlace(project_);
+    const bool exists =
+        place.isLive ? project_.livePlan.has_value() : place.zone >= 0 && place.zone < project_.zoneCount();
+    if (place == place_ || !exists)
         return;
     endGesture();
-    zone_ = zone;
+    place_ = place;
     emit zoneChanged();
 }
 
@@ -203,12 +217,21 @@ const Plan* Document::plan(int zone) const {
     return plan ? &*plan : nullptr;
 }
 
-const Plan* Document::planBefore(int zone) const {
-    if (preview_ && project_.zones[zone].plan)
-        return &*project_.zones[zone].plan;
-    if (project_.zoneCount() > 1 && plan(zoneBefore(project_, zone)))
-        return plan(zoneBefore(project_, zone));
-    return project_.livePlan ? &*project_.livePlan : nullptr;
+const Plan* Document::shownPlan() const {
+    return showsLive() ? planAt(project_, place_) : plan(place_.zone);
+}
+
+std::optional<Place> Document::comparedPlace() const {
+    if (preview_ && !showsLive() && zone().plan)
+        return place_;
+    return placeBefore(project_, place_, [this](int zone) { return plan(zone) != nullptr; });
+}
+
+const Plan* Document::comparedPlan() const {
+    const std::optional<Place> compared = comparedPlace();
+    if (!compared)
+        return nullptr;
+    return compared->isLive || compared == place_ ? planAt(project_, *compared) : plan(compared->zone);
 }
 
 bool Document::isStale(int zone) const {
@@ -217,9 +240,29 @@ bool Document::isStale(int zone) const {
     return freshness_.staleZones.contains(project_.zones[zone].name);
 }
 
+void Document::offer(Proposal proposal) {
+    if (proposal.isSafe && proposal.basis.inputs == inputs() && !inGesture())
+        apply(proposal);
+    else
+        startPreview(std::move(proposal));
+}
+
+void Document::applyPreview() {
+    if (preview_)
+        apply(*preview_);
+}
+
+void Document::leaveLivePlanFor(const Proposal& proposal) {
+    if (showsLive() && !proposal.plans.empty())
+        setZone(proposal.plans.begin()->first);
+}
+
 void Document::apply(const Proposal& proposal) {
     endGesture();
+    leaveLivePlanFor(proposal);
     Project before = project_;
+    if (proposal.band)
+        project_ = withBand(std::move(project_), *proposal.band);
     std::vector<int> plannedZones;
     std::vector<std::optional<Plan>> plans = proposal.plansFor(project_);
     for (int zone = 0; zone < project_.zoneCount(); ++zone) {
@@ -238,6 +281,7 @@ void Document::apply(const Proposal& proposal) {
 }
 
 void Document::startPreview(Proposal proposal) {
+    leaveLivePlanFor(proposal);
     previewPlans_ = proposal.plansFor(project_);
     preview_ = std::move(proposal);
     announce(Part::Plans);

@@ -25,7 +25,8 @@ public:
     const Project& project() const { return project_; }
     /// A copy for work on another thread.
     Snapshot snapshot() const;
-    /// Equal at two moments only if cells, rules and demand were. Tells whether a result is stale.
+    /// Equal at two moments only if cells, rules, demand and the live plan were. Tells whether a result is
+    /// stale.
     std::uint64_t inputs() const { return freshness_.inputs; }
 
     /// Starts afresh, with no history. `path` is where Save writes, or empty.
@@ -46,23 +47,33 @@ public:
     void cancelGesture();
     bool inGesture() const { return beforeGesture_.has_value(); }
 
-    int zoneIndex() const { return zone_; }
-    const Zone& zone() const { return project_.zones[zone_]; }
-    void setZone(int zone);
+    Place place() const { return place_; }
+    /// A live place takes its zone from `livePlace`. A place that the project lacks is ignored.
+    void goTo(Place place);
+    bool showsLive() const { return place_.isLive; }
+    int zoneIndex() const { return place_.zone; }
+    const Zone& zone() const { return project_.zones[place_.zone]; }
+    void setZone(int zone) { goTo({zone}); }
     /// Ascending.
     const std::vector<int>& selection() const { return selection_; }
     void select(std::vector<int> cells);
 
-    /// The plan on show: the previewed one, else the zone's own. Null when there is neither.
+    /// A zone's plan on show: the previewed one, else the zone's own. Null when there is neither.
     const Plan* plan(int zone) const;
-    /// What the plan on show is compared with: the zone's own during a preview, else that of the zone
-    /// before, else the live plan.
-    const Plan* planBefore(int zone) const;
+    /// The plan at the current place, and its score. Either may be null.
+    const Plan* shownPlan() const;
+    const Score* shownScore() const { return audit() ? audit()->scoreAt(place_) : nullptr; }
+    /// What the plan on show is compared with: during a preview the zone's own plan, else see `placeBefore`.
+    std::optional<Place> comparedPlace() const;
+    const Plan* comparedPlan() const;
     /// The plan on show was made for other cells, rules or demand.
     bool isStale(int zone) const;
 
-    void apply(const Proposal& proposal);
+    /// Applies a proposal that is safe and not stale, and previews any other. There is no other way to apply
+    /// plans without a preview.
+    void offer(Proposal proposal);
     void startPreview(Proposal proposal);
+    void applyPreview();
     void endPreview();
     const std::optional<Proposal>& preview() const { return preview_; }
 
@@ -85,6 +96,7 @@ signals:
     void replaced();
     void changed(retune::ui::Parts parts);
     void refused(const QString& reason);
+    /// The place on the timeline.
     void zoneChanged();
     void selectionChanged();
     void previewChanged();
@@ -97,6 +109,9 @@ private:
 
     bool commit(const QString& name, Project before, const std::vector<int>& plannedZones = {});
     void announce(Parts parts);
+    void apply(const Proposal& proposal);
+    void leaveLivePlanFor(const Proposal& proposal);
+    Auditor::Subject auditSubject() const;
 
     Project project_;
     Freshness freshness_;
@@ -105,7 +120,7 @@ private:
     std::optional<Project> beforeGesture_;
     QString gestureName_;
 
-    int zone_ = 0;
+    Place place_;
     int cellCount_ = 0;
     std::vector<int> selection_;
     std::optional<Proposal> preview_;

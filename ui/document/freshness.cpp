@@ -23,7 +23,8 @@ Freshness Freshness::afterEdit(const Project& before, const Project& after,
                                const std::vector<int>& plannedZones, std::uint64_t unusedInputs) const {
     const bool sameNetwork = before.rules == after.rules && before.spectrum == after.spectrum &&
                              std::ranges::equal(before.cells, after.cells, planAlike);
-    bool sameInputs = sameNetwork && before.zoneCount() == after.zoneCount();
+    bool sameInputs =
+        sameNetwork && before.zoneCount() == after.zoneCount() && before.livePlan == after.livePlan;
     Freshness next;
     for (int index = 0; index < after.zoneCount(); ++index) {
         const Zone& zone = after.zones[index];

@@ -1,44 +1,47 @@
 #pragma once
 
-#include "core/solver/result.h"
+#include "core/planning/plan_order.h"
 #include "ui/base/words.h"
 #include "ui/document/document.h"
 
 namespace retune::ui {
 
-enum class Scope {
-    Day,
-    /// The current zone, as if nothing were on air.
-    Zone,
-    // The current zone, with few retunes from another plan.
-    FromPreviousZone,
-    FromOwnPlan,
-    FromLivePlan,
+/// What a command of the Plan menu fixes. The Planning tab supplies the rest of the order.
+struct Way {
+    Scope scope = Scope::Day;
+    Start start = Start::Usual;
+    /// Instead of the planner's preference.
+    std::optional<Prefer> prefer;
 };
 
-struct PlanOptions {
-    Request request;
-    /// Instead of the project's.
-    std::optional<Band> band;
-};
+namespace ways {
+inline constexpr Way day;
+inline constexpr Way dayAfresh{Scope::Day, Start::Nothing};
+inline constexpr Way improveLivePlan{Scope::Day, Start::LivePlan};
+inline constexpr Way repairLivePlan{Scope::Day, Start::LivePlan, Prefer::Changes};
+inline constexpr Way zoneAfresh{Scope::Zone, Start::Nothing};
+inline constexpr Way fromPreviousZone{Scope::Zone, Start::PreviousZone};
+inline constexpr Way fromOwnPlan{Scope::Zone, Start::OwnPlan};
+} // namespace ways
 
-/// All that one run of a solver needs, apart from the document.
+/// An order with the project that it is for, as it was when the order was given.
 struct PlanTask {
     /// Throws InputError when there is nothing to plan, or nothing to start from.
-    PlanTask(const Document& document, Scope scope, PlanOptions options);
+    PlanTask(const Document& document, Way way, PlanOrder wishes);
 
     /// Safe on any thread.
-    Result run(std::stop_token stop, const ProgressCallback& progress) const;
+    Outcome run(std::stop_token stop, const ProgressCallback& progress) const;
+    /// The project's zone for one of a result's plans.
+    int zoneOfPlan(int index) const { return order.scope == Scope::Day ? index : order.zone; }
     /// `plans` are those of a result of this task.
     Proposal proposal(const QString& title, const std::vector<Plan>& plans) const;
 
     Snapshot basis;
-    Scope scope;
-    int zone;
-    PlanOptions options;
+    PlanOrder order;
 };
 
 /// A method's name for people.
 Term methodTitle(const std::string& name);
+QString preferenceTitle(Prefer prefer);
 
 } // namespace retune::ui

@@ -28,25 +28,26 @@ Planner::Planner(Document& document, QObject* parent) : QObject(parent), documen
     });
 }
 
-void Planner::plan(Scope scope) {
-    start(scope, false);
+void Planner::plan(Way way) {
+    start(way, false);
 }
 
-void Planner::traceFront(Scope scope) {
-    start(scope, true);
+void Planner::traceFront(Way way) {
+    start(way, true);
 }
 
-void Planner::start(Scope scope, bool front) {
+void Planner::start(Way way, bool front) {
     document_.endGesture();
     std::optional<PlanTask> task;
     try {
-        task.emplace(document_, scope, options());
+        task.emplace(document_, way, options());
     } catch (...) {
         emit failed(failureText());
         return;
     }
-    task->options.request.front = front;
-    goal_ = expectedGoal(task->options.request, document_.audit());
+    task->order.request.front = front;
+    task->order.offersChoices = !front;
+    goal_ = expectedGoal(task->order.request, document_.audit());
     editedDuringRun_ = false;
     history_.clear();
     emit progressed();
@@ -61,7 +62,9 @@ void Planner::start(Scope scope, bool front) {
                 job.setProgress(progress.done);
                 job.post([record, progress] { record(progress); });
             };
-            return Run{task, task.run(job.stopToken(), report)};
+            Run run{task.run(job.stopToken(), report), task};
+            run.isSafe = run.isSafeToApply();
+            return run;
         },
         [this, front, record](Run run) {
             const Result& result = run.result;
@@ -84,15 +87,38 @@ void Planner::start(Scope scope, bool front) {
 
 void Planner::deliver(const Run& run) {
     const PlanTask& task = run.task;
-    const QString title = task.scope == Scope::Day
+    const QString title = task.order.scope == Scope::Day
                               ? tr("Plan of the day")
-                              : tr("Plan of %1").arg(toQt(task.basis.project->zones[task.zone].name));
+                              : tr("Plan of %1").arg(toQt(task.basis.project->zones[task.order.zone].name));
     Proposal proposal = task.proposal(title, run.result.plans);
-    if (editedDuringRun_ || document_.inGesture() || !run.result.succeeded())
-        document_.startPreview(std::move(proposal));
-    else
-        document_.apply(proposal);
+    proposal.isSafe = run.isSafe && !editedDuringRun_;
+    document_.offer(std::move(proposal));
     emit planned();
+}
+
+void Planner::choose(Prefer prefer) {
+    if (!lastRun_)
+        return;
+    const std::vector<Choice>& choices = lastRun_->result.choices;
+    const auto choice = std::ranges::find(choices, prefer, &Choice::prefer);
+    if (choice == choices.end() || isOnShow(*choice))
+        return;
+    Proposal proposal = lastRun_->task.proposal(preferenceTitle(prefer), choice->plans);
+    const bool succeeded = choice->status == Status::Optimal || choice->status == Status::Feasible;
+    // A planner who is looking at a preview has not yet agreed to replace the plans.
+    proposal.isSafe = succeeded && !document_.preview() && lastRun_->keepsProjectRules(*choice);
+    document_.offer(std::move(proposal));
+}
+
+bool Planner::isOnShow(const ScoredPlans& plans) const {
+    if (!lastRun_ || lastRun_->task.basis.inputs != document_.inputs())
+        return false;
+    for (int index = 0; index < sizeOf(plans.plans); ++index) {
+        const Plan* shown = document_.plan(lastRun_->task.zoneOfPlan(index));
+        if (!shown || *shown != plans.plans[index])
+            return false;
+    }
+    return true;
 }
 
 } // namespace retune::ui

@@ -10,19 +10,24 @@ class Planner : public QObject {
     Q_OBJECT
 
 public:
-    struct Run {
+    struct Run : Outcome {
         PlanTask task;
-        Result result;
+        /// `isSafeToApply`, which is too slow for the window's thread in a large network.
+        bool isSafe = false;
     };
 
     explicit Planner(Document& document, QObject* parent = nullptr);
 
     /// Asked at the start of each run. May throw InputError.
-    std::function<PlanOptions()> options = [] { return PlanOptions(); };
+    std::function<PlanOrder()> options = [] { return PlanOrder(); };
 
-    void plan(Scope scope);
+    void plan(Way way);
     /// Traces the goal against retunes, and leaves the document as it is.
-    void traceFront(Scope scope);
+    void traceFront(Way way);
+    /// Takes one of the last run's choices instead of the plans on show.
+    void choose(Prefer prefer);
+    /// Whether the last run was for the project as it is now, and these plans of it are on show.
+    bool isOnShow(const ScoredPlans& plans) const;
     BackgroundJob& job() { return job_; }
 
     /// Of the latest run, which may still be going.
@@ -41,7 +46,7 @@ signals:
     void failed(const QString& reason);
 
 private:
-    void start(Scope scope, bool front);
+    void start(Way way, bool front);
     void deliver(const Run& run);
 
     Document& document_;

@@ -15,7 +15,7 @@ bool dropIfShared(Value& ours, const Value& theirs) {
 }
 
 auto detailsOf(const Project& project) {
-    return std::tie(project.name, project.description, project.properties, project.unknown,
+    return std::tie(project.name, project.description, project.properties, project.warnings, project.unknown,
                     project.unknownInLayout);
 }
 

@@ -22,6 +22,12 @@ struct Proposal {
     Snapshot basis;
     /// By zone of the basis.
     std::map<int, Plan> plans;
+    /// The project takes this band along with the plans.
+    std::optional<Band> band;
+    /// The band that the plans were made for, where that is not the project's.
+    std::optional<Band> madeForBand;
+    /// The plans have been checked, and do what was asked within the project's rules.
+    bool isSafe = false;
 
     /// The plan for each zone of a project that may have been edited since, matched by zone name and cell id.
     std::vector<std::optional<Plan>> plansFor(const Project& project) const;

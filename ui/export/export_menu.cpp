@@ -1,7 +1,7 @@
 #include "ui/export/export_menu.h"
 
-#include "core/export/export.h"
-#include "core/io/disk.h"
+#include "core/planning/export_order.h"
+#include "core/planning/plan_order.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/base/workbench.h"
@@ -13,107 +13,123 @@
 namespace retune::ui {
 namespace {
 
+/// One command of the menu.
 struct ExportChoice {
-    const char* name;
+    ExportFormat format;
+    QString name;
     QString text;
-    QString filters;
     /// After the project's title in the name offered.
     QString ending;
     std::vector<TableKind> tables = {TableKind::Plan};
     QKeySequence shortcut;
 };
 
+/// A command for each of the core's formats, and for CSV one for each thing that it can hold.
+std::vector<ExportChoice> exportChoices() {
+    std::vector<ExportChoice> choices;
+    for (const ExportFormat& format : exportFormats()) {
+        const QString extension = toQt(format.extension);
+        if (extension == ".csv") {
+            choices.push_back({format,
+                               "exportPlan",
+                               Words::tr("&Plan as CSV…"),
+                               extension,
+                               {TableKind::Plan},
+                               QKeySequence("Ctrl+E")});
+            choices.push_back({format,
+                               "exportWorkOrder",
+                               Words::tr("Work &Order as CSV…"),
+                               "-work-order.csv",
+                               {TableKind::Changes}});
+            choices.push_back({format,
+                               "exportTables",
+                               Words::tr("&All Tables as CSV…"),
+                               extension,
+                               {allTableKinds.begin(), allTableKinds.end()}});
+            continue;
+        }
+        const QString text = format.holdsOneZone ? Words::tr("%1 (plan on show)…") : QString("%1…");
+        choices.push_back({.format = format,
+                           .name = "export" + extension,
+                           .text = text.arg(toQt(format.title)),
+                           .ending = extension,
+                           .shortcut = extension == ".xlsx" ? QKeySequence("Ctrl+Shift+E") : QKeySequence()});
+    }
+    return choices;
+}
+
 /// What the window shows when the user chooses to export.
 struct ExportSubject {
     Project project;
-    int zone = 0;
+    Place place;
     Layer layer = Layer::Channels;
 };
 
 ExportSubject subjectOf(Workbench& workbench) {
     const Document& document = workbench.document();
-    ExportSubject subject = {document.project(), document.zoneIndex(), workbench.layer()};
+    ExportSubject subject = {document.project(), document.place(), workbench.layer()};
+    if (document.preview() && document.preview()->band)
+        subject.project = withBand(std::move(subject.project), *document.preview()->band);
     for (int zone = 0; zone < subject.project.zoneCount(); ++zone)
         if (const Plan* plan = document.plan(zone))
             subject.project.zones[zone].plan = *plan;
     return subject;
 }
 
-Report writeData(const std::filesystem::path& path, const ExportSubject& subject,
-                 const std::vector<TableKind>& tables) {
-    const std::string extension = extensionOf(path);
-    Report report = makeReport(subject.project, BsicOptions{.always = extension == ".cfg"});
-    const std::string& shown = subject.project.zones[subject.zone].name;
-    const auto zone = std::ranges::find(report.project.zones, shown, &Zone::name);
-    if (zone == report.project.zones.end() && (extension == ".cfg" || extension == ".ass"))
-        reject("zone \"{}\" has no plan yet", shown);
-    exportReport(path, report, {tables, static_cast<int>(zone - report.project.zones.begin())});
-    return report;
-}
-
-/// Returns what to tell the user. Pictures and the PDF are for reading, and follow the language; data do not.
-QString writeSubject(const std::filesystem::path& path, const ExportSubject& subject,
-                     const std::vector<TableKind>& tables) {
-    const std::string extension = extensionOf(path);
-    Report report;
-    if (extension == ".png" || extension == ".svg") {
-        saveMap(path, subject.project, subject.zone, subject.layer);
-    } else if (extension == ".pdf") {
-        report = makeReport(subject.project);
-        savePdfReport(path, report);
-    } else {
-        inEnglish([&] { report = writeData(path, subject, tables); });
+/// Returns what to tell the user.
+QString writeSubject(ExportOrder order, const ExportSubject& subject) {
+    const ExportFormat format = exportFormatOf(order.path);
+    const Project& project = subject.project;
+    const QString path = toQt(order.path);
+    // A map is of the layer on show, which may need no plan.
+    if (format.isPicture && format.holdsOneZone) {
+        saveMap(order.path, project, subject.place, subject.layer);
+        return Words::tr("Exported %1").arg(path);
     }
-    const QString note = report.score.violations == 0 ? Words::tr("Exported %1")
-                                                      : Words::tr("Exported %1, but the plan breaks rules");
-    return note.arg(toQt(path));
+    if (format.holdsOneZone) {
+        order.zone = subject.place.zone;
+        if (subject.place.isLive)
+            order.plans = {{project.zones[subject.place.zone].name, *project.livePlan}};
+    }
+    const Exported exported =
+        exportProject(project, order, [](const std::filesystem::path& file, const Report& report, int) {
+            savePdfReport(file, report);
+        });
+    QString note = (exported.breaksRules() ? Words::tr("Exported %1, but the plan breaks rules")
+                                           : Words::tr("Exported %1"))
+                       .arg(path);
+    // Asked for again, because the report's own notes are in English.
+    if (format.notes && order.zone) {
+        const int zone = zoneNamed(exported.report.project, project.zones[*order.zone].name);
+        for (const std::string& difference : format.notes(exported.report, zone))
+            note += " · " + sentence(toQt(difference));
+    }
+    return note;
 }
 
 void runExport(Workbench& workbench, BackgroundJob& job, const ExportChoice& choice) {
     ExportSubject subject = subjectOf(workbench);
-    if (choice.ending != ".png" && plansOf(subject.project).empty() && !subject.project.livePlan) {
+    if (choice.format.needsPlan && plansOf(subject.project).empty() && !subject.project.livePlan) {
         workbench.showError(Words::tr("There is no plan to export yet. Press Plan first."));
         return;
     }
-    const QString path = askSavePath(workbench.widget(), Words::tr("Export"),
-                                     workbench.document().title() + choice.ending, choice.filters);
+    const QString path =
+        askSavePath(workbench.widget(), Words::tr("Export"), workbench.document().title() + choice.ending,
+                    QString("%1 (*%2)").arg(toQt(choice.format.title), toQt(choice.format.extension)));
     if (path.isEmpty())
         return;
-    job.start([subject = std::move(subject), file = toPath(path),
-               tables = choice.tables](JobContext&) { return writeSubject(file, subject, tables); },
-              [&workbench](const QString& note) { workbench.showNote(note); });
+    job.start(
+        [subject = std::move(subject), order = ExportOrder{.path = toPath(path), .tables = choice.tables}](
+            JobContext&) { return writeSubject(order, subject); },
+        [&workbench](const QString& note) { workbench.showNote(note); });
 }
 
 } // namespace
 
 void installExport(Workbench& workbench) {
-    const QString csv = Words::tr("CSV table (*.csv)");
-    const std::vector<ExportChoice> choices = {
-        {"exportPlan", Words::tr("&Plan as CSV…"), csv, ".csv", {TableKind::Plan}, QKeySequence("Ctrl+E")},
-        {"exportWorkOrder", Words::tr("Work &Order as CSV…"), csv, "-work-order.csv", {TableKind::Changes}},
-        {"exportTables",
-         Words::tr("&All Tables as CSV…"),
-         csv,
-         ".csv",
-         {allTableKinds.begin(), allTableKinds.end()}},
-        {"exportWorkbook",
-         Words::tr("&Workbook…"),
-         Words::tr("Excel workbook (*.xlsx)"),
-         ".xlsx",
-         {},
-         QKeySequence("Ctrl+Shift+E")},
-        {"exportReport", Words::tr("&Report as PDF…"), Words::tr("PDF document (*.pdf)"), ".pdf"},
-        {"exportMap", Words::tr("&Map as a Picture…"), Words::tr("PNG image (*.png);;SVG drawing (*.svg)"),
-         ".png"},
-        {"exportGeoJson", Words::tr("&GeoJSON…"), Words::tr("GeoJSON (*.geojson)"), ".geojson"},
-        {"exportKml", Words::tr("&KML…"), Words::tr("KML (*.kml)"), ".kml"},
-        {"exportOsmoBsc", Words::tr("Osmo&BSC Configuration of This Zone…"),
-         Words::tr("OsmoBSC configuration (*.cfg)"), ".cfg"},
-        {"exportAssignment", Words::tr("&COST 259 Assignment of This Zone…"),
-         Words::tr("COST 259 assignment (*.ass)"), ".ass"}};
     auto* job = new BackgroundJob(workbench.widget());
     workbench.watch(*job);
-    for (const ExportChoice& choice : choices) {
+    for (const ExportChoice& choice : exportChoices()) {
         auto* action = new QAction(choice.text, workbench.widget());
         action->setObjectName(choice.name);
         action->setShortcut(choice.shortcut);

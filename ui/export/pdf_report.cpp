@@ -1,4 +1,5 @@
 #include "core/io/disk.h"
+#include "core/model/gsm.h"
 #include "ui/base/words.h"
 #include "ui/export/pdf_pages.h"
 #include "ui/export/pictures.h"
@@ -13,17 +14,35 @@ constexpr int mostListedRows = 1500;
 constexpr double reportMapHeight = 440;
 
 QString transitionTitle(const Transition& transition) {
-    return Words::tr("%1 → %2").arg(toQt(transition.from), toQt(transition.to));
+    const QString from = transition.leavesLivePlan ? Words::tr("Live plan") : toQt(transition.from);
+    return Words::tr("%1 → %2").arg(from, toQt(transition.to));
 }
 
 QString actionText(WorkStep::Action action) {
-    const std::array texts = {Words::tr("Switch off"), Words::tr("Retune"), Words::tr("Off air first"),
-                              Words::tr("Back on air"), Words::tr("Switch on")};
+    const std::array texts = {Words::tr("Switch off"),  Words::tr("Retune"),    Words::tr("Off air first"),
+                              Words::tr("Back on air"), Words::tr("Switch on"), Words::tr("Change BSIC")};
     return texts[static_cast<int>(action)];
 }
 
 QString channelText(std::optional<int> channel) {
     return channel ? QString::number(*channel) : QString();
+}
+
+/// What a step does, to which carrier, from what and to what.
+QStringList stepColumns(const Report& report, const WorkStep& step) {
+    const QString cell = toQt(report.network().id(step.cell));
+    if (step.action == WorkStep::Action::ChangeBsic) {
+        const auto text = [](std::optional<int> bsic) {
+            return bsic ? "BSIC " + toQt(bsicText(*bsic)) : QString();
+        };
+        return {actionText(step.action), cell, {}, text(step.oldBsic), text(step.newBsic), {}};
+    }
+    return {actionText(step.action),
+            cell,
+            step.carrier == 0 ? "0 (BCCH)" : numberText(step.carrier),
+            channelText(step.oldChannel),
+            channelText(step.newChannel),
+            step.movesBcch() ? Words::tr("BCCH move: interrupts the cell") : QString()};
 }
 
 int carrierCount(const Plan& plan) {
@@ -73,12 +92,13 @@ void addSummary(PdfPages& pages, const Report& report) {
     pages.table(rows);
 
     rows = {{Words::tr("Transition"), Words::tr("Retunes"), Words::tr("Added"), Words::tr("Removed"),
-             Words::tr("Kept"), Words::tr("BCCH moves"), Words::tr("Off air first")}};
+             Words::tr("Kept"), Words::tr("BCCH moves"), Words::tr("BSIC changes"),
+             Words::tr("Off air first")}};
     for (const Transition& transition : report.transitions)
         rows.append({transitionTitle(transition), numberText(transition.changes.retunes),
                      numberText(transition.changes.added), numberText(transition.changes.removed),
-                     numberText(transition.changes.kept), numberText(transition.controlMoves),
-                     numberText(transition.offAir)});
+                     numberText(transition.changes.kept), numberText(transition.changes.bcchMoves),
+                     numberText(transition.bsicChanges), numberText(transition.offAir)});
     pages.table(rows);
 }
 
@@ -133,7 +153,7 @@ void addMaps(PdfPages& pages, const Report& report) {
         QFont font;
         font.setPixelSize(14);
         painter.setFont(font);
-        paintMap(painter, QRectF({}, area.size() / shrink), project, zone, layer);
+        paintMap(painter, QRectF({}, area.size() / shrink), project, {zone}, layer);
         painter.restore();
     };
     for (int zone = 0; zone < std::min(project.zoneCount(), mostMappedZones); ++zone) {
@@ -150,8 +170,7 @@ void addPlanTable(PdfPages& pages, const Report& report) {
     for (int cell = 0; cell < report.project.cellCount() && rows.size() <= mostListedRows; ++cell) {
         const std::optional<int> bsic = report.project.cells[cell].bsic;
         for (const Zone& zone : report.project.zones)
-            rows.append({toQt(report.network().id(cell)), toQt(zone.name),
-                         bsic ? QString("%1-%2").arg(*bsic / 8).arg(*bsic % 8) : "–",
+            rows.append({toQt(report.network().id(cell)), toQt(zone.name), bsic ? toQt(bsicText(*bsic)) : "–",
                          channelsText((*zone.plan)[cell], 14)});
     }
     pages.heading(Words::tr("Plan"));
@@ -164,12 +183,10 @@ void addWorkOrder(PdfPages& pages, const Report& report, const Transition& trans
     if (transition.steps.empty())
         pages.paragraph(Words::tr("Nothing changes."));
     QList<QStringList> rows = {{Words::tr("Step"), Words::tr("Action"), Words::tr("Cell"),
-                                Words::tr("Carrier"), Words::tr("Old channel"), Words::tr("New channel")}};
-    for (int index = 0; index < std::min(sizeOf(transition.steps), mostListedRows); ++index) {
-        const WorkStep& step = transition.steps[index];
-        rows.append({numberText(index + 1), actionText(step.action), toQt(report.network().id(step.cell)),
-                     numberText(step.carrier), channelText(step.oldChannel), channelText(step.newChannel)});
-    }
+                                Words::tr("Carrier"), Words::tr("Before"), Words::tr("After"),
+                                Words::tr("Note")}};
+    for (int index = 0; index < std::min(sizeOf(transition.steps), mostListedRows); ++index)
+        rows.append(QStringList(numberText(index + 1)) + stepColumns(report, transition.steps[index]));
     pages.table(rows);
     addOmission(pages, sizeOf(transition.steps));
 }

@@ -29,7 +29,7 @@ Layer layerCalled(const std::string& name) {
            name);
 }
 
-void paintTitledMap(QPaintDevice& device, double scale, const Project& project, int zone, Layer layer) {
+void paintTitledMap(QPaintDevice& device, double scale, const Project& project, Place place, Layer layer) {
     QPainter painter(&device);
     painter.scale(scale, scale);
     QFont font = painter.font();
@@ -37,18 +37,18 @@ void paintTitledMap(QPaintDevice& device, double scale, const Project& project, 
     painter.setFont(font);
     const QRectF page({}, mapPageSize);
     painter.fillRect(page, Theme::light().canvas);
-    paintMap(painter, page.adjusted(0, 36, 0, 0), project, zone, layer);
+    paintMap(painter, page.adjusted(0, 36, 0, 0), project, place, layer);
     font.setPixelSize(17);
     painter.setFont(font);
     painter.setPen(Theme::light().text);
-    QStringList title = {toQt(project.name), toQt(project.zones[zone].name)};
+    QStringList title = {toQt(project.name), placeName(project, place)};
     title.removeAll({});
     painter.drawText(page.adjusted(14, 12, -14, 0), Qt::TextSingleLine, title.join(" · ").simplified());
 }
 
 } // namespace
 
-void saveMap(const std::filesystem::path& path, const Project& project, int zone, Layer layer, int width) {
+void saveMap(const std::filesystem::path& path, const Project& project, Place place, Layer layer, int width) {
     const QSize size = mapPageSize.scaled(width, width, Qt::KeepAspectRatio);
     QBuffer bytes;
     if (extensionOf(path) == ".svg") {
@@ -59,11 +59,11 @@ void saveMap(const std::filesystem::path& path, const Project& project, int zone
         // Qt 6.4 does not escape the title, so no name goes there.
         svg.setTitle("Retune");
         svg.setDescription(layerName(layer).toHtmlEscaped());
-        paintTitledMap(svg, 1, project, zone, layer);
+        paintTitledMap(svg, 1, project, place, layer);
     } else {
         QImage image(size, QImage::Format_RGB32);
         image.fill(Theme::light().canvas);
-        paintTitledMap(image, double(width) / mapPageSize.width(), project, zone, layer);
+        paintTitledMap(image, double(width) / mapPageSize.width(), project, place, layer);
         if (!image.save(&bytes, "PNG"))
             reject("There is not enough memory for a picture {} pixels wide", width);
     }
@@ -88,7 +88,7 @@ void savePictureOffScreen(const std::filesystem::path& path, const Report& repor
     if (extensionOf(path) == ".pdf")
         savePdfReport(path, report);
     else
-        saveMap(path, report.project, zone, chosen, width);
+        saveMap(path, report.project, {zone}, chosen, width);
 }
 
 } // namespace retune::ui

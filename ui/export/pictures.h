@@ -6,8 +6,8 @@
 // These need a QGuiApplication but no window, and may run on any thread. They throw InputError.
 namespace retune::ui {
 
-/// A .png or .svg map of one zone, `width` pixels wide.
-void saveMap(const std::filesystem::path& path, const Project& project, int zone, Layer layer,
+/// A .png or .svg map of one zone or of the live plan, `width` pixels wide.
+void saveMap(const std::filesystem::path& path, const Project& project, Place place, Layer layer,
              int width = 1600);
 
 /// The summary, charts, a map of each zone, the work orders and the violations.

@@ -50,8 +50,7 @@ public:
         for (const int cell : cells_)
             if (room(cell) >= roomForLabel)
                 paintLabel(cell);
-        if (!scene_.layer.badges.empty())
-            paintBadges();
+        paintBadges();
         painter_.restore();
     }
 
@@ -194,30 +193,39 @@ private:
     }
 
     void paintBadges() {
-        const double ratio = painter_.deviceTransform().m11();
-        QHash<std::pair<int, int>, QImage> pictures;
+        const LayerContent& layer = scene_.layer;
+        if (layer.badges.empty() && layer.bcchMoves.empty())
+            return;
+        const Legend::Badge bcchMove = bcchMoveBadge(scene_.theme);
         for (const int cell : cells_) {
-            const int count = scene_.layer.badges[cell];
-            if (count == 0 || tooSmallForChannels(cell))
+            if (tooSmallForChannels(cell))
                 continue;
-            const QPointF corner = centre(cell) + room(cell) * QPointF(0.29, -0.29);
-            const int radius = qRound(std::min(room(cell) * 0.18, 12.0));
-            if (!inPixels_) {
-                paintBadge(painter_, corner, radius, QString::number(count), scene_.theme);
-                continue;
-            }
-            const QPointF middle(radius + 2, radius + 2);
-            QImage& picture = pictures[{count, radius}];
-            if (picture.isNull()) {
-                picture = QImage(QSize(2, 2) * (radius + 2) * ratio, QImage::Format_ARGB32_Premultiplied);
-                picture.setDevicePixelRatio(ratio);
-                picture.fill(0);
-                QPainter badge(&picture);
-                badge.setRenderHint(QPainter::Antialiasing);
-                paintBadge(badge, middle, radius, QString::number(count), scene_.theme);
-            }
-            painter_.drawImage((corner - middle).toPoint(), picture);
+            if (!layer.badges.empty() && layer.badges[cell] > 0)
+                stampBadge(cell, {0.29, -0.29}, {QString::number(layer.badges[cell]), scene_.theme.text});
+            if (!layer.bcchMoves.empty() && layer.bcchMoves[cell])
+                stampBadge(cell, {0.29, 0.29}, bcchMove);
         }
+    }
+
+    void stampBadge(int cell, QPointF offset, const Legend::Badge& badge) {
+        const QPointF corner = centre(cell) + room(cell) * offset;
+        const int radius = qRound(std::min(room(cell) * 0.18, 12.0));
+        if (!inPixels_) {
+            paintBadge(painter_, corner, radius, badge, scene_.theme);
+            return;
+        }
+        const QPointF middle(radius + 2, radius + 2);
+        QImage& picture = badgePictures_[{badge.sign, radius}];
+        if (picture.isNull()) {
+            const double ratio = painter_.deviceTransform().m11();
+            picture = QImage(QSize(2, 2) * (radius + 2) * ratio, QImage::Format_ARGB32_Premultiplied);
+            picture.setDevicePixelRatio(ratio);
+            picture.fill(0);
+            QPainter stamp(&picture);
+            stamp.setRenderHint(QPainter::Antialiasing);
+            paintBadge(stamp, middle, radius, badge, scene_.theme);
+        }
+        painter_.drawImage((corner - middle).toPoint(), picture);
     }
 
     /// Most labels repeat, so each is laid out once.
@@ -251,6 +259,7 @@ private:
     QFont font_;
     QHash<double, QString> valueTexts_;
     QHash<std::pair<QString, int>, QStaticText> texts_;
+    QHash<std::pair<QString, int>, QImage> badgePictures_;
 };
 
 } // namespace

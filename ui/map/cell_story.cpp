@@ -1,6 +1,7 @@
 #include "ui/map/cell_story.h"
 
 #include "core/model/erlang.h"
+#include "core/model/gsm.h"
 #include "ui/base/words.h"
 
 #include <algorithm>
@@ -9,18 +10,23 @@ namespace retune::ui {
 namespace {
 
 QStringList planLines(const Document& document, int cell) {
-    const Plan* plan = document.plan(document.zoneIndex());
+    const Plan* plan = document.shownPlan();
     if (!plan)
         return {Words::tr("Not planned yet")};
     const Channels& channels = (*plan)[cell];
     QStringList lines = {channels.empty() ? Words::tr("No channels")
                                           : Words::tr("Channels: %1").arg(channelsText(channels, 16))};
+    if (const Project& project = document.project(); isGsm(project.spectrum) && !channels.empty()) {
+        const std::optional<int> bsic = project.cells[cell].bsic;
+        lines << (bsic ? Words::tr("BCCH %1, BSIC %2").arg(channels.front()).arg(toQt(bsicText(*bsic)))
+                       : Words::tr("BCCH %1").arg(channels.front()));
+    }
     const Zone& zone = document.zone();
     if (zone.unit == DemandUnit::Erlangs && zone.demand[cell] > 0) {
         const int servers = serversOf(document.project().spectrum, sizeOf(channels));
         lines << Words::tr("Calls blocked: %1").arg(percentText(erlangB(zone.demand[cell], servers)));
     }
-    if (const Plan* before = document.planBefore(document.zoneIndex())) {
+    if (const Plan* before = document.comparedPlan()) {
         lines << changesText(changesBetween((*before)[cell], channels));
     }
     return lines;
@@ -28,31 +34,10 @@ QStringList planLines(const Document& document, int cell) {
 
 } // namespace
 
-CellChanges::CellChanges(const Channels& before, const Channels& after) : removed(before) {
-    for (const int channel : after) {
-        const auto old = std::ranges::find(removed, channel);
-        (old == removed.end() ? added : kept).push_back(channel);
-        if (old != removed.end())
-            removed.erase(old);
-    }
-    const int retunes = std::min(sizeOf(added), sizeOf(removed));
-    for (int index = 0; index < retunes; ++index)
-        retuned.emplace_back(removed[index], added[index]);
-    removed.erase(removed.begin(), removed.begin() + retunes);
-    added.erase(added.begin(), added.begin() + retunes);
-}
-
-QString CellChanges::retunedText() const {
-    QStringList moves;
-    for (const auto& [from, to] : retuned)
-        moves << QString("%1 → %2").arg(from).arg(to);
-    return moves.join(", ");
-}
-
 std::vector<Violation> violationsOf(const Document& document, int cell) {
     std::vector<Violation> violations;
-    if (const Audit* audit = document.audit(); audit && audit->zones[document.zoneIndex()].score)
-        for (const Violation& violation : audit->zones[document.zoneIndex()].score->broken)
+    if (const Score* score = document.shownScore())
+        for (const Violation& violation : score->broken)
             if (violation.cell == cell || violation.otherCell == cell)
                 violations.push_back(violation);
     return violations;

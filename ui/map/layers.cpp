@@ -40,12 +40,27 @@ std::vector<double> valueOfEachCell(const LayerSource& source, ValueOf valueOf) 
     return values;
 }
 
-int retunesOf(const LayerSource& source, int cell) {
-    return changesBetween((*source.planBefore)[cell], (*source.plan)[cell]).retunes;
+Changes changesIn(const LayerSource& source, int cell) {
+    return changesBetween((*source.planBefore)[cell], (*source.plan)[cell]);
+}
+
+void markBcchMoves(LayerContent& content, const LayerSource& source, const Theme& theme) {
+    for (int cell = 0; cell < source.project.cellCount(); ++cell)
+        content.bcchMoves.push_back(changesIn(source, cell).bcchMoves > 0);
+    if (std::ranges::count(content.bcchMoves, true) > 0)
+        content.legend.badges.push_back(bcchMoveBadge(theme));
+}
+
+/// The live plan has no demand of its own, so a layer says whose it shows.
+LayerContent withZoneNamed(LayerContent content, const LayerSource& source) {
+    if (source.place.isLive && content.legend.note.isEmpty() && source.project.zoneCount() > 1)
+        content.legend.note =
+            Words::tr("With the demand of zone %1.").arg(toQt(source.project.zones[source.place.zone].name));
+    return content;
 }
 
 LayerContent demandLayer(const LayerSource& source, const Theme& theme) {
-    const Zone& shown = source.project.zones[source.zone];
+    const Zone& shown = source.project.zones[source.place.zone];
     CellValues demand{shown.unit == DemandUnit::Erlangs ? Words::tr("Demand in Erlangs")
                                                         : Words::tr("Demand in channels"),
                       shown.demand};
@@ -76,8 +91,9 @@ LayerContent channelsLayer(const LayerSource& source, const Theme& theme) {
     content.legend.swatches = {{blend(theme.plainCell, busiest, 0.6), Words::tr("Many carriers")}};
     if (source.planBefore) {
         for (int cell = 0; cell < source.project.cellCount(); ++cell)
-            content.badges.push_back(retunesOf(source, cell));
-        content.legend.badge = Words::tr("Carriers retuned");
+            content.badges.push_back(changesIn(source, cell).retunes);
+        content.legend.badges = {{"n", theme.text, Words::tr("Carriers retuned")}};
+        markBcchMoves(content, source, theme);
     }
     return content;
 }
@@ -111,12 +127,15 @@ LayerContent retunesLayer(const LayerSource& source, const Theme& theme) {
     const QString title = Words::tr("Carriers retuned");
     if (!source.planBefore)
         return plainLayer(title, source, theme, Words::tr("There is no earlier plan to compare with."));
-    return sparseLayer({title, valueOfEachCell(source, [&](int cell) { return retunesOf(source, cell); })},
-                       theme, Words::tr("No carrier is retuned."));
+    const auto retunes = [&](int cell) { return changesIn(source, cell).retunes; };
+    LayerContent content =
+        sparseLayer({title, valueOfEachCell(source, retunes)}, theme, Words::tr("No carrier is retuned."));
+    markBcchMoves(content, source, theme);
+    return content;
 }
 
 LayerContent blockingLayer(const LayerSource& source, const Theme& theme) {
-    const Zone& zone = source.project.zones[source.zone];
+    const Zone& zone = source.project.zones[source.place.zone];
     if (zone.unit != DemandUnit::Erlangs)
         return plainLayer(layerName(Layer::Blocking), source, theme, Words::tr("Needs demand in Erlangs."));
     const auto blocking = [&](int cell) {
@@ -127,9 +146,11 @@ LayerContent blockingLayer(const LayerSource& source, const Theme& theme) {
 }
 
 LayerContent outageLayer(const LayerSource& source, const Theme& theme) {
+    // The live plan is on air all day, so it must serve each cell's busiest zone.
+    const Problem& problem = source.audit->problem;
+    const Demand demand = source.place.isLive ? peakDemand(problem) : problem.zones[source.place.zone];
     const auto unserved = [&](int cell) {
-        return std::max(0, source.audit->problem.zones[source.zone].carriers[cell] -
-                               sizeOf((*source.plan)[cell]));
+        return std::max(0, demand.carriers[cell] - sizeOf((*source.plan)[cell]));
     };
     return sparseLayer({Words::tr("Unserved channels"), valueOfEachCell(source, unserved)}, theme,
                        Words::tr("All demand is served."));
@@ -137,7 +158,7 @@ LayerContent outageLayer(const LayerSource& source, const Theme& theme) {
 
 LayerContent violationsLayer(const LayerSource& source, const Theme& theme) {
     LayerContent content = plainLayer(layerName(Layer::Violations), source, theme);
-    const std::optional<Score>& score = source.audit->zones[source.zone].score;
+    const Score* score = source.audit->scoreAt(source.place);
     if (!score || score->broken.empty()) {
         content.legend.note = Words::tr("No rule is broken.");
         return content;
@@ -181,6 +202,10 @@ QString layerName(Layer layer) {
     return names[static_cast<std::size_t>(layer)];
 }
 
+Legend::Badge bcchMoveBadge(const Theme& theme) {
+    return {"B", theme.danger, Words::tr("The BCCH moves")};
+}
+
 QString CellValues::text(double value) const {
     if (shares)
         return Words::tr("%1%").arg(numberText(100 * value, value < 0.1 ? 1 : 0));
@@ -204,7 +229,7 @@ LayerContent makeLayer(CellValues values, const Theme& theme) {
 
 LayerContent makeLayer(Layer layer, const LayerSource& source, const Theme& theme) {
     if (layer == Layer::Demand)
-        return demandLayer(source, theme);
+        return withZoneNamed(demandLayer(source, theme), source);
     if (layer == Layer::Bound)
         return boundLayer(source, theme);
     if (!source.plan)
@@ -214,7 +239,7 @@ LayerContent makeLayer(Layer layer, const LayerSource& source, const Theme& them
     if (layer == Layer::Retunes)
         return retunesLayer(source, theme);
     if (layer == Layer::Blocking)
-        return blockingLayer(source, theme);
+        return withZoneNamed(blockingLayer(source, theme), source);
     if (!source.audit)
         return plainLayer(layerName(layer), source, theme);
     if (layer == Layer::Reuse)

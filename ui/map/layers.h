@@ -34,17 +34,25 @@ struct Legend {
         bool outlineOnly = false;
     };
 
+    struct Badge {
+        QString sign;
+        QColor colour;
+        QString meaning;
+    };
+
     QString title;
     /// The ends of the viridis scale; empty when the layer has none.
     QString low;
     QString high;
     bool channelColours = false;
     std::vector<Swatch> swatches;
-    /// What the badges count; empty when there are none.
-    QString badge;
+    std::vector<Badge> badges;
     /// Why there is nothing to see, or how to read what there is.
     QString note;
 };
+
+/// What marks a cell whose BCCH moves.
+Legend::Badge bcchMoveBadge(const Theme& theme);
 
 /// A layer worked out for each cell, ready to paint.
 struct LayerContent {
@@ -55,13 +63,15 @@ struct LayerContent {
     Plan channels;
     /// The retunes of each cell, or empty.
     std::vector<int> badges;
+    /// Whether each cell's BCCH moves, or empty.
+    std::vector<bool> bcchMoves;
     Legend legend;
 };
 
 /// What layers are worked out from. A layer that lacks what it needs says so in its legend.
 struct LayerSource {
     const Project& project;
-    int zone = 0;
+    Place place;
     const Plan* plan = nullptr;
     const Plan* planBefore = nullptr;
     const Audit* audit = nullptr;

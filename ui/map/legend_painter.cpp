@@ -27,10 +27,11 @@ void paintDigits(QPainter& painter, const QRectF& row) {
 
 } // namespace
 
-void paintBadge(QPainter& painter, QPointF centre, double radius, const QString& count, const Theme& theme) {
+void paintBadge(QPainter& painter, QPointF centre, double radius, const Legend::Badge& badge,
+                const Theme& theme) {
     painter.save();
     painter.setPen(QPen(theme.canvas, radius / 5));
-    painter.setBrush(theme.text);
+    painter.setBrush(badge.colour);
     painter.drawEllipse(centre, radius, radius);
     if (radius >= 6) {
         QFont font = painter.font();
@@ -38,7 +39,7 @@ void paintBadge(QPainter& painter, QPointF centre, double radius, const QString&
         font.setBold(true);
         painter.setFont(font);
         painter.setPen(theme.canvas);
-        painter.drawText(QRectF(centre, centre), Qt::AlignCenter | Qt::TextDontClip, count);
+        painter.drawText(QRectF(centre, centre), Qt::AlignCenter | Qt::TextDontClip, badge.sign);
     }
     painter.restore();
 }
@@ -56,8 +57,9 @@ void paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, co
     const auto rowFor = [&](const QString& meaning) { return heightOf(meaning, line) + line - text; };
     const double titleHeight = heightOf(legend.title) + line - text;
     const int rows = (legend.high.isEmpty() ? 0 : 2) + (legend.channelColours ? 1 : 0);
-    double height = titleHeight + rows * line + (legend.badge.isEmpty() ? 0 : rowFor(legend.badge)) +
-                    heightOf(legend.note);
+    double height = titleHeight + rows * line + heightOf(legend.note);
+    for (const Legend::Badge& badge : legend.badges)
+        height += rowFor(badge.meaning);
     for (const Legend::Swatch& swatch : legend.swatches)
         height += rowFor(swatch.meaning);
     QRectF row(area.left() + 2 * margin, area.bottom() - 2 * margin - height, width, height);
@@ -94,9 +96,9 @@ void paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, co
             QRectF(row.left() + 0.1 * text, row.center().y() - 0.35 * text, 0.7 * text, 0.7 * text));
         explain(swatch.meaning);
     }
-    if (!legend.badge.isEmpty()) {
-        paintBadge(painter, {row.left() + text / 2, row.center().y()}, text / 2, "n", theme);
-        explain(legend.badge);
+    for (const Legend::Badge& badge : legend.badges) {
+        paintBadge(painter, {row.left() + text / 2, row.center().y()}, text / 2, badge, theme);
+        explain(badge.meaning);
     }
     painter.setPen(theme.mutedText);
     painter.drawText(row, Qt::TextWordWrap | Qt::TextDontClip, legend.note);

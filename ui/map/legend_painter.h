@@ -17,6 +17,7 @@ constexpr double legendWidth(double textHeight) {
 void paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, const Theme& theme);
 
 /// A disc with a count in it.
-void paintBadge(QPainter& painter, QPointF centre, double radius, const QString& count, const Theme& theme);
+void paintBadge(QPainter& painter, QPointF centre, double radius, const Legend::Badge& badge,
+                const Theme& theme);
 
 } // namespace retune::ui

@@ -14,16 +14,14 @@ void paintMap(QPainter& painter, const QRectF& area, const MapScene& scene) {
     paintLegend(painter, area, scene.layer.legend, scene.theme);
 }
 
-void paintMap(QPainter& painter, const QRectF& area, const Project& project, int zone, Layer layer,
+void paintMap(QPainter& painter, const QRectF& area, const Project& project, Place place, Layer layer,
               const Theme& theme) {
     const Audit audit = makeAudit(project);
     const std::optional<Bound> bound = layer == Layer::Bound ? dayBound(audit) : std::nullopt;
-    const std::optional<Plan>& plan = project.zones[zone].plan;
-    const std::optional<Plan>& before = precedingPlan(project, zone);
     const LayerSource source{project,
-                             zone,
-                             plan ? &*plan : nullptr,
-                             before ? &*before : nullptr,
+                             place,
+                             planAt(project, place),
+                             planBefore(project, place),
                              &audit,
                              bound ? &*bound : nullptr};
     paintMap(painter, area, {project, *makeGeometry(project), makeLayer(layer, source, theme), theme});
@@ -36,7 +34,7 @@ QPixmap mapThumbnail(const Project& project, int zone, QSize size, double pixelR
     const auto geometry = makeGeometry(project);
     const Theme& theme = Theme::current();
     QPainter painter(&pixmap);
-    paintCells(painter, {project, *geometry, makeLayer(Layer::Demand, {project, zone}, theme), theme},
+    paintCells(painter, {project, *geometry, makeLayer(Layer::Demand, {project, {zone}}, theme), theme},
                fittedViewport(*geometry, geometry->bounds(), QRectF({}, size)));
     return pixmap;
 }

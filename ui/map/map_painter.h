@@ -10,8 +10,9 @@ namespace retune::ui {
 /// All of the network beside its legend, which is written in the painter's font.
 void paintMap(QPainter& painter, const QRectF& area, const MapScene& scene);
 
-/// A layer of one zone, from the plans in the project. Throws InputError when the project is not valid.
-void paintMap(QPainter& painter, const QRectF& area, const Project& project, int zone, Layer layer,
+/// A layer at one place of the timeline, from the plans in the project. Throws InputError when the project is
+/// not valid.
+void paintMap(QPainter& painter, const QRectF& area, const Project& project, Place place, Layer layer,
               const Theme& theme = Theme::light());
 
 /// The demand of a zone with no legend, on a clear ground.

@@ -70,11 +70,10 @@ void MapView::showValues(CellValues values) {
 const LayerContent& MapView::content() {
     if (content_)
         return *content_;
-    const int zone = document_.zoneIndex();
     const LayerSource source{document_.project(),
-                             zone,
-                             document_.plan(zone),
-                             document_.planBefore(zone),
+                             document_.place(),
+                             document_.shownPlan(),
+                             document_.comparedPlan(),
                              document_.audit(),
                              document_.bound() ? &*document_.bound() : nullptr,
                              channel_};

@@ -26,8 +26,8 @@ public:
             QPolygonF outline;
             for (const Point corner : area.outline)
                 outline << onMap(corner);
-            sectors_.push_back({onMap(area.mast), onMap(area.centre), area.room,
-                                project.cells[sectors_.size()].azimuth, outline.boundingRect(), outline});
+            sectors_.push_back({onMap(area.mast), onMap(area.centre), area.room, area.bearing,
+                                outline.boundingRect(), outline});
             bounds_ |= sectors_.back().box;
             rooms.push_back(area.room);
         }

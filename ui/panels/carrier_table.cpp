@@ -1,7 +1,9 @@
 #include "ui/panels/carrier_table.h"
 
+#include "core/analysis/carrier_changes.h"
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/model/gsm.h"
 #include "ui/base/icons.h"
 #include "ui/base/theme.h"
 #include "ui/base/widgets.h"
@@ -52,8 +54,8 @@ public:
 
     void setEditorData(QWidget* editor, const QModelIndex& index) const override {
         auto* box = static_cast<QComboBox*>(editor);
-        box->setCurrentIndex(box->findText(index.data().toString()));
-        box->setEditText(index.data().toString());
+        box->setCurrentIndex(box->findText(index.data(Qt::UserRole).toString()));
+        box->setEditText(index.data(Qt::UserRole).toString());
         box->lineEdit()->selectAll();
     }
 
@@ -67,12 +69,12 @@ private:
     CarrierTable* table_;
 };
 
-QString changeOf(const CellChanges& changes, int channel) {
-    for (const auto& [from, to] : changes.retuned)
-        if (to == channel)
-            return CarrierTable::tr("was %1").arg(from);
-    return std::ranges::count(changes.kept, channel) > 0 ? CarrierTable::tr("kept")
-                                                         : CarrierTable::tr("added");
+QString changeOf(const std::vector<CarrierChange>& changes, int channel) {
+    const auto change = std::ranges::find(changes, channel, &CarrierChange::newChannel);
+    if (change == changes.end() || !change->oldChannel)
+        return CarrierTable::tr("added");
+    return change->oldChannel == channel ? CarrierTable::tr("kept")
+                                         : CarrierTable::tr("was %1").arg(*change->oldChannel);
 }
 
 } // namespace
@@ -124,12 +126,12 @@ CarrierTable::CarrierTable(Document& document)
 
 const Channels& CarrierTable::channels() const {
     static const Channels none;
-    const Plan* plan = document_.plan(document_.zoneIndex());
+    const Plan* plan = document_.shownPlan();
     return plan && document_.selection().size() == 1 ? (*plan)[cell()] : none;
 }
 
 std::vector<int> CarrierTable::legalFor(int carrier) const {
-    const Plan* plan = document_.plan(document_.zoneIndex());
+    const Plan* plan = document_.shownPlan();
     const Plan unplanned(plan ? 0 : document_.project().cells.size());
     try {
         const auto network = document_.auditIsCurrent()
@@ -144,7 +146,8 @@ std::vector<int> CarrierTable::legalFor(int carrier) const {
 
 void CarrierTable::editChannels(const QString& name, const std::function<void(Channels&, Cell&)>& change) {
     document_.edit(name, [&](Project& project) {
-        std::optional<Plan>& plan = project.zones[document_.zoneIndex()].plan;
+        std::optional<Plan>& plan =
+            document_.showsLive() ? project.livePlan : project.zones[document_.zoneIndex()].plan;
         if (!plan)
             plan.emplace(project.cells.size());
         change((*plan)[cell()], project.cells[cell()]);
@@ -196,9 +199,13 @@ void CarrierTable::refresh() {
 }
 
 void CarrierTable::showCarriers() {
-    const int zone = document_.zoneIndex();
-    const Plan* before = document_.plan(zone) ? document_.planBefore(zone) : nullptr;
-    const CellChanges changes(before ? (*before)[cell()] : channels(), channels());
+    const Plan* before = document_.shownPlan() ? document_.comparedPlan() : nullptr;
+    const std::vector<CarrierChange> changes =
+        carrierChanges(before ? (*before)[cell()] : channels(), channels());
+    Channels removed;
+    for (const CarrierChange& change : changes)
+        if (change.kind == CarrierChange::Kind::Removed)
+            removed.push_back(*change.oldChannel);
     std::map<int, Violation> conflicts;
     for (const Violation& violation : violationsOf(document_, cell())) {
         if (violation.cell == cell())
@@ -206,7 +213,7 @@ void CarrierTable::showCarriers() {
         if (violation.otherCell == cell())
             conflicts.emplace(violation.otherChannel, violation);
     }
-    model_->setRowCount(sizeOf(channels()) + sizeOf(changes.removed));
+    model_->setRowCount(sizeOf(channels()) + sizeOf(removed));
     int row = 0;
     for (const int channel : channels()) {
         if (conflicts.contains(channel))
@@ -215,7 +222,7 @@ void CarrierTable::showCarriers() {
         else
             showRow(row++, channel, before ? changeOf(changes, channel) : QString());
     }
-    for (const int channel : changes.removed)
+    for (const int channel : removed)
         showRow(row++, channel, tr("removed"));
 }
 
@@ -225,7 +232,9 @@ void CarrierTable::showRow(int row, int channel, const QString& change, const QS
     };
     const bool onAir = row < sizeOf(channels());
     const bool locked = std::ranges::count(document_.project().cells[cell()].locked, channel) > 0;
-    set(ChannelColumn, Qt::DisplayRole, QString::number(channel));
+    const bool isBcch = row == 0 && onAir && isGsm(document_.project().spectrum);
+    set(ChannelColumn, Qt::DisplayRole, QString::number(channel) + (isBcch ? " BCCH" : ""));
+    set(ChannelColumn, Qt::UserRole, channel);
     set(ChannelColumn, Qt::DecorationRole, onAir ? QColor(channelColour(channel)) : Theme::current().line);
     set(ChannelColumn, Qt::ToolTipRole, tr("Double-click a channel to choose another."));
     set(ChangeColumn, Qt::DisplayRole, change);

@@ -10,7 +10,7 @@ class QTableView;
 
 namespace retune::ui {
 
-/// The carriers of the selected cell in the current zone, to retune, lock, add and remove by hand.
+/// The carriers of the selected cell in the plan on show, to retune, lock, add and remove by hand.
 class CarrierTable : public Panel {
     Q_OBJECT
 

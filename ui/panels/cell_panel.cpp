@@ -1,5 +1,6 @@
 #include "ui/panels/cell_panel.h"
 
+#include "core/model/gsm.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/document/demand_edits.h"
@@ -9,15 +10,29 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QSpinBox>
 
 namespace retune::ui {
+namespace {
+
+std::optional<int> parseBsic(const QString& text) {
+    if (text.isEmpty())
+        return std::nullopt;
+    const QRegularExpressionMatch digits = QRegularExpression("^([0-7]) ?[-/] ?([0-7])$").match(text);
+    if (!digits.hasMatch())
+        refuse(CellPanel::tr("Write the BSIC as its NCC and its BCC, each from 0 to 7, such as 3-1."));
+    return 8 * digits.captured(1).toInt() + digits.captured(2).toInt();
+}
+
+} // namespace
 
 CellPanel::CellPanel(Document& document)
     : document_(document), summary_(makeLabel({}, "muted")), fields_(new QWidget), form_(makeForm(fields_)),
       id_(makeLineEdit("cellId")), demand_(makeNumberBox("cellDemand", 0, 1, 0)),
       blocked_(makeLineEdit("blocked")), locked_(makeLineEdit("locked")),
-      carriers_(new CarrierTable(document)), conflict_(makeLabel({}, "danger")) {
+      bsic_(makeLineEdit("cellBsic", tr("none"))), carriers_(new CarrierTable(document)),
+      conflict_(makeLabel({}, "danger")) {
     setObjectName("cell");
     conflict_->setObjectName("conflict");
     form_->setContentsMargins({});
@@ -25,6 +40,7 @@ CellPanel::CellPanel(Document& document)
     addField(form_, tr("Demand"), demand_, tr("In the zone on show"));
     addField(form_, tr("Blocked"), blocked_, tr("Channels that may never be used here, such as 5,12-14"));
     addField(form_, tr("Locked"), locked_, tr("Channels that must be kept in every zone"));
+    addField(form_, tr("BSIC"), bsic_, tr("The NCC and the BCC that the cell has on air, such as 3-1"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(9, 0, 9, 6);
     layout->addWidget(summary_);
@@ -44,6 +60,12 @@ CellPanel::CellPanel(Document& document)
             for (const int cell : document_.selection())
                 setDemand(project.zones[document_.zoneIndex()], cell, value);
         });
+    });
+    onTextEntered(bsic_, [this](const QString& text) {
+        if (document_.selection().size() == 1)
+            document_.edit(tr("Set BSIC"), [&](Project& project) {
+                project.cells[document_.selection().front()].bsic = parseBsic(text);
+            });
     });
     onTextEntered(blocked_, [this](const QString& text) {
         editChannelList(tr("Block channels"), &Cell::blocked, text);
@@ -80,10 +102,16 @@ QString CellPanel::summary() const {
     for (const int cell : selectedOrAll(document_.project(), selection))
         total += document_.zone().demand[cell];
     const QString demand = demandText(total, document_.zone().unit);
+    const QString hint =
+        "\n\n" + tr("Select a cell (R) to see its channels and the cells that interfere with it.");
+    if (document_.showsLive() && selection.size() != 1)
+        return selection.empty()
+                   ? tr("%Ln cell(s) in the live plan.", nullptr, document_.project().cellCount()) + hint
+                   : tr("%Ln cell(s) selected.", nullptr, sizeOf(selection));
     if (selection.empty())
         return tr("%Ln cell(s), with a demand of %1 in this zone.", nullptr, document_.project().cellCount())
                    .arg(demand) +
-               "\n\n" + tr("Select a cell (R) to see its channels and the cells that interfere with it.");
+               hint;
     if (selection.size() > 1)
         return tr("%Ln cell(s) selected, with a demand of %1.", nullptr, sizeOf(selection)).arg(demand);
     const Audit* audit = document_.audit();
@@ -108,14 +136,18 @@ void CellPanel::refresh() {
 
     form_->setRowVisible(id_, single);
     form_->setRowVisible(locked_, single);
-    showText(id_, toQt(document_.project().cells[selection.front()].id));
+    form_->setRowVisible(demand_, !document_.showsLive());
+    const Cell& cell = document_.project().cells[selection.front()];
+    form_->setRowVisible(bsic_, single && (cell.bsic || isGsm(document_.project().spectrum)));
+    showText(id_, toQt(cell.id));
+    showText(bsic_, cell.bsic ? toQt(bsicText(*cell.bsic)) : QString());
     showChannelList(blocked_, &Cell::blocked);
     showChannelList(locked_, &Cell::locked);
 
     const Zone& zone = document_.zone();
     const bool erlangs = zone.unit == DemandUnit::Erlangs;
     const double first = zone.demand[selection.front()];
-    const bool alike = std::ranges::all_of(selection, [&](int cell) { return zone.demand[cell] == first; });
+    const bool alike = std::ranges::all_of(selection, [&](int each) { return zone.demand[each] == first; });
     const double shown = alike ? first : -1;
     if (demand_->hasFocus() && demand_->value() == shown)
         return;

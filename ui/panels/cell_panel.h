@@ -33,6 +33,7 @@ private:
     QDoubleSpinBox* demand_;
     QLineEdit* blocked_;
     QLineEdit* locked_;
+    QLineEdit* bsic_;
     QWidget* carriers_;
     QLabel* conflict_;
 };

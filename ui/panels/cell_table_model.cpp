@@ -38,7 +38,7 @@ std::optional<int> CellTableModel::zoneIn(int column) const {
 }
 
 const Channels* CellTableModel::channelsOf(int cell) const {
-    const Plan* plan = document_.plan(document_.zoneIndex());
+    const Plan* plan = document_.shownPlan();
     return plan ? &(*plan)[cell] : nullptr;
 }
 
@@ -56,7 +56,7 @@ QVariant CellTableModel::data(const QModelIndex& index, int role) const {
     const std::optional<int> zone = zoneIn(index.column());
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>((zone ? Qt::AlignHCenter : Qt::AlignLeft) | Qt::AlignVCenter);
-    if (role == Qt::BackgroundRole && zone == document_.zoneIndex())
+    if (role == Qt::BackgroundRole && zone == document_.zoneIndex() && !document_.showsLive())
         return blend(Theme::current().surface, Theme::current().accent, index.row() % 2 == 0 ? 0.08 : 0.12);
     if (role != Qt::DisplayRole && role != Qt::EditRole)
         return {};
@@ -78,7 +78,10 @@ QVariant CellTableModel::headerData(int section, Qt::Orientation orientation, in
         return {};
     if (zone)
         return toQt(document_.project().zones[*zone].name);
-    return section == 0 ? tr("Cell") : tr("Channels in %1").arg(toQt(document_.zone().name));
+    if (section == 0)
+        return tr("Cell");
+    return document_.showsLive() ? tr("Channels in the live plan")
+                                 : tr("Channels in %1").arg(toQt(document_.zone().name));
 }
 
 Qt::ItemFlags CellTableModel::flags(const QModelIndex& index) const {

@@ -28,8 +28,11 @@ auto givenValue(const Box* box) {
 
 PlanningPanel::PlanningPanel(Document& document, Planner& planner)
     : methods_(allMethods()), goal_(makeComboBox("goal", {tr("Automatic")})),
-      band_(makeLineEdit("planBand", tr("the band"))),
+      band_(makeLineEdit("planBand", tr("the band"))), prefer_(makeComboBox("prefer")),
       budget_(makeSpinBox("retuneBudget", -1, largestCount, -1)),
+      liveBudget_(makeSpinBox("liveBudget", -1, largestCount, -1)),
+      // In the order of BcchFreedom.
+      bcch_(makeComboBox("bcch", {tr("Fixed all day"), tr("Never move"), tr("Move freely")})),
       seconds_(makeNumberBox("seconds", 0, 86400, 1)), method_(makeComboBox("method")),
       summary_(makeLabel({}, "muted")), settingsForm_(makeForm()),
       seed_(makeSpinBox("seed", 0, largestCount, 1)), threads_(makeSpinBox("threads", 0, limits::threads)),
@@ -37,7 +40,12 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
     setObjectName("planning");
     for (const Goal goal : allGoals)
         goal_->addItem(goalName(goal).shown);
-    goal_->setMinimumWidth(64);
+    for (const Prefer prefer : allPreferences)
+        prefer_->addItem(preferenceTitle(prefer));
+    prefer_->setCurrentText(preferenceTitle(Prefer::Balance));
+    for (QComboBox* box : {goal_, prefer_, bcch_})
+        box->setMinimumWidth(64);
+    liveBudget_->setSpecialValueText(tr("no limit"));
     budget_->setSpecialValueText(tr("no limit"));
     seconds_->setSpecialValueText(tr("automatic"));
     seconds_->setSuffix(tr(" s"));
@@ -48,15 +56,24 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
                 "interference where there is any, and else spectrum."));
     addField(form, tr("Channels"), band_,
              tr("Plan within these channels, such as 1-60, with as few retunes as they allow"));
+    addField(form, tr("Prefer"), prefer_,
+             tr("Which of the three choices is applied after a run. The other two appear above the map."));
     addField(form, tr("Retunes"), budget_,
              tr("A budget: seek the best plan that needs no more retunes than this"));
+    addField(form, tr("From live"), liveBudget_,
+             tr("The most retunes that the step from the live plan to the first zone may take"));
+    addField(form, tr("BCCHs"), bcch_,
+             tr("Fixed all day: in a GSM band, a BCCH may leave its live channel, but then stays on one "
+                "channel all day if a valid day is found that way. Never move: every BCCH keeps its live "
+                "channel. Move freely: BCCHs may also move between zones if that improves the plan."));
     addField(form, tr("Time"), seconds_,
              tr("The longest that a run may take. It ends sooner on a proven optimum."));
     addAdvanced(form);
 
     planner.options = [this] { return options(); };
     connect(goal_, &QComboBox::activated, this, [this, &document] { document.setGoal(goal()); });
-    connect(&document, &Document::changed, this, [this, &document] {
+    connect(&document, &Document::changed, this, [this, &document, form] {
+        form->setRowVisible(liveBudget_, document.project().livePlan.has_value());
         goal_->setCurrentIndex(document.goal() ? static_cast<int>(*document.goal()) + 1 : 0);
     });
     // Limits that suited one network mean nothing for the next.
@@ -64,6 +81,8 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
         method_->setCurrentIndex(0);
         band_->clear();
         budget_->setValue(-1);
+        liveBudget_->setValue(-1);
+        bcch_->setCurrentIndex(0);
     });
 }
 
@@ -143,19 +162,22 @@ std::optional<Goal> PlanningPanel::goal() const {
     return goal_->currentIndex() == 0 ? std::nullopt : std::optional(allGoals[goal_->currentIndex() - 1]);
 }
 
-PlanOptions PlanningPanel::options() const {
+PlanOrder PlanningPanel::options() const {
     for (QAbstractSpinBox* box : findChildren<QAbstractSpinBox*>())
         box->interpretText();
     const std::string band = band_->text().trimmed().toStdString();
-    return {{.goal = goal(),
-             .method = methods_[method_->currentIndex()].name,
-             .settings = settings_,
-             .maxRetunes = givenValue(budget_),
-             .seed = static_cast<std::uint64_t>(seed_->value()),
-             .threads = threads_->value(),
-             .seconds = givenValue(seconds_),
-             .iterations = givenValue(iterations_)},
-            band.empty() ? std::nullopt : std::optional(Band::parse(band))};
+    return {.band = band.empty() ? std::nullopt : std::optional(Band::parse(band)),
+            .request = {.goal = goal(),
+                        .method = methods_[method_->currentIndex()].name,
+                        .settings = settings_,
+                        .maxRetunes = givenValue(budget_),
+                        .seed = static_cast<std::uint64_t>(seed_->value()),
+                        .threads = threads_->value(),
+                        .seconds = givenValue(seconds_),
+                        .iterations = givenValue(iterations_),
+                        .maxLiveRetunes = givenValue(liveBudget_),
+                        .prefer = allPreferences[prefer_->currentIndex()],
+                        .bcch = static_cast<BcchFreedom>(bcch_->currentIndex())}};
 }
 
 } // namespace retune::ui

@@ -26,13 +26,16 @@ private:
     void showMethod();
     QWidget* fieldFor(const Setting& setting);
     /// Throws InputError.
-    PlanOptions options() const;
+    PlanOrder options() const;
     std::optional<Goal> goal() const;
 
     std::vector<Method> methods_;
     QComboBox* goal_;
     QLineEdit* band_;
+    QComboBox* prefer_;
     QSpinBox* budget_;
+    QSpinBox* liveBudget_;
+    QComboBox* bcch_;
     QDoubleSpinBox* seconds_;
     QComboBox* method_;
     QLabel* summary_;

@@ -1,5 +1,6 @@
 #include "ui/panels/timeline.h"
 
+#include "core/model/gsm.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
@@ -10,6 +11,16 @@
 #include <QToolButton>
 
 namespace retune::ui {
+namespace {
+
+void showState(QToolButton* button, const QString& state, const QIcon& mark) {
+    button->setIcon(mark);
+    button->setToolButtonStyle(mark.isNull() ? Qt::ToolButtonTextOnly : Qt::ToolButtonTextBesideIcon);
+    button->setToolTip(state);
+    button->setAccessibleDescription(state);
+}
+
+} // namespace
 
 Timeline::Timeline(Document& document) : document_(document), layout_(new QHBoxLayout(this)) {
     setObjectName("timeline");
@@ -28,6 +39,14 @@ Timeline::Timeline(Document& document) : document_(document), layout_(new QHBoxL
     layout_->setSpacing(0);
     layout_->addWidget(scroller_, 1);
 
+    live_ = makeStop("livePlan", "transitionFromLive");
+    live_.zone->setText(tr("Live plan") + '\n' + tr("on air"));
+    connect(live_.zone, &QToolButton::pressed, this, [this] { document_.goTo({.isLive = true}); });
+    connect(live_.transition, &QToolButton::clicked, this, [this] {
+        document_.setZone(0);
+        emit transitionClicked();
+    });
+
     connect(&document, &Document::changed, this, &Panel::refreshSoon);
     connect(&document, &Document::zoneChanged, this, &Panel::refreshSoon);
     connect(&document, &Document::audited, this, &Panel::refreshSoon);
@@ -40,24 +59,31 @@ void Timeline::addControls(const QList<QAction*>& before, const QList<QAction*>&
         layout_->addWidget(makeToolButton(action));
 }
 
-void Timeline::addStop() {
-    const int zone = sizeOf(stops_);
+Timeline::Stop Timeline::makeStop(const QString& name, const QString& transitionName) {
     const Stop stop{new QToolButton, new QToolButton};
-    stop.zone->setObjectName(QString("zone%1").arg(zone));
+    stop.zone->setObjectName(name);
     stop.zone->setProperty("role", "card");
     stop.zone->setCheckable(true);
     stop.zone->setAutoExclusive(true);
-    stop.zone->installEventFilter(this);
-    stop.transition->setObjectName(QString("transition%1").arg(zone));
+    stop.zone->setFixedHeight(2 * fontMetrics().height() + 12);
+    stop.transition->setObjectName(transitionName);
     stop.transition->setProperty("role", "transition");
+    stop.transition->setFixedHeight(2 * fontMetrics().height() + 16);
     for (QToolButton* button : {stop.zone, stop.transition}) {
-        button->setFixedHeight(2 * fontMetrics().height() + 12);
         button->setFocusPolicy(Qt::TabFocus);
         row_->insertWidget(row_->count() - 1, button);
     }
+    return stop;
+}
+
+void Timeline::addStop() {
+    const int zone = sizeOf(stops_);
+    const Stop stop = makeStop(QString("zone%1").arg(zone), QString("transition%1").arg(zone));
+    stop.zone->installEventFilter(this);
     connect(stop.zone, &QToolButton::pressed, this, [this, zone] { document_.setZone(zone); });
     connect(stop.transition, &QToolButton::clicked, this, [this, zone] {
-        document_.setZone((zone + 1) % document_.project().zoneCount());
+        const int next = (zone + 1) % document_.project().zoneCount();
+        document_.goTo({.zone = next, .afterLastZone = next == 0});
         emit transitionClicked();
     });
     stops_.push_back(stop);
@@ -84,8 +110,25 @@ void Timeline::refresh() {
         showZone(zone);
         showTransition(zone);
     }
-    if (std::exchange(scrolledTo_, document_.zoneIndex()) != document_.zoneIndex())
-        scroller_->ensureWidgetVisible(stops_[scrolledTo_].zone, 120, 0);
+    showLivePlan();
+    QToolButton* current = document_.showsLive() ? live_.zone : stops_[document_.zoneIndex()].zone;
+    current->setChecked(true);
+    if (std::exchange(scrolledTo_, document_.place()) != document_.place())
+        scroller_->ensureWidgetVisible(current, 120, 0);
+}
+
+void Timeline::showLivePlan() {
+    const Project& project = document_.project();
+    live_.zone->setVisible(project.livePlan.has_value());
+    live_.transition->setVisible(project.livePlan.has_value());
+    const Audit* audit = document_.audit();
+    if (audit && audit->live && !audit->live->valid(audit->goal))
+        showState(live_.zone, tr("The plan on air breaks a rule or leaves demand unserved"),
+                  icon("warning", IconInk::Danger));
+    else
+        showState(live_.zone, tr("The plan that is on air now"), {});
+    showChanges(live_.transition, tr("From the live plan to %1").arg(toQt(project.zones.front().name)),
+                audit ? audit->zones.front().fromLive : std::nullopt, false);
 }
 
 void Timeline::showZone(int zone) {
@@ -106,31 +149,31 @@ void Timeline::showZone(int zone) {
     QToolButton* button = stops_[zone].zone;
     const QString name = fontMetrics().elidedText(toQt(facts.name), Qt::ElideRight, 130).replace("&", "&&");
     button->setText(facts.start ? name + '\n' + clockText(*facts.start) : name);
-    button->setIcon(mark);
-    button->setToolButtonStyle(mark.isNull() ? Qt::ToolButtonTextOnly : Qt::ToolButtonTextBesideIcon);
-    button->setToolTip(state);
-    button->setAccessibleDescription(state);
-    button->setChecked(zone == document_.zoneIndex());
+    showState(button, state, mark);
 }
 
 void Timeline::showTransition(int zone) {
     const Project& project = document_.project();
     const int next = (zone + 1) % project.zoneCount();
-    const std::optional<Changes> changes =
-        document_.audit() ? document_.audit()->zones[next].changes : std::nullopt;
-    const QString arrow = next == 0 ? "↺" : "→";
-    const QString between =
-        tr("From %1 to %2").arg(toQt(project.zones[zone].name), toQt(project.zones[next].name));
-    QToolButton* button = stops_[zone].transition;
-    button->setVisible(project.zoneCount() > 1);
+    stops_[zone].transition->setVisible(project.zoneCount() > 1);
+    showChanges(stops_[zone].transition,
+                tr("From %1 to %2").arg(toQt(project.zones[zone].name), toQt(project.zones[next].name)),
+                document_.audit() ? document_.audit()->zones[next].changes : std::nullopt, next == 0);
+}
+
+void Timeline::showChanges(QToolButton* button, const QString& between, const std::optional<Changes>& changes,
+                           bool closesDay) const {
     button->setAccessibleDescription(between);
     if (!changes) {
-        button->setText(arrow);
+        button->setText(closesDay ? "↺" : "→");
         button->setToolTip(plainTooltip(between));
         return;
     }
-    button->setText(tr("%Ln retune(s)", nullptr, changes->retunes) + '\n' +
-                    QString("+%L1 −%L2").arg(changes->added).arg(changes->removed) + (next == 0 ? " ↺" : ""));
+    QStringList lines = {tr("%Ln retune(s)", nullptr, changes->retunes)};
+    if (changes->bcchMoves > 0 || isGsm(document_.project().spectrum))
+        lines << tr("%Ln BCCH move(s)", nullptr, changes->bcchMoves);
+    lines << QString("+%L1 −%L2").arg(changes->added).arg(changes->removed) + (closesDay ? " ↺" : "");
+    button->setText(lines.join('\n'));
     button->setToolTip(plainTooltip(between + '\n' + changesText(*changes)));
 }
 

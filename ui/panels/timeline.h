@@ -9,7 +9,7 @@ class QToolButton;
 
 namespace retune::ui {
 
-/// The zones of the day in a row, with the retunes between each and the next.
+/// The live plan and the zones of the day in a row, with the changes between each and the next.
 class Timeline : public Panel {
     Q_OBJECT
 
@@ -35,16 +35,21 @@ private:
         QToolButton* transition;
     };
 
+    Stop makeStop(const QString& name, const QString& transitionName);
     void addStop();
+    void showLivePlan();
     void showZone(int zone);
     void showTransition(int zone);
+    void showChanges(QToolButton* button, const QString& between, const std::optional<Changes>& changes,
+                     bool closesDay) const;
 
     Document& document_;
     QHBoxLayout* layout_;
     QHBoxLayout* row_;
     QScrollArea* scroller_;
+    Stop live_{};
     std::vector<Stop> stops_;
-    int scrolledTo_ = 0;
+    Place scrolledTo_;
 };
 
 } // namespace retune::ui

@@ -23,13 +23,21 @@ namespace {
 enum CompareColumn {
     SpanColumn = 1,
     RetunesColumn,
+    BcchColumn,
+    LiveRetunesColumn,
+    LiveBcchColumn,
     BlockingColumn,
     InterferenceColumn,
     UnservedColumn,
     SecondsColumn
 };
 
-QString outcomeOf(const Result& result) {
+constexpr std::array comparedWays = {ways::day, ways::zoneAfresh, ways::fromPreviousZone};
+
+QString outcomeOf(const Outcome& outcome) {
+    const Result& result = outcome.result;
+    if (result.succeeded() && !outcome.isSafeToApply())
+        return ComparePanel::tr("Does not fit the band");
     if (result.status == Status::Optimal)
         return ComparePanel::tr("Optimal");
     if (result.succeeded())
@@ -43,8 +51,9 @@ QString outcomeOf(const Result& result) {
 ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
     : workbench_(workbench), planner_(planner), methods_(allMethods()), choices_(new QListWidget),
       scope_(makeComboBox("compareScope", {tr("Whole day"), tr("This zone"), tr("From previous")})),
-      model_(new RowModel({tr("Method"), tr("Span"), tr("Retunes"), tr("Blocking"), tr("Interference"),
-                           tr("Unserved"), tr("Seconds"), tr("Outcome")},
+      model_(new RowModel({tr("Method"), tr("Span"), tr("Retunes"), tr("BCCH moves"),
+                           tr("Retunes\nfrom live"), tr("BCCH moves\nfrom live"), tr("Blocking"),
+                           tr("Interference"), tr("Unserved"), tr("Seconds"), tr("Outcome")},
                           this)),
       table_(makeTable("compareTable", tr("Results by method"))),
       chart_(new BarChart(tr("Comparison"), Qt::Horizontal)) {
@@ -54,7 +63,7 @@ ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
     auto* results = new QSplitter;
     results->addWidget(table_);
     results->addWidget(chart_);
-    results->setSizes({1050, 1000});
+    results->setSizes({1500, 800});
     QHBoxLayout* layout = makeFlushRow(this);
     layout->addWidget(makeControls());
     layout->addWidget(results, 1);
@@ -125,15 +134,17 @@ void ComparePanel::suggestMethods() {
 
 std::vector<ComparePanel::Entry> ComparePanel::entriesOf(const PlanTask& task, JobContext& job, int index,
                                                          int count) {
-    const Term name = methodTitle(task.options.request.method);
+    const Term name = methodTitle(task.order.request.method);
     try {
-        Result result = task.run(job.stopToken(), [&](const Progress& progress) {
+        Outcome outcome = task.run(job.stopToken(), [&](const Progress& progress) {
             job.setProgress((index + progress.done) / count);
         });
+        Result& result = outcome.result;
         std::vector<Entry> entries = {
-            {name, outcomeOf(result), {result.plans, result.score}, result.seconds}};
+            {name, outcomeOf(outcome), {result.plans, result.score}, result.seconds}};
         if (result.staticPlan) {
-            const bool valid = result.staticPlan->score.valid(result.goal);
+            const bool valid =
+                result.staticPlan->score.valid(result.goal) && outcome.keepsProjectRules(*result.staticPlan);
             entries.push_back({term("Static plan"), valid ? tr("Valid") : tr("Does not fit the band"),
                                std::move(*result.staticPlan), std::nullopt});
         }
@@ -145,7 +156,7 @@ std::vector<ComparePanel::Entry> ComparePanel::entriesOf(const PlanTask& task, J
 
 void ComparePanel::run() {
     try {
-        task_.emplace(workbench_.document(), static_cast<Scope>(scope_->currentIndex()), planner_.options());
+        task_.emplace(workbench_.document(), comparedWays[scope_->currentIndex()], planner_.options());
     } catch (...) {
         entries_.clear();
         showEntries();
@@ -156,7 +167,7 @@ void ComparePanel::run() {
     for (int index = 0; index < sizeOf(methods_); ++index) {
         if (choices_->item(index)->checkState() != Qt::Checked)
             continue;
-        Request& request = tasks.emplace_back(*task_).options.request;
+        Request& request = tasks.emplace_back(*task_).order.request;
         if (std::exchange(request.method, methods_[index].name) != methods_[index].name)
             request.settings.clear();
     }
@@ -184,19 +195,25 @@ void ComparePanel::showEntries() {
     QList<Term> names;
     std::map<int, QList<double>> figures;
     Figures any;
+    bool startsFromLive = false;
     for (const auto& [name, outcome, scored, seconds] : entries_) {
         const DayScore& score = scored.score;
         if (scored.plans.empty()) {
-            rows.push_back({name.shown, {}, {}, {}, {}, {}, {}, outcome});
+            rows.push_back({name.shown, {}, {}, {}, {}, {}, {}, {}, {}, {}, outcome});
             continue;
         }
+        const Changes fromLive = score.fromLive.value_or(Changes());
+        startsFromLive = startsFromLive || score.fromLive;
         rows.push_back({name.shown, numberText(score.span), numberText(score.changes.retunes),
-                        percentText(score.blocking()), numberText(score.interference, 3),
-                        numberText(score.unserved), seconds ? numberText(*seconds) : "–", outcome});
+                        numberText(score.changes.bcchMoves), numberText(fromLive.retunes),
+                        numberText(fromLive.bcchMoves), percentText(score.blocking()),
+                        numberText(score.interference, 3), numberText(score.unserved),
+                        seconds ? numberText(*seconds) : "–", outcome});
         names << name;
-        const std::array<double, 6> values = {1.0 * score.span,       1.0 * score.changes.retunes,
-                                              100 * score.blocking(), score.interference,
-                                              1.0 * score.unserved,   seconds.value_or(0)};
+        const std::array values = {
+            1.0 * score.span,       1.0 * score.changes.retunes, 1.0 * score.changes.bcchMoves,
+            1.0 * fromLive.retunes, 1.0 * fromLive.bcchMoves,    100 * score.blocking(),
+            score.interference,     1.0 * score.unserved,        seconds.value_or(0)};
         for (int column = SpanColumn; column <= SecondsColumn; ++column)
             figures[column] << values[column - SpanColumn];
         any.offeredErlangs += score.offeredErlangs;
@@ -204,6 +221,8 @@ void ComparePanel::showEntries() {
         any.unserved += score.unserved;
     }
     model_->setRows(rows);
+    table_->setColumnHidden(LiveRetunesColumn, !startsFromLive);
+    table_->setColumnHidden(LiveBcchColumn, !startsFromLive);
     table_->setColumnHidden(BlockingColumn, any.offeredErlangs == 0);
     table_->setColumnHidden(InterferenceColumn, any.interference == 0);
     table_->setColumnHidden(UnservedColumn, any.unserved == 0);
@@ -214,9 +233,15 @@ void ComparePanel::showEntries() {
         return column.second.count(column.second.front()) < column.second.size();
     });
     const int column = chartedColumn_.value_or(differs == figures.end() ? SpanColumn : differs->first);
-    const std::array captions = {
-        goalCaption(Goal::Span),         term("Retunes"),  goalCaption(Goal::Blocking),
-        goalCaption(Goal::Interference), term("Unserved"), term("Seconds")};
+    const std::array captions = {goalCaption(Goal::Span),
+                                 term("Retunes"),
+                                 term("BCCH moves"),
+                                 term("Retunes from the live plan"),
+                                 term("BCCH moves from the live plan"),
+                                 goalCaption(Goal::Blocking),
+                                 goalCaption(Goal::Interference),
+                                 term("Unserved"),
+                                 term("Seconds")};
     chart_->setBars(names, {{captions[column - SpanColumn], figures[column]}});
 }
 

@@ -15,41 +15,56 @@ namespace {
 
 enum class ZoneMeasure { Demand, Spectrum, Changes, Blocking, Interference };
 
+/// The live plan comes first, for the measures that do not depend on a zone's demand.
+std::vector<Place> chartedPlaces(const Audit& audit, ZoneMeasure measure) {
+    std::vector<Place> places;
+    if (audit.live && measure != ZoneMeasure::Demand && measure != ZoneMeasure::Blocking)
+        places.push_back({.isLive = true});
+    for (int zone = 0; zone < sizeOf(audit.zones); ++zone)
+        places.push_back({.zone = zone, .afterLastZone = zone == 0 && measure == ZoneMeasure::Changes});
+    return places;
+}
+
 std::vector<BarChart::Bars> barsByZone(const Audit& audit, ZoneMeasure measure) {
     std::vector<BarChart::Bars> bars;
-    const auto add = [&](const Term& name, const std::function<double(int)>& valueIn) {
+    const auto add = [&](const Term& name, const std::function<double(Place)>& valueAt) {
         bars.push_back({name, {}});
-        for (int zone = 0; zone < sizeOf(audit.zones); ++zone)
-            bars.back().values << valueIn(zone);
+        for (const Place place : chartedPlaces(audit, measure))
+            bars.back().values << valueAt(place);
     };
-    const auto figures = [&](int zone) {
-        return audit.zones[zone].score ? static_cast<const Figures&>(*audit.zones[zone].score) : Figures();
+    const auto figures = [&](Place place) {
+        const Figures* score = audit.scoreAt(place);
+        return score ? *score : Figures();
     };
-    const auto changes = [&](int zone) { return audit.zones[zone].changes.value_or(Changes()); };
+    const auto changes = [&](Place place) {
+        return (place.isLive ? audit.zones.front().fromLive : audit.zones[place.zone].changes)
+            .value_or(Changes());
+    };
     switch (measure) {
     case ZoneMeasure::Demand:
-        add(term("Carriers needed"), [&](int zone) {
-            const std::vector<int>& carriers = audit.problem.zones[zone].carriers;
+        add(term("Carriers needed"), [&](Place place) {
+            const std::vector<int>& carriers = audit.problem.zones[place.zone].carriers;
             return std::accumulate(carriers.begin(), carriers.end(), 0);
         });
         if (std::ranges::any_of(audit.zones,
                                 [](const auto& zone) { return zone.score && zone.score->unserved > 0; }))
-            add(term("Unserved"), [&](int zone) { return figures(zone).unserved; });
+            add(term("Unserved"), [&](Place place) { return figures(place).unserved; });
         break;
     case ZoneMeasure::Spectrum:
-        add(goalName(Goal::Span), [&](int zone) { return figures(zone).span; });
-        add(goalName(Goal::Channels), [&](int zone) { return figures(zone).channels; });
+        add(goalName(Goal::Span), [&](Place place) { return figures(place).span; });
+        add(goalName(Goal::Channels), [&](Place place) { return figures(place).channels; });
         break;
     case ZoneMeasure::Changes:
-        add(term("Retuned"), [&](int zone) { return changes(zone).retunes; });
-        add(term("Added"), [&](int zone) { return changes(zone).added; });
-        add(term("Removed"), [&](int zone) { return changes(zone).removed; });
+        add(term("Retuned"), [&](Place place) { return changes(place).retunes; });
+        add(term("BCCH moves"), [&](Place place) { return changes(place).bcchMoves; });
+        add(term("Added"), [&](Place place) { return changes(place).added; });
+        add(term("Removed"), [&](Place place) { return changes(place).removed; });
         break;
     case ZoneMeasure::Blocking:
-        add(term("Calls blocked, %"), [&](int zone) { return 100 * figures(zone).blocking(); });
+        add(term("Calls blocked, %"), [&](Place place) { return 100 * figures(place).blocking(); });
         break;
     case ZoneMeasure::Interference:
-        add(goalName(Goal::Interference), [&](int zone) { return figures(zone).interference; });
+        add(goalName(Goal::Interference), [&](Place place) { return figures(place).interference; });
         break;
     }
     return bars;
@@ -71,9 +86,8 @@ MatrixPanel::MatrixPanel(Workbench& workbench)
 }
 
 void MatrixPanel::refresh() {
-    const int zone = document_.zoneIndex();
-    const Plan* plan = document_.plan(zone);
-    const Plan* before = document_.planBefore(zone);
+    const Plan* plan = document_.shownPlan();
+    const Plan* before = document_.comparedPlan();
     if (!plan) {
         chart_->setMatrix({}, {});
         return;
@@ -92,10 +106,9 @@ void MatrixPanel::refresh() {
     if (before)
         marks.push_back({term("New"), seriesColour(1), std::move(fresh)});
 
-    const Audit* audit = document_.audit();
-    if (audit && audit->zones[zone].score && audit->zones[zone].score->violations > 0) {
+    if (const Score* score = document_.shownScore(); score && score->violations > 0) {
         Plan broken(plan->size());
-        for (const Violation& violation : audit->zones[zone].score->broken) {
+        for (const Violation& violation : score->broken) {
             broken[violation.cell].push_back(violation.channel);
             if (violation.otherCell)
                 broken[*violation.otherCell].push_back(violation.otherChannel);
@@ -118,7 +131,12 @@ ZonesPanel::ZonesPanel(Document& document)
     controls->addWidget(measure_, 0, Qt::AlignTop);
     layout->addLayout(controls);
     layout->addWidget(chart_, 1);
-    connect(chart_, &BarChart::categoryClicked, &document, &Document::setZone);
+    connect(chart_, &BarChart::categoryClicked, this, [this](int category) {
+        const Place place = places_[category];
+        const bool isStepFromLive =
+            place.isLive && measure_->currentIndex() == static_cast<int>(ZoneMeasure::Changes);
+        document_.goTo(isStepFromLive ? Place() : place);
+    });
     connect(measure_, &QComboBox::currentIndexChanged, this, &Panel::refreshSoon);
     connect(&document, &Document::audited, this, &Panel::refreshSoon);
 }
@@ -127,10 +145,13 @@ void ZonesPanel::refresh() {
     const Audit* audit = document_.audit();
     if (!audit)
         return;
+    const auto measure = static_cast<ZoneMeasure>(measure_->currentIndex());
+    const Term live = measure == ZoneMeasure::Changes ? term("From the live plan") : term("Live plan");
+    places_ = chartedPlaces(*audit, measure);
     QList<Term> names;
-    for (const Demand& zone : audit->problem.zones)
-        names << verbatim(toQt(zone.zone));
-    chart_->setBars(names, barsByZone(*audit, static_cast<ZoneMeasure>(measure_->currentIndex())));
+    for (const Place place : places_)
+        names << (place.isLive ? live : verbatim(toQt(audit->problem.zones[place.zone].zone)));
+    chart_->setBars(names, barsByZone(*audit, measure));
 }
 
 } // namespace retune::ui

@@ -11,7 +11,7 @@ namespace retune::ui {
 class BarChart;
 class MatrixChart;
 
-/// The current zone's plan as a cell × channel matrix. A click selects the cell and lights up the channel.
+/// The plan on show as a cell × channel matrix. A click selects the cell and lights up the channel.
 class MatrixPanel : public Panel {
     Q_OBJECT
 
@@ -40,6 +40,7 @@ private:
     Document& document_;
     QComboBox* measure_;
     BarChart* chart_;
+    std::vector<Place> places_;
 };
 
 } // namespace retune::ui

@@ -11,7 +11,8 @@ namespace retune::ui {
 
 class RowModel;
 
-/// Broken rules, unserved demand and stale plans. Each row leads to its zone and cells on the map.
+/// Broken rules, unserved demand and stale plans, of the zones and of the live plan. Each row leads to its
+/// place on the timeline and its cells on the map.
 class ProblemsPanel : public Panel {
     Q_OBJECT
 
@@ -23,7 +24,7 @@ protected:
 
 private:
     struct Row {
-        int zone = 0;
+        Place place;
         std::vector<int> cells;
         Layer layer = Layer::Violations;
         QString text;
@@ -31,6 +32,9 @@ private:
 
     void listImpossibility(const Audit& audit);
     void listZone(const Audit& audit, int zone);
+    void listLivePlan(const Audit& audit);
+    void listViolations(const Audit& audit, Place place, int most);
+    void listShortages(const Audit& audit, Place place, const Plan& plan, const Demand& demand, int most);
 
     Document& document_;
     Planner& planner_;

@@ -2,6 +2,7 @@
 
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
+#include "ui/import/warnings_banner.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -17,7 +18,8 @@ QString htmlLink(const char* target, const QString& text) {
 } // namespace
 
 ResultPanel::ResultPanel(Workbench& workbench, Planner& planner)
-    : document_(workbench.document()), planner_(planner), standing_(makeLabel()), details_(makeLabel()) {
+    : document_(workbench.document()), planner_(planner), steps_(makeSteps()), standing_(makeLabel()),
+      details_(makeLabel()) {
     setObjectName("result");
     standing_->setObjectName("standing");
     details_->setObjectName("details");
@@ -29,10 +31,6 @@ ResultPanel::ResultPanel(Workbench& workbench, Planner& planner)
         grid->addWidget(tile.figure, 0, column);
         grid->addWidget(tile.caption, 1, column++, Qt::AlignTop);
     }
-    tiles_[1].caption->setText(tr("Bound"));
-    tiles_[1].figure->setToolTip(tr("A proven lower bound: no valid plan can have less"));
-    tiles_[2].caption->setText(tr("Retunes"));
-    tiles_[2].figure->setToolTip(tr("Carriers that stay on air but change channel"));
     details_->setTextFormat(Qt::RichText);
     details_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
 
@@ -40,6 +38,8 @@ ResultPanel::ResultPanel(Workbench& workbench, Planner& planner)
     layout->setContentsMargins(9, 0, 9, 6);
     layout->addLayout(grid);
     layout->addWidget(standing_);
+    layout->addWidget(new WarningsBanner(document_, this));
+    layout->addWidget(steps_);
     layout->addWidget(details_);
     layout->addStretch();
 
@@ -58,8 +58,46 @@ ResultPanel::ResultPanel(Workbench& workbench, Planner& planner)
     connect(&planner.job(), &BackgroundJob::runningChanged, this, &Panel::refreshSoon);
 }
 
-void ResultPanel::showTiles(Goal goal, std::optional<double> value, std::optional<double> bound,
-                            std::optional<int> retunes) {
+QWidget* ResultPanel::makeSteps() {
+    auto* steps = new QWidget;
+    auto* grid = new QGridLayout(steps);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(1);
+    grid->setColumnStretch(0, 1);
+    const auto add = [grid](QLabel* label, int row, int column) {
+        label->setWordWrap(column == 0);
+        label->setAlignment(Qt::AlignVCenter | (column == 0 ? Qt::AlignLeft : Qt::AlignRight));
+        grid->addWidget(label, row, column);
+        return label;
+    };
+    add(makeLabel(tr("Retunes"), "small"), 0, 1)
+        ->setToolTip(tr("Carriers that stay on air but change channel"));
+    add(makeLabel(tr("BCCH moves"), "small"), 0, 2)
+        ->setToolTip(tr("Cells whose control carrier changes channel, which interrupts the whole cell"));
+    for (int row = 1; StepRow & step : stepRows_) {
+        step = {add(makeLabel(), row, 0), add(makeLabel({}, "count"), row, 1),
+                add(makeLabel({}, "count"), row, 2)};
+        ++row;
+    }
+    stepRows_[0].retunes->setObjectName("retunesFromLive");
+    stepRows_[0].bcchMoves->setObjectName("bcchMovesFromLive");
+    return steps;
+}
+
+void ResultPanel::showSteps(const Verdict& verdict) {
+    const auto show = [](const StepRow& row, const QString& caption, const std::optional<Changes>& changes) {
+        row.caption->setText(caption);
+        row.retunes->setText(numberText(changes.value_or(Changes()).retunes));
+        row.bcchMoves->setText(numberText(changes.value_or(Changes()).bcchMoves));
+        for (QLabel* label : {row.caption, row.retunes, row.bcchMoves})
+            label->setVisible(changes.has_value());
+    };
+    show(stepRows_[0], tr("From the live plan"), verdict.fromLive);
+    show(stepRows_[1], verdict.wholeDay ? tr("Through the day") : tr("Into this zone"), verdict.changes);
+    steps_->setVisible(verdict.fromLive || verdict.changes);
+}
+
+void ResultPanel::showTiles(Goal goal, std::optional<double> value, std::optional<double> bound) {
     const auto text = [goal](std::optional<double> figure) {
         if (!figure)
             return QString("–");
@@ -68,41 +106,77 @@ void ResultPanel::showTiles(Goal goal, std::optional<double> value, std::optiona
     };
     tiles_[0].caption->setText(goalCaption(goal).shown);
     tiles_[0].figure->setText(text(value));
+    tiles_[1].caption->setText(tr("Bound"));
     tiles_[1].figure->setText(text(bound));
-    tiles_[2].figure->setText(retunes ? numberText(*retunes) : "–");
+    tiles_[1].figure->setToolTip(tr("A proven lower bound: no valid plan can have less"));
 }
 
-QString ResultPanel::details(const Verdict& verdict) const {
+QStringList ResultPanel::changeLines(const Verdict& verdict) const {
     QStringList lines;
-    const Figures& figures = verdict.figures;
-    if (const std::optional<DayScore>& current = document_.audit()->replacedDay)
-        lines << tr("<b>Current plan:</b> %1 %2, %Ln retune(s).", nullptr, current->changes.retunes)
-                     .arg(goalName(verdict.goal).shown,
-                          goalValueText(verdict.goal, current->value(verdict.goal)));
+    const Audit& audit = *document_.audit();
+    if (const std::optional<DayScore>& current = audit.replacedDay)
+        lines << tr("<b>Current plan:</b> %1.").arg(scoreText(verdict.goal, *current));
     if (verdict.standing != Verdict::Standing::Unplanned && !verdict.wholeDay)
         lines << tr("This zone only: others have no plan.");
+    if (verdict.wholeDay && verdict.fromLive && audit.day->displaced > verdict.fromLive->retunes)
+        lines << tr("Carriers that leave their live channel at some time of the day: %L1.")
+                     .arg(audit.day->displaced);
     if (verdict.changes && verdict.changes->added + verdict.changes->removed > 0)
         lines << tr("Carriers added: %L1, removed: %L2.")
                      .arg(verdict.changes->added)
                      .arg(verdict.changes->removed);
+    return lines;
+}
+
+QStringList ResultPanel::runLines(const Planner::Run& run) const {
+    QStringList lines;
+    const Result& result = run.result;
+    const PlanOrder& order = run.task.order;
+    if (order.band)
+        lines << tr("Planned within channels %1.").arg(toQt(order.band->toString()));
+    if (result.staticPlan) {
+        // It changes nothing through the day, but the step from the live plan may be long.
+        const DayScore& score = result.staticPlan->score;
+        const QString value = goalValueText(result.goal, score.value(result.goal));
+        lines << htmlLink("static", tr("One static plan")) +
+                     tr(": %1 %2").arg(goalName(result.goal).shown, value) +
+                     (score.fromLive ? ", " + disturbanceText(*score.fromLive) : QString());
+    }
+    // The rest is about the plans that the run preferred, and not about its other choices.
+    if (!planner_.isOnShow(result))
+        return lines;
+    if (order.start == Start::OwnPlan)
+        lines << tr("The repair took %1.").arg(disturbanceText(result.score.changes));
+    for (const std::string& note : result.notes)
+        lines << sentence(toQt(note)).toHtmlEscaped();
+    return lines;
+}
+
+QString ResultPanel::details(const Verdict& verdict) const {
+    QStringList lines = verdict.isLive ? QStringList() : changeLines(verdict);
+    const Figures& figures = verdict.figures;
+    if (verdict.isLive && document_.project().zoneCount() > 1)
+        lines << tr("These figures are for the whole day.");
     if (verdict.goal != Goal::Span && figures.span > 0)
         lines << tr("Span %L1.").arg(figures.span);
     if (verdict.goal != Goal::Blocking && figures.offeredErlangs > 0)
         lines << tr("%1 of calls are blocked.").arg(percentText(figures.blocking()));
     if (figures.unserved > 0)
         lines << tr("%1 of demand is unserved.").arg(percentText(1.0 * figures.unserved / figures.demanded));
-    if (verdict.result && verdict.result->staticPlan) {
-        const Goal goal = verdict.result->goal;
-        lines << htmlLink("static", tr("One static plan")) +
-                     tr(": %1 %2").arg(goalName(goal).shown,
-                                       goalValueText(goal, verdict.result->staticPlan->score.value(goal)));
-    }
-    if (document_.bound() && !document_.bound()->cells.empty())
+    if (verdict.run)
+        lines << runLines(*verdict.run);
+    if (!verdict.isLive && document_.bound() && !document_.bound()->cells.empty())
         lines << htmlLink("bound", tr("Show the cells behind the bound"));
-    if (verdict.result)
-        for (const std::string& note : verdict.result->notes)
-            lines << sentence(toQt(note)).toHtmlEscaped();
     return lines.join("<br>");
+}
+
+void ResultPanel::showProgress() {
+    const Progress best = planner_.history().empty() ? Progress() : planner_.history().back();
+    showTiles(planner_.goal(), best.value, best.bound);
+    steps_->hide();
+    standing_->setText(tr("Planning… Stop keeps the best so far."));
+    setRole(standing_, "muted");
+    details_->setText(best.retunes ? tr("%Ln retune(s)", nullptr, *best.retunes) : QString());
 }
 
 void ResultPanel::refresh() {
@@ -110,16 +184,18 @@ void ResultPanel::refresh() {
     if (!verdict)
         return;
     if (planner_.job().running()) {
-        const Progress best = planner_.history().empty() ? Progress() : planner_.history().back();
-        showTiles(planner_.goal(), best.value, best.bound, best.retunes);
-        standing_->setText(tr("Planning… Stop keeps the best so far."));
-        setRole(standing_, "muted");
-        details_->clear();
+        showProgress();
         return;
     }
     const bool planned = verdict->standing != Verdict::Standing::Unplanned;
     showTiles(verdict->goal, planned ? std::optional(verdict->figures.value(verdict->goal)) : std::nullopt,
-              verdict->bound, verdict->changes ? std::optional(verdict->changes->retunes) : std::nullopt);
+              verdict->bound);
+    if (verdict->isLive) {
+        tiles_[1].caption->setText(tr("Violations"));
+        tiles_[1].figure->setText(numberText(static_cast<double>(verdict->figures.violations)));
+        tiles_[1].figure->setToolTip({});
+    }
+    showSteps(*verdict);
     standing_->setText(verdict->words());
     setRole(standing_, verdict->role());
     details_->setText(details(*verdict));

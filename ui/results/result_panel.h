@@ -24,13 +24,26 @@ private:
         QLabel* caption;
     };
 
-    void showTiles(Goal goal, std::optional<double> value, std::optional<double> bound,
-                   std::optional<int> retunes);
+    /// A row of the table of changes.
+    struct StepRow {
+        QLabel* caption;
+        QLabel* retunes;
+        QLabel* bcchMoves;
+    };
+
+    QWidget* makeSteps();
+    void showTiles(Goal goal, std::optional<double> value, std::optional<double> bound);
+    void showSteps(const Verdict& verdict);
+    void showProgress();
+    QStringList changeLines(const Verdict& verdict) const;
+    QStringList runLines(const Planner::Run& run) const;
     QString details(const Verdict& verdict) const;
 
     Document& document_;
     Planner& planner_;
-    std::array<Tile, 3> tiles_{};
+    std::array<Tile, 2> tiles_{};
+    std::array<StepRow, 2> stepRows_{};
+    QWidget* steps_;
     QLabel* standing_;
     QLabel* details_;
 };

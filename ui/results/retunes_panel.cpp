@@ -1,9 +1,9 @@
 #include "ui/results/retunes_panel.h"
 
+#include "core/analysis/carrier_changes.h"
 #include "ui/base/row_model.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
-#include "ui/map/cell_story.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -11,15 +11,44 @@
 #include <QTableView>
 
 namespace retune::ui {
+namespace {
+
+/// The columns after the cell's name.
+QStringList changeColumns(const Channels& before, const Channels& after) {
+    using Kind = CarrierChange::Kind;
+    QString bcchMove;
+    std::map<Kind, QStringList> lists;
+    for (const CarrierChange& change : carrierChanges(before, after)) {
+        const int channel = change.newChannel ? *change.newChannel : *change.oldChannel;
+        const int former = change.oldChannel.value_or(channel);
+        const QString text =
+            former == channel ? QString::number(channel) : QString("%1 → %2").arg(former).arg(channel);
+        if (change.movesBcch())
+            bcchMove = text;
+        if (change.kind == Kind::Exchanged)
+            lists[Kind::Kept] << RetunesPanel::tr("%1 (exchanged within the cell)").arg(text);
+        else
+            lists[change.kind] << text;
+    }
+    QStringList columns = {bcchMove};
+    for (const Kind kind : {Kind::Retuned, Kind::Added, Kind::Removed, Kind::Kept})
+        columns << lists[kind].join(", ");
+    return columns;
+}
+
+} // namespace
 
 RetunesPanel::RetunesPanel(Workbench& workbench)
     : document_(workbench.document()), summary_(makeLabel()),
-      model_(new RowModel({tr("Cell"), tr("Retuned"), tr("Added"), tr("Removed"), tr("Kept")}, this)),
+      model_(new RowModel(
+          {tr("Cell"), tr("BCCH move"), tr("Retuned"), tr("Added"), tr("Removed"), tr("Kept")}, this)),
       table_(makeTable("retunesTable", tr("Changes by cell"))) {
     setObjectName("retunes");
     table_->setModel(model_);
-    table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 30);
+    table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 26);
     table_->setColumnWidth(0, fontMetrics().averageCharWidth() * 14);
+    table_->setColumnWidth(1, fontMetrics().averageCharWidth() * 16);
+    summary_->setObjectName("retunesSummary");
     summary_->setContentsMargins(4, 4, 4, 0);
     summary_->setWordWrap(false);
     summary_->setMinimumWidth(1);
@@ -38,48 +67,48 @@ RetunesPanel::RetunesPanel(Workbench& workbench)
 }
 
 QString RetunesPanel::origin() const {
-    const Project& project = document_.project();
-    const Plan* before = document_.planBefore(document_.zoneIndex());
-    if (project.livePlan && before == &*project.livePlan)
-        return tr("From the live plan to %1").arg(toQt(document_.zone().name));
-    if (document_.preview() && document_.zone().plan)
-        return tr("From the current plan of %1 to the preview").arg(toQt(document_.zone().name));
-    return tr("From %1 to %2")
-        .arg(toQt(project.zones[zoneBefore(project, document_.zoneIndex())].name),
-             toQt(document_.zone().name));
+    const Place compared = *document_.comparedPlace();
+    const QString zone = toQt(document_.zone().name);
+    if (compared.isLive)
+        return tr("From the live plan to %1").arg(zone);
+    if (compared == document_.place())
+        return tr("From the current plan of %1 to the preview").arg(zone);
+    return tr("From %1 to %2").arg(placeName(document_.project(), compared), zone);
 }
 
 void RetunesPanel::refresh() {
-    const Plan* before = document_.planBefore(document_.zoneIndex());
-    const Plan* after = document_.plan(document_.zoneIndex());
+    const Plan* before = document_.comparedPlan();
+    const Plan* after = document_.shownPlan();
     cells_.clear();
     if (!before || !after) {
-        summary_->setText(tr("Plan this zone and the one before it to see what changes between them."));
+        summary_->setText(
+            document_.showsLive()
+                ? tr("Changes are counted from the live plan. Choose a planned zone to see them.")
+                : tr("Plan this zone and the one before it to see what changes between them."));
         model_->setRows({});
         return;
     }
     Changes total;
-    std::vector<int> retunes;
+    std::vector<Changes> byCell;
     for (int cell = 0; cell < sizeOf(*after); ++cell) {
         const Changes changes = changesBetween((*before)[cell], (*after)[cell]);
         total += changes;
-        retunes.push_back(changes.retunes);
-        if (changes.retunes + changes.added + changes.removed > 0)
+        byCell.push_back(changes);
+        if (changes.bcchMoves + changes.retunes + changes.added + changes.removed > 0)
             cells_.push_back(cell);
     }
-    std::ranges::sort(cells_, {}, [&](int cell) { return std::pair(-retunes[cell], cell); });
+    std::ranges::sort(cells_, {}, [&](int cell) {
+        return std::tuple(-byCell[cell].bcchMoves, -byCell[cell].retunes, cell);
+    });
     summary_->setText(tr("%1: %2").arg(origin(), changesText(total)));
 
     QStringList ids;
     for (const int cell : cells_)
         ids << toQt(document_.project().cells[cell].id);
-    model_->setRows(
-        sizeOf(cells_), [ids, cells = cells_, before = *before, after = *after](int row, int column) {
-            const CellChanges changes(before[cells[row]], after[cells[row]]);
-            const QStringList texts = {ids[row], changes.retunedText(), channelsText(changes.added),
-                                       channelsText(changes.removed), channelsText(changes.kept)};
-            return texts[column];
-        });
+    model_->setRows(sizeOf(cells_), [ids, cells = cells_, before = *before, after = *after](int row,
+                                                                                            int column) {
+        return column == 0 ? ids[row] : changeColumns(before[cells[row]], after[cells[row]]).at(column - 1);
+    });
 }
 
 } // namespace retune::ui

@@ -9,14 +9,6 @@
 #include <QPushButton>
 
 namespace retune::ui {
-namespace {
-
-QString pointName(Goal goal, const DayScore& score) {
-    return FrontPanel::tr("%1 %2, %Ln retune(s)", nullptr, score.changes.retunes)
-        .arg(goalName(goal).shown, goalValueText(goal, score.value(goal)));
-}
-
-} // namespace
 
 ProgressPanel::ProgressPanel(Planner& planner)
     : planner_(planner), value_(new XyChart(tr("Convergence"))), retunes_(new XyChart(tr("Retunes found"))) {
@@ -94,16 +86,14 @@ FrontPanel::FrontPanel(Workbench& workbench, Planner& planner)
 
 void FrontPanel::trace() {
     const Project& project = document_.project();
-    if (project.zoneCount() > 1)
-        planner_.traceFront(Scope::Day);
-    else
-        planner_.traceFront(project.livePlan ? Scope::FromLivePlan : Scope::FromOwnPlan);
+    planner_.traceFront(project.zoneCount() > 1 || project.livePlan ? ways::day : ways::fromOwnPlan);
 }
 
 void FrontPanel::preview(int point) {
     if (!planner_.lastFront())
         return;
-    const auto& [task, result] = *planner_.lastFront();
+    const PlanTask& task = planner_.lastFront()->task;
+    const Result& result = planner_.lastFront()->result;
     points_->setCurrentIndex(point);
     const ScoredPlans& plans = point < sizeOf(result.front) ? result.front[point] : *result.staticPlan;
     document_.startPreview(task.proposal(points_->itemText(point), plans.plans));
@@ -122,11 +112,12 @@ void FrontPanel::refresh() {
     Series fixed{.name = term("Static plan"), .style = Series::Style::Points};
     Series bound{.name = term("Bound"), .style = Series::Style::Dashed};
     for (const ScoredPlans& point : result.front) {
-        front.add(point.score.changes.retunes, goalFigure(goal, point.score.value(goal)));
-        points_->addItem(pointName(goal, point.score));
+        front.add(allChanges(point.score).retunes, goalFigure(goal, point.score.value(goal)));
+        points_->addItem(scoreText(goal, point.score));
     }
     if (result.staticPlan) {
-        fixed.add(0, goalFigure(goal, result.staticPlan->score.value(goal)));
+        fixed.add(allChanges(result.staticPlan->score).retunes,
+                  goalFigure(goal, result.staticPlan->score.value(goal)));
         points_->addItem(tr("Static plan"));
     }
     if (result.bound) {

@@ -4,18 +4,27 @@
 
 namespace retune::ui {
 
-/// How good the plans on show are: the whole day's, or the current zone's while some zones have none.
+/// How good the plans on show are: the live plan, the whole day's, or the current zone's while some zones
+/// have none.
 struct Verdict {
     enum class Standing { Unplanned, Stale, Broken, Valid, Optimal };
 
     Standing standing = Standing::Unplanned;
     Goal goal = Goal::Span;
+    bool isLive = false;
     bool wholeDay = false;
     Figures figures;
     std::optional<double> bound;
+    /// From the live plan to the first zone.
+    std::optional<Changes> fromLive;
+    /// Round the day, or into the current zone from the one before.
     std::optional<Changes> changes;
-    /// The latest run, if the plans on show are its own.
-    const Result* result = nullptr;
+    /// How many of the import's warnings the planner has not dismissed.
+    int warnings = 0;
+    /// The latest run, if the plans on show are its own or those of one of its choices.
+    const Planner::Run* run = nullptr;
+    /// What the run said of these plans, as the command line would.
+    std::optional<Status> statusOfRun;
 
     /// None while the audit lags behind the cells or zones.
     static std::optional<Verdict> of(const Document& document, const Planner& planner);

@@ -49,7 +49,7 @@ std::optional<int> startAfter(const Project& project, int zone) {
 }
 
 void insertZone(Document& document, bool copy) {
-    const int index = document.zoneIndex();
+    const int index = document.showsLive() ? document.project().zoneCount() - 1 : document.zoneIndex();
     const bool added =
         document.edit(copy ? Words::tr("Duplicate zone") : Words::tr("Add zone"), [&](Project& project) {
             const Zone& current = project.zones[index];
@@ -77,11 +77,19 @@ void moveZone(Document& document, int by) {
     document.setZone(to);
 }
 
+/// One step along the timeline. The day goes round, so only a step back leads to the live plan.
+Place placeBeside(const Document& document, int by) {
+    const int zones = document.project().zoneCount();
+    if (document.showsLive())
+        return {by > 0 ? 0 : zones - 1};
+    if (by < 0 && document.zoneIndex() == 0 && document.project().livePlan)
+        return {.isLive = true};
+    const int zone = (document.zoneIndex() + by + zones) % zones;
+    return {.zone = zone, .afterLastZone = by > 0 && zone == 0};
+}
+
 QList<QAction*> addPlayer(QMenu* menu, Document& document) {
-    const auto step = [&document](int by) {
-        const int zones = document.project().zoneCount();
-        document.setZone((document.zoneIndex() + by + zones) % zones);
-    };
+    const auto step = [&document](int by) { document.goTo(placeBeside(document, by)); };
     auto* clock = new QTimer(menu);
     clock->setInterval(1100);
     QObject::connect(clock, &QTimer::timeout, menu, [step] { step(1); });
@@ -122,6 +130,8 @@ void fillEditMenu(QMenu* menu, Workbench& workbench) {
         workbench.showNote(Words::tr("Copied the demand of %Ln cell(s).", nullptr, sizeOf(cells)));
     });
     addCommand(menu, {"paste", Words::tr("&Paste Demand"), QKeySequence::Paste}, [&] {
+        // From the live plan, go to the zone that receives the demand.
+        document.setZone(document.zoneIndex());
         document.edit(Words::tr("Paste demand"), [&](Project& project) {
             pasteDemandById(project, document.zoneIndex(), splitSheet(QGuiApplication::clipboard()->text()));
         });
@@ -165,6 +175,11 @@ void fillZoneMenu(QMenu* menu, Workbench& workbench, Timeline& timeline) {
                 project.zones.erase(project.zones.begin() + document.zoneIndex());
             });
         })};
+    const auto follow = [&document, edits] {
+        for (QAction* edit : edits.mid(1))
+            edit->setEnabled(!document.showsLive());
+    };
+    QObject::connect(&document, &Document::zoneChanged, menu, follow);
     timeline.addActions(edits);
     timeline.addControls(player, {edits.front()});
     QObject::connect(&timeline, &Timeline::zoneDoubleClicked, menu, editProperties, Qt::QueuedConnection);

@@ -8,6 +8,7 @@
 #include "ui/panels/network_panel.h"
 #include "ui/panels/planning_panel.h"
 #include "ui/panels/timeline.h"
+#include "ui/results/choice_strip.h"
 #include "ui/results/compare_panel.h"
 #include "ui/results/plan_charts.h"
 #include "ui/results/problems_panel.h"
@@ -15,6 +16,7 @@
 #include "ui/results/retunes_panel.h"
 #include "ui/results/run_charts.h"
 #include "ui/shell/commands.h"
+#include "ui/studies/refarming_panel.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -112,13 +114,15 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
     const int left = 16 * line + extra;
     const int right = 18 * line + extra;
     menu_ = menu;
+    auto* centre = static_cast<QVBoxLayout*>(centralWidget()->layout());
+    centre->insertWidget(centre->indexOf(map_), new ChoiceStrip(document, planner));
     setUp_->setObjectName("setUp");
     setUp_->addTab(sidePanel(new NetworkPanel(workbench), {left, 0}), tr("Network"));
     setUp_->addTab(sidePanel(new PlanningPanel(document, planner), {left, 0}), tr("Planning"));
     addDock("setUpDock", tr("Set-up"), setUp_, Qt::LeftDockWidgetArea);
-    addDock("resultDock", tr("Result"), sidePanel(new ResultPanel(workbench, planner), {right, 13 * line}),
+    addDock("resultDock", tr("Result"), sidePanel(new ResultPanel(workbench, planner), {right, 17 * line}),
             Qt::RightDockWidgetArea);
-    addDock("cellDock", tr("Cell"), sidePanel(new CellPanel(document), {right, 26 * line}),
+    addDock("cellDock", tr("Cell"), sidePanel(new CellPanel(document), {right, 22 * line}),
             Qt::RightDockWidgetArea);
     addBottomDock();
     addCommand(menu, {"resetLayout", tr("&Reset Layout")}, [this] {
@@ -131,6 +135,7 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
     auto* problems = new ProblemsPanel(workbench, planner);
     auto* front = new FrontPanel(workbench, planner);
     auto* compare = new ComparePanel(workbench, planner);
+    auto* refarming = new RefarmingPanel(workbench, planner);
     addPanel(new CellTable(workbench), tr("Cells"));
     addPanel(retunes, tr("Retunes"));
     addPanel(problems, tr("Problems"));
@@ -139,14 +144,17 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
     addPanel(new ProgressPanel(planner), tr("Progress"));
     addPanel(front, tr("Trade-off"));
     addPanel(compare, tr("Compare"));
+    addPanel(refarming, tr("Refarming"));
 
     workbench.addPanelCommand(Workbench::Menu::Plan, tr("Trace the &Trade-off"), front,
                               [front] { front->trace(); });
     workbench.addPanelCommand(Workbench::Menu::Plan, tr("Compare &Methods"), compare,
                               [compare] { compare->run(); });
+    workbench.addPanelCommand(Workbench::Menu::Plan, tr("&Give Up Channels (Refarming)"), refarming,
+                              [refarming] { refarming->askForChannels(); });
     connect(timeline_, &Timeline::transitionClicked, this, [this, retunes] { raisePanel(retunes); });
     connect(&planner, &Planner::planned, this, [this, &planner, problems] {
-        if (!planner.lastRun()->result.succeeded())
+        if (!planner.lastRun()->isSafe)
             raisePanel(problems);
     });
 }

@@ -17,12 +17,13 @@ Notice::Notice(const char* name) : layout_(new QHBoxLayout(this)), label_(makeLa
     hide();
 }
 
-void Notice::addAnswer(const char* name, const QString& text, const std::function<void()>& answer,
-                       const char* role) {
+QPushButton* Notice::addAnswer(const char* name, const QString& text, const std::function<void()>& answer,
+                               const char* role) {
     QPushButton* button = makeButton(name, text, role);
     button->setFocusPolicy(Qt::TabFocus);
     layout_->addWidget(button);
     connect(button, &QPushButton::clicked, this, answer);
+    return button;
 }
 
 void Notice::say(const QString& message, const char* role) {

@@ -6,6 +6,7 @@
 
 class QHBoxLayout;
 class QLabel;
+class QPushButton;
 
 namespace retune::ui {
 
@@ -16,8 +17,8 @@ class Notice : public QFrame {
 public:
     explicit Notice(const char* name);
 
-    void addAnswer(const char* name, const QString& text, const std::function<void()>& answer,
-                   const char* role = "");
+    QPushButton* addAnswer(const char* name, const QString& text, const std::function<void()>& answer,
+                           const char* role = "");
     /// `role` is "note", "caution" or "error".
     void say(const QString& message, const char* role);
 

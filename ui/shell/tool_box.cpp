@@ -104,8 +104,11 @@ QAction* ToolBox::addTool(QMenu* menu, const char* name, const QString& text, Qt
         radius_->setVisible(options == Options::Shape);
         soft_->setVisible(options == Options::Shape);
         hint_->setText(hint);
-        if (options != Options::None)
+        if (options != Options::None) {
+            // Demand is painted in a zone, and the live plan has none.
+            document_.setZone(document_.zoneIndex());
             map_.setLayer(Layer::Demand);
+        }
         map_.setFocus();
     });
     tools_.push_back(std::move(tool));
@@ -121,7 +124,7 @@ void ToolBox::followDocument() {
 }
 
 void ToolBox::pick(int cell) {
-    const Plan* plan = document_.plan(document_.zoneIndex());
+    const Plan* plan = document_.shownPlan();
     if (options_ != Options::None) {
         amount_->setValue(document_.zone().demand[cell]);
     } else if (plan && !(*plan)[cell].empty()) {

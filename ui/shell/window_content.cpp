@@ -13,6 +13,7 @@
 #include "ui/shell/layer_chooser.h"
 #include "ui/shell/notice.h"
 #include "ui/shell/plan_menu.h"
+#include "ui/shell/plan_notices.h"
 #include "ui/shell/recovery_offer.h"
 #include "ui/shell/tool_box.h"
 #include "ui/shell/view_menu.h"
@@ -35,6 +36,8 @@ WindowContent::WindowContent(Document& document, Planner& planner, Recovery& rec
     setWindowFlags(Qt::Widget);
     verdict_->setObjectName("verdict");
     verdict_->setContentsMargins(6, 0, 0, 0);
+    // A long verdict must not widen the window.
+    verdict_->setMinimumWidth(1);
     statusBar()->addWidget(verdict_);
     statusBar()->addPermanentWidget(jobs_);
     buildMenus();
@@ -148,7 +151,7 @@ void WindowContent::followDocument() {
     connect(&document_, &Document::replaced, this, [this] {
         jobs_->abandonAll();
         showPage(editor_);
-        if (document_.zone().plan)
+        if (document_.shownPlan())
             showLayer(Layer::Channels);
     });
     const auto showChannels = [this] {
@@ -245,7 +248,8 @@ void WindowContent::showError(const QString& message) {
 }
 
 void WindowContent::showNote(const QString& message) {
-    statusBar()->showMessage(message, 4000);
+    // Long enough to read it.
+    statusBar()->showMessage(message, std::max(4000, 70 * sizeOf(message)));
 }
 
 } // namespace retune::ui

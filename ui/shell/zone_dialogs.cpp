@@ -1,5 +1,6 @@
 #include "ui/shell/zone_dialogs.h"
 
+#include "core/planning/live_plan.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/document/demand_edits.h"
@@ -114,6 +115,40 @@ void askForRandomDemand(Document& document, QWidget* parent) {
         randomiseDemand(project.zones[index], selectedOrAll(project, document.selection()), low->value(),
                         high->value(), seed->value());
     });
+}
+
+void askToDeclareLive(Document& document, QWidget* parent) {
+    const Project& project = document.project();
+    QDialog dialog(parent);
+    QComboBox* source = makeComboBox("liveZone");
+    for (int zone = 0; zone < project.zoneCount(); ++zone)
+        if (project.zones[zone].plan)
+            source->addItem(toQt(project.zones[zone].name), zone);
+    QLabel* warning = makeLabel(Words::tr("This plan breaks rules. Problems lists them."), "danger");
+    warning->setObjectName("liveWarning");
+
+    QFormLayout* form = makeForm();
+    form->addRow(
+        makeLabel(Words::tr("Do this when the work order has been carried out. The plan replaces the live "
+                            "plan, the cells take their new BSICs, and changes are counted from there.")));
+    addField(form, Words::tr("The plan of zone"), source);
+    form->addRow(makeLabel(Words::tr("The zone with the most carriers on air is offered first."), "muted"));
+    form->addRow(warning);
+    const auto showWarning = [&] {
+        const Score* score =
+            document.audit() ? document.audit()->scoreAt({source->currentData().toInt()}) : nullptr;
+        warning->setHidden(!score || score->violations == 0);
+    };
+    source->setCurrentIndex(source->findData(*fullestZone(project)));
+    QObject::connect(source, &QComboBox::currentIndexChanged, &dialog, showWarning);
+    warning->setParent(&dialog);
+    showWarning();
+    if (!askWithForm(dialog, Words::tr("Declare a Plan Live"), form))
+        return;
+    const int zone = source->currentData().toInt();
+    if (document.edit(Words::tr("Declare a plan live"),
+                      [zone](Project& edited) { declareLive(edited, zone); }))
+        document.goTo({.isLive = true});
 }
 
 } // namespace retune::ui

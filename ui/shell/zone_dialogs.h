@@ -13,4 +13,7 @@ void askZoneProperties(Document& document, QWidget* parent);
 void askToScaleDemand(Document& document, QWidget* parent);
 void askForRandomDemand(Document& document, QWidget* parent);
 
+/// Asks which zone's plan is now on air, and makes it the live plan. Some zone must have a plan.
+void askToDeclareLive(Document& document, QWidget* parent);
+
 } // namespace retune::ui

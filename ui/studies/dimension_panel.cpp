@@ -1,5 +1,6 @@
 #include "ui/studies/dimension_panel.h"
 
+#include "core/planning/plan_order.h"
 #include "core/simulation/band_sizes.h"
 #include "ui/base/row_model.h"
 #include "ui/base/widgets.h"
@@ -91,16 +92,15 @@ void DimensionPanel::listCarriers() {
 
 void DimensionPanel::adoptBand() {
     const BandNeed& need = *outcome_.bands.reconfigured;
-    Proposal proposal{tr("Use the Least Band")};
-    for (int zone = 0; zone < sizeOf(need.plans); ++zone)
+    const Band band = bandOfSize(*outcome_.problem.network, need.channels);
+    Proposal proposal{
+        .title = tr("Use the Least Band"), .basis = document().snapshot(), .band = band, .isSafe = true};
+    const Network network(withBand(document().project(), band));
+    for (int zone = 0; zone < sizeOf(need.plans); ++zone) {
         proposal.plans[zone] = need.plans[zone];
-    document().undoStack().beginMacro(proposal.title);
-    document().edit(proposal.title, [&](Project& project) {
-        project.spectrum.band = bandOfSize(*outcome_.problem.network, need.channels);
-    });
-    proposal.basis = document().snapshot();
-    document().apply(proposal);
-    document().undoStack().endMacro();
+        proposal.isSafe = proposal.isSafe && findViolations(network, need.plans[zone]).count == 0;
+    }
+    document().offer(std::move(proposal));
 }
 
 } // namespace retune::ui

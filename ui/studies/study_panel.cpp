@@ -37,12 +37,9 @@ QWidget* scrollingColumn(QWidget* content, QWidget* foot) {
 } // namespace
 
 StudyPanel::StudyPanel(Workbench& workbench, const QString& name, const QString& runText, QString invitation)
-    : workbench_(workbench), invitation_(std::move(invitation)),
-      seed_(makeSpinBox(qPrintable(name + "Seed"), 0, 999'999'999, 1)),
-      iterations_(makeSpinBox(qPrintable(name + "Iterations"), 1, 999'999'999, StudyRun().iterations)),
-      answer_(makeLabel()), warning_(makeLabel({}, "warning")),
-      viewChoice_(makeComboBox(qPrintable(name + "View"))), views_(new QStackedWidget),
-      followUps_(new QWidget) {
+    : workbench_(workbench), invitation_(std::move(invitation)), answer_(makeLabel()),
+      warning_(makeLabel({}, "warning")), viewChoice_(makeComboBox(qPrintable(name + "View"))),
+      views_(new QStackedWidget), followUps_(new QWidget) {
     setObjectName(name);
     answer_->setObjectName(name + "Answer");
     answer_->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -83,12 +80,14 @@ StudyPanel::StudyPanel(Workbench& workbench, const QString& name, const QString&
         basis_ = {};
         showStanding();
     });
+    showStanding();
 }
 
 void StudyPanel::addRunFields() {
+    seed_ = makeSpinBox(qPrintable(objectName() + "Seed"), 0, 999'999'999, 1);
+    iterations_ = makeSpinBox(qPrintable(objectName() + "Iterations"), 1, 999'999'999, StudyRun().iterations);
     addField(form_, tr("Seed"), seed_, tr("The same seed gives the same figures"));
     addField(form_, tr("Search steps"), iterations_, tr("For each plan that the study makes"));
-    showStanding();
 }
 
 XyChart* StudyPanel::addChart(const char* name, const QString& title, const Term& xLabel,
@@ -154,6 +153,8 @@ void StudyPanel::showOnMap(CellValues values) {
 }
 
 StudyRun StudyPanel::chosenRun() const {
+    if (!seed_)
+        return {};
     return {.seed = static_cast<std::uint64_t>(seed_->value()), .iterations = iterations_->value()};
 }
 

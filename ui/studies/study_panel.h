@@ -34,7 +34,7 @@ protected:
     Workbench& workbench() { return workbench_; }
     Document& document() { return workbench_.document(); }
     QFormLayout* form() { return form_; }
-    /// Ends the form with the settings that all studies have.
+    /// Ends the form with the seed and the search steps, for a study that has its own.
     void addRunFields();
     StudyRun chosenRun() const;
 
@@ -81,8 +81,8 @@ private:
     Workbench& workbench_;
     QString invitation_;
     QFormLayout* form_ = nullptr;
-    QSpinBox* seed_;
-    QSpinBox* iterations_;
+    QSpinBox* seed_ = nullptr;
+    QSpinBox* iterations_ = nullptr;
     QLabel* answer_;
     QLabel* warning_;
     QComboBox* viewChoice_;

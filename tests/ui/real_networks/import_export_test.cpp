@@ -137,12 +137,12 @@ TEST_F(RealNetworkWindow, EveryExportWritesItsFile) {
     importThreeSites();
     limitRuns(2000);
     plan();
-    for (const auto& [action, file, start] : {std::tuple("exportWorkbook", "out.xlsx", "PK"),
-                                              {"exportReport", "out.pdf", "%PDF"},
-                                              {"exportMap", "out.png", "\x89PNG"},
+    for (const auto& [action, file, start] : {std::tuple("export.xlsx", "out.xlsx", "PK"),
+                                              {"export.pdf", "out.pdf", "%PDF"},
+                                              {"export.png", "out.png", "\x89PNG"},
                                               {"exportWorkOrder", "order.csv", "from,to,step"},
-                                              {"exportKml", "out.kml", "<?xml"},
-                                              {"exportOsmoBsc", "out.cfg", "! The frequency plan"}}) {
+                                              {"export.kml", "out.kml", "<?xml"},
+                                              {"export.cfg", "out.cfg", "! The frequency plan"}}) {
         exportTo(action, scratch(file));
         EXPECT_THAT(test::contentOf(toPath(scratch(file))), testing::StartsWith(start)) << file;
     }

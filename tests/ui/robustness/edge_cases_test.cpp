@@ -125,7 +125,7 @@ protected:
     }
 
     void exportEveryWay() {
-        exportTo("exportMap", scratch("map.svg"));
+        exportTo("export.svg", scratch("map.svg"));
         EXPECT_THAT(test::contentOf(toPath(scratch("map.svg"))), testing::HasSubstr("</svg>"));
         if (!document().plan(0)) {
             EXPECT_THAT(errorOf("export", [this] { press("Ctrl+E"); }),
@@ -133,7 +133,7 @@ protected:
             return;
         }
         std::vector exports(dataExports.begin(), dataExports.end());
-        exports.emplace_back("exportReport", "out.pdf");
+        exports.emplace_back("export.pdf", "out.pdf");
         for (const auto& each : exports) {
             const QString path = scratch(each.second);
             const bool refused = !errorOf(each.first, [&] { exportTo(each.first, path); }).empty();

@@ -95,9 +95,9 @@ TEST_F(FaultTest, AWriteThatFailsHalfWayLeavesTheOldFileWhole) {
     EXPECT_THAT(textOf("errorNotice"),
                 testing::AllOf(HasSubstr("town.retune"), HasSubstr("Use another disk")));
     for (const auto& [action, name] : {std::pair("exportPlan", "old.csv"),
-                                       {"exportWorkbook", "old.xlsx"},
-                                       {"exportReport", "old.pdf"},
-                                       {"exportMap", "old.png"}}) {
+                                       {"export.xlsx", "old.xlsx"},
+                                       {"export.pdf", "old.pdf"},
+                                       {"export.png", "old.png"}}) {
         writeBytes(toPath(folder.filePath(name)), "old");
         click("dismiss");
         {

@@ -191,7 +191,7 @@ TEST_F(LanguageTest, AnEnglishExportFailsInTheUsersLanguage) {
     switchTo("de");
     load(twoMasts());
     press("Ctrl+T");
-    exportTo("exportAssignment", scratch("out.ass"));
+    exportTo("export.ass", scratch("out.ass"));
     EXPECT_THAT(textOf("errorNotice"), HasSubstr("noch keinen Plan"));
 }
 

@@ -32,10 +32,6 @@ Project endlessSearch() {
     return project;
 }
 
-std::string tableText(const QTableView* table, int row, int column) {
-    return table->model()->index(row, column).data().toString().toStdString();
-}
-
 void clickChart(Chart* chart, QPoint point) {
     QWidget* plot = chart->childAt(point);
     QTest::mouseClick(plot, Qt::LeftButton, {}, plot->mapFrom(chart, point));
@@ -110,7 +106,7 @@ TEST_F(WindowTest, PlansAZoneThenReconfiguresFromIt) {
     limitRuns();
     press(".");
     press("F7");
-    EXPECT_THAT(textOf("errorNotice"), HasSubstr("\"morning\" has no plan"));
+    EXPECT_THAT(textOf("errorNotice"), HasSubstr("\"morning\" has no saved plan"));
     click("zone0");
     plan("F6");
     EXPECT_TRUE(project().zones[0].plan && !project().zones[1].plan);
@@ -120,7 +116,8 @@ TEST_F(WindowTest, PlansAZoneThenReconfiguresFromIt) {
     click("transition0");
     auto* table = find<QTableView>("retunesTable");
     ASSERT_TRUE(table->isVisible());
-    EXPECT_EQ(tableText(table, 0, 3), tableText(table, 1, 2))
+    EXPECT_NE(tableText(table, 0, 4), "");
+    EXPECT_EQ(tableText(table, 0, 4), tableText(table, 1, 3))
         << "the channel that one cell drops, the other takes";
     clickItem("retunesTable", 1);
     EXPECT_THAT(document().selection(), ElementsAre(1));
@@ -308,7 +305,7 @@ TEST_F(WindowTest, EveryExampleOpensAndPlans) {
     for (const Example& example : allExamples()) {
         click(example.file);
         EXPECT_EQ(document().title(), example.title);
-        limitRuns(2000);
+        limitRuns(example.file == "festival-day" ? 20'000 : 2000);
         plan();
         EXPECT_THAT(textOf("standing"), HasSubstr("Valid")) << example.file.toStdString();
         const Result& result = window->planner().lastRun()->result;

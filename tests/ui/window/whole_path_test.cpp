@@ -30,7 +30,7 @@ TEST_F(WindowTest, DrawsPaintsPlansStepsExportsSavesAndReopens) {
     limitRuns();
     plan();
     // In a row, three cells at a time must differ.
-    EXPECT_EQ(textOf("verdict"), "Span 12 · bound 12 · optimal · 0 retunes · 0 violations");
+    EXPECT_EQ(textOf("verdict"), "Span 12 · bound 12 · optimal · 0 retunes, 0 BCCH moves · 0 violations");
     EXPECT_EQ(map().layer(), Layer::Channels);
 
     press(".");

@@ -17,6 +17,7 @@
 #include <QSettings>
 #include <QSpinBox>
 #include <QTabBar>
+#include <QTableView>
 
 namespace retune::ui {
 namespace {
@@ -30,6 +31,10 @@ void scrollIntoView(QWidget* widget) {
 }
 
 } // namespace
+
+std::string tableText(const QTableView* table, int row, int column) {
+    return table->model()->index(row, column).data().toString().toStdString();
+}
 
 void WindowTest::SetUp() {
     QSettings().clear();

@@ -21,11 +21,13 @@ namespace retune::ui {
 
 /// The action of each export that is data, and a name for its file.
 inline constexpr std::array dataExports = {
-    std::pair("exportPlan", "plan.csv"),       std::pair("exportWorkOrder", "order.csv"),
-    std::pair("exportTables", "tables.csv"),   std::pair("exportWorkbook", "out.xlsx"),
-    std::pair("exportGeoJson", "out.geojson"), std::pair("exportKml", "out.kml"),
-    std::pair("exportOsmoBsc", "out.cfg"),     std::pair("exportAssignment", "out.ass")};
+    std::pair("exportPlan", "plan.csv"),        std::pair("exportWorkOrder", "order.csv"),
+    std::pair("exportTables", "tables.csv"),    std::pair("export.xlsx", "out.xlsx"),
+    std::pair("export.geojson", "out.geojson"), std::pair("export.kml", "out.kml"),
+    std::pair("export.cfg", "out.cfg"),         std::pair("export.ass", "out.ass")};
 inline constexpr std::array studies = {"outage", "calls", "dimension", "bursts"};
+
+std::string tableText(const QTableView* table, int row, int column);
 
 /// The real window at 1280×720 with fresh settings, driven by mouse and key events as a user would.
 class WindowTest : public testing::Test {

@@ -1,0 +1,97 @@
+#include "ui/shell/plan_notices.h"
+
+#include "ui/shell/notice.h"
+
+#include <QPushButton>
+
+namespace retune::ui {
+namespace {
+
+bool breaksRules(const Audit* audit) {
+    return audit && std::ranges::any_of(audit->zones, [audit](const Audit::ZoneAudit& zone) {
+               return zone.score && !zone.score->valid(audit->goal);
+           });
+}
+
+/// Whether the preview was made for channels that the project does not have.
+bool leavesBand(const Document& document) {
+    const Proposal& preview = *document.preview();
+    const Band& band = document.project().spectrum.band;
+    return preview.madeForBand && !preview.band && breaksRules(document.audit()) &&
+           !std::ranges::all_of(preview.madeForBand->channels(),
+                                [&](int channel) { return band.contains(channel); });
+}
+
+QString previewMessage(const Document& document) {
+    const Proposal& preview = *document.preview();
+    if (preview.basis.inputs != document.inputs())
+        return Words::tr("Preview: %1. It is stale: the project has been edited since its run began.")
+            .arg(preview.title);
+    if (leavesBand(document))
+        return Words::tr(
+                   "Preview: %1. It is not valid, because channels %2 are not all in the project's band.")
+            .arg(preview.title, toQt(preview.madeForBand->toString()));
+    if (breaksRules(document.audit()))
+        return Words::tr("Preview: %1. It is not valid; Problems says why.").arg(preview.title);
+    if (preview.band)
+        return Words::tr("Preview: %1. Applying it also changes the band to %2.")
+            .arg(preview.title, toQt(preview.band->toString()));
+    if (document.zone().plan && !document.showsLive())
+        return Words::tr("Preview: %1. Badges count the retunes from the current plan.").arg(preview.title);
+    return Words::tr("Preview: %1.").arg(preview.title);
+}
+
+/// Empty unless a faulty live plan is on show, and no plan has been made yet to replace it.
+QString livePlanMessage(const Document& document) {
+    const Audit* audit = document.audit();
+    if (!document.showsLive() || !audit || !audit->live || audit->day || audit->live->valid(audit->goal))
+        return {};
+    const int violations = static_cast<int>(std::min<std::int64_t>(audit->live->violations, INT_MAX));
+    return violations > 0 ? Words::tr("The live plan has %Ln violation(s). Problems lists each one.", nullptr,
+                                      violations)
+                          : Words::tr("The live plan leaves demand unserved. Problems lists the cells.");
+}
+
+void sayOrHide(Notice* notice, const QString& message, const char* role) {
+    if (message.isEmpty())
+        notice->hide();
+    else
+        notice->say(message, role);
+}
+
+} // namespace
+
+QList<QWidget*> makePlanNotices(Document& document, Planner& planner) {
+    auto* preview = new Notice("previewNotice");
+    QPushButton* useBand = preview->addAnswer("previewWithBand", Words::tr("Use that band"), [&document] {
+        Proposal proposal = *document.preview();
+        proposal.band = proposal.madeForBand;
+        document.startPreview(std::move(proposal));
+    });
+    preview->addAnswer(
+        "apply", Words::tr("Apply"), [&document] { document.applyPreview(); }, "primary");
+    preview->addAnswer("discard", Words::tr("Discard"), [&document] { document.endPreview(); });
+    auto* stale = new Notice("staleNotice");
+    stale->addAnswer("repairStale", Words::tr("Repair"), [&planner] { planner.plan(ways::fromOwnPlan); });
+    stale->addAnswer("planAgain", Words::tr("Plan again"), [&planner] { planner.plan(ways::day); });
+    auto* live = new Notice("liveNotice");
+    live->addAnswer("repairLive", Words::tr("Repair"), [&planner] { planner.plan(ways::repairLivePlan); });
+
+    const auto follow = [&document, &planner, preview, useBand, stale, live] {
+        const bool outdated = !document.showsLive() && document.isStale(document.zoneIndex());
+        const bool idle = !document.preview() && !planner.job().running();
+        const bool worrying = outdated || breaksRules(document.audit());
+        useBand->setVisible(document.preview() && leavesBand(document));
+        sayOrHide(preview, document.preview() ? previewMessage(document) : QString(),
+                  worrying ? "caution" : "note");
+        sayOrHide(stale, outdated && idle ? Words::tr("This plan is stale.") : QString(), "caution");
+        sayOrHide(live, idle ? livePlanMessage(document) : QString(), "caution");
+    };
+    QObject::connect(&document, &Document::changed, preview, follow);
+    QObject::connect(&document, &Document::zoneChanged, preview, follow);
+    QObject::connect(&document, &Document::audited, preview, follow);
+    QObject::connect(&planner.job(), &BackgroundJob::runningChanged, preview, follow);
+    return {preview, stale, live};
+}
+
+} // namespace retune::ui
