@@ -30,9 +30,8 @@ RefarmingPanel::RefarmingPanel(Workbench& workbench, Planner& planner)
              "the live plan that clear them, and says what that costs.")),
       planner_(planner), channels_(makeLineEdit("refarmingChannels", tr("such as 100-124"))),
       points_(makeSpinBox("refarmingPoints", 1, 25, RefarmOrder().points)),
-      changes_(addChart("refarmingChanges", tr("Changes by channels cleared"), term("Channels cleared"),
-                        term("Changes"))),
-      cost_(addChart("refarmingCost", tr("Cost by channels cleared"), term("Channels cleared"), {})),
+      changes_(addChart("refarmingChanges", tr("Changes"), term("Channels cleared"), term("Changes"))),
+      cost_(addChart("refarmingCost", tr("Cost"), term("Channels cleared"), {})),
       table_(addTable(
           "refarmingTable", tr("Table"),
           {tr("Channels cleared"), tr("Carriers moved"), tr("BCCH moves"), tr("Cost"), tr("Outcome")})) {

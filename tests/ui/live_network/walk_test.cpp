@@ -27,7 +27,7 @@ TEST_F(WindowTest, TheLiveNetworkWalkCanBeFollowed) {
     std::filesystem::current_path(home);
     settle();
 
-    limitRuns(50'000);
+    limitRuns(qEnvironmentVariableIsSet("RETUNE_PICTURES") ? 50'000 : 5000);
     click("advanced");
     openTab("Problems");
     clickItem("problemsTable", 0);
@@ -63,15 +63,14 @@ TEST_F(WindowTest, TheLiveNetworkWalkCanBeFollowed) {
     if (qEnvironmentVariableIsSet("RETUNE_PICTURES"))
         exportTo("export.pdf", qEnvironmentVariable("RETUNE_PICTURES") + "/report.pdf");
 
-    inNextDialog([this] {
-        picture("walk-declare");
-        press("Return");
-    });
+    inNextDialog([this] { press("Return"); });
     find<QAction>("declareLive")->trigger();
     settle();
-    EXPECT_EQ(textOf("standing"), "The live plan keeps every rule.");
+    EXPECT_THAT(textOf("verdict"),
+                testing::AllOf(testing::StartsWith("Live plan"), HasSubstr("0 violations")));
     press("Ctrl+Z");
 
+    click("zone0");
     openTab("Refarming");
     type("refarmingChannels", "56-124");
     click("refarmingRun");

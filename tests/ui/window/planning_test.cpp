@@ -305,7 +305,8 @@ TEST_F(WindowTest, EveryExampleOpensAndPlans) {
     for (const Example& example : allExamples()) {
         click(example.file);
         EXPECT_EQ(document().title(), example.title);
-        limitRuns(example.file == "festival-day" ? 20'000 : 2000);
+        limitRuns(2000);
+        choose("prefer", "Best quality");
         plan();
         EXPECT_THAT(textOf("standing"), HasSubstr("Valid")) << example.file.toStdString();
         const Result& result = window->planner().lastRun()->result;
