@@ -150,8 +150,10 @@ public:
         node->fail(phrase("\"{}\" is not one of these words: {}", excerpt(node->text()), known));
     }
     void band(const std::string& key, std::optional<Band>& band) {
-        if (const auto node = find(key))
-            band = namingPlace(key, [text = node->text()] { return Band::parse(text); });
+        if (const auto node = find(key)) {
+            const std::string text = node->text();
+            band = namingPlace(key, [&] { return Band::parse(text); });
+        }
     }
     void gaps(const std::string& key, HandoverGaps& gaps) {
         if (const auto node = find(key)) {
@@ -162,7 +164,8 @@ public:
     void filters(const std::string& key, std::vector<RowFilter>& filters) {
         if (const auto node = find(key))
             node->forEachItem([&](const JsonNode& item) {
-                filters.push_back(namingPlace(key, [text = item.text()] { return RowFilter::parse(text); }));
+                const std::string text = item.text();
+                filters.push_back(namingPlace(key, [&] { return RowFilter::parse(text); }));
             });
     }
     void columns(const std::string& key, ColumnChoices& choices, std::span<const Field> fields) {
