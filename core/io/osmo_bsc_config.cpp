@@ -92,8 +92,9 @@ private:
         const std::string_view digits = word(index).substr(isHex ? 2 : 0);
         const char* const end = digits.data() + digits.size();
         int value = -1;
-        if (std::from_chars(digits.data(), end, value, isHex ? 16 : 10).ptr != end || value < 0 ||
-            value > highest)
+        if (std::from_chars(digits.data(), digits.data() + digits.size(), value, isHex ? 16 : 10).ptr !=
+                end ||
+            value < 0 || value > highest)
             fail(phrase("\"{}\" needs a whole number from 0 to {}, not \"{}\"", excerpt(words_[0]), highest,
                         excerpt(word(index))));
         return value;
