@@ -215,9 +215,10 @@ Exit runCheck(const Arguments& arguments, Console& console) {
     const Project project = loadInput(arguments);
     const Audit audit = arguments.has("PLAN") ? auditOfFile(arguments, project, console)
                                               : auditOfProject(arguments, project, console);
-    Problem problem = {std::make_shared<Network>(project), {}};
+    const Problem day = makeProblem(project);
+    Problem problem = {day.network, {}};
     for (const int zone : audit.zones)
-        problem.zones.push_back(makeDemand(*problem.network, project.zones[zone]));
+        problem.zones.push_back(day.zones[zone]);
     const Goal goal = givenGoal.value_or(defaultGoal(problem));
     if (givenGoal)
         problem = posedFor(goal, problem);

@@ -6,6 +6,25 @@
 #include <algorithm>
 
 namespace retune {
+namespace {
+
+/// A cell whose locks are all on traffic carriers needs one carrier more than those, even when it is idle.
+/// Otherwise its BCCH would have to move onto a locked channel, which in a dual-band cell is in the other
+/// band.
+void keepRoomForLiveBcchs(Problem& problem, const Plan& live) {
+    for (int cell = 0; cell < sizeOf(live); ++cell) {
+        const auto locks = problem.network->locked(cell);
+        const auto isOnTrafficCarrier = [&](int lock) {
+            return !live[cell].empty() &&
+                   std::find(live[cell].begin() + 1, live[cell].end(), lock) != live[cell].end();
+        };
+        if (std::ranges::all_of(locks, isOnTrafficCarrier))
+            for (Demand& zone : problem.zones)
+                zone.carriers[cell] = std::max(zone.carriers[cell], sizeOf(locks) + 1);
+    }
+}
+
+} // namespace
 
 Problem Problem::withBand(Band band) const {
     return {std::make_shared<const Network>(network->withBand(std::move(band))), zones};
@@ -15,6 +34,8 @@ Problem makeProblem(const Project& project) {
     Problem problem{std::make_shared<const Network>(project), {}};
     for (const Zone& zone : project.zones)
         problem.zones.push_back(makeDemand(*problem.network, zone));
+    if (project.livePlan && isGsm(project.spectrum))
+        keepRoomForLiveBcchs(problem, *project.livePlan);
     return problem;
 }
 

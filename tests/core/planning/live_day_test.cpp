@@ -126,6 +126,14 @@ TEST(DayFromLive, ABcchMovesDuringTheDayOnlyIfNoOtherDayIsValid) {
     EXPECT_FALSE(planDay(project, {.bcch = BcchFreedom::Keep}).succeeded());
 }
 
+TEST(DayFromLive, AnIdleCellKeepsItsBcchBesideALockedTrafficCarrier) {
+    Project project = gsmPair("1-9", {{3, 8}, {1}}, {{1, 1}, {2, 1}});
+    project.cells[0].locked = {8};
+    const Result result = planDay(project, {});
+    EXPECT_TRUE(result.succeeded());
+    EXPECT_EQ(result.plans.at(0)[0], (Channels{3, 8}));
+}
+
 TEST(DayFromLive, AnIdleCellKeepsItsBcchUnderEveryGoal) {
     for (const Goal goal : allGoals) {
         SCOPED_TRACE(nameOf(goal));
