@@ -217,6 +217,10 @@ private:
         }
         if (equal == values.count() || heading.hasAny(termsOf(Meaning::Trx, Meaning::Demand)))
             return equal < values.count();
+        // A code that every row has is likelier than a network in which every cell is large.
+        constexpr int usualCarriers = 4;
+        if (values.distinct() == 1 && parseWholeNumber(values.list().front().text) > usualCarriers)
+            return false;
         // Among many parameters, some are small numbers by chance.
         return fewer == 0 && !numbersSectors(values) &&
                (hasChannels_ && columns_.contains(Field::Tch) ? 2 * equal > values.count() : isNarrow_);
