@@ -148,10 +148,6 @@
         <translation>Der Plan der Zone „{}“ nennt {} ohne Gegenstück im Netz, beginnend mit „{}“</translation>
     </message>
     <message>
-        <source>Channels were reordered within cells, so that BCCHs and kept channels stay on their carriers</source>
-        <translation>Kanäle wurden innerhalb von Zellen umsortiert, damit BCCHs und behaltene Kanäle auf ihren Trägern bleiben</translation>
-    </message>
-    <message>
         <source>Neighbours or interference are an estimate from geometry, not a measurement</source>
         <translation>Nachbarn oder Interferenz sind aus der Geometrie geschätzt, nicht gemessen</translation>
     </message>
@@ -276,10 +272,6 @@
         <translation>eine einzelne Kanalnummer</translation>
     </message>
     <message>
-        <source>{}: {} of other radios than GSM: {}</source>
-        <translation>{}: {} anderer Funktechniken als GSM: {}</translation>
-    </message>
-    <message>
         <source>{}: {} left out by the filter on &quot;{}&quot;: {}</source>
         <translation>{}: {} durch den Filter auf „{}“ ausgelassen: {}</translation>
     </message>
@@ -308,16 +300,8 @@
         <translation>{}: Ein für eine Zelle doppelt genannter Kanal ist ein Träger: {}</translation>
     </message>
     <message>
-        <source>{}: some cells have the site and azimuth of an earlier one; if they are the same sector, build the id from those two columns: {}</source>
-        <translation>{}: Einige Zellen haben Standort und Azimut einer früheren; ist es derselbe Sektor, bilden Sie die ID aus diesen zwei Spalten: {}</translation>
-    </message>
-    <message>
         <source>&quot;{}&quot; is not a filter; write COLUMN=VALUE or COLUMN!=VALUE</source>
         <translation>„{}“ ist kein Filter; schreiben Sie SPALTE=WERT oder SPALTE!=WERT</translation>
-    </message>
-    <message>
-        <source>{}: none of its {} is left</source>
-        <translation>{}: Von {} bleibt keine übrig</translation>
     </message>
     <message>
         <source>{} has more than {} cells, the most that a project can hold</source>
@@ -484,10 +468,6 @@
         <translation>{} Träger</translation>
     </message>
     <message>
-        <source>there is no band &quot;{}&quot;; the bands are: {}</source>
-        <translation>es gibt kein Band „{}“; die Bänder sind: {}</translation>
-    </message>
-    <message>
         <source>the band is {}, as none was named</source>
         <translation>das Band ist {}, da keines genannt wurde</translation>
     </message>
@@ -610,10 +590,6 @@
     <message>
         <source>{}: {} text parted by {}</source>
         <translation>{}: {}-Text, getrennt durch {}</translation>
-    </message>
-    <message>
-        <source>{}: the text is not Unicode, and was read as Windows-1252</source>
-        <translation>{}: Der Text ist kein Unicode und wurde als Windows-1252 gelesen</translation>
     </message>
     <message>
         <source>{}: no header; the columns are OpenCelliD&apos;s</source>
@@ -770,10 +746,6 @@
     <message>
         <source>the row has {} columns, far more than a table can have</source>
         <translation>die Zeile hat {} Spalten, weit mehr, als eine Tabelle haben kann</translation>
-    </message>
-    <message>
-        <source>a line must start with c, p, e or n, not with &quot;{}&quot;</source>
-        <translation>eine Zeile muss mit c, p, e oder n beginnen, nicht mit „{}“</translation>
     </message>
     <message>
         <source>the line &quot;p edge NODES EDGES&quot; must come first</source>
@@ -1599,6 +1571,570 @@
         <source>the plan cannot be checked: cell &quot;{}&quot; lists channel {} more than {} times</source>
         <translation>Der Plan lässt sich nicht prüfen: Zelle „{}“ nennt Kanal {} mehr als {}-mal</translation>
     </message>
+    <message>
+        <source>Carrier {} of cell {} is unassigned</source>
+        <translation>Träger {} der Zelle {} hat keinen Kanal</translation>
+    </message>
+    <message>
+        <source>Cells {} and {} are both neighbours of cell {}, and share BCCH {} and BSIC {}</source>
+        <translation>Die Zellen {} und {} sind beide Nachbarn der Zelle {} und haben denselben BCCH {} und BSIC {}</translation>
+    </message>
+    <message>
+        <source>Cells {} and {} are neighbours, and share BCCH {} and BSIC {}</source>
+        <translation>Die Zellen {} und {} sind Nachbarn und haben denselben BCCH {} und BSIC {}</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>CSV-Tabelle</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>PDF report</source>
+        <translation>PDF-Bericht</translation>
+    </message>
+    <message>
+        <source>PNG map</source>
+        <translation>PNG-Karte</translation>
+    </message>
+    <message>
+        <source>SVG map</source>
+        <translation>SVG-Karte</translation>
+    </message>
+    <message>
+        <source>GeoJSON</source>
+        <translation>GeoJSON</translation>
+    </message>
+    <message>
+        <source>KML</source>
+        <translation>KML</translation>
+    </message>
+    <message>
+        <source>COST 259 assignment</source>
+        <translation>COST-259-Zuweisung</translation>
+    </message>
+    <message>
+        <source>OsmoBSC configuration</source>
+        <translation>OsmoBSC-Konfiguration</translation>
+    </message>
+    <message>
+        <source>Retune project</source>
+        <translation>Retune-Projekt</translation>
+    </message>
+    <message>
+        <source>{}: there is no export to &quot;{}&quot; files; the name must end in one of {}</source>
+        <translation>{}: es gibt keinen Export in „{}“-Dateien; der Name muss eine dieser Endungen haben: {}</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot; has carriers in two bands, but a BTS of OsmoBSC has one band; make it two cells</source>
+        <translation>Zelle „{}“ hat Träger in zwei Bändern, aber eine BTS von OsmoBSC hat nur ein Band; machen Sie zwei Zellen daraus</translation>
+    </message>
+    <message>
+        <source>the {} channels of cell &quot;{}&quot; lie too far apart for System Information 1 to list them; plan within 112 consecutive channels</source>
+        <translation>die {} Kanäle der Zelle „{}“ liegen zu weit auseinander, als dass System Information 1 sie auflisten könnte; planen Sie innerhalb von 112 aufeinanderfolgenden Kanälen</translation>
+    </message>
+    <message>
+        <source>{}, starting with &quot;{}&quot;</source>
+        <translation>{}, zuerst „{}“</translation>
+    </message>
+    <message>
+        <source>The project has no neighbours, so the configuration allows no handover</source>
+        <translation>Das Projekt hat keine Nachbarn, daher erlaubt die Konfiguration kein Handover</translation>
+    </message>
+    <message>
+        <source>An imported LAC or CI that is out of range or used twice was replaced in {}</source>
+        <translation>Ein importierter LAC oder CI, der außerhalb des Bereichs liegt oder doppelt vorkommt, wurde ersetzt. Betroffen: {}</translation>
+    </message>
+    <message>
+        <source>The neighbours&apos; BCCHs do not all fit into the System Information of {}. Handsets will not measure the weakest of these neighbours. Up to 32 BCCHs fit if they lie within 112 consecutive channels</source>
+        <translation>Nicht alle BCCHs der Nachbarn passen in die System Information. Betroffen: {}. Endgeräte messen die schwächsten dieser Nachbarn nicht. Bis zu 32 BCCHs passen, wenn sie innerhalb von 112 aufeinanderfolgenden Kanälen liegen</translation>
+    </message>
+    <message>
+        <source>The BCCHs of the neighbours lie 112 or more channels apart in {}. osmo-bsc 1.9 broadcasts such lists with wrong channels. With that release, keep the BCCHs within 112 consecutive channels</source>
+        <translation>Die BCCHs der Nachbarn liegen 112 oder mehr Kanäle auseinander. Betroffen: {}. osmo-bsc 1.9 sendet solche Listen mit falschen Kanälen. Halten Sie bei dieser Version die BCCHs innerhalb von 112 aufeinanderfolgenden Kanälen</translation>
+    </message>
+    <message>
+        <source>Of two neighbours on another BSC with the same BCCH and BSIC, only one is listed in {}</source>
+        <translation>Von zwei Nachbarn an einem anderen BSC mit gleichem BCCH und BSIC wird nur einer aufgeführt. Betroffen: {}</translation>
+    </message>
+    <message>
+        <source>Warning from the import: {}</source>
+        <translation>Warnung aus dem Import: {}</translation>
+    </message>
+    <message>
+        <source>{}: some channels in {} lie in no GSM band: {}. Correct them, or name the band to import them as they are</source>
+        <translation>{}: einige Kanäle in {} liegen in keinem GSM-Band: {}. Korrigieren Sie sie, oder nennen Sie das Band, um sie unverändert zu importieren</translation>
+    </message>
+    <message>
+        <source>{} in {}</source>
+        <translation>{} in {}</translation>
+    </message>
+    <message>
+        <source>each cell is planned in its own band: {}</source>
+        <translation>jede Zelle wird in ihrem eigenen Band geplant: {}</translation>
+    </message>
+    <message>
+        <source>cells with carriers in two bands are planned in the band of their BCCH, and their other carriers are locked: {}</source>
+        <translation>Zellen mit Trägern in zwei Bändern werden im Band ihres BCCH geplant, und ihre übrigen Träger sind fixiert: {}</translation>
+    </message>
+    <message>
+        <source>{}: cells that have neither a channel nor a band are planned in {}: {}</source>
+        <translation>{}: Zellen ohne Kanal und ohne Band werden in {} geplant: {}</translation>
+    </message>
+    <message>
+        <source>{}: some cells are planned in another band than the column {} gives them: {}</source>
+        <translation>{}: einige Zellen werden in einem anderen Band geplant, als die Spalte {} angibt: {}</translation>
+    </message>
+    <message>
+        <source>the band is {}, as the table says</source>
+        <translation>das Band ist {}, wie die Tabelle angibt</translation>
+    </message>
+    <message>
+        <source>{} has too many cells for one project with several bands; import a part of the network</source>
+        <translation>{} hat zu viele Zellen für ein Projekt mit mehreren Bändern; importieren Sie einen Teil des Netzes</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; (row {}) has {} and lists {}</source>
+        <translation>„{}“ (Zeile {}) hat {} und nennt {}</translation>
+    </message>
+    <message>
+        <source>{}: the number of carriers in {} disagrees with the channels listed, so the live plan may be incomplete: {}</source>
+        <translation>{}: die Zahl der Träger in {} passt nicht zu den aufgeführten Kanälen, daher ist der Betriebsplan vielleicht unvollständig: {}</translation>
+    </message>
+    <message>
+        <source>{}: some cells have traffic channels in {} but no BCCH, so their first traffic channel was taken for it: {}</source>
+        <translation>{}: einige Zellen haben Verkehrskanäle in {}, aber keinen BCCH, daher gilt ihr erster Verkehrskanal als BCCH: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; (row {}) has &quot;{}&quot;</source>
+        <translation>„{}“ (Zeile {}) hat „{}“</translation>
+    </message>
+    <message>
+        <source>{}: the column {} marks {} as inactive, but Retune audits and plans every cell as if it were on air: {}</source>
+        <translation>{}: die Spalte {} kennzeichnet {} als inaktiv, aber Retune prüft und plant jede Zelle so, als wäre sie in Betrieb: {}</translation>
+    </message>
+    <message>
+        <source>{}: the column {} shows frequency hopping in {}. Retune does not model hopping, and treats each channel as a fixed carrier: {}</source>
+        <translation>{}: die Spalte {} zeigt Frequenzsprung für {}. Retune bildet Frequenzsprung nicht ab und behandelt jeden Kanal als festen Träger: {}</translation>
+    </message>
+    <message>
+        <source>{}: some cells have the site of an earlier one and the same azimuth in {}; if they are the same sector, build the id from those two columns: {}</source>
+        <translation>{}: einige Zellen haben den Standort einer früheren Zelle und denselben Azimut in {}; wenn es derselbe Sektor ist, bilden Sie die Kennung aus diesen beiden Spalten: {}</translation>
+    </message>
+    <message>
+        <source>{}: the network lacks the cells of the rows that cannot be used: {}</source>
+        <translation>{}: dem Netz fehlen die Zellen der Zeilen, die sich nicht verwenden lassen: {}</translation>
+    </message>
+    <message>
+        <source>{} channel</source>
+        <translation>{} Kanal</translation>
+    </message>
+    <message>
+        <source>{} channels</source>
+        <translation>{} Kanäle</translation>
+    </message>
+    <message>
+        <source>{}: {} hold degrees of longitude and latitude, not metres</source>
+        <translation>{}: {} enthalten Längen- und Breitengrade, keine Meter</translation>
+    </message>
+    <message>
+        <source>{}: different cells have the same value in {}, so the id is {}</source>
+        <translation>{}: verschiedene Zellen haben denselben Wert in {}, daher ist die Kennung {}</translation>
+    </message>
+    <message>
+        <source>{} has no header row, so add one, or name its columns by their numbers, as in id=1 and latitude=2. Its first row has {}</source>
+        <translation>{} hat keine Kopfzeile. Fügen Sie eine hinzu, oder benennen Sie die Spalten mit ihren Nummern, etwa id=1 und latitude=2. Die erste Zeile enthält {}</translation>
+    </message>
+    <message>
+        <source>{}. Each row has its own value in {}</source>
+        <translation>{}. Jede Zeile hat einen eigenen Wert in {}</translation>
+    </message>
+    <message>
+        <source>a latitude and a longitude</source>
+        <translation>eine Breite und eine Länge</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not one of these words: {}</source>
+        <translation>„{}“ ist keines dieser Wörter: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not an import choice</source>
+        <translation>„{}“ ist keine Importeinstellung</translation>
+    </message>
+    <message>
+        <source>this is not a file of import choices: it lacks &quot;format&quot;: &quot;retune-import&quot;</source>
+        <translation>dies ist keine Datei mit Importeinstellungen: es fehlt &quot;format&quot;: &quot;retune-import&quot;</translation>
+    </message>
+    <message>
+        <source>these import choices were saved by a newer release of Retune; install that release</source>
+        <translation>diese Importeinstellungen stammen aus einer neueren Version von Retune; installieren Sie diese Version</translation>
+    </message>
+    <message>
+        <source>{:02}:00 to {:02}:00</source>
+        <translation>{:02}:00 bis {:02}:00</translation>
+    </message>
+    <message>
+        <source>{} has no traffic for the hours {}, so the demand may be too low at those times</source>
+        <translation>{} hat keinen Verkehr für die Stunden {}, daher ist der Bedarf zu diesen Zeiten vielleicht zu niedrig</translation>
+    </message>
+    <message>
+        <source>{}: some cells have no traffic for {} or more hours of the day, so their demand may be too low: {}</source>
+        <translation>{}: einige Zellen haben für {} oder mehr Stunden des Tages keinen Verkehr, daher ist ihr Bedarf vielleicht zu niedrig: {}</translation>
+    </message>
+    <message>
+        <source>{} has no traffic for most of the cells: {}</source>
+        <translation>{} hat für die meisten Zellen keinen Verkehr: {}</translation>
+    </message>
+    <message>
+        <source>there is no band &quot;{}&quot;; the bands are: {}. Two bands are joined by a plus sign, as in gsm900+dcs1800</source>
+        <translation>es gibt kein Band „{}“; die Bänder sind: {}. Zwei Bänder werden mit einem Pluszeichen verbunden, etwa gsm900+dcs1800</translation>
+    </message>
+    <message>
+        <source>{}: {} from the neighbours in {}</source>
+        <translation>{}: {} aus den Nachbarn in {}</translation>
+    </message>
+    <message>
+        <source>{}: most of the neighbours in {} are not among the cells, so their rules are missing: {}</source>
+        <translation>{}: die meisten Nachbarn in {} gehören nicht zu den Zellen, daher fehlen ihre Regeln: {}</translation>
+    </message>
+    <message>
+        <source>{}: most of the cells that it pairs with ours are not in the cell table, so their rules are missing: {}</source>
+        <translation>{}: die meisten Zellen, die dort mit unseren gepaart sind, stehen nicht in der Zelltabelle, daher fehlen ihre Regeln: {}</translation>
+    </message>
+    <message>
+        <source>{}. These rows describe different cells</source>
+        <translation>{}. Diese Zeilen beschreiben verschiedene Zellen</translation>
+    </message>
+    <message>
+        <source>{} has no GSM cell to import. The column {} shows that its rows are cells of other radios ({}): {}. Export the GSM cells, and import that table</source>
+        <translation>{} enthält keine GSM-Zelle. Die Spalte {} zeigt, dass die Zeilen Zellen anderer Funktechniken sind ({}): {}. Exportieren Sie die GSM-Zellen, und importieren Sie diese Tabelle</translation>
+    </message>
+    <message>
+        <source>{}: the filter on {} keeps cells of other radios ({}), which are planned as if they were GSM cells: {}</source>
+        <translation>{}: der Filter auf {} behält Zellen anderer Funktechniken ({}), die wie GSM-Zellen geplant werden: {}</translation>
+    </message>
+    <message>
+        <source>{}: {} of other radios than GSM ({}), going by the column {}: {}</source>
+        <translation>{}: {} anderer Funktechniken als GSM ({}), laut Spalte {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: the filter keeps none of its {}. They have values such as {}</source>
+        <translation>{}: der Filter behält nichts von {}. Dort stehen Werte wie {}</translation>
+    </message>
+    <message>
+        <source>{}: an OsmoBSC configuration, each BTS as a row</source>
+        <translation>{}: eine OsmoBSC-Konfiguration, jede BTS als eine Zeile</translation>
+    </message>
+    <message>
+        <source>{}: the text is not Unicode, and was read as {}</source>
+        <translation>{}: der Text ist kein Unicode und wurde als {} gelesen</translation>
+    </message>
+    <message>
+        <source>{}. With so many, either a column was taken for the wrong field, or the file needs to be corrected</source>
+        <translation>{}. Bei so vielen wurde entweder eine Spalte dem falschen Feld zugeordnet, oder die Datei muss korrigiert werden</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; (row {}) and &quot;{}&quot; (row {})</source>
+        <translation>„{}“ (Zeile {}) und „{}“ (Zeile {})</translation>
+    </message>
+    <message>
+        <source>{} spells some sites in two ways, and each pair was taken as one site: {}</source>
+        <translation>{} schreibt einige Standorte auf zwei Arten, und jedes Paar gilt als ein Standort: {}</translation>
+    </message>
+    <message>
+        <source>{} has different sites at one position, and the gap on a site does not hold between them: {}</source>
+        <translation>{} hat verschiedene Standorte an einer Position, und zwischen ihnen gilt der Abstand am Standort nicht: {}</translation>
+    </message>
+    <message>
+        <source>{}: the whole network is only {:.3g} metres wide, so the positions in {} may be in another unit</source>
+        <translation>{}: das ganze Netz ist nur {:.3g} Meter breit, daher haben die Positionen in {} vielleicht eine andere Einheit</translation>
+    </message>
+    <message>
+        <source>{}: the column {}</source>
+        <translation>{}: die Spalte {}</translation>
+    </message>
+    <message>
+        <source>{}: what looks like positions in {} was not read, so no interference is estimated from them</source>
+        <translation>{}: was in {} wie Positionen aussieht, wurde nicht gelesen, daher wird daraus keine Interferenz geschätzt</translation>
+    </message>
+    <message>
+        <source>{}: what looks like neighbours in {} was not read, so their rules may be missing</source>
+        <translation>{}: was in {} wie Nachbarn aussieht, wurde nicht gelesen, daher fehlen vielleicht ihre Regeln</translation>
+    </message>
+    <message>
+        <source>{}: what looks like azimuths in {} was not read, so every cell is omnidirectional</source>
+        <translation>{}: was in {} wie Azimute aussieht, wurde nicht gelesen, daher strahlt jede Zelle rundum</translation>
+    </message>
+    <message>
+        <source>{}: what looks like channels in {} was not read, so the live plan may lack carriers</source>
+        <translation>{}: was in {} wie Kanäle aussieht, wurde nicht gelesen, daher fehlen dem Betriebsplan vielleicht Träger</translation>
+    </message>
+    <message>
+        <source>{}: what looks like a count of carriers in {} was not read, so the demand may be wrong</source>
+        <translation>{}: was in {} wie eine Zahl von Trägern aussieht, wurde nicht gelesen, daher ist der Bedarf vielleicht falsch</translation>
+    </message>
+    <message>
+        <source>{}: what looks like sites in {} was not read, so the gap on a site may not be checked</source>
+        <translation>{}: was in {} wie Standorte aussieht, wurde nicht gelesen, daher wird der Abstand am Standort vielleicht nicht geprüft</translation>
+    </message>
+    <message>
+        <source>{}: numbers that are no GSM channel and stand for none were taken as missing: {}</source>
+        <translation>{}: Zahlen, die kein GSM-Kanal sind und für „keiner“ stehen, gelten als fehlend: {}</translation>
+    </message>
+    <message>
+        <source>{}: 0 in {} was read as channel 0 of E-GSM, but it may mean that there is no channel: {}</source>
+        <translation>{}: 0 in {} wurde als Kanal 0 von E-GSM gelesen, kann aber bedeuten, dass es keinen Kanal gibt: {}</translation>
+    </message>
+    <message>
+        <source>{}: 0 in {} was read as no channel, and not as channel 0 of E-GSM: {}</source>
+        <translation>{}: 0 in {} wurde als „kein Kanal“ gelesen und nicht als Kanal 0 von E-GSM: {}</translation>
+    </message>
+    <message>
+        <source>a cell may have at most {} carriers</source>
+        <translation>eine Zelle darf höchstens {} Träger haben</translation>
+    </message>
+    <message>
+        <source>a channel is followed by + (changeable) or 0 (unchangeable), not by &quot;{}&quot;</source>
+        <translation>auf einen Kanal folgt + (änderbar) oder 0 (nicht änderbar), nicht „{}“</translation>
+    </message>
+    <message>
+        <source>interference is taken from the {} values; the {} values are not used, although they are the only ones for {}</source>
+        <translation>die Interferenz stammt aus den {}-Werten; die {}-Werte werden nicht verwendet, obwohl sie die einzigen sind für {}</translation>
+    </message>
+    <message>
+        <source>{} {} is not a rule in Retune: interference above it ({}) is a cost like any other, not a violation</source>
+        <translation>{} {} ist in Retune keine Regel: Interferenz darüber ({}) zählt zu den Kosten wie jede andere und ist kein Verstoß</translation>
+    </message>
+    <message>
+        <source>the scenario has fields that COST 259 does not define, and they are not used: {}</source>
+        <translation>das Szenario hat Felder, die COST 259 nicht definiert, und sie werden nicht verwendet: {}</translation>
+    </message>
+    <message>
+        <source>{} relation</source>
+        <translation>{} Beziehung</translation>
+    </message>
+    <message>
+        <source>{} relations</source>
+        <translation>{} Beziehungen</translation>
+    </message>
+    <message>
+        <source>a line must start with c, p, e, n, d, v or x, not with &quot;{}&quot;</source>
+        <translation>eine Zeile muss mit c, p, e, n, d, v oder x beginnen, nicht mit „{}“</translation>
+    </message>
+    <message>
+        <source>the line has {} values after &quot;{}&quot;, but its form must be &quot;{}&quot;, with nodes numbered from 1</source>
+        <translation>die Zeile hat {} Werte nach „{}“, muss aber die Form „{}“ haben, mit Knoten ab 1 nummeriert</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; stands outside any &quot;bts&quot; section</source>
+        <translation>„{}“ steht außerhalb jedes „bts“-Abschnitts</translation>
+    </message>
+    <message>
+        <source>{}: this OsmoBSC configuration has no &quot;bts&quot; section</source>
+        <translation>{}: diese OsmoBSC-Konfiguration hat keinen „bts“-Abschnitt</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; needs a whole number from 0 to {}, not &quot;{}&quot;</source>
+        <translation>„{}“ braucht eine ganze Zahl von 0 bis {}, nicht „{}“</translation>
+    </message>
+    <message>
+        <source>the name in this comment must be in double quotes</source>
+        <translation>der Name in diesem Kommentar muss in doppelten Anführungszeichen stehen</translation>
+    </message>
+    <message>
+        <source>part {} of the network comes twice</source>
+        <translation>Teil {} des Netzes kommt zweimal vor</translation>
+    </message>
+    <message>
+        <source>BTS {} comes twice; import each BSC&apos;s configuration on its own</source>
+        <translation>BTS {} kommt zweimal vor; importieren Sie die Konfiguration jedes BSC einzeln</translation>
+    </message>
+    <message>
+        <source>a network may have at most {} cells</source>
+        <translation>ein Netz darf höchstens {} Zellen haben</translation>
+    </message>
+    <message>
+        <source>the band must be GSM850, GSM900, DCS1800 or PCS1900, not &quot;{}&quot;</source>
+        <translation>das Band muss GSM850, GSM900, DCS1800 oder PCS1900 sein, nicht „{}“</translation>
+    </message>
+    <message>
+        <source>the TRXs of a BTS must be numbered in order, so TRX {} must come next</source>
+        <translation>die TRX einer BTS müssen fortlaufend nummeriert sein, daher muss TRX {} als Nächstes kommen</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; stands outside any &quot;trx&quot; section</source>
+        <translation>„{}“ steht außerhalb jedes „trx“-Abschnitts</translation>
+    </message>
+    <message>
+        <source>a neighbour is named by bts, lac, lac-ci, cgi or cgi-ps, not by &quot;{}&quot;</source>
+        <translation>ein Nachbar wird mit bts, lac, lac-ci, cgi oder cgi-ps benannt, nicht mit „{}“</translation>
+    </message>
+    <message>
+        <source>a BTS may have at most {} neighbours</source>
+        <translation>eine BTS darf höchstens {} Nachbarn haben</translation>
+    </message>
+    <message>
+        <source>BTS {} has no &quot;trx&quot; section</source>
+        <translation>BTS {} hat keinen „trx“-Abschnitt</translation>
+    </message>
+    <message>
+        <source>TRX {} of BTS {} has no &quot;arfcn&quot;</source>
+        <translation>TRX {} der BTS {} hat kein „arfcn“</translation>
+    </message>
+    <message>
+        <source>ARFCN {} is not in the band of BTS {}</source>
+        <translation>ARFCN {} liegt nicht im Band der BTS {}</translation>
+    </message>
+    <message>
+        <source>{}, starting with &quot;{}&quot; in line {}</source>
+        <translation>{}, zuerst „{}“ in Zeile {}</translation>
+    </message>
+    <message>
+        <source>frequency hopping is enabled in {}; Retune does not model it, and takes each TRX as fixed on its own ARFCN</source>
+        <translation>Frequenzsprung ist eingeschaltet für {}; Retune bildet ihn nicht ab und nimmt jeden TRX als fest auf seinem ARFCN an</translation>
+    </message>
+    <message>
+        <source>a locked TRX (rf_locked 1) is off air, and was left out of {}</source>
+        <translation>ein gesperrter TRX (rf_locked 1) sendet nicht und wurde weggelassen. Betroffen: {}</translation>
+    </message>
+    <message>
+        <source>a cell whose BCCH TRX is locked (rf_locked 1) is off air and has no channels; this applies to {}</source>
+        <translation>eine Zelle, deren BCCH-TRX gesperrt ist (rf_locked 1), sendet nicht und hat keine Kanäle; das gilt für {}</translation>
+    </message>
+    <message>
+        <source>the file holds only {} of the {} parts of this network; join the parts into one file to read all its cells</source>
+        <translation>die Datei enthält nur {} der {} Teile dieses Netzes; fügen Sie die Teile zu einer Datei zusammen, um alle Zellen zu lesen</translation>
+    </message>
+    <message>
+        <source>neighbours that are not in this file were left out of {}</source>
+        <translation>Nachbarn, die nicht in dieser Datei stehen, wurden weggelassen. Betroffen: {}</translation>
+    </message>
+    <message>
+        <source>there is no &quot;neighbor&quot; line in {}; like OsmoBSC, Retune then takes every other cell as a neighbour, so their channels cannot be reused</source>
+        <translation>es gibt keine „neighbor“-Zeile für {}; wie OsmoBSC nimmt Retune dann jede andere Zelle als Nachbarn, sodass sich ihre Kanäle nicht wiederverwenden lassen</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;{}&quot; is hidden, so it may be out of date</source>
+        <translation>das Blatt „{}“ ist ausgeblendet und daher vielleicht veraltet</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;{}&quot; has {} with no saved value, first in {}; open the workbook in a spreadsheet program and save it again</source>
+        <translation>das Blatt „{}“ hat {} ohne gespeicherten Wert, zuerst in {}; öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie erneut</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;{}&quot; has {} saved as 0 by a program that does not calculate; open the workbook in a spreadsheet program and save it again</source>
+        <translation>das Blatt „{}“ hat {}, die ein Programm ohne Berechnung als 0 gespeichert hat; öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie erneut</translation>
+    </message>
+    <message>
+        <source>a formula with no saved value: ={}</source>
+        <translation>eine Formel ohne gespeicherten Wert: ={}</translation>
+    </message>
+    <message>
+        <source>{} formula</source>
+        <translation>{} Formel</translation>
+    </message>
+    <message>
+        <source>{} formulas</source>
+        <translation>{} Formeln</translation>
+    </message>
+    <message>
+        <source>The file holds only the zone &quot;{}&quot;</source>
+        <translation>Die Datei enthält nur die Zone „{}“</translation>
+    </message>
+    <message>
+        <source>The network has no latitudes and longitudes, so it is drawn at 0° N 0° E</source>
+        <translation>Das Netz hat keine Breiten und Längen und wird daher bei 0° N 0° O gezeichnet</translation>
+    </message>
+    <message>
+        <source>this program was built without Qt (RETUNE_WINDOW), so it cannot draw {} files</source>
+        <translation>dieses Programm wurde ohne Qt (RETUNE_WINDOW) gebaut und kann daher keine {}-Dateien zeichnen</translation>
+    </message>
+    <message>
+        <source>this project has no live plan</source>
+        <translation>dieses Projekt hat keinen Betriebsplan</translation>
+    </message>
+    <message>
+        <source>there is no plan to move from: zone &quot;{}&quot; has no saved plan</source>
+        <translation>es gibt keinen Ausgangsplan: Zone „{}“ hat keinen gespeicherten Plan</translation>
+    </message>
+    <message>
+        <source>Retunes are counted from the saved plan of zone &quot;{}&quot;</source>
+        <translation>Umstimmungen zählen ab dem gespeicherten Plan der Zone „{}“</translation>
+    </message>
+    <message>
+        <source>this project has no live plan to start from</source>
+        <translation>dieses Projekt hat keinen Betriebsplan, von dem es ausgehen könnte</translation>
+    </message>
+    <message>
+        <source>Retunes are counted from the project&apos;s live plan</source>
+        <translation>Umstimmungen zählen ab dem Betriebsplan des Projekts</translation>
+    </message>
+    <message>
+        <source>none of the channels {} is in the band, which is {}</source>
+        <translation>keiner der Kanäle {} liegt im Band, das {} umfasst</translation>
+    </message>
+    <message>
+        <source>clearing the channels {} would leave nothing of the band</source>
+        <translation>ohne die Kanäle {} bliebe vom Band nichts übrig</translation>
+    </message>
+    <message>
+        <source>refarming needs a band, and this project&apos;s channels have no end</source>
+        <translation>Refarming braucht ein Band, aber die Kanäle dieses Projekts haben kein Ende</translation>
+    </message>
+    <message>
+        <source>refarming starts from the plan that is on air, and this project has no live plan</source>
+        <translation>Refarming geht vom Plan aus, der in Betrieb ist, aber dieses Projekt hat keinen Betriebsplan</translation>
+    </message>
+    <message>
+        <source>The BCCHs that are to be kept break a rule by themselves, so one of them has to move: {}.</source>
+        <translation>Die BCCHs, die bleiben sollen, verletzen schon allein eine Regel, daher muss einer von ihnen wechseln: {}.</translation>
+    </message>
+    <message>
+        <source>there is no preference &quot;{}&quot;; choose changes, balance or goal</source>
+        <translation>es gibt keine Präferenz „{}“; wählen Sie changes, balance oder goal</translation>
+    </message>
+    <message>
+        <source>a request starts from a previous plan or from the live plan, but not from both</source>
+        <translation>eine Anfrage geht von einem vorigen Plan oder vom Betriebsplan aus, aber nicht von beiden</translation>
+    </message>
+    <message>
+        <source>a budget for leaving the live plan needs a live plan, and there is none</source>
+        <translation>ein Budget für das Verlassen des Betriebsplans braucht einen Betriebsplan, und es gibt keinen</translation>
+    </message>
+    <message>
+        <source>No plan that keeps every BCCH was found; this one has {}.</source>
+        <translation>Es wurde kein Plan gefunden, der jeden BCCH behält; dieser hat {}.</translation>
+    </message>
+    <message>
+        <source>No plan stays within {} retunes from the live plan: at least {} are forced.</source>
+        <translation>Kein Plan kommt mit {} Umstimmungen ab dem Betriebsplan aus: mindestens {} sind unvermeidlich.</translation>
+    </message>
+    <message>
+        <source>No plan within {} retunes from the live plan was found; this one is the nearest.</source>
+        <translation>Es wurde kein Plan mit höchstens {} Umstimmungen ab dem Betriebsplan gefunden; dieser kommt dem am nächsten.</translation>
+    </message>
+    <message>
+        <source>No day was found that serves as much with every BCCH on one channel, so this one has {} between zones. More time or a wider band may avoid them.</source>
+        <translation>Es wurde kein Tag gefunden, der mit jedem BCCH auf einem Kanal ebenso viel bedient, daher hat dieser {} zwischen den Zonen. Mehr Zeit oder ein breiteres Band kann sie vermeiden.</translation>
+    </message>
+    <message>
+        <source>The method {} does not hold BCCHs still, and its day has {} between zones.</source>
+        <translation>Die Methode {} hält BCCHs nicht fest, und ihr Tag hat {} zwischen den Zonen.</translation>
+    </message>
+    <message>
+        <source>The plan leaves some cells with no BCCH on air. Over all zones: {}.</source>
+        <translation>Der Plan lässt einige Zellen ohne sendenden BCCH. Über alle Zonen: {}.</translation>
+    </message>
+    <message>
+        <source>{} BCCH move</source>
+        <translation>{} BCCH-Wechsel</translation>
+    </message>
+    <message>
+        <source>{} BCCH moves</source>
+        <translation>{} BCCH-Wechsel</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2088,6 +2624,36 @@
         <source> Erlangs</source>
         <translation> Erlang</translation>
     </message>
+    <message>
+        <source>Write the BSIC as its NCC and its BCC, each from 0 to 7, such as 3-1.</source>
+        <translation>Schreiben Sie den BSIC als NCC und BCC, jeweils von 0 bis 7, etwa 3-1.</translation>
+    </message>
+    <message>
+        <source>BSIC</source>
+        <translation>BSIC</translation>
+    </message>
+    <message>
+        <source>The NCC and the BCC that the cell has on air, such as 3-1</source>
+        <translation>Der NCC und der BCC, die die Zelle im Betrieb hat, etwa 3-1</translation>
+    </message>
+    <message>
+        <source>Set BSIC</source>
+        <translation>BSIC setzen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) in the live plan.</source>
+        <translation>
+            <numerusform>%Ln Zelle im Betriebsplan.</numerusform>
+            <numerusform>%Ln Zellen im Betriebsplan.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) selected.</source>
+        <translation>
+            <numerusform>%Ln Zelle ausgewählt.</numerusform>
+            <numerusform>%Ln Zellen ausgewählt.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::CellTable</name>
@@ -2126,6 +2692,10 @@
         <source>Rename cell</source>
         <translation>Zelle umbenennen</translation>
     </message>
+    <message>
+        <source>Channels in the live plan</source>
+        <translation>Kanäle im Betriebsplan</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::Chart</name>
@@ -2148,6 +2718,44 @@
     <message>
         <source>Save Chart</source>
         <translation>Diagramm speichern</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ChoiceStrip</name>
+    <message>
+        <source>From the live plan</source>
+        <translation>Ab dem Betriebsplan</translation>
+    </message>
+    <message>
+        <source>Through the day</source>
+        <translation>Im Lauf des Tages</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>The three choices</source>
+        <translation>Die drei Varianten</translation>
+    </message>
+    <message>
+        <source>Hide the choices</source>
+        <translation>Varianten ausblenden</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>On a new channel</source>
+        <translation>Auf neuem Kanal</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln carrier(s)</source>
+        <translation>
+            <numerusform>%Ln Träger</numerusform>
+            <numerusform>%Ln Träger</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2262,6 +2870,22 @@
     <message>
         <source>Does not fit the band</source>
         <translation>Passt nicht ins Band</translation>
+    </message>
+    <message>
+        <source>BCCH moves</source>
+        <translation>BCCH-Wechsel</translation>
+    </message>
+    <message>
+        <source>Retunes
+from live</source>
+        <translation>Umstimmungen
+ab Betrieb</translation>
+    </message>
+    <message>
+        <source>BCCH moves
+from live</source>
+        <translation>BCCH-Wechsel
+ab Betrieb</translation>
     </message>
 </context>
 <context>
@@ -2475,6 +3099,14 @@
         <source>Compare &amp;Methods</source>
         <translation>Verfahren ver&amp;gleichen</translation>
     </message>
+    <message>
+        <source>Refarming</source>
+        <translation>Refarming</translation>
+    </message>
+    <message>
+        <source>&amp;Give Up Channels (Refarming)</source>
+        <translation>Kanäle ab&amp;geben (Refarming)</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::Failure</name>
@@ -2564,13 +3196,6 @@
 </context>
 <context>
     <name>retune::ui::FrontPanel</name>
-    <message numerus="yes">
-        <source>%1 %2, %Ln retune(s)</source>
-        <translation>
-            <numerusform>%1 %2, %Ln Umstimmung</numerusform>
-            <numerusform>%1 %2, %Ln Umstimmungen</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Trade-off</source>
         <translation>Abwägung</translation>
@@ -2675,6 +3300,57 @@
             <numerusform>%Ln Zelle</numerusform>
             <numerusform>%Ln Zellen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>&amp;Load Choices…</source>
+        <translation>Einstellungen &amp;laden…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Choices…</source>
+        <translation>Einstellungen &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Use the choices that you saved for an earlier export</source>
+        <translation>Die Einstellungen verwenden, die Sie für einen früheren Export gespeichert haben</translation>
+    </message>
+    <message>
+        <source>Save every choice but the files, to use on a later export here or on the command line</source>
+        <translation>Alle Einstellungen außer den Dateien speichern, um sie hier oder auf der Kommandozeile für einen späteren Export zu verwenden</translation>
+    </message>
+    <message>
+        <source>Load Import Choices</source>
+        <translation>Importeinstellungen laden</translation>
+    </message>
+    <message>
+        <source>Import choices (*.retune-import);;All files (*)</source>
+        <translation>Importeinstellungen (*.retune-import);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Save Import Choices</source>
+        <translation>Importeinstellungen speichern</translation>
+    </message>
+    <message>
+        <source>Import choices (*.retune-import)</source>
+        <translation>Importeinstellungen (*.retune-import)</translation>
+    </message>
+    <message>
+        <source>The choices are saved in %1.</source>
+        <translation>Die Einstellungen sind in %1 gespeichert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Please read the %n warning(s) above.</source>
+        <translation>
+            <numerusform>Bitte lesen Sie die %n Warnung oben.</numerusform>
+            <numerusform>Bitte lesen Sie die %n Warnungen oben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick other columns as the cell id.</source>
+        <translation>Kreuzen Sie andere Spalten als Zellkennung an.</translation>
+    </message>
+    <message>
+        <source>Choose what each column holds in the table above.</source>
+        <translation>Wählen Sie in der Tabelle oben, was jede Spalte enthält.</translation>
     </message>
 </context>
 <context>
@@ -2904,8 +3580,8 @@
         <translation>Datei wählen (Alt+Runter)</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json);;All files (*)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json);;Alle Dateien (*)</translation>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json *.cel *.nbf *.cfg);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json *.cel *.nbf *.cfg);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -3558,16 +4234,48 @@
         <source>Steps of search on each thread</source>
         <translation>Suchschritte je Thread</translation>
     </message>
+    <message>
+        <source>Fixed all day</source>
+        <translation>Ganztägig fest</translation>
+    </message>
+    <message>
+        <source>Never move</source>
+        <translation>Nie wechseln</translation>
+    </message>
+    <message>
+        <source>Move freely</source>
+        <translation>Frei wechseln</translation>
+    </message>
+    <message>
+        <source>Prefer</source>
+        <translation>Bevorzugen</translation>
+    </message>
+    <message>
+        <source>Which of the three choices is applied after a run. The other two appear above the map.</source>
+        <translation>Welche der drei Varianten nach einem Lauf übernommen wird. Die beiden anderen erscheinen über der Karte.</translation>
+    </message>
+    <message>
+        <source>From live</source>
+        <translation>Ab Betrieb</translation>
+    </message>
+    <message>
+        <source>The most retunes that the step from the live plan to the first zone may take</source>
+        <translation>So viele Umstimmungen darf der Schritt vom Betriebsplan zur ersten Zone höchstens kosten</translation>
+    </message>
+    <message>
+        <source>BCCHs</source>
+        <translation>BCCHs</translation>
+    </message>
+    <message>
+        <source>Fixed all day: in a GSM band, a BCCH may leave its live channel, but then stays on one channel all day if a valid day is found that way. Never move: every BCCH keeps its live channel. Move freely: BCCHs may also move between zones if that improves the plan.</source>
+        <translation>Ganztägig fest: In einem GSM-Band darf ein BCCH seinen Betriebskanal verlassen, bleibt dann aber den ganzen Tag auf einem Kanal, wenn sich so ein gültiger Tag findet. Nie wechseln: Jeder BCCH behält seinen Betriebskanal. Frei wechseln: BCCHs dürfen auch zwischen Zonen wechseln, wenn das den Plan verbessert.</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::ProblemsPanel</name>
     <message>
         <source>No problems. Broken rules and unserved demand would be listed here.</source>
         <translation>Keine Probleme. Verletzte Regeln und unversorgter Bedarf stünden hier.</translation>
-    </message>
-    <message>
-        <source>Zone</source>
-        <translation>Zone</translation>
     </message>
     <message>
         <source>Problem</source>
@@ -3599,6 +4307,11 @@
     <message>
         <source>Cells short of channels not listed: %L1.</source>
         <translation>Nicht aufgeführte Zellen mit zu wenigen Kanälen: %L1.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>a noun, the heading of a column</comment>
+        <translation>Planen</translation>
     </message>
 </context>
 <context>
@@ -3640,6 +4353,146 @@
     </message>
 </context>
 <context>
+    <name>retune::ui::RefarmingPanel</name>
+    <message>
+        <source>Clear the Channels</source>
+        <translation>Kanäle räumen</translation>
+    </message>
+    <message>
+        <source>Name the channels to give up, for example for LTE or NR. Retune finds the fewest changes to the live plan that clear them, and says what that costs.</source>
+        <translation>Nennen Sie die Kanäle, die Sie abgeben wollen, etwa für LTE oder NR. Retune findet die wenigsten Änderungen am Betriebsplan, die sie räumen, und sagt, was das kostet.</translation>
+    </message>
+    <message>
+        <source>such as 100-124</source>
+        <translation>etwa 100-124</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Channels cleared</source>
+        <translation>Geräumte Kanäle</translation>
+    </message>
+    <message>
+        <source>Carriers moved</source>
+        <translation>Verlegte Träger</translation>
+    </message>
+    <message>
+        <source>BCCH moves</source>
+        <translation>BCCH-Wechsel</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Takes the channels out of the band, and gives the project these plans</source>
+        <translation>Nimmt die Kanäle aus dem Band und gibt dem Projekt diese Pläne</translation>
+    </message>
+    <message>
+        <source>Give up</source>
+        <translation>Abgeben</translation>
+    </message>
+    <message>
+        <source>The channels to clear, with the guard channels at their edges</source>
+        <translation>Die zu räumenden Kanäle, samt den Schutzkanälen an ihren Rändern</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Schritte</translation>
+    </message>
+    <message>
+        <source>How many amounts of cleared channels the curves show</source>
+        <translation>Für wie viele Mengen geräumter Kanäle die Kurven einen Punkt zeigen</translation>
+    </message>
+    <message>
+        <source>Name the channels to give up first, such as 100-124.</source>
+        <translation>Nennen Sie zuerst die Kanäle, die Sie abgeben wollen, etwa 100-124.</translation>
+    </message>
+    <message>
+        <source>The network cannot do without channels %1.</source>
+        <translation>Das Netz kommt ohne die Kanäle %1 nicht aus.</translation>
+    </message>
+    <message>
+        <source>No valid plan without channels %1 was found.</source>
+        <translation>Es wurde kein gültiger Plan ohne die Kanäle %1 gefunden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>To clear channels %1, move %Ln carrier(s).</source>
+        <translation>
+            <numerusform>Um die Kanäle %1 zu räumen, verlegen Sie %Ln Träger.</numerusform>
+            <numerusform>Um die Kanäle %1 zu räumen, verlegen Sie %Ln Träger.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That includes %Ln BCCH move(s).</source>
+        <translation>
+            <numerusform>Darunter ist %Ln BCCH-Wechsel.</numerusform>
+            <numerusform>Darunter sind %Ln BCCH-Wechsel.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is then %2, and %3 with the whole band.</source>
+        <translation>%1 beträgt dann %2, mit dem ganzen Band %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Even with the whole band, a valid plan moves %Ln carrier(s).</source>
+        <translation>
+            <numerusform>Selbst mit dem ganzen Band verlegt ein gültiger Plan %Ln Träger.</numerusform>
+            <numerusform>Selbst mit dem ganzen Band verlegt ein gültiger Plan %Ln Träger.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is then %2.</source>
+        <translation>%1 beträgt dann %2.</translation>
+    </message>
+    <message>
+        <source>%1 of calls are blocked.</source>
+        <translation>%1 der Anrufe werden blockiert.</translation>
+    </message>
+    <message>
+        <source>The import left warnings: see Result.</source>
+        <translation>Der Import hat Warnungen hinterlassen: siehe Ergebnis.</translation>
+    </message>
+    <message>
+        <source>No valid plan exists</source>
+        <translation>Es gibt keinen gültigen Plan</translation>
+    </message>
+    <message>
+        <source>No valid plan found</source>
+        <translation>Kein gültiger Plan gefunden</translation>
+    </message>
+    <message>
+        <source>Optimal</source>
+        <translation>Optimal</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Gültig</translation>
+    </message>
+    <message>
+        <source>Plan with the whole band</source>
+        <translation>Plan mit dem ganzen Band</translation>
+    </message>
+    <message>
+        <source>Plan without channels %1</source>
+        <translation>Plan ohne die Kanäle %1</translation>
+    </message>
+</context>
+<context>
     <name>retune::ui::ResultPanel</name>
     <message>
         <source>Bound</source>
@@ -3660,13 +4513,6 @@
     <message>
         <source>Static plan</source>
         <translation>Statischer Plan</translation>
-    </message>
-    <message numerus="yes">
-        <source>&lt;b&gt;Current plan:&lt;/b&gt; %1 %2, %Ln retune(s).</source>
-        <translation>
-            <numerusform>&lt;b&gt;Aktueller Plan:&lt;/b&gt; %1 %2, %Ln Umstimmung.</numerusform>
-            <numerusform>&lt;b&gt;Aktueller Plan:&lt;/b&gt; %1 %2, %Ln Umstimmungen.</numerusform>
-        </translation>
     </message>
     <message>
         <source>This zone only: others have no plan.</source>
@@ -3703,6 +4549,57 @@
     <message>
         <source>Carriers added: %L1, removed: %L2.</source>
         <translation>Träger hinzugefügt: %L1, entfernt: %L2.</translation>
+    </message>
+    <message>
+        <source>BCCH moves</source>
+        <translation>BCCH-Wechsel</translation>
+    </message>
+    <message>
+        <source>Cells whose control carrier changes channel, which interrupts the whole cell</source>
+        <translation>Zellen, deren Steuerträger den Kanal wechselt, was die ganze Zelle unterbricht</translation>
+    </message>
+    <message>
+        <source>From the live plan</source>
+        <translation>Ab dem Betriebsplan</translation>
+    </message>
+    <message>
+        <source>Through the day</source>
+        <translation>Im Lauf des Tages</translation>
+    </message>
+    <message>
+        <source>Into this zone</source>
+        <translation>Beim Wechsel in diese Zone</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Current plan:&lt;/b&gt; %1.</source>
+        <translation>&lt;b&gt;Aktueller Plan:&lt;/b&gt; %1.</translation>
+    </message>
+    <message>
+        <source>Carriers that leave their live channel at some time of the day: %L1.</source>
+        <translation>Träger, die im Lauf des Tages ihren Betriebskanal verlassen: %L1.</translation>
+    </message>
+    <message>
+        <source>Planned within channels %1.</source>
+        <translation>Geplant innerhalb der Kanäle %1.</translation>
+    </message>
+    <message>
+        <source>The repair took %1.</source>
+        <translation>Die Reparatur kostete %1.</translation>
+    </message>
+    <message>
+        <source>These figures are for the whole day.</source>
+        <translation>Diese Zahlen gelten für den ganzen Tag.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln retune(s)</source>
+        <translation>
+            <numerusform>%Ln Umstimmung</numerusform>
+            <numerusform>%Ln Umstimmungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Violations</source>
+        <translation>Verstöße</translation>
     </message>
 </context>
 <context>
@@ -3750,6 +4647,18 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (exchanged within the cell)</source>
+        <translation>%1 (innerhalb der Zelle getauscht)</translation>
+    </message>
+    <message>
+        <source>BCCH move</source>
+        <translation>BCCH-Wechsel</translation>
+    </message>
+    <message>
+        <source>Changes are counted from the live plan. Choose a planned zone to see them.</source>
+        <translation>Änderungen zählen ab dem Betriebsplan. Wählen Sie eine geplante Zone, um sie zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -3822,6 +4731,33 @@
         <translation>
             <numerusform>%Ln Umstimmung</numerusform>
             <numerusform>%Ln Umstimmungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Live plan</source>
+        <translation>Betriebsplan</translation>
+    </message>
+    <message>
+        <source>on air</source>
+        <translation>in Betrieb</translation>
+    </message>
+    <message>
+        <source>The plan on air breaks a rule or leaves demand unserved</source>
+        <translation>Der Plan im Betrieb verletzt eine Regel oder lässt Bedarf unbedient</translation>
+    </message>
+    <message>
+        <source>The plan that is on air now</source>
+        <translation>Der Plan, der jetzt in Betrieb ist</translation>
+    </message>
+    <message>
+        <source>From the live plan to %1</source>
+        <translation>Vom Betriebsplan zu %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln BCCH move(s)</source>
+        <translation>
+            <numerusform>%Ln BCCH-Wechsel</numerusform>
+            <numerusform>%Ln BCCH-Wechsel</numerusform>
         </translation>
     </message>
 </context>
@@ -3926,6 +4862,40 @@
     <message>
         <source> channels</source>
         <translation> Kanäle</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::WarningsBanner</name>
+    <message>
+        <source>Show All…</source>
+        <translation>Alle zeigen…</translation>
+    </message>
+    <message>
+        <source>Dismiss All</source>
+        <translation>Alle verwerfen</translation>
+    </message>
+    <message>
+        <source>Remove the warnings from the project, once you have checked them</source>
+        <translation>Die Warnungen aus dem Projekt entfernen, nachdem Sie sie geprüft haben</translation>
+    </message>
+    <message numerus="yes">
+        <source>The import left %n warning(s)</source>
+        <translation>
+            <numerusform>Der Import hat %n Warnung hinterlassen</numerusform>
+            <numerusform>Der Import hat %n Warnungen hinterlassen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Warnings from the Import</source>
+        <translation>Warnungen aus dem Import</translation>
+    </message>
+    <message>
+        <source>The network may not have been read completely, so a plan can be valid here and still break rules on air. Tick the warnings that you want to dismiss.</source>
+        <translation>Das Netz wurde vielleicht nicht vollständig gelesen, sodass ein Plan hier gültig sein und im Betrieb dennoch Regeln verletzen kann. Kreuzen Sie die Warnungen an, die Sie verwerfen wollen.</translation>
+    </message>
+    <message>
+        <source>Dismiss warnings</source>
+        <translation>Warnungen verwerfen</translation>
     </message>
 </context>
 <context>
@@ -4072,14 +5042,6 @@
         <translation>Eingefügte Zeile %1: Es gibt keine Zelle „%2“</translation>
     </message>
     <message>
-        <source>This project has no live plan to start from.</source>
-        <translation>Dieses Projekt hat keinen Betriebsplan als Ausgangspunkt.</translation>
-    </message>
-    <message>
-        <source>Zone &quot;%1&quot; has no plan to start from. Plan it first.</source>
-        <translation>Zone „%1“ hat keinen Plan als Ausgangspunkt. Planen Sie sie zuerst.</translation>
-    </message>
-    <message>
         <source>There is nothing to plan yet. Draw some cells first.</source>
         <translation>Es gibt noch nichts zu planen. Zeichnen Sie zuerst Zellen.</translation>
     </message>
@@ -4104,72 +5066,12 @@
         <translation>Exportieren</translation>
     </message>
     <message>
-        <source>CSV table (*.csv)</source>
-        <translation>CSV-Tabelle (*.csv)</translation>
-    </message>
-    <message>
         <source>Work &amp;Order as CSV…</source>
         <translation>Arbeitsau&amp;ftrag als CSV…</translation>
     </message>
     <message>
         <source>&amp;All Tables as CSV…</source>
         <translation>Alle &amp;Tabellen als CSV…</translation>
-    </message>
-    <message>
-        <source>&amp;Workbook…</source>
-        <translation>&amp;Arbeitsmappe…</translation>
-    </message>
-    <message>
-        <source>Excel workbook (*.xlsx)</source>
-        <translation>Excel-Arbeitsmappe (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>&amp;Report as PDF…</source>
-        <translation>Be&amp;richt als PDF…</translation>
-    </message>
-    <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>PDF-Dokument (*.pdf)</translation>
-    </message>
-    <message>
-        <source>&amp;Map as a Picture…</source>
-        <translation>Karte als B&amp;ild…</translation>
-    </message>
-    <message>
-        <source>PNG image (*.png);;SVG drawing (*.svg)</source>
-        <translation>PNG-Bild (*.png);;SVG-Zeichnung (*.svg)</translation>
-    </message>
-    <message>
-        <source>&amp;GeoJSON…</source>
-        <translation>&amp;GeoJSON…</translation>
-    </message>
-    <message>
-        <source>GeoJSON (*.geojson)</source>
-        <translation>GeoJSON (*.geojson)</translation>
-    </message>
-    <message>
-        <source>&amp;KML…</source>
-        <translation>&amp;KML…</translation>
-    </message>
-    <message>
-        <source>KML (*.kml)</source>
-        <translation>KML (*.kml)</translation>
-    </message>
-    <message>
-        <source>Osmo&amp;BSC Configuration of This Zone…</source>
-        <translation>Osmo&amp;BSC-Konfiguration dieser Zone…</translation>
-    </message>
-    <message>
-        <source>OsmoBSC configuration (*.cfg)</source>
-        <translation>OsmoBSC-Konfiguration (*.cfg)</translation>
-    </message>
-    <message>
-        <source>&amp;COST 259 Assignment of This Zone…</source>
-        <translation>&amp;COST-259-Zuteilung dieser Zone…</translation>
-    </message>
-    <message>
-        <source>COST 259 assignment (*.ass)</source>
-        <translation>COST-259-Zuteilung (*.ass)</translation>
     </message>
     <message>
         <source>Page %1</source>
@@ -4341,14 +5243,6 @@
     <message>
         <source>Carrier</source>
         <translation>Träger</translation>
-    </message>
-    <message>
-        <source>Old channel</source>
-        <translation>Alter Kanal</translation>
-    </message>
-    <message>
-        <source>New channel</source>
-        <translation>Neuer Kanal</translation>
     </message>
     <message>
         <source>Broken rule</source>
@@ -4661,10 +5555,6 @@
     <message>
         <source>Leaves demand unserved: see Problems.</source>
         <translation>Lässt Bedarf unversorgt: siehe „Probleme“.</translation>
-    </message>
-    <message>
-        <source>Valid, and it meets the bound.</source>
-        <translation>Gültig, und erreicht die Schranke.</translation>
     </message>
     <message>
         <source>Valid: every rule is kept.</source>
@@ -5117,6 +6007,191 @@
         <comment>a verb, on the button</comment>
         <translation>Planen</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln BCCH move(s)</source>
+        <translation>
+            <numerusform>%Ln BCCH-Wechsel</numerusform>
+            <numerusform>%Ln BCCH-Wechsel</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Live plan</source>
+        <translation>Betriebsplan</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>Ausgewogen</translation>
+    </message>
+    <message>
+        <source>Fewest changes</source>
+        <translation>Wenigste Änderungen</translation>
+    </message>
+    <message>
+        <source>Best quality</source>
+        <translation>Beste Qualität</translation>
+    </message>
+    <message>
+        <source>%1 (plan on show)…</source>
+        <translation>%1 (angezeigter Plan)…</translation>
+    </message>
+    <message>
+        <source>Change BSIC</source>
+        <translation>BSIC ändern</translation>
+    </message>
+    <message>
+        <source>BCCH move: interrupts the cell</source>
+        <translation>BCCH-Wechsel: unterbricht die Zelle</translation>
+    </message>
+    <message>
+        <source>BSIC changes</source>
+        <translation>BSIC-Änderungen</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Band</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Nachbarn</translation>
+    </message>
+    <message>
+        <source>Neighbour&apos;s LAC</source>
+        <translation>LAC des Nachbarn</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Hopping</source>
+        <translation>Frequenzsprung</translation>
+    </message>
+    <message>
+        <source>PCI or EARFCN</source>
+        <translation>PCI oder EARFCN</translation>
+    </message>
+    <message>
+        <source>BCCH %1, BSIC %2</source>
+        <translation>BCCH %1, BSIC %2</translation>
+    </message>
+    <message>
+        <source>BCCH %1</source>
+        <translation>BCCH %1</translation>
+    </message>
+    <message>
+        <source>With the demand of zone %1.</source>
+        <translation>Mit dem Bedarf der Zone %1.</translation>
+    </message>
+    <message>
+        <source>The BCCH moves</source>
+        <translation>Der BCCH wechselt</translation>
+    </message>
+    <message>
+        <source>from the live plan: %1</source>
+        <translation>ab dem Betriebsplan: %1</translation>
+    </message>
+    <message>
+        <source>through the day: %1</source>
+        <translation>im Lauf des Tages: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln import warning(s)</source>
+        <translation>
+            <numerusform>%Ln Importwarnung</numerusform>
+            <numerusform>%Ln Importwarnungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The live plan keeps every rule.</source>
+        <translation>Der Betriebsplan hält jede Regel ein.</translation>
+    </message>
+    <message>
+        <source>The live plan breaks rules: see Problems.</source>
+        <translation>Der Betriebsplan verletzt Regeln: siehe Probleme.</translation>
+    </message>
+    <message>
+        <source>The live plan leaves demand unserved: see Problems.</source>
+        <translation>Der Betriebsplan lässt Bedarf unbedient: siehe Probleme.</translation>
+    </message>
+    <message>
+        <source>Valid, and proven to be optimal.</source>
+        <translation>Gültig und nachweislich optimal.</translation>
+    </message>
+    <message>
+        <source>Repair the Live Plan with the &amp;Fewest Changes</source>
+        <translation>Betriebsplan mit den &amp;wenigsten Änderungen reparieren</translation>
+    </message>
+    <message>
+        <source>Plan the Day &amp;Without the Live Plan</source>
+        <translation>Den Tag &amp;ohne den Betriebsplan planen</translation>
+    </message>
+    <message>
+        <source>D&amp;eclare a Plan Live…</source>
+        <translation>Einen Plan zum &amp;Betriebsplan erklären…</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is not valid, because channels %2 are not all in the project&apos;s band.</source>
+        <translation>Vorschau: %1. Der Plan ist nicht gültig, weil die Kanäle %2 nicht alle im Band des Projekts liegen.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. Applying it also changes the band to %2.</source>
+        <translation>Vorschau: %1. Das Übernehmen ändert auch das Band auf %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The live plan has %Ln violation(s). Problems lists each one.</source>
+        <translation>
+            <numerusform>Der Betriebsplan hat %Ln Verstoß. Er steht unter Probleme.</numerusform>
+            <numerusform>Der Betriebsplan hat %Ln Verstöße. Sie stehen unter Probleme.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The live plan leaves demand unserved. Problems lists the cells.</source>
+        <translation>Der Betriebsplan lässt Bedarf unbedient. Die Zellen stehen unter Probleme.</translation>
+    </message>
+    <message>
+        <source>Use that band</source>
+        <translation>Dieses Band verwenden</translation>
+    </message>
+    <message>
+        <source>This plan breaks rules. Problems lists them.</source>
+        <translation>Dieser Plan verletzt Regeln. Sie stehen unter Probleme.</translation>
+    </message>
+    <message>
+        <source>Do this when the work order has been carried out. The plan replaces the live plan, the cells take their new BSICs, and changes are counted from there.</source>
+        <translation>Tun Sie dies, wenn der Arbeitsauftrag ausgeführt ist. Der Plan ersetzt den Betriebsplan, die Zellen erhalten ihre neuen BSICs, und Änderungen zählen von dort an.</translation>
+    </message>
+    <message>
+        <source>The plan of zone</source>
+        <translation>Der Plan der Zone</translation>
+    </message>
+    <message>
+        <source>The zone with the most carriers on air is offered first.</source>
+        <translation>Die Zone mit den meisten sendenden Trägern wird zuerst angeboten.</translation>
+    </message>
+    <message>
+        <source>Declare a Plan Live</source>
+        <translation>Einen Plan zum Betriebsplan erklären</translation>
+    </message>
+    <message>
+        <source>Declare a plan live</source>
+        <translation>Einen Plan zum Betriebsplan erklären</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::XyChart</name>
@@ -5349,6 +6424,38 @@
     <message>
         <source>Paper&apos;s estimate</source>
         <translation>Schätzung des Artikels</translation>
+    </message>
+    <message>
+        <source>BCCH moves</source>
+        <translation>BCCH-Wechsel</translation>
+    </message>
+    <message>
+        <source>Retunes from the live plan</source>
+        <translation>Umstimmungen ab dem Betriebsplan</translation>
+    </message>
+    <message>
+        <source>BCCH moves from the live plan</source>
+        <translation>BCCH-Wechsel ab dem Betriebsplan</translation>
+    </message>
+    <message>
+        <source>From the live plan</source>
+        <translation>Ab dem Betriebsplan</translation>
+    </message>
+    <message>
+        <source>Live plan</source>
+        <translation>Betriebsplan</translation>
+    </message>
+    <message>
+        <source>Channels cleared</source>
+        <translation>Geräumte Kanäle</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Carriers moved</source>
+        <translation>Verlegte Träger</translation>
     </message>
 </context>
 </TS>

@@ -148,10 +148,6 @@
         <translation>El plan de la franja «{}» nombra {} que la red no tiene, empezando por «{}»</translation>
     </message>
     <message>
-        <source>Channels were reordered within cells, so that BCCHs and kept channels stay on their carriers</source>
-        <translation>Se reordenaron canales dentro de las celdas para que los BCCH y los canales mantenidos sigan en sus portadoras</translation>
-    </message>
-    <message>
         <source>Neighbours or interference are an estimate from geometry, not a measurement</source>
         <translation>Las vecinas o la interferencia son una estimación geométrica, no una medición</translation>
     </message>
@@ -276,10 +272,6 @@
         <translation>un solo número de canal</translation>
     </message>
     <message>
-        <source>{}: {} of other radios than GSM: {}</source>
-        <translation>{}: {} de tecnologías distintas de GSM: {}</translation>
-    </message>
-    <message>
         <source>{}: {} left out by the filter on &quot;{}&quot;: {}</source>
         <translation>{0}: el filtro sobre «{2}» excluyó {1}: {3}</translation>
     </message>
@@ -308,16 +300,8 @@
         <translation>{}: un canal listado dos veces para una celda es una sola portadora: {}</translation>
     </message>
     <message>
-        <source>{}: some cells have the site and azimuth of an earlier one; if they are the same sector, build the id from those two columns: {}</source>
-        <translation>{}: algunas celdas tienen el sitio y el acimut de otra anterior; si son el mismo sector, forme el id con esas dos columnas: {}</translation>
-    </message>
-    <message>
         <source>&quot;{}&quot; is not a filter; write COLUMN=VALUE or COLUMN!=VALUE</source>
         <translation>«{}» no es un filtro; escriba COLUMNA=VALOR o COLUMNA!=VALOR</translation>
-    </message>
-    <message>
-        <source>{}: none of its {} is left</source>
-        <translation>{}: de {} no queda ninguna</translation>
     </message>
     <message>
         <source>{} has more than {} cells, the most that a project can hold</source>
@@ -484,10 +468,6 @@
         <translation>{} portadoras</translation>
     </message>
     <message>
-        <source>there is no band &quot;{}&quot;; the bands are: {}</source>
-        <translation>no existe la banda «{}»; las bandas son: {}</translation>
-    </message>
-    <message>
         <source>the band is {}, as none was named</source>
         <translation>la banda es {}, pues no se indicó ninguna</translation>
     </message>
@@ -610,10 +590,6 @@
     <message>
         <source>{}: {} text parted by {}</source>
         <translation>{}: texto {} separado por {}</translation>
-    </message>
-    <message>
-        <source>{}: the text is not Unicode, and was read as Windows-1252</source>
-        <translation>{}: el texto no es Unicode y se leyó como Windows-1252</translation>
     </message>
     <message>
         <source>{}: no header; the columns are OpenCelliD&apos;s</source>
@@ -770,10 +746,6 @@
     <message>
         <source>the row has {} columns, far more than a table can have</source>
         <translation>la fila tiene {} columnas, muchas más de las que puede tener una tabla</translation>
-    </message>
-    <message>
-        <source>a line must start with c, p, e or n, not with &quot;{}&quot;</source>
-        <translation>una línea debe empezar por c, p, e o n, no por «{}»</translation>
     </message>
     <message>
         <source>the line &quot;p edge NODES EDGES&quot; must come first</source>
@@ -1599,6 +1571,570 @@
         <source>the plan cannot be checked: cell &quot;{}&quot; lists channel {} more than {} times</source>
         <translation>no se puede comprobar el plan: la celda «{}» enumera el canal {} más de {} veces</translation>
     </message>
+    <message>
+        <source>Carrier {} of cell {} is unassigned</source>
+        <translation>La portadora {} de la celda {} no tiene canal</translation>
+    </message>
+    <message>
+        <source>Cells {} and {} are both neighbours of cell {}, and share BCCH {} and BSIC {}</source>
+        <translation>Las celdas {} y {} son vecinas de la celda {} y comparten el BCCH {} y el BSIC {}</translation>
+    </message>
+    <message>
+        <source>Cells {} and {} are neighbours, and share BCCH {} and BSIC {}</source>
+        <translation>Las celdas {} y {} son vecinas y comparten el BCCH {} y el BSIC {}</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>Tabla CSV</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>PDF report</source>
+        <translation>Informe PDF</translation>
+    </message>
+    <message>
+        <source>PNG map</source>
+        <translation>Mapa PNG</translation>
+    </message>
+    <message>
+        <source>SVG map</source>
+        <translation>Mapa SVG</translation>
+    </message>
+    <message>
+        <source>GeoJSON</source>
+        <translation>GeoJSON</translation>
+    </message>
+    <message>
+        <source>KML</source>
+        <translation>KML</translation>
+    </message>
+    <message>
+        <source>COST 259 assignment</source>
+        <translation>Asignación COST 259</translation>
+    </message>
+    <message>
+        <source>OsmoBSC configuration</source>
+        <translation>Configuración de OsmoBSC</translation>
+    </message>
+    <message>
+        <source>Retune project</source>
+        <translation>Proyecto de Retune</translation>
+    </message>
+    <message>
+        <source>{}: there is no export to &quot;{}&quot; files; the name must end in one of {}</source>
+        <translation>{}: no se puede exportar a archivos «{}»; el nombre debe terminar en una de estas extensiones: {}</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot; has carriers in two bands, but a BTS of OsmoBSC has one band; make it two cells</source>
+        <translation>la celda «{}» tiene portadoras en dos bandas, pero una BTS de OsmoBSC tiene una sola; divídala en dos celdas</translation>
+    </message>
+    <message>
+        <source>the {} channels of cell &quot;{}&quot; lie too far apart for System Information 1 to list them; plan within 112 consecutive channels</source>
+        <translation>los {} canales de la celda «{}» están demasiado separados para que System Information 1 los enumere; planifique dentro de 112 canales consecutivos</translation>
+    </message>
+    <message>
+        <source>{}, starting with &quot;{}&quot;</source>
+        <translation>{}, empezando por «{}»</translation>
+    </message>
+    <message>
+        <source>The project has no neighbours, so the configuration allows no handover</source>
+        <translation>El proyecto no tiene vecinas, así que la configuración no permite ningún traspaso</translation>
+    </message>
+    <message>
+        <source>An imported LAC or CI that is out of range or used twice was replaced in {}</source>
+        <translation>Se sustituyó un LAC o CI importado que está fuera de rango o repetido en {}</translation>
+    </message>
+    <message>
+        <source>The neighbours&apos; BCCHs do not all fit into the System Information of {}. Handsets will not measure the weakest of these neighbours. Up to 32 BCCHs fit if they lie within 112 consecutive channels</source>
+        <translation>No todos los BCCH de las vecinas caben en la System Information de {}. Los terminales no medirán las más débiles. Caben hasta 32 BCCH si están dentro de 112 canales consecutivos</translation>
+    </message>
+    <message>
+        <source>The BCCHs of the neighbours lie 112 or more channels apart in {}. osmo-bsc 1.9 broadcasts such lists with wrong channels. With that release, keep the BCCHs within 112 consecutive channels</source>
+        <translation>Los BCCH de las vecinas distan 112 canales o más en {}. osmo-bsc 1.9 difunde esas listas con canales erróneos. Con esa versión, mantenga los BCCH dentro de 112 canales consecutivos</translation>
+    </message>
+    <message>
+        <source>Of two neighbours on another BSC with the same BCCH and BSIC, only one is listed in {}</source>
+        <translation>De dos vecinas de otro BSC con el mismo BCCH y BSIC, solo se enumera una en {}</translation>
+    </message>
+    <message>
+        <source>Warning from the import: {}</source>
+        <translation>Advertencia de la importación: {}</translation>
+    </message>
+    <message>
+        <source>{}: some channels in {} lie in no GSM band: {}. Correct them, or name the band to import them as they are</source>
+        <translation>{}: algunos canales de {} no están en ninguna banda GSM: {}. Corríjalos o indique la banda para importarlos tal como están</translation>
+    </message>
+    <message>
+        <source>{} in {}</source>
+        <translation>{} en {}</translation>
+    </message>
+    <message>
+        <source>each cell is planned in its own band: {}</source>
+        <translation>cada celda se planifica en su propia banda: {}</translation>
+    </message>
+    <message>
+        <source>cells with carriers in two bands are planned in the band of their BCCH, and their other carriers are locked: {}</source>
+        <translation>las celdas con portadoras en dos bandas se planifican en la banda de su BCCH, y sus demás portadoras quedan fijadas: {}</translation>
+    </message>
+    <message>
+        <source>{}: cells that have neither a channel nor a band are planned in {}: {}</source>
+        <translation>{}: las celdas sin canal ni banda se planifican en {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: some cells are planned in another band than the column {} gives them: {}</source>
+        <translation>{}: algunas celdas se planifican en una banda distinta de la que indica la columna {}: {}</translation>
+    </message>
+    <message>
+        <source>the band is {}, as the table says</source>
+        <translation>la banda es {}, como indica la tabla</translation>
+    </message>
+    <message>
+        <source>{} has too many cells for one project with several bands; import a part of the network</source>
+        <translation>{} tiene demasiadas celdas para un proyecto con varias bandas; importe una parte de la red</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; (row {}) has {} and lists {}</source>
+        <translation>«{}» (fila {}) tiene {} y enumera {}</translation>
+    </message>
+    <message>
+        <source>{}: the number of carriers in {} disagrees with the channels listed, so the live plan may be incomplete: {}</source>
+        <translation>{}: el número de portadoras de {} no coincide con los canales enumerados, así que el plan en servicio puede estar incompleto: {}</translation>
+    </message>
+    <message>
+        <source>{}: some cells have traffic channels in {} but no BCCH, so their first traffic channel was taken for it: {}</source>
+        <translation>{}: algunas celdas tienen canales de tráfico en {} pero no BCCH, así que se tomó como tal su primer canal de tráfico: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; (row {}) has &quot;{}&quot;</source>
+        <translation>«{}» (fila {}) tiene «{}»</translation>
+    </message>
+    <message>
+        <source>{}: the column {} marks {} as inactive, but Retune audits and plans every cell as if it were on air: {}</source>
+        <translation>{}: la columna {} marca {} como inactivas, pero Retune audita y planifica cada celda como si estuviera en servicio: {}</translation>
+    </message>
+    <message>
+        <source>{}: the column {} shows frequency hopping in {}. Retune does not model hopping, and treats each channel as a fixed carrier: {}</source>
+        <translation>{}: la columna {} indica salto de frecuencia en {}. Retune no modela el salto y trata cada canal como una portadora fija: {}</translation>
+    </message>
+    <message>
+        <source>{}: some cells have the site of an earlier one and the same azimuth in {}; if they are the same sector, build the id from those two columns: {}</source>
+        <translation>{}: algunas celdas tienen el sitio de otra anterior y el mismo azimut en {}; si son el mismo sector, forme el identificador con esas dos columnas: {}</translation>
+    </message>
+    <message>
+        <source>{}: the network lacks the cells of the rows that cannot be used: {}</source>
+        <translation>{}: a la red le faltan las celdas de las filas que no se pueden usar: {}</translation>
+    </message>
+    <message>
+        <source>{} channel</source>
+        <translation>{} canal</translation>
+    </message>
+    <message>
+        <source>{} channels</source>
+        <translation>{} canales</translation>
+    </message>
+    <message>
+        <source>{}: {} hold degrees of longitude and latitude, not metres</source>
+        <translation>{}: {} contienen grados de longitud y latitud, no metros</translation>
+    </message>
+    <message>
+        <source>{}: different cells have the same value in {}, so the id is {}</source>
+        <translation>{}: celdas distintas tienen el mismo valor en {}, así que el identificador es {}</translation>
+    </message>
+    <message>
+        <source>{} has no header row, so add one, or name its columns by their numbers, as in id=1 and latitude=2. Its first row has {}</source>
+        <translation>{} no tiene fila de encabezados; añada una o indique las columnas por su número, como id=1 y latitude=2. Su primera fila contiene {}</translation>
+    </message>
+    <message>
+        <source>{}. Each row has its own value in {}</source>
+        <translation>{}. Cada fila tiene su propio valor en {}</translation>
+    </message>
+    <message>
+        <source>a latitude and a longitude</source>
+        <translation>una latitud y una longitud</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not one of these words: {}</source>
+        <translation>«{}» no es ninguna de estas palabras: {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not an import choice</source>
+        <translation>«{}» no es una opción de importación</translation>
+    </message>
+    <message>
+        <source>this is not a file of import choices: it lacks &quot;format&quot;: &quot;retune-import&quot;</source>
+        <translation>este no es un archivo de opciones de importación: le falta &quot;format&quot;: &quot;retune-import&quot;</translation>
+    </message>
+    <message>
+        <source>these import choices were saved by a newer release of Retune; install that release</source>
+        <translation>estas opciones de importación se guardaron con una versión más reciente de Retune; instale esa versión</translation>
+    </message>
+    <message>
+        <source>{:02}:00 to {:02}:00</source>
+        <translation>{:02}:00 a {:02}:00</translation>
+    </message>
+    <message>
+        <source>{} has no traffic for the hours {}, so the demand may be too low at those times</source>
+        <translation>{} no tiene tráfico para las horas {}, así que la demanda puede ser demasiado baja en ellas</translation>
+    </message>
+    <message>
+        <source>{}: some cells have no traffic for {} or more hours of the day, so their demand may be too low: {}</source>
+        <translation>{}: algunas celdas no tienen tráfico durante {} o más horas del día, así que su demanda puede ser demasiado baja: {}</translation>
+    </message>
+    <message>
+        <source>{} has no traffic for most of the cells: {}</source>
+        <translation>{} no tiene tráfico para la mayoría de las celdas: {}</translation>
+    </message>
+    <message>
+        <source>there is no band &quot;{}&quot;; the bands are: {}. Two bands are joined by a plus sign, as in gsm900+dcs1800</source>
+        <translation>no existe la banda «{}»; las bandas son: {}. Dos bandas se unen con un signo más, como en gsm900+dcs1800</translation>
+    </message>
+    <message>
+        <source>{}: {} from the neighbours in {}</source>
+        <translation>{}: {} de las vecinas de {}</translation>
+    </message>
+    <message>
+        <source>{}: most of the neighbours in {} are not among the cells, so their rules are missing: {}</source>
+        <translation>{}: la mayoría de las vecinas de {} no están entre las celdas, así que faltan sus reglas: {}</translation>
+    </message>
+    <message>
+        <source>{}: most of the cells that it pairs with ours are not in the cell table, so their rules are missing: {}</source>
+        <translation>{}: la mayoría de las celdas que empareja con las nuestras no están en la tabla de celdas, así que faltan sus reglas: {}</translation>
+    </message>
+    <message>
+        <source>{}. These rows describe different cells</source>
+        <translation>{}. Estas filas describen celdas distintas</translation>
+    </message>
+    <message>
+        <source>{} has no GSM cell to import. The column {} shows that its rows are cells of other radios ({}): {}. Export the GSM cells, and import that table</source>
+        <translation>{} no tiene ninguna celda GSM que importar. La columna {} indica que sus filas son celdas de otras tecnologías ({}): {}. Exporte las celdas GSM e importe esa tabla</translation>
+    </message>
+    <message>
+        <source>{}: the filter on {} keeps cells of other radios ({}), which are planned as if they were GSM cells: {}</source>
+        <translation>{}: el filtro sobre {} conserva celdas de otras tecnologías ({}), que se planifican como si fueran GSM: {}</translation>
+    </message>
+    <message>
+        <source>{}: {} of other radios than GSM ({}), going by the column {}: {}</source>
+        <translation>{}: {} de tecnologías distintas de GSM ({}), según la columna {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: the filter keeps none of its {}. They have values such as {}</source>
+        <translation>{}: el filtro no conserva ninguna de sus {}. Tienen valores como {}</translation>
+    </message>
+    <message>
+        <source>{}: an OsmoBSC configuration, each BTS as a row</source>
+        <translation>{}: una configuración de OsmoBSC, con cada BTS como una fila</translation>
+    </message>
+    <message>
+        <source>{}: the text is not Unicode, and was read as {}</source>
+        <translation>{}: el texto no es Unicode y se leyó como {}</translation>
+    </message>
+    <message>
+        <source>{}. With so many, either a column was taken for the wrong field, or the file needs to be corrected</source>
+        <translation>{}. Con tantas, o bien se asignó una columna al campo equivocado, o bien hay que corregir el archivo</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; (row {}) and &quot;{}&quot; (row {})</source>
+        <translation>«{}» (fila {}) y «{}» (fila {})</translation>
+    </message>
+    <message>
+        <source>{} spells some sites in two ways, and each pair was taken as one site: {}</source>
+        <translation>{} escribe algunos sitios de dos formas, y cada par se tomó como un solo sitio: {}</translation>
+    </message>
+    <message>
+        <source>{} has different sites at one position, and the gap on a site does not hold between them: {}</source>
+        <translation>{} tiene sitios distintos en una misma posición, y la separación de sitio no rige entre ellos: {}</translation>
+    </message>
+    <message>
+        <source>{}: the whole network is only {:.3g} metres wide, so the positions in {} may be in another unit</source>
+        <translation>{}: toda la red mide solo {:.3g} metros de ancho, así que las posiciones de {} pueden estar en otra unidad</translation>
+    </message>
+    <message>
+        <source>{}: the column {}</source>
+        <translation>{}: la columna {}</translation>
+    </message>
+    <message>
+        <source>{}: what looks like positions in {} was not read, so no interference is estimated from them</source>
+        <translation>{}: no se leyó lo que parecen posiciones en {}, así que no se estima interferencia a partir de ellas</translation>
+    </message>
+    <message>
+        <source>{}: what looks like neighbours in {} was not read, so their rules may be missing</source>
+        <translation>{}: no se leyó lo que parecen vecinas en {}, así que pueden faltar sus reglas</translation>
+    </message>
+    <message>
+        <source>{}: what looks like azimuths in {} was not read, so every cell is omnidirectional</source>
+        <translation>{}: no se leyó lo que parecen azimuts en {}, así que todas las celdas son omnidireccionales</translation>
+    </message>
+    <message>
+        <source>{}: what looks like channels in {} was not read, so the live plan may lack carriers</source>
+        <translation>{}: no se leyó lo que parecen canales en {}, así que pueden faltar portadoras en el plan en servicio</translation>
+    </message>
+    <message>
+        <source>{}: what looks like a count of carriers in {} was not read, so the demand may be wrong</source>
+        <translation>{}: no se leyó lo que parece un número de portadoras en {}, así que la demanda puede ser errónea</translation>
+    </message>
+    <message>
+        <source>{}: what looks like sites in {} was not read, so the gap on a site may not be checked</source>
+        <translation>{}: no se leyó lo que parecen sitios en {}, así que puede que no se compruebe la separación de sitio</translation>
+    </message>
+    <message>
+        <source>{}: numbers that are no GSM channel and stand for none were taken as missing: {}</source>
+        <translation>{}: los números que no son un canal GSM y significan «ninguno» se tomaron como ausentes: {}</translation>
+    </message>
+    <message>
+        <source>{}: 0 in {} was read as channel 0 of E-GSM, but it may mean that there is no channel: {}</source>
+        <translation>{}: el 0 de {} se leyó como el canal 0 de E-GSM, pero puede significar que no hay canal: {}</translation>
+    </message>
+    <message>
+        <source>{}: 0 in {} was read as no channel, and not as channel 0 of E-GSM: {}</source>
+        <translation>{}: el 0 de {} se leyó como «sin canal» y no como el canal 0 de E-GSM: {}</translation>
+    </message>
+    <message>
+        <source>a cell may have at most {} carriers</source>
+        <translation>una celda puede tener como máximo {} portadoras</translation>
+    </message>
+    <message>
+        <source>a channel is followed by + (changeable) or 0 (unchangeable), not by &quot;{}&quot;</source>
+        <translation>a un canal le sigue + (modificable) o 0 (no modificable), no «{}»</translation>
+    </message>
+    <message>
+        <source>interference is taken from the {} values; the {} values are not used, although they are the only ones for {}</source>
+        <translation>la interferencia se toma de los valores {}; los valores {} no se usan, aunque son los únicos para {}</translation>
+    </message>
+    <message>
+        <source>{} {} is not a rule in Retune: interference above it ({}) is a cost like any other, not a violation</source>
+        <translation>{} {} no es una regla en Retune: la interferencia superior ({}) es un coste como cualquier otro, no una infracción</translation>
+    </message>
+    <message>
+        <source>the scenario has fields that COST 259 does not define, and they are not used: {}</source>
+        <translation>el escenario tiene campos que COST 259 no define, y no se usan: {}</translation>
+    </message>
+    <message>
+        <source>{} relation</source>
+        <translation>{} relación</translation>
+    </message>
+    <message>
+        <source>{} relations</source>
+        <translation>{} relaciones</translation>
+    </message>
+    <message>
+        <source>a line must start with c, p, e, n, d, v or x, not with &quot;{}&quot;</source>
+        <translation>una línea debe empezar por c, p, e, n, d, v o x, no por «{}»</translation>
+    </message>
+    <message>
+        <source>the line has {} values after &quot;{}&quot;, but its form must be &quot;{}&quot;, with nodes numbered from 1</source>
+        <translation>la línea tiene {} valores tras «{}», pero su forma debe ser «{}», con los nodos numerados desde 1</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; stands outside any &quot;bts&quot; section</source>
+        <translation>«{}» está fuera de toda sección «bts»</translation>
+    </message>
+    <message>
+        <source>{}: this OsmoBSC configuration has no &quot;bts&quot; section</source>
+        <translation>{}: esta configuración de OsmoBSC no tiene ninguna sección «bts»</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; needs a whole number from 0 to {}, not &quot;{}&quot;</source>
+        <translation>«{}» necesita un número entero de 0 a {}, no «{}»</translation>
+    </message>
+    <message>
+        <source>the name in this comment must be in double quotes</source>
+        <translation>el nombre de este comentario debe ir entre comillas dobles</translation>
+    </message>
+    <message>
+        <source>part {} of the network comes twice</source>
+        <translation>la parte {} de la red aparece dos veces</translation>
+    </message>
+    <message>
+        <source>BTS {} comes twice; import each BSC&apos;s configuration on its own</source>
+        <translation>la BTS {} aparece dos veces; importe por separado la configuración de cada BSC</translation>
+    </message>
+    <message>
+        <source>a network may have at most {} cells</source>
+        <translation>una red puede tener como máximo {} celdas</translation>
+    </message>
+    <message>
+        <source>the band must be GSM850, GSM900, DCS1800 or PCS1900, not &quot;{}&quot;</source>
+        <translation>la banda debe ser GSM850, GSM900, DCS1800 o PCS1900, no «{}»</translation>
+    </message>
+    <message>
+        <source>the TRXs of a BTS must be numbered in order, so TRX {} must come next</source>
+        <translation>los TRX de una BTS deben numerarse en orden, así que el siguiente debe ser el TRX {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; stands outside any &quot;trx&quot; section</source>
+        <translation>«{}» está fuera de toda sección «trx»</translation>
+    </message>
+    <message>
+        <source>a neighbour is named by bts, lac, lac-ci, cgi or cgi-ps, not by &quot;{}&quot;</source>
+        <translation>una vecina se indica con bts, lac, lac-ci, cgi o cgi-ps, no con «{}»</translation>
+    </message>
+    <message>
+        <source>a BTS may have at most {} neighbours</source>
+        <translation>una BTS puede tener como máximo {} vecinas</translation>
+    </message>
+    <message>
+        <source>BTS {} has no &quot;trx&quot; section</source>
+        <translation>la BTS {} no tiene ninguna sección «trx»</translation>
+    </message>
+    <message>
+        <source>TRX {} of BTS {} has no &quot;arfcn&quot;</source>
+        <translation>el TRX {} de la BTS {} no tiene «arfcn»</translation>
+    </message>
+    <message>
+        <source>ARFCN {} is not in the band of BTS {}</source>
+        <translation>el ARFCN {} no está en la banda de la BTS {}</translation>
+    </message>
+    <message>
+        <source>{}, starting with &quot;{}&quot; in line {}</source>
+        <translation>{}, empezando por «{}» en la línea {}</translation>
+    </message>
+    <message>
+        <source>frequency hopping is enabled in {}; Retune does not model it, and takes each TRX as fixed on its own ARFCN</source>
+        <translation>el salto de frecuencia está activado en {}; Retune no lo modela y toma cada TRX como fijo en su propio ARFCN</translation>
+    </message>
+    <message>
+        <source>a locked TRX (rf_locked 1) is off air, and was left out of {}</source>
+        <translation>un TRX bloqueado (rf_locked 1) no emite, y se omitió en {}</translation>
+    </message>
+    <message>
+        <source>a cell whose BCCH TRX is locked (rf_locked 1) is off air and has no channels; this applies to {}</source>
+        <translation>una celda cuyo TRX de BCCH está bloqueado (rf_locked 1) no emite y no tiene canales; esto afecta a {}</translation>
+    </message>
+    <message>
+        <source>the file holds only {} of the {} parts of this network; join the parts into one file to read all its cells</source>
+        <translation>el archivo contiene solo {} de las {} partes de esta red; una las partes en un archivo para leer todas sus celdas</translation>
+    </message>
+    <message>
+        <source>neighbours that are not in this file were left out of {}</source>
+        <translation>las vecinas que no están en este archivo se omitieron en {}</translation>
+    </message>
+    <message>
+        <source>there is no &quot;neighbor&quot; line in {}; like OsmoBSC, Retune then takes every other cell as a neighbour, so their channels cannot be reused</source>
+        <translation>no hay ninguna línea «neighbor» en {}; como OsmoBSC, Retune toma entonces todas las demás celdas como vecinas, así que sus canales no se pueden reutilizar</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;{}&quot; is hidden, so it may be out of date</source>
+        <translation>la hoja «{}» está oculta, así que puede estar desactualizada</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;{}&quot; has {} with no saved value, first in {}; open the workbook in a spreadsheet program and save it again</source>
+        <translation>la hoja «{}» tiene {} sin valor guardado, la primera en {}; abra el libro en una hoja de cálculo y guárdelo de nuevo</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;{}&quot; has {} saved as 0 by a program that does not calculate; open the workbook in a spreadsheet program and save it again</source>
+        <translation>la hoja «{}» tiene {} que un programa que no calcula guardó como 0; abra el libro en una hoja de cálculo y guárdelo de nuevo</translation>
+    </message>
+    <message>
+        <source>a formula with no saved value: ={}</source>
+        <translation>una fórmula sin valor guardado: ={}</translation>
+    </message>
+    <message>
+        <source>{} formula</source>
+        <translation>{} fórmula</translation>
+    </message>
+    <message>
+        <source>{} formulas</source>
+        <translation>{} fórmulas</translation>
+    </message>
+    <message>
+        <source>The file holds only the zone &quot;{}&quot;</source>
+        <translation>El archivo contiene solo la franja «{}»</translation>
+    </message>
+    <message>
+        <source>The network has no latitudes and longitudes, so it is drawn at 0° N 0° E</source>
+        <translation>La red no tiene latitudes ni longitudes, así que se dibuja en 0° N 0° E</translation>
+    </message>
+    <message>
+        <source>this program was built without Qt (RETUNE_WINDOW), so it cannot draw {} files</source>
+        <translation>este programa se compiló sin Qt (RETUNE_WINDOW), así que no puede dibujar archivos {}</translation>
+    </message>
+    <message>
+        <source>this project has no live plan</source>
+        <translation>este proyecto no tiene plan en servicio</translation>
+    </message>
+    <message>
+        <source>there is no plan to move from: zone &quot;{}&quot; has no saved plan</source>
+        <translation>no hay plan de partida: la franja «{}» no tiene plan guardado</translation>
+    </message>
+    <message>
+        <source>Retunes are counted from the saved plan of zone &quot;{}&quot;</source>
+        <translation>Las resintonías se cuentan desde el plan guardado de la franja «{}»</translation>
+    </message>
+    <message>
+        <source>this project has no live plan to start from</source>
+        <translation>este proyecto no tiene un plan en servicio del que partir</translation>
+    </message>
+    <message>
+        <source>Retunes are counted from the project&apos;s live plan</source>
+        <translation>Las resintonías se cuentan desde el plan en servicio del proyecto</translation>
+    </message>
+    <message>
+        <source>none of the channels {} is in the band, which is {}</source>
+        <translation>ninguno de los canales {} está en la banda, que es {}</translation>
+    </message>
+    <message>
+        <source>clearing the channels {} would leave nothing of the band</source>
+        <translation>liberar los canales {} no dejaría nada de la banda</translation>
+    </message>
+    <message>
+        <source>refarming needs a band, and this project&apos;s channels have no end</source>
+        <translation>el refarming necesita una banda, y los canales de este proyecto no tienen fin</translation>
+    </message>
+    <message>
+        <source>refarming starts from the plan that is on air, and this project has no live plan</source>
+        <translation>el refarming parte del plan que está en servicio, y este proyecto no tiene ninguno</translation>
+    </message>
+    <message>
+        <source>The BCCHs that are to be kept break a rule by themselves, so one of them has to move: {}.</source>
+        <translation>Los BCCH que se deben conservar incumplen una regla por sí solos, así que uno de ellos tiene que cambiar: {}.</translation>
+    </message>
+    <message>
+        <source>there is no preference &quot;{}&quot;; choose changes, balance or goal</source>
+        <translation>no existe la preferencia «{}»; elija changes, balance o goal</translation>
+    </message>
+    <message>
+        <source>a request starts from a previous plan or from the live plan, but not from both</source>
+        <translation>una solicitud parte de un plan anterior o del plan en servicio, pero no de ambos</translation>
+    </message>
+    <message>
+        <source>a budget for leaving the live plan needs a live plan, and there is none</source>
+        <translation>un presupuesto para dejar el plan en servicio necesita un plan en servicio, y no hay ninguno</translation>
+    </message>
+    <message>
+        <source>No plan that keeps every BCCH was found; this one has {}.</source>
+        <translation>No se encontró ningún plan que conserve todos los BCCH; este tiene {}.</translation>
+    </message>
+    <message>
+        <source>No plan stays within {} retunes from the live plan: at least {} are forced.</source>
+        <translation>Ningún plan se queda en {} resintonías desde el plan en servicio: al menos {} son inevitables.</translation>
+    </message>
+    <message>
+        <source>No plan within {} retunes from the live plan was found; this one is the nearest.</source>
+        <translation>No se encontró ningún plan con un máximo de {} resintonías desde el plan en servicio; este es el más cercano.</translation>
+    </message>
+    <message>
+        <source>No day was found that serves as much with every BCCH on one channel, so this one has {} between zones. More time or a wider band may avoid them.</source>
+        <translation>No se encontró ningún día que atienda lo mismo con cada BCCH en un solo canal, así que este tiene {} entre franjas. Más tiempo o una banda más ancha pueden evitarlos.</translation>
+    </message>
+    <message>
+        <source>The method {} does not hold BCCHs still, and its day has {} between zones.</source>
+        <translation>El método {} no mantiene fijos los BCCH, y su día tiene {} entre franjas.</translation>
+    </message>
+    <message>
+        <source>The plan leaves some cells with no BCCH on air. Over all zones: {}.</source>
+        <translation>El plan deja algunas celdas sin BCCH en emisión. En todas las franjas: {}.</translation>
+    </message>
+    <message>
+        <source>{} BCCH move</source>
+        <translation>{} cambio de BCCH</translation>
+    </message>
+    <message>
+        <source>{} BCCH moves</source>
+        <translation>{} cambios de BCCH</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2088,6 +2624,36 @@
         <source> Erlangs</source>
         <translation> erlangs</translation>
     </message>
+    <message>
+        <source>Write the BSIC as its NCC and its BCC, each from 0 to 7, such as 3-1.</source>
+        <translation>Escriba el BSIC como su NCC y su BCC, cada uno de 0 a 7, por ejemplo 3-1.</translation>
+    </message>
+    <message>
+        <source>BSIC</source>
+        <translation>BSIC</translation>
+    </message>
+    <message>
+        <source>The NCC and the BCC that the cell has on air, such as 3-1</source>
+        <translation>El NCC y el BCC que la celda tiene en servicio, por ejemplo 3-1</translation>
+    </message>
+    <message>
+        <source>Set BSIC</source>
+        <translation>Fijar el BSIC</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) in the live plan.</source>
+        <translation>
+            <numerusform>%Ln celda en el plan en servicio.</numerusform>
+            <numerusform>%Ln celdas en el plan en servicio.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) selected.</source>
+        <translation>
+            <numerusform>%Ln celda seleccionada.</numerusform>
+            <numerusform>%Ln celdas seleccionadas.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::CellTable</name>
@@ -2126,6 +2692,10 @@
         <source>Rename cell</source>
         <translation>Renombrar celda</translation>
     </message>
+    <message>
+        <source>Channels in the live plan</source>
+        <translation>Canales en el plan en servicio</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::Chart</name>
@@ -2148,6 +2718,44 @@
     <message>
         <source>Save Chart</source>
         <translation>Guardar gráfico</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ChoiceStrip</name>
+    <message>
+        <source>From the live plan</source>
+        <translation>Desde el plan en servicio</translation>
+    </message>
+    <message>
+        <source>Through the day</source>
+        <translation>A lo largo del día</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>The three choices</source>
+        <translation>Las tres opciones</translation>
+    </message>
+    <message>
+        <source>Hide the choices</source>
+        <translation>Ocultar las opciones</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>On a new channel</source>
+        <translation>En un canal nuevo</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln carrier(s)</source>
+        <translation>
+            <numerusform>%Ln portadora</numerusform>
+            <numerusform>%Ln portadoras</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2262,6 +2870,22 @@
     <message>
         <source>Does not fit the band</source>
         <translation>No cabe en la banda</translation>
+    </message>
+    <message>
+        <source>BCCH moves</source>
+        <translation>Cambios de BCCH</translation>
+    </message>
+    <message>
+        <source>Retunes
+from live</source>
+        <translation>Resintonías
+desde servicio</translation>
+    </message>
+    <message>
+        <source>BCCH moves
+from live</source>
+        <translation>Cambios de BCCH
+desde servicio</translation>
     </message>
 </context>
 <context>
@@ -2475,6 +3099,14 @@
         <source>Compare &amp;Methods</source>
         <translation>Comparar &amp;métodos</translation>
     </message>
+    <message>
+        <source>Refarming</source>
+        <translation>Refarming</translation>
+    </message>
+    <message>
+        <source>&amp;Give Up Channels (Refarming)</source>
+        <translation>&amp;Liberar canales (refarming)</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::Failure</name>
@@ -2564,13 +3196,6 @@
 </context>
 <context>
     <name>retune::ui::FrontPanel</name>
-    <message numerus="yes">
-        <source>%1 %2, %Ln retune(s)</source>
-        <translation>
-            <numerusform>%1 %2, %Ln resintonía</numerusform>
-            <numerusform>%1 %2, %Ln resintonías</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Trade-off</source>
         <translation>Compromiso</translation>
@@ -2675,6 +3300,57 @@
             <numerusform>%Ln celda</numerusform>
             <numerusform>%Ln celdas</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>&amp;Load Choices…</source>
+        <translation>&amp;Cargar opciones…</translation>
+    </message>
+    <message>
+        <source>&amp;Save Choices…</source>
+        <translation>&amp;Guardar opciones…</translation>
+    </message>
+    <message>
+        <source>Use the choices that you saved for an earlier export</source>
+        <translation>Usar las opciones que guardó para una exportación anterior</translation>
+    </message>
+    <message>
+        <source>Save every choice but the files, to use on a later export here or on the command line</source>
+        <translation>Guardar todas las opciones salvo los archivos, para usarlas con una exportación posterior aquí o en la línea de órdenes</translation>
+    </message>
+    <message>
+        <source>Load Import Choices</source>
+        <translation>Cargar opciones de importación</translation>
+    </message>
+    <message>
+        <source>Import choices (*.retune-import);;All files (*)</source>
+        <translation>Opciones de importación (*.retune-import);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Save Import Choices</source>
+        <translation>Guardar opciones de importación</translation>
+    </message>
+    <message>
+        <source>Import choices (*.retune-import)</source>
+        <translation>Opciones de importación (*.retune-import)</translation>
+    </message>
+    <message>
+        <source>The choices are saved in %1.</source>
+        <translation>Las opciones se guardaron en %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Please read the %n warning(s) above.</source>
+        <translation>
+            <numerusform>Lea %n advertencia arriba.</numerusform>
+            <numerusform>Lea las %n advertencias de arriba.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick other columns as the cell id.</source>
+        <translation>Marque otras columnas como identificador de celda.</translation>
+    </message>
+    <message>
+        <source>Choose what each column holds in the table above.</source>
+        <translation>Elija en la tabla de arriba qué contiene cada columna.</translation>
     </message>
 </context>
 <context>
@@ -2904,8 +3580,8 @@
         <translation>Elegir un archivo (Alt+Abajo)</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json);;All files (*)</source>
-        <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json);;Todos los archivos (*)</translation>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json *.cel *.nbf *.cfg);;All files (*)</source>
+        <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json *.cel *.nbf *.cfg);;Todos los archivos (*)</translation>
     </message>
 </context>
 <context>
@@ -3558,16 +4234,48 @@
         <source>Steps of search on each thread</source>
         <translation>Pasos de búsqueda en cada hilo</translation>
     </message>
+    <message>
+        <source>Fixed all day</source>
+        <translation>Fijos todo el día</translation>
+    </message>
+    <message>
+        <source>Never move</source>
+        <translation>No cambian nunca</translation>
+    </message>
+    <message>
+        <source>Move freely</source>
+        <translation>Cambian libremente</translation>
+    </message>
+    <message>
+        <source>Prefer</source>
+        <translation>Preferir</translation>
+    </message>
+    <message>
+        <source>Which of the three choices is applied after a run. The other two appear above the map.</source>
+        <translation>Cuál de las tres opciones se aplica tras una ejecución. Las otras dos aparecen sobre el mapa.</translation>
+    </message>
+    <message>
+        <source>From live</source>
+        <translation>Desde servicio</translation>
+    </message>
+    <message>
+        <source>The most retunes that the step from the live plan to the first zone may take</source>
+        <translation>El máximo de resintonías que puede costar el paso del plan en servicio a la primera franja</translation>
+    </message>
+    <message>
+        <source>BCCHs</source>
+        <translation>BCCH</translation>
+    </message>
+    <message>
+        <source>Fixed all day: in a GSM band, a BCCH may leave its live channel, but then stays on one channel all day if a valid day is found that way. Never move: every BCCH keeps its live channel. Move freely: BCCHs may also move between zones if that improves the plan.</source>
+        <translation>Fijos todo el día: en una banda GSM, un BCCH puede dejar su canal en servicio, pero luego permanece en un canal todo el día si así se encuentra un día válido. No cambian nunca: cada BCCH conserva su canal en servicio. Cambian libremente: los BCCH también pueden cambiar entre franjas si eso mejora el plan.</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::ProblemsPanel</name>
     <message>
         <source>No problems. Broken rules and unserved demand would be listed here.</source>
         <translation>Sin problemas. Aquí aparecerían las reglas incumplidas y la demanda sin servir.</translation>
-    </message>
-    <message>
-        <source>Zone</source>
-        <translation>Franja</translation>
     </message>
     <message>
         <source>Problem</source>
@@ -3599,6 +4307,11 @@
     <message>
         <source>Cells short of channels not listed: %L1.</source>
         <translation>Celdas con falta de canales no listadas: %L1.</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>a noun, the heading of a column</comment>
+        <translation>Planificar</translation>
     </message>
 </context>
 <context>
@@ -3640,6 +4353,146 @@
     </message>
 </context>
 <context>
+    <name>retune::ui::RefarmingPanel</name>
+    <message>
+        <source>Clear the Channels</source>
+        <translation>Liberar los canales</translation>
+    </message>
+    <message>
+        <source>Name the channels to give up, for example for LTE or NR. Retune finds the fewest changes to the live plan that clear them, and says what that costs.</source>
+        <translation>Indique los canales que quiere ceder, por ejemplo para LTE o NR. Retune busca los mínimos cambios del plan en servicio que los liberan y dice cuánto cuesta.</translation>
+    </message>
+    <message>
+        <source>such as 100-124</source>
+        <translation>por ejemplo, 100-124</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Channels cleared</source>
+        <translation>Canales liberados</translation>
+    </message>
+    <message>
+        <source>Carriers moved</source>
+        <translation>Portadoras movidas</translation>
+    </message>
+    <message>
+        <source>BCCH moves</source>
+        <translation>Cambios de BCCH</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Takes the channels out of the band, and gives the project these plans</source>
+        <translation>Quita los canales de la banda y da estos planes al proyecto</translation>
+    </message>
+    <message>
+        <source>Give up</source>
+        <translation>Ceder</translation>
+    </message>
+    <message>
+        <source>The channels to clear, with the guard channels at their edges</source>
+        <translation>Los canales que hay que liberar, con los canales de guarda de sus bordes</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>How many amounts of cleared channels the curves show</source>
+        <translation>Cuántas cantidades de canales liberados muestran las curvas</translation>
+    </message>
+    <message>
+        <source>Name the channels to give up first, such as 100-124.</source>
+        <translation>Indique primero los canales que quiere ceder, por ejemplo 100-124.</translation>
+    </message>
+    <message>
+        <source>The network cannot do without channels %1.</source>
+        <translation>La red no puede prescindir de los canales %1.</translation>
+    </message>
+    <message>
+        <source>No valid plan without channels %1 was found.</source>
+        <translation>No se encontró ningún plan válido sin los canales %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>To clear channels %1, move %Ln carrier(s).</source>
+        <translation>
+            <numerusform>Para liberar los canales %1, mueva %Ln portadora.</numerusform>
+            <numerusform>Para liberar los canales %1, mueva %Ln portadoras.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That includes %Ln BCCH move(s).</source>
+        <translation>
+            <numerusform>Eso incluye %Ln cambio de BCCH.</numerusform>
+            <numerusform>Eso incluye %Ln cambios de BCCH.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is then %2, and %3 with the whole band.</source>
+        <translation>%1 es entonces %2, y %3 con toda la banda.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Even with the whole band, a valid plan moves %Ln carrier(s).</source>
+        <translation>
+            <numerusform>Incluso con toda la banda, un plan válido mueve %Ln portadora.</numerusform>
+            <numerusform>Incluso con toda la banda, un plan válido mueve %Ln portadoras.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is then %2.</source>
+        <translation>%1 es entonces %2.</translation>
+    </message>
+    <message>
+        <source>%1 of calls are blocked.</source>
+        <translation>Se bloquea el %1 de las llamadas.</translation>
+    </message>
+    <message>
+        <source>The import left warnings: see Result.</source>
+        <translation>La importación dejó advertencias: vea Resultado.</translation>
+    </message>
+    <message>
+        <source>No valid plan exists</source>
+        <translation>No existe un plan válido</translation>
+    </message>
+    <message>
+        <source>No valid plan found</source>
+        <translation>No se halló un plan válido</translation>
+    </message>
+    <message>
+        <source>Optimal</source>
+        <translation>Óptimo</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Válido</translation>
+    </message>
+    <message>
+        <source>Plan with the whole band</source>
+        <translation>Plan con toda la banda</translation>
+    </message>
+    <message>
+        <source>Plan without channels %1</source>
+        <translation>Plan sin los canales %1</translation>
+    </message>
+</context>
+<context>
     <name>retune::ui::ResultPanel</name>
     <message>
         <source>Bound</source>
@@ -3660,13 +4513,6 @@
     <message>
         <source>Static plan</source>
         <translation>Plan estático</translation>
-    </message>
-    <message numerus="yes">
-        <source>&lt;b&gt;Current plan:&lt;/b&gt; %1 %2, %Ln retune(s).</source>
-        <translation>
-            <numerusform>&lt;b&gt;Plan actual:&lt;/b&gt; %1 %2, %Ln resintonía.</numerusform>
-            <numerusform>&lt;b&gt;Plan actual:&lt;/b&gt; %1 %2, %Ln resintonías.</numerusform>
-        </translation>
     </message>
     <message>
         <source>This zone only: others have no plan.</source>
@@ -3703,6 +4549,57 @@
     <message>
         <source>Carriers added: %L1, removed: %L2.</source>
         <translation>Portadoras añadidas: %L1, quitadas: %L2.</translation>
+    </message>
+    <message>
+        <source>BCCH moves</source>
+        <translation>Cambios de BCCH</translation>
+    </message>
+    <message>
+        <source>Cells whose control carrier changes channel, which interrupts the whole cell</source>
+        <translation>Celdas cuya portadora de control cambia de canal, lo que interrumpe toda la celda</translation>
+    </message>
+    <message>
+        <source>From the live plan</source>
+        <translation>Desde el plan en servicio</translation>
+    </message>
+    <message>
+        <source>Through the day</source>
+        <translation>A lo largo del día</translation>
+    </message>
+    <message>
+        <source>Into this zone</source>
+        <translation>Al entrar en esta franja</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Current plan:&lt;/b&gt; %1.</source>
+        <translation>&lt;b&gt;Plan actual:&lt;/b&gt; %1.</translation>
+    </message>
+    <message>
+        <source>Carriers that leave their live channel at some time of the day: %L1.</source>
+        <translation>Portadoras que dejan su canal en servicio en algún momento del día: %L1.</translation>
+    </message>
+    <message>
+        <source>Planned within channels %1.</source>
+        <translation>Planificado dentro de los canales %1.</translation>
+    </message>
+    <message>
+        <source>The repair took %1.</source>
+        <translation>La reparación costó %1.</translation>
+    </message>
+    <message>
+        <source>These figures are for the whole day.</source>
+        <translation>Estas cifras son de todo el día.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln retune(s)</source>
+        <translation>
+            <numerusform>%Ln resintonía</numerusform>
+            <numerusform>%Ln resintonías</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Violations</source>
+        <translation>Infracciones</translation>
     </message>
 </context>
 <context>
@@ -3750,6 +4647,18 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 (exchanged within the cell)</source>
+        <translation>%1 (intercambiado dentro de la celda)</translation>
+    </message>
+    <message>
+        <source>BCCH move</source>
+        <translation>Cambio de BCCH</translation>
+    </message>
+    <message>
+        <source>Changes are counted from the live plan. Choose a planned zone to see them.</source>
+        <translation>Los cambios se cuentan desde el plan en servicio. Elija una franja planificada para verlos.</translation>
     </message>
 </context>
 <context>
@@ -3822,6 +4731,33 @@
         <translation>
             <numerusform>%Ln resintonía</numerusform>
             <numerusform>%Ln resintonías</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Live plan</source>
+        <translation>Plan en servicio</translation>
+    </message>
+    <message>
+        <source>on air</source>
+        <translation>en emisión</translation>
+    </message>
+    <message>
+        <source>The plan on air breaks a rule or leaves demand unserved</source>
+        <translation>El plan en servicio incumple una regla o deja demanda sin atender</translation>
+    </message>
+    <message>
+        <source>The plan that is on air now</source>
+        <translation>El plan que está ahora en servicio</translation>
+    </message>
+    <message>
+        <source>From the live plan to %1</source>
+        <translation>Del plan en servicio a %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln BCCH move(s)</source>
+        <translation>
+            <numerusform>%Ln cambio de BCCH</numerusform>
+            <numerusform>%Ln cambios de BCCH</numerusform>
         </translation>
     </message>
 </context>
@@ -3926,6 +4862,40 @@
     <message>
         <source> channels</source>
         <translation> canales</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::WarningsBanner</name>
+    <message>
+        <source>Show All…</source>
+        <translation>Mostrar todas…</translation>
+    </message>
+    <message>
+        <source>Dismiss All</source>
+        <translation>Descartar todas</translation>
+    </message>
+    <message>
+        <source>Remove the warnings from the project, once you have checked them</source>
+        <translation>Quitar las advertencias del proyecto, una vez que las haya revisado</translation>
+    </message>
+    <message numerus="yes">
+        <source>The import left %n warning(s)</source>
+        <translation>
+            <numerusform>La importación dejó %n advertencia</numerusform>
+            <numerusform>La importación dejó %n advertencias</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Warnings from the Import</source>
+        <translation>Advertencias de la importación</translation>
+    </message>
+    <message>
+        <source>The network may not have been read completely, so a plan can be valid here and still break rules on air. Tick the warnings that you want to dismiss.</source>
+        <translation>Puede que la red no se haya leído por completo, así que un plan puede ser válido aquí y aun así incumplir reglas en servicio. Marque las advertencias que quiera descartar.</translation>
+    </message>
+    <message>
+        <source>Dismiss warnings</source>
+        <translation>Descartar advertencias</translation>
     </message>
 </context>
 <context>
@@ -4072,14 +5042,6 @@
         <translation>Fila pegada %1: no existe la celda «%2»</translation>
     </message>
     <message>
-        <source>This project has no live plan to start from.</source>
-        <translation>Este proyecto no tiene un plan en servicio del que partir.</translation>
-    </message>
-    <message>
-        <source>Zone &quot;%1&quot; has no plan to start from. Plan it first.</source>
-        <translation>La franja «%1» no tiene un plan del que partir. Planifíquela primero.</translation>
-    </message>
-    <message>
         <source>There is nothing to plan yet. Draw some cells first.</source>
         <translation>Aún no hay nada que planificar. Dibuje primero algunas celdas.</translation>
     </message>
@@ -4104,72 +5066,12 @@
         <translation>Exportar</translation>
     </message>
     <message>
-        <source>CSV table (*.csv)</source>
-        <translation>Tabla CSV (*.csv)</translation>
-    </message>
-    <message>
         <source>Work &amp;Order as CSV…</source>
         <translation>&amp;Orden de trabajo como CSV…</translation>
     </message>
     <message>
         <source>&amp;All Tables as CSV…</source>
         <translation>&amp;Todas las tablas como CSV…</translation>
-    </message>
-    <message>
-        <source>&amp;Workbook…</source>
-        <translation>&amp;Libro…</translation>
-    </message>
-    <message>
-        <source>Excel workbook (*.xlsx)</source>
-        <translation>Libro de Excel (*.xlsx)</translation>
-    </message>
-    <message>
-        <source>&amp;Report as PDF…</source>
-        <translation>&amp;Informe como PDF…</translation>
-    </message>
-    <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>Documento PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>&amp;Map as a Picture…</source>
-        <translation>&amp;Mapa como imagen…</translation>
-    </message>
-    <message>
-        <source>PNG image (*.png);;SVG drawing (*.svg)</source>
-        <translation>Imagen PNG (*.png);;Dibujo SVG (*.svg)</translation>
-    </message>
-    <message>
-        <source>&amp;GeoJSON…</source>
-        <translation>&amp;GeoJSON…</translation>
-    </message>
-    <message>
-        <source>GeoJSON (*.geojson)</source>
-        <translation>GeoJSON (*.geojson)</translation>
-    </message>
-    <message>
-        <source>&amp;KML…</source>
-        <translation>&amp;KML…</translation>
-    </message>
-    <message>
-        <source>KML (*.kml)</source>
-        <translation>KML (*.kml)</translation>
-    </message>
-    <message>
-        <source>Osmo&amp;BSC Configuration of This Zone…</source>
-        <translation>Configuración Osmo&amp;BSC de esta franja…</translation>
-    </message>
-    <message>
-        <source>OsmoBSC configuration (*.cfg)</source>
-        <translation>Configuración de OsmoBSC (*.cfg)</translation>
-    </message>
-    <message>
-        <source>&amp;COST 259 Assignment of This Zone…</source>
-        <translation>Asignación &amp;COST 259 de esta franja…</translation>
-    </message>
-    <message>
-        <source>COST 259 assignment (*.ass)</source>
-        <translation>Asignación COST 259 (*.ass)</translation>
     </message>
     <message>
         <source>Page %1</source>
@@ -4341,14 +5243,6 @@
     <message>
         <source>Carrier</source>
         <translation>Portadora</translation>
-    </message>
-    <message>
-        <source>Old channel</source>
-        <translation>Canal anterior</translation>
-    </message>
-    <message>
-        <source>New channel</source>
-        <translation>Canal nuevo</translation>
     </message>
     <message>
         <source>Broken rule</source>
@@ -4661,10 +5555,6 @@
     <message>
         <source>Leaves demand unserved: see Problems.</source>
         <translation>Deja demanda sin servir: vea Problemas.</translation>
-    </message>
-    <message>
-        <source>Valid, and it meets the bound.</source>
-        <translation>Válido, y alcanza la cota.</translation>
     </message>
     <message>
         <source>Valid: every rule is kept.</source>
@@ -5117,6 +6007,191 @@
         <comment>a verb, on the button</comment>
         <translation>Planificar</translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln BCCH move(s)</source>
+        <translation>
+            <numerusform>%Ln cambio de BCCH</numerusform>
+            <numerusform>%Ln cambios de BCCH</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Live plan</source>
+        <translation>Plan en servicio</translation>
+    </message>
+    <message>
+        <source>Balanced</source>
+        <translation>Equilibrado</translation>
+    </message>
+    <message>
+        <source>Fewest changes</source>
+        <translation>Mínimos cambios</translation>
+    </message>
+    <message>
+        <source>Best quality</source>
+        <translation>Mejor calidad</translation>
+    </message>
+    <message>
+        <source>%1 (plan on show)…</source>
+        <translation>%1 (plan mostrado)…</translation>
+    </message>
+    <message>
+        <source>Change BSIC</source>
+        <translation>Cambiar el BSIC</translation>
+    </message>
+    <message>
+        <source>BCCH move: interrupts the cell</source>
+        <translation>Cambio de BCCH: interrumpe la celda</translation>
+    </message>
+    <message>
+        <source>BSIC changes</source>
+        <translation>Cambios de BSIC</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posición</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Banda</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Vecinas</translation>
+    </message>
+    <message>
+        <source>Neighbour&apos;s LAC</source>
+        <translation>LAC de la vecina</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Hopping</source>
+        <translation>Salto de frecuencia</translation>
+    </message>
+    <message>
+        <source>PCI or EARFCN</source>
+        <translation>PCI o EARFCN</translation>
+    </message>
+    <message>
+        <source>BCCH %1, BSIC %2</source>
+        <translation>BCCH %1, BSIC %2</translation>
+    </message>
+    <message>
+        <source>BCCH %1</source>
+        <translation>BCCH %1</translation>
+    </message>
+    <message>
+        <source>With the demand of zone %1.</source>
+        <translation>Con la demanda de la franja %1.</translation>
+    </message>
+    <message>
+        <source>The BCCH moves</source>
+        <translation>El BCCH cambia</translation>
+    </message>
+    <message>
+        <source>from the live plan: %1</source>
+        <translation>desde el plan en servicio: %1</translation>
+    </message>
+    <message>
+        <source>through the day: %1</source>
+        <translation>a lo largo del día: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln import warning(s)</source>
+        <translation>
+            <numerusform>%Ln advertencia de importación</numerusform>
+            <numerusform>%Ln advertencias de importación</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The live plan keeps every rule.</source>
+        <translation>El plan en servicio cumple todas las reglas.</translation>
+    </message>
+    <message>
+        <source>The live plan breaks rules: see Problems.</source>
+        <translation>El plan en servicio incumple reglas: vea Problemas.</translation>
+    </message>
+    <message>
+        <source>The live plan leaves demand unserved: see Problems.</source>
+        <translation>El plan en servicio deja demanda sin atender: vea Problemas.</translation>
+    </message>
+    <message>
+        <source>Valid, and proven to be optimal.</source>
+        <translation>Válido y óptimo demostrado.</translation>
+    </message>
+    <message>
+        <source>Repair the Live Plan with the &amp;Fewest Changes</source>
+        <translation>Reparar el plan en servicio con los &amp;mínimos cambios</translation>
+    </message>
+    <message>
+        <source>Plan the Day &amp;Without the Live Plan</source>
+        <translation>Planificar el día &amp;sin el plan en servicio</translation>
+    </message>
+    <message>
+        <source>D&amp;eclare a Plan Live…</source>
+        <translation>D&amp;eclarar un plan en servicio…</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is not valid, because channels %2 are not all in the project&apos;s band.</source>
+        <translation>Vista previa: %1. No es válido, porque no todos los canales %2 están en la banda del proyecto.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. Applying it also changes the band to %2.</source>
+        <translation>Vista previa: %1. Al aplicarlo, la banda también cambia a %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The live plan has %Ln violation(s). Problems lists each one.</source>
+        <translation>
+            <numerusform>El plan en servicio tiene %Ln infracción. Aparece en Problemas.</numerusform>
+            <numerusform>El plan en servicio tiene %Ln infracciones. Aparecen en Problemas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The live plan leaves demand unserved. Problems lists the cells.</source>
+        <translation>El plan en servicio deja demanda sin atender. Las celdas aparecen en Problemas.</translation>
+    </message>
+    <message>
+        <source>Use that band</source>
+        <translation>Usar esa banda</translation>
+    </message>
+    <message>
+        <source>This plan breaks rules. Problems lists them.</source>
+        <translation>Este plan incumple reglas. Aparecen en Problemas.</translation>
+    </message>
+    <message>
+        <source>Do this when the work order has been carried out. The plan replaces the live plan, the cells take their new BSICs, and changes are counted from there.</source>
+        <translation>Hágalo cuando se haya ejecutado la orden de trabajo. El plan sustituye al plan en servicio, las celdas toman sus nuevos BSIC y los cambios se cuentan desde ahí.</translation>
+    </message>
+    <message>
+        <source>The plan of zone</source>
+        <translation>El plan de la franja</translation>
+    </message>
+    <message>
+        <source>The zone with the most carriers on air is offered first.</source>
+        <translation>Se ofrece primero la franja con más portadoras en emisión.</translation>
+    </message>
+    <message>
+        <source>Declare a Plan Live</source>
+        <translation>Declarar un plan en servicio</translation>
+    </message>
+    <message>
+        <source>Declare a plan live</source>
+        <translation>Declarar un plan en servicio</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::XyChart</name>
@@ -5349,6 +6424,38 @@
     <message>
         <source>Paper&apos;s estimate</source>
         <translation>Estimación del artículo</translation>
+    </message>
+    <message>
+        <source>BCCH moves</source>
+        <translation>Cambios de BCCH</translation>
+    </message>
+    <message>
+        <source>Retunes from the live plan</source>
+        <translation>Resintonías desde el plan en servicio</translation>
+    </message>
+    <message>
+        <source>BCCH moves from the live plan</source>
+        <translation>Cambios de BCCH desde el plan en servicio</translation>
+    </message>
+    <message>
+        <source>From the live plan</source>
+        <translation>Desde el plan en servicio</translation>
+    </message>
+    <message>
+        <source>Live plan</source>
+        <translation>Plan en servicio</translation>
+    </message>
+    <message>
+        <source>Channels cleared</source>
+        <translation>Canales liberados</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Carriers moved</source>
+        <translation>Portadoras movidas</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,5 @@
 #include "core/import/import_demand.h"
 
-#include "core/import/bands.h"
 #include "core/import/zoning.h"
 #include "core/io/files.h"
 #include "core/model/erlang.h"
@@ -120,20 +119,6 @@ void dimension(Project& project) {
     }
 }
 
-/// A cell whose BCCH is not locked needs a carrier for it beside its locked ones, however low its traffic.
-void makeRoomForControl(Project& project) {
-    if (const auto band = gsmBandOf(project); !band || partsOf(*band).size() < 2 || !project.livePlan)
-        return;
-    for (int cell = 0; cell < project.cellCount(); ++cell) {
-        const std::vector<int>& locked = project.cells[cell].locked;
-        const Channels& live = (*project.livePlan)[cell];
-        if (locked.empty() || live.empty() || std::ranges::count(locked, live.front()) > 0)
-            continue;
-        for (Zone& zone : project.zones)
-            zone.demand[cell] = std::max<double>(zone.demand[cell], sizeOf(locked) + 1);
-    }
-}
-
 } // namespace
 
 void addDemand(const std::vector<CellRow>& rows, std::optional<DayProfile> profile,
@@ -145,7 +130,6 @@ void addDemand(const std::vector<CellRow>& rows, std::optional<DayProfile> profi
     }
     if (!profile) {
         addCarrierZone(rows, options, result);
-        makeRoomForControl(result.project);
         return;
     }
     fillCellsWithoutTraffic(rows, *profile, options, result);
@@ -156,7 +140,6 @@ void addDemand(const std::vector<CellRow>& rows, std::optional<DayProfile> profi
     if (options.keepErlangs)
         return;
     dimension(result.project);
-    makeRoomForControl(result.project);
     result.account.push_back({Remark::Kind::Read,
                               phrase("each cell demands the carriers that keep its blocking within {:.6g} %",
                                      100 * options.gradeOfService),
