@@ -3105,7 +3105,7 @@ ab Betrieb</translation>
     </message>
     <message>
         <source>&amp;Give Up Channels (Refarming)</source>
-        <translation>Kanäle ab&amp;geben (Refarming)</translation>
+        <translation>&amp;Kanäle abgeben (Refarming)</translation>
     </message>
 </context>
 <context>
@@ -6135,7 +6135,7 @@ ab Betrieb</translation>
     </message>
     <message>
         <source>Repair the Live Plan with the &amp;Fewest Changes</source>
-        <translation>Betriebsplan mit den &amp;wenigsten Änderungen reparieren</translation>
+        <translation>Betriebsplan mit den w&amp;enigsten Änderungen reparieren</translation>
     </message>
     <message>
         <source>Plan the Day &amp;Without the Live Plan</source>
@@ -6143,7 +6143,7 @@ ab Betrieb</translation>
     </message>
     <message>
         <source>D&amp;eclare a Plan Live…</source>
-        <translation>Einen Plan zum &amp;Betriebsplan erklären…</translation>
+        <translation>E&amp;inen Plan zum Betriebsplan erklären…</translation>
     </message>
     <message>
         <source>Preview: %1. It is not valid, because channels %2 are not all in the project&apos;s band.</source>

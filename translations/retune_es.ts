@@ -6135,15 +6135,15 @@ desde servicio</translation>
     </message>
     <message>
         <source>Repair the Live Plan with the &amp;Fewest Changes</source>
-        <translation>Reparar el plan en servicio con los &amp;mínimos cambios</translation>
+        <translation>Reparar el plan en servicio c&amp;on los mínimos cambios</translation>
     </message>
     <message>
         <source>Plan the Day &amp;Without the Live Plan</source>
-        <translation>Planificar el día &amp;sin el plan en servicio</translation>
+        <translation>Planificar el día si&amp;n el plan en servicio</translation>
     </message>
     <message>
         <source>D&amp;eclare a Plan Live…</source>
-        <translation>D&amp;eclarar un plan en servicio…</translation>
+        <translation>Declarar &amp;un plan en servicio…</translation>
     </message>
     <message>
         <source>Preview: %1. It is not valid, because channels %2 are not all in the project&apos;s band.</source>

@@ -114,6 +114,10 @@ int Sheet::findHeader(const HeaderScore& score) {
         // A title may hold a known word, but fills fewer columns than the header does.
         const int filled = table.filled(row);
         const bool isWider = filled > widest && (points > 0 || !hasNumber(table, row));
+        // So may a row of data, as in "north", but under a header that is as wide as it is.
+        if (points == 1 && hasHeader() && filled <= widest && hasNumber(table, row) &&
+            !hasNumber(table, header_))
+            continue;
         if (points > best || (points == best && isWider && (header_ < 0 || widest < 2))) {
             header_ = row;
             best = points;

@@ -256,7 +256,8 @@ private:
         if (format.paddedWidth > 1)
             return fmt::format("{:0{}.15g}", *number, format.paddedWidth);
         // These give the same text several times faster, which counts over millions of fields.
-        if (value.size() <= 15 && value[0] != '0' && value.find_first_not_of("0123456789") == std::string_view::npos)
+        if (value.size() <= 15 && value[0] != '0' &&
+            value.find_first_not_of("0123456789") == std::string_view::npos)
             return std::string(value);
         std::array<char, 32> text{};
         return {text.data(),

@@ -171,7 +171,7 @@ TEST_F(RealNetwork, PdftotextReadsTheReport) {
         GTEST_SKIP() << "built without Qt";
     const CliRun text = runProgram({"pdftotext", "-layout", "out.pdf", "-"});
     EXPECT_EQ(text.status, 0);
-    for (const char* words : {"The plan breaks no rule", "Work order: live", "estimate", "=1+1", "<b>&",
+    for (const char* words : {"The plan breaks no rule", "Work order: Live plan", "estimate", "=1+1", "<b>&",
                               "a,\"b\"", "Zürich", "two lines"})
         EXPECT_THAT(text.out, HasSubstr(words));
 }

@@ -190,8 +190,11 @@ void WindowContent::showTitle() {
 
 void WindowContent::showVerdict() {
     const std::optional<Verdict> verdict = Verdict::of(document_, planner_);
-    if (verdict && editing())
-        verdict_->setText(verdict->line());
+    if (!verdict || !editing() || verdict->line() == verdict_->text())
+        return;
+    verdict_->setText(verdict->line());
+    // A passing message would hide the news.
+    statusBar()->clearMessage();
 }
 
 MapView& WindowContent::map() const {
