@@ -43,7 +43,7 @@ ColumnChoices chosenColumns(const Arguments& arguments, const std::string& flag,
 template <typename Option, typename Value>
 void overrule(Option& option, const std::optional<Value>& given) {
     if (given)
-        option = *given;
+        option = Value(*given);
 }
 
 void chooseSources(const Arguments& arguments, ImportOptions& options) {

@@ -192,7 +192,7 @@ private:
         if (job_.request.front)
             trades_->traceFront(effort.share(job_.aim == Aim::GoalThenRetunes ? 1 : 0.7));
         if (job_.aim == Aim::GoalWithinBudget)
-            trades_->improveWithin(*job_.request.maxRetunes, effort);
+            trades_->improveWithin(job_.request.maxRetunes, effort);
         else if (job_.aim == Aim::RetunesAtTarget)
             trades_->reachTarget(*job_.request.target, effort);
     }

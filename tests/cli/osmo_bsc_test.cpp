@@ -78,9 +78,11 @@ protected:
 
 TEST_F(OsmoBsc, EveryBtsOfADcsTownGetsItsSystemInformationAndReadsBack) {
     std::string table = "cell,site,latitude,longitude,azimuth,carriers,lac,ci\n";
-    for (int cell = 0; cell < 48; ++cell)
-        table += fmt::format("T{},S{},{},{},{},2,{},{}\n", cell, cell / 3, 52 + 0.008 * (cell / 12),
+    for (int cell = 0; cell < 48; ++cell) {
+        const int row = cell / 12;
+        table += fmt::format("T{},S{},{},{},{},2,{},{}\n", cell, cell / 3, 52 + 0.008 * row,
                              5 + 0.013 * (cell / 3 % 4), 20 + cell % 3 * 120, 700 + cell / 24, 9000 - cell);
+    }
     folder.write("cells.csv", table);
     json("import cells.csv --band dcs1800 -o wide.retune");
     json("solve wide.retune --iterations 20000 --threads 1 -o planned.retune");
