@@ -12,6 +12,8 @@ add_library(Retune::core ALIAS retune_core)
 file(GLOB folders LIST_DIRECTORIES true CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *)
 list(REMOVE_ITEM folders CMakeLists.txt)
 retune_sources(retune_core ${folders})
+retune_precompile(retune_core <algorithm> <chrono> <cmath> <filesystem> <fmt/format.h> <functional> <map> <memory>
+                  <optional> <set> <span> <stop_token> <string> <unordered_map> <vector>)
 
 target_compile_features(retune_core PUBLIC cxx_std_20)
 target_include_directories(retune_core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")

@@ -6,8 +6,8 @@
 namespace retune::cli {
 namespace {
 
-JsonObject alternativeJson(Goal goal, const DayScore& score) {
-    JsonObject json;
+JsonReply alternativeJson(Goal goal, const DayScore& score) {
+    JsonReply json;
     json.set("value", score.value(goal));
     setFigures(json, score);
     setChanges(json, score.changes);
@@ -46,7 +46,7 @@ void reportStaticPlan(Console& console, const Problem& problem, const Result& re
 }
 
 void reportFront(Console& console, const Result& result) {
-    std::vector<JsonObject> points;
+    std::vector<JsonReply> points;
     std::vector<Console::Row> rows = {
         {"retunes", std::string(nameOf(result.goal)), "BCCH moves", "added", "removed"}};
     for (const ScoredPlans& point : result.front) {
@@ -70,7 +70,7 @@ void reportChoices(Console& console, const Outcome& outcome) {
         return;
     const bool hasLiveStep = result.score.fromLive.has_value();
     const bool hasOwnRetunes = !hasLiveStep || result.plans.size() > 1;
-    std::vector<JsonObject> choices;
+    std::vector<JsonReply> choices;
     std::vector<Console::Row> rows = {{"choice", "flag", std::string(nameOf(result.goal))}};
     if (hasLiveStep)
         rows.front().insert(rows.front().end(), {"retunes from live", "BCCH moves"});

@@ -15,7 +15,7 @@ void explainBound(Console& console, const Problem& problem, const Bound& bound) 
 }
 
 void reportGoalBound(Console& console, const Problem& problem, Goal goal, const Deadline& deadline) {
-    JsonObject& json = console.json().set("goal", nameOf(goal));
+    JsonReply& json = console.json().set("goal", nameOf(goal));
     const std::optional<Bound> bound = lowerBound(problem, goal, deadline);
     if (!bound) {
         json.set("bound", 0).set("cells", std::vector<std::string>());

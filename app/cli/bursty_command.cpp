@@ -50,10 +50,10 @@ void saveBurstyZones(const std::filesystem::path& path, Project project, const s
 }
 
 void reportCourses(Console& console, const BurstyStudy& study) {
-    std::vector<JsonObject> courses;
+    std::vector<JsonReply> courses;
     std::vector<Console::Row> rows = {{"method", "mean channels", "peak", "retunes a step", "saves"}};
     for (const BurstyCourse& course : study.courses) {
-        JsonObject& json = courses.emplace_back().set("method", course.method);
+        JsonReply& json = courses.emplace_back().set("method", course.method);
         setEstimate(json, "mean_channels", course.meanChannels).set("peak_channels", course.peakChannels);
         setEstimate(setEstimate(json, "mean_retunes", course.meanRetunes), "gain", course.gain);
         json.set("channels", course.channels).set("retunes", course.retunes);
@@ -104,7 +104,7 @@ Exit runBursty(const Arguments& arguments, Console& console) {
         saveBurstyZones(*output, project, request.cells, steps);
 
     const std::vector<std::string> ids = idsOf(*problem.network, request.cells);
-    JsonObject& json = console.json().set("cells", ids).set("steps", steps.zones.size());
+    JsonReply& json = console.json().set("cells", ids).set("steps", steps.zones.size());
     json.set("effective_bandwidth", study.effectiveBandwidth).set("reserve", study.reserve);
     json.set("fixed_channels", study.fixedChannels).set("overflow_steps", study.overflowSteps);
     console.line(heading(*arguments.text("INPUT"), steps));

@@ -73,8 +73,8 @@ Audit auditOfProject(const Arguments& arguments, const Project& project, Console
     return audit;
 }
 
-JsonObject violationJson(const Network& network, const std::string& zone, const Violation& violation) {
-    JsonObject json;
+JsonReply violationJson(const Network& network, const std::string& zone, const Violation& violation) {
+    JsonReply json;
     json.set("zone", zone).set("rule", nameOf(violation.rule));
     json.set("cell", network.id(violation.cell)).set("channel", violation.channel);
     if (violation.otherCell) {
@@ -113,7 +113,7 @@ public:
                             counted(demand.carriers[cell], "{} channel", "{} channels"));
             if (held == 0 && isGsm(network_.spectrum()))
                 message += "; in a GSM band its BCCH is always on air";
-            JsonObject& json = short_.emplace_back().set("zone", demand.zone);
+            JsonReply& json = short_.emplace_back().set("zone", demand.zone);
             say(json.set("cell", network_.id(cell)).set("unserved", demand.carriers[cell] - held),
                 demand.zone, message);
         }
@@ -121,7 +121,7 @@ public:
 
     void addUnassigned(const std::string& zone, const ZonePlan& plan) {
         for (const UnassignedCarrier& carrier : plan.unassigned) {
-            JsonObject& json = unassigned_.emplace_back().set("zone", zone);
+            JsonReply& json = unassigned_.emplace_back().set("zone", zone);
             say(json.set("cell", network_.id(carrier.cell)).set("carrier", carrier.carrier), zone,
                 describe(network_, carrier));
         }
@@ -144,7 +144,7 @@ public:
     }
 
 private:
-    void say(JsonObject& json, const std::string& zone, const std::string& message) {
+    void say(JsonReply& json, const std::string& zone, const std::string& message) {
         if (std::exchange(isFirst_, false))
             console_.line();
         json.set("message", message);
@@ -155,10 +155,10 @@ private:
     const Network& network_;
     bool namesZones_;
     bool isFirst_ = true;
-    std::vector<JsonObject> broken_;
-    std::vector<JsonObject> short_;
-    std::vector<JsonObject> unassigned_;
-    std::vector<JsonObject> bsicClashes_;
+    std::vector<JsonReply> broken_;
+    std::vector<JsonReply> short_;
+    std::vector<JsonReply> unassigned_;
+    std::vector<JsonReply> bsicClashes_;
 };
 
 void listFaults(Console& console, const Project& project, const Problem& problem, const Audit& audit,

@@ -116,7 +116,7 @@ int runCli(const std::vector<std::string>& args, std::ostream& out, std::ostream
     }
     err << "retune-cli: " << message << '\n';
     if (std::ranges::find(args, "--json") != args.end())
-        out << JsonObject().set("error", message).text() << '\n';
+        out << JsonReply().set("error", message).text() << '\n';
     return static_cast<int>(Exit::BadInput);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/cli/json_object.h"
+#include "app/cli/json_reply.h"
 #include "core/base/deadline.h"
 
 #include <fmt/core.h>
@@ -21,7 +21,7 @@ public:
 
     const std::stop_token& stop() const { return clock_.stopToken(); }
     double seconds() const { return clock_.elapsed(); }
-    JsonObject& json() { return json_; }
+    JsonReply& json() { return json_; }
 
     void line(const std::string& text = "");
     /// A label and its value, lined up with the facts around it.
@@ -44,7 +44,7 @@ private:
     Deadline clock_;
     Format format_;
     bool quiet_;
-    JsonObject json_;
+    JsonReply json_;
     std::vector<std::string> notes_;
     std::mutex progressMutex_;
     double lastProgress_ = 0;

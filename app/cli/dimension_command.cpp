@@ -15,7 +15,7 @@ void reportCarriers(Console& console, const Problem& problem, bool eachCell) {
         columns.push_back(peakDemand(problem));
     const Network& network = *problem.network;
     std::vector<Console::Row> rows = {{"cell"}};
-    std::vector<JsonObject> cells;
+    std::vector<JsonReply> cells;
     for (int cell = 0; cell < network.cellCount(); ++cell) {
         Console::Row row = {network.id(cell)};
         std::vector<int> carriers;
@@ -23,7 +23,7 @@ void reportCarriers(Console& console, const Problem& problem, bool eachCell) {
             carriers.push_back(column.carriers[cell]);
             row.push_back(std::to_string(carriers.back()));
         }
-        JsonObject& json = cells.emplace_back().set("cell", network.id(cell)).set("static", carriers.back());
+        JsonReply& json = cells.emplace_back().set("cell", network.id(cell)).set("static", carriers.back());
         carriers.resize(problem.zones.size());
         json.set("carriers", carriers);
         if (eachCell)
@@ -48,7 +48,7 @@ void reportNeed(Console& console, const std::string& key, const std::string& lab
         console.fact(label, "none found");
         return;
     }
-    console.json().set(key, JsonObject().set("channels", need->channels).set("blocking", need->blocking));
+    console.json().set(key, JsonReply().set("channels", need->channels).set("blocking", need->blocking));
     console.fact(label,
                  fmt::format("{}, with {} in the worst zone", need->channels, percent(need->blocking)));
 }

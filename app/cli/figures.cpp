@@ -21,12 +21,12 @@ void reportZones(Console& console, const Problem& problem, const DayScore& day) 
         rows.front().emplace_back(nameOf(column));
     rows.front().insert(rows.front().end(), {"violations", "retunes in", "BCCH moves", "added", "removed"});
 
-    std::vector<JsonObject> zones;
+    std::vector<JsonReply> zones;
     const int count = sizeOf(day.zones);
     for (int zone = 0; zone < count; ++zone) {
         const Score& score = day.zones[zone];
         const Changes& arriving = day.transitions[(zone + count - 1) % count];
-        JsonObject& json = zones.emplace_back().set("zone", problem.zones[zone].zone);
+        JsonReply& json = zones.emplace_back().set("zone", problem.zones[zone].zone);
         setFigures(json, score);
         setChanges(json, arriving);
 
@@ -80,7 +80,7 @@ std::string heading(const std::string& input, const Problem& problem) {
                        network.band().endless() ? "endless band" : "channels " + network.band().toString());
 }
 
-void setFigures(JsonObject& json, const Figures& figures) {
+void setFigures(JsonReply& json, const Figures& figures) {
     json.set("span", figures.span).set("channels", figures.channels);
     if (figures.offeredErlangs > 0 || figures.demanded == 0)
         json.set("blocking", figures.blocking());
@@ -88,15 +88,15 @@ void setFigures(JsonObject& json, const Figures& figures) {
     json.set("interference", figures.interference).set("violations", figures.violations);
 }
 
-void setChanges(JsonObject& json, const Changes& changes) {
+void setChanges(JsonReply& json, const Changes& changes) {
     json.set("retunes", changes.retunes).set("added", changes.added).set("removed", changes.removed);
     json.set("kept", changes.kept).set("bcch_moves", changes.bcchMoves);
 }
 
-void setStepFromLive(JsonObject& json, const DayScore& score) {
+void setStepFromLive(JsonReply& json, const DayScore& score) {
     if (!score.fromLive)
         return;
-    JsonObject step;
+    JsonReply step;
     setChanges(step, *score.fromLive);
     json.set("from_live", step.set("displaced", score.displaced));
 }
@@ -111,8 +111,8 @@ void reportWarnings(Console& console, const Project& project) {
         console.line("Warning: " + warning);
 }
 
-JsonObject boundJson(const Problem& problem, const Bound& bound) {
-    JsonObject json;
+JsonReply boundJson(const Problem& problem, const Bound& bound) {
+    JsonReply json;
     json.set("value", bound.value).set("zone", problem.zones[bound.zone].zone);
     json.set("cells", idsOf(*problem.network, bound.cells)).set("reason", bound.reason);
     return json;

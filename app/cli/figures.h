@@ -15,11 +15,11 @@ std::vector<std::string> idsOf(const Network& network, const std::vector<int>& c
 /// The file's name, and the size of what is in it.
 std::string heading(const std::string& input, const Problem& problem);
 
-void setFigures(JsonObject& json, const Figures& figures);
-void setChanges(JsonObject& json, const Changes& changes);
+void setFigures(JsonReply& json, const Figures& figures);
+void setChanges(JsonReply& json, const Changes& changes);
 /// Adds "from_live", if the day was scored against a live plan.
-void setStepFromLive(JsonObject& json, const DayScore& score);
-JsonObject boundJson(const Problem& problem, const Bound& bound);
+void setStepFromLive(JsonReply& json, const DayScore& score);
+JsonReply boundJson(const Problem& problem, const Bound& bound);
 
 /// The figures of one zone or a day, as text and JSON. For a day also its zones, one by one.
 void reportScore(Console& console, const Problem& problem, const DayScore& score, bool hasPrevious);

@@ -16,14 +16,14 @@ namespace {
 void showAccount(Account account, Console& console) {
     const auto warnings = std::ranges::stable_partition(
         account, [](const Remark& remark) { return remark.kind != Remark::Kind::Warning; });
-    std::vector<JsonObject> entries;
+    std::vector<JsonReply> entries;
     for (const Remark& remark : account) {
         if (!warnings.empty() && &remark == &warnings.front())
             console.line();
         const std::string flags = flagsFor(remark.setting);
         console.line(fmt::format("{:<10} {}{}", labelOf(remark.kind), remark.text,
                                  flags.empty() ? "" : " [" + flags + "]"));
-        JsonObject& entry = entries.emplace_back();
+        JsonReply& entry = entries.emplace_back();
         entry.set("kind", nameOf(remark.kind)).set("text", remark.text);
         if (!flags.empty())
             entry.set("flags", flags);
@@ -36,7 +36,7 @@ void showHours(const Import& import, Console& console) {
     double peak = 1e-9;
     for (const ImportedHour& hour : import.hours)
         peak = std::max(peak, hour.erlangs);
-    std::vector<JsonObject> hours;
+    std::vector<JsonReply> hours;
     for (const ImportedHour& hour : import.hours) {
         const std::string& zone = import.project.zones[hour.zone].name;
         console.line(fmt::format(
@@ -55,7 +55,7 @@ void showDemand(const Import& import, Console& console) {
         return std::reduce(demand.carriers.begin(), demand.carriers.end(), std::int64_t{0});
     };
     std::vector<Console::Row> rows = {{"Zone", "Erlangs", "Carriers"}};
-    std::vector<JsonObject> zones;
+    std::vector<JsonReply> zones;
     for (const Demand& demand : problem.zones) {
         const double erlangs = hasTraffic ? import.zoneErlangs[zones.size()] : 0;
         rows.push_back({demand.zone, hasTraffic ? fmt::format("{:.1f}", erlangs) : "-",

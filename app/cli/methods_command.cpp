@@ -6,8 +6,8 @@
 namespace retune::cli {
 namespace {
 
-JsonObject settingJson(const Setting& setting) {
-    JsonObject json;
+JsonReply settingJson(const Setting& setting) {
+    JsonReply json;
     json.set("key", setting.key).set("help", setting.help);
     if (setting.kind == Setting::Kind::Choice) {
         json.set("kind", "choice").set("choices", setting.choices);
@@ -28,7 +28,7 @@ std::string settingLine(const Setting& setting) {
     return fmt::format("{}={}{}: {}", setting.key, values, usual, setting.help);
 }
 
-JsonObject reportMethod(Console& console, const Method& method) {
+JsonReply reportMethod(Console& console, const Method& method) {
     std::vector<std::string> goals;
     goals.reserve(method.goals.size());
     for (const Goal goal : method.goals)
@@ -36,12 +36,12 @@ JsonObject reportMethod(Console& console, const Method& method) {
     console.line(fmt::format("{}: {}", method.name, method.summary));
     console.fact("source", method.source);
     console.fact("goals", listed(goals));
-    std::vector<JsonObject> settings;
+    std::vector<JsonReply> settings;
     for (const Setting& setting : method.settings) {
         console.fact("--set", settingLine(setting));
         settings.push_back(settingJson(setting));
     }
-    JsonObject json;
+    JsonReply json;
     json.set("name", method.name).set("summary", method.summary).set("source", method.source);
     json.set("goals", goals).set("settings", settings);
     return json;
@@ -49,7 +49,7 @@ JsonObject reportMethod(Console& console, const Method& method) {
 
 Exit runMethods(const Arguments& arguments, Console& console) {
     const auto name = arguments.text("METHOD");
-    std::vector<JsonObject> methods;
+    std::vector<JsonReply> methods;
     for (const Method& method : name ? std::vector{methodNamed(*name)} : allMethods()) {
         if (!methods.empty())
             console.line();

@@ -28,14 +28,14 @@ OutageRequest outageRequestOf(const Arguments& arguments) {
     return request;
 }
 
-void setAmount(JsonObject& json, const OutageAmount& amount) {
+void setAmount(JsonReply& json, const OutageAmount& amount) {
     setEstimate(json, "unserved", amount.unserved);
     setEstimate(json, "outage_share", amount.share).set("worst_share", amount.worstShare);
 }
 
 void reportDemand(Console& console, const OutageStudy& study) {
     const Histogram& demand = study.networkDemand;
-    std::vector<JsonObject> bars;
+    std::vector<JsonReply> bars;
     for (const auto& [channels, draws] : demand.counts())
         bars.emplace_back().set("channels", channels).set("draws", draws);
     setEstimate(console.json().set("draws", demand.total()), "network_demand", demand.mean());
@@ -50,7 +50,7 @@ void reportDemand(Console& console, const OutageStudy& study) {
 }
 
 void reportOutageInBand(Console& console, const Network& network, const OutageStudy& study) {
-    JsonObject& json = console.json().set("outage_probability", study.probability.value);
+    JsonReply& json = console.json().set("outage_probability", study.probability.value);
     json.set("interval", std::vector{study.probability.low, study.probability.high});
     setAmount(json, study.amount);
     if (!study.channels) {
@@ -59,7 +59,7 @@ void reportOutageInBand(Console& console, const Network& network, const OutageSt
         return;
     }
     json.set("channels", *study.channels);
-    std::vector<JsonObject> cells;
+    std::vector<JsonReply> cells;
     for (int cell = 0; cell < network.cellCount(); ++cell)
         setEstimate(cells.emplace_back().set("cell", network.id(cell)), "unserved", study.cells[cell]);
     json.set("cells", cells);
@@ -77,7 +77,7 @@ void reportOutageInBand(Console& console, const Network& network, const OutageSt
 }
 
 void reportOutageCurve(Console& console, const OutageStudy& study, double target) {
-    JsonObject& json = console.json().set("target", target);
+    JsonReply& json = console.json().set("target", target);
     setEstimate(json, "channels_for_probability", study.channelsForProbability);
     console.line(fmt::format("Channels for at most {} outage:", percent(target)));
     console.fact("as probability", shownNumber(study.channelsForProbability, 0));
@@ -85,10 +85,10 @@ void reportOutageCurve(Console& console, const OutageStudy& study, double target
         setEstimate(json, "channels_for_share", *study.channelsForShare);
         console.fact("as amount", shownNumber(*study.channelsForShare, 0));
     }
-    std::vector<JsonObject> points;
+    std::vector<JsonReply> points;
     std::vector<Console::Row> rows = {{"channels", "probability", "amount"}};
-    for (const OutageStudy::Point& point : study.curve) {
-        JsonObject& entry = points.emplace_back().set("channels", point.channels);
+    for (const OutageStudy::CurvePoint& point : study.curve) {
+        JsonReply& entry = points.emplace_back().set("channels", point.channels);
         setEstimate(setEstimate(entry, "outage_probability", point.probability), "outage_share", point.share);
         rows.push_back(
             {std::to_string(point.channels), percent(point.probability.value), percent(point.share.value)});
@@ -102,12 +102,12 @@ void reportVerdicts(Console& console, const OutageStudy& study) {
     constexpr std::array<std::string_view, 3> kinds = {"bound", "estimate", "plan"};
     constexpr std::array<std::string_view, 3> meanings = {
         "lower bound: no plan does better", "the paper's estimate: not a bound", "real plans by "};
-    std::vector<JsonObject> verdicts;
+    std::vector<JsonReply> verdicts;
     std::vector<Console::Row> rows = {{counted(study.compared, "on {} draw", "on the same {} draws"),
                                        "unserved", "of demand", "worst draw"}};
     for (const auto& [kind, method, amount] : study.verdicts) {
         const auto index = static_cast<std::size_t>(kind);
-        JsonObject& json = verdicts.emplace_back().set("name", method.empty() ? kinds[index] : method);
+        JsonReply& json = verdicts.emplace_back().set("name", method.empty() ? kinds[index] : method);
         setAmount(json.set("kind", kinds[index]), amount);
         rows.push_back({std::string(meanings[index]) + method, shownNumber(amount.unserved, 1),
                         percent(amount.share.value), percent(amount.worstShare)});

@@ -53,7 +53,7 @@ std::string_view verdictOf(Status status) {
 }
 
 void reportStatus(Console& console, const Problem& problem, const Result& result) {
-    JsonObject& json = console.json();
+    JsonReply& json = console.json();
     json.set("status", nameOf(result.status)).set("stop", nameOf(result.stop));
     json.set("method", result.method).set("goal", nameOf(result.goal));
     console.fact("status", std::string(verdictOf(result.status)));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/inputs.h"
-#include "core/solver/result.h"
+#include "core/job/result.h"
 
 // What `solve`, `reconfigure` and `day` have in common.
 namespace retune::cli {

@@ -6,9 +6,9 @@
 namespace retune::cli {
 namespace {
 
-JsonObject pointJson(const RefarmPoint& point) {
+JsonReply pointJson(const RefarmPoint& point) {
     const Result& result = point.outcome.result;
-    JsonObject json;
+    JsonReply json;
     json.set("cleared", point.cleared.size()).set("band", point.band.toString());
     json.set("status", nameOf(result.status));
     if (!result.hasPlans())
@@ -32,7 +32,7 @@ void reportCurve(Console& console, const Refarming& refarming) {
         rows.front().emplace_back(nameOf(cost));
     rows.front().emplace_back("unserved");
 
-    std::vector<JsonObject> points;
+    std::vector<JsonReply> points;
     for (const RefarmPoint& point : refarming.curve) {
         points.push_back(pointJson(point));
         const DayScore& score = point.outcome.result.score;

@@ -23,7 +23,7 @@ std::vector<CallPolicy> chosenPolicies(const Arguments& arguments, bool day) {
     return policies.empty() ? std::vector{CallPolicy::Fixed} : policies;
 }
 
-JsonObject& setCalls(JsonObject& json, const CallFigures& figures) {
+JsonReply& setCalls(JsonReply& json, const CallFigures& figures) {
     const CallCounts& counts = figures.counts;
     json.set("blocking", figures.blocking.value);
     json.set("interval", std::vector{figures.blocking.low, figures.blocking.high});
@@ -36,7 +36,7 @@ JsonObject& setCalls(JsonObject& json, const CallFigures& figures) {
     return json.set("retunes", counts.retunes).set("added", counts.added).set("removed", counts.removed);
 }
 
-void setCallStudy(JsonObject& json, const Network& network, const CallStudy& study) {
+void setCallStudy(JsonReply& json, const Network& network, const CallStudy& study) {
     setCalls(json.set("policy", nameOf(study.policy)), study);
     setEstimate(json, "request_blocking", study.requestBlocking);
     setEstimate(json, "disturbed_per_hour", study.disturbedPerHour);
@@ -44,13 +44,13 @@ void setCallStudy(JsonObject& json, const Network& network, const CallStudy& stu
     if (study.erlangBlocking)
         json.set("erlang_b", *study.erlangBlocking);
     json.set("hours", study.hours).set("events", study.events);
-    std::vector<JsonObject> cells;
+    std::vector<JsonReply> cells;
     for (int cell = 0; cell < network.cellCount(); ++cell)
         setCalls(cells.emplace_back().set("cell", network.id(cell)), study.cells[cell]);
     json.set("cells", cells);
     if (study.periods.empty())
         return;
-    std::vector<JsonObject> periods;
+    std::vector<JsonReply> periods;
     for (int period = 0; period < sizeOf(study.periods); ++period)
         setCalls(
             periods.emplace_back().set("time", clockTime(secondsPerDay * period / sizeOf(study.periods))),
@@ -142,7 +142,7 @@ Exit runSimulate(const Arguments& arguments, Console& console) {
 
     console.line(heading(*arguments.text("INPUT"), problem));
     console.line(fmt::format("Seed {}; 95 % intervals are in brackets.", run.seed));
-    std::vector<JsonObject> studies;
+    std::vector<JsonReply> studies;
     for (int index = 0; index < sizeOf(policies) && !run.stopped(); ++index) {
         request.policy = policies[index];
         request.plans = plans.forPolicy(request.policy);

@@ -45,7 +45,7 @@ void closeStudy(Console& console, const StudyRun& run, const std::vector<std::st
         console.note("The study was interrupted; these figures are from the part that was done");
 }
 
-JsonObject& setEstimate(JsonObject& json, const std::string& key, const Estimate& estimate) {
+JsonReply& setEstimate(JsonReply& json, const std::string& key, const Estimate& estimate) {
     return json.set(key, estimate.value).set(key + "_interval", std::vector{estimate.low, estimate.high});
 }
 

@@ -19,7 +19,7 @@ StudyRun studyRunOf(const Arguments& arguments, Console& console);
 void closeStudy(Console& console, const StudyRun& run, const std::vector<std::string>& notes = {});
 
 /// Sets `key` to the value, and `key`_interval to its two ends.
-JsonObject& setEstimate(JsonObject& json, const std::string& key, const Estimate& estimate);
+JsonReply& setEstimate(JsonReply& json, const std::string& key, const Estimate& estimate);
 
 /// "2.13 % (2.05 % to 2.21 %)".
 std::string shownShare(const Estimate& estimate);

@@ -10,12 +10,12 @@
 namespace retune::cli {
 namespace {
 
-JsonObject transitionJson(const TransitionStudy& transition) {
-    JsonObject json;
+JsonReply transitionJson(const TransitionStudy& transition) {
+    JsonReply json;
     json.set("best_moment", transition.bestMoment).set("blocking", transition.blockingAtBest);
     json.set("blocking_if_early", transition.blockingIfEarly)
         .set("blocking_if_late", transition.blockingIfLate);
-    std::vector<JsonObject> moments;
+    std::vector<JsonReply> moments;
     for (const auto& [share, oldBlocking, newBlocking] : transition.moments)
         moments.emplace_back().set("moment", share).set("old_plan", oldBlocking).set("new_plan", newBlocking);
     json.set("moments", moments);
@@ -51,7 +51,7 @@ Exit runTransition(const Arguments& arguments, Console& console) {
     const std::vector<TransitionStudy> arrivals = studyTransitions(problem, plans.byZone);
     const std::vector<ZoneTimes> times = zoneTimes(zoneStarts(project), ramp);
     console.line(heading(*arguments.text("INPUT"), problem));
-    std::vector<JsonObject> transitions;
+    std::vector<JsonReply> transitions;
     for (int from = 0; from < sizeOf(plans.byZone); ++from) {
         const int to = (from + 1) % zones;
         if (only >= 0 && to != only)
@@ -60,7 +60,7 @@ Exit runTransition(const Arguments& arguments, Console& console) {
         const std::string time =
             clockTime(std::lerp(times[from].ramp, times[from].end, transition.bestMoment));
         const Changes changes = changesBetween(plans.byZone[from], plans.byZone[to]);
-        JsonObject& json = transitions.emplace_back(transitionJson(transition));
+        JsonReply& json = transitions.emplace_back(transitionJson(transition));
         json.set("from", project.zones[from].name).set("to", project.zones[to].name).set("time", time);
         setChanges(json, changes);
 

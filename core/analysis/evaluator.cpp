@@ -78,11 +78,14 @@ std::vector<double> interferenceByCell(const Network& network, const Plan& plan)
     std::vector<double> shares(network.cellCount());
     if (!network.hasInterference())
         return shares;
+    for (int cell = 0; cell < network.cellCount(); ++cell)
+        for (const int channel : plan[cell])
+            shares[cell] += network.priceOf(cell, channel);
     const SortedPlan sorted(network, plan);
     for (int cell = 0; cell < network.cellCount(); ++cell)
         for (const Interferer& other : network.interferers(cell))
             sorted.forEachClosePair(
-                cell, other.cell, 2, [&](SortedPlan::Carrier ours, SortedPlan::Carrier theirs) {
+                cell, other.cell, 2, [&](SortedPlan::SortedCarrier ours, SortedPlan::SortedCarrier theirs) {
                     shares[cell] += (ours.step == theirs.step ? other.coChannel : other.adjacentChannel) / 2;
                 });
     return shares;

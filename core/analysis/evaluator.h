@@ -59,7 +59,8 @@ DayScore evaluate(const Problem& problem, std::span<const Plan> plans,
 DayScore evaluateFromLive(const Problem& problem, std::span<const Plan> plans,
                           const std::optional<Plan>& live);
 
-/// Each cell's half of the interference of the pairs it is in; these sum to the total.
+/// Each cell's half of the interference of the pairs it is in, and the prices of its channels; these sum to
+/// the total.
 std::vector<double> interferenceByCell(const Network& network, const Plan& plan);
 
 } // namespace retune

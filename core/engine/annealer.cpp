@@ -1,6 +1,8 @@
+// Runs one annealer on each thread, with the schedule that the order asks for.
 #include "core/engine/annealer.h"
 
 #include "core/engine/annealing_rounds.h"
+#include "core/engine/tuning.h"
 
 namespace retune::engine {
 namespace {
@@ -31,10 +33,9 @@ std::vector<Day> anneal(const DayProblem& problem, const AnnealOrder& order, con
     if (effort.exhausted())
         return {};
     // Each thread has tables of its own.
-    constexpr double bytesForAllThreads = 600e6;
     const double bytes = 12.0 * problem.zones() * problem.model.size() * problem.palette.width() + 1;
     const Effort affordable =
-        effort.atMostThreads(static_cast<int>(std::min(1e3, bytesForAllThreads / bytes)));
+        effort.atMostThreads(static_cast<int>(std::min(1e3, tuning.annealerBytes / bytes)));
     std::vector<std::optional<Day>> found(affordable.threads());
     std::vector<Day> days;
     for (const int index : affordable.race(

@@ -1,8 +1,10 @@
+// The annealer: it moves carriers at random, and accepts worse plans less and less often. This is simulated
+// annealing. It serves retunes, interference, blocking and whole days.
 #pragma once
 
 #include "core/engine/day_problem.h"
 #include "core/engine/effort.h"
-#include "core/solver/standing.h"
+#include "core/job/standing.h"
 
 namespace retune::engine {
 
@@ -29,8 +31,8 @@ struct AnnealOrder {
     /// With LeastValue and no budget: the start's changes may not grow. `Frozen` only finds better channels
     /// for the carriers that have changed already, and `Steered` may also let other carriers change in their
     /// place.
-    enum class Changes { Free, Frozen, Steered };
-    Changes changes = Changes::Free;
+    enum class Freedom { Free, Frozen, Steered };
+    Freedom changes = Freedom::Free;
 };
 
 /// The steps past which one slower cooling of so many carriers gains nothing.

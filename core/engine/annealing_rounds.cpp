@@ -1,18 +1,21 @@
+// Takes the annealer's steps, lets the weights of rules decay, and keeps the best valid day.
 #include "core/engine/annealing_rounds.h"
+#include "core/engine/tuning.h"
 
 namespace retune::engine {
 namespace {
 
 using Seek = AnnealOrder::Seek;
 
-/// Of the steps taken while a rule is broken.
-constexpr double repairShare = 0.5;
-constexpr float keptWhenForgiving = 0.85F;
-constexpr double closingFrom = 0.97;
-
 } // namespace
 
+void Rounds::reportMoves() {
+    if (mover_)
+        runner.countMoves(mover_->counts());
+}
+
 bool Rounds::restart(const Day& start) {
+    reportMoves();
     mover_.reset();
     state_.emplace(problem);
     mover_.emplace(problem, *state_, runner.random());
@@ -27,7 +30,12 @@ void Rounds::keepIfBest() {
     if (state_->clashes().count() > 0)
         return;
     wasValid_ = true;
-    const Standing standing = state_->standing();
+    const Standing& standing = state_->standing();
+    // Most moves lead to a plan that is worse in every way, which is quicker to see than to rank.
+    if (bestStanding_ && standing.value >= bestStanding_->value &&
+        standing.retunes >= bestStanding_->retunes && order.preference.bcch == BcchRule::Ignored &&
+        !problem.live)
+        return;
     if (bestStanding_ && !order.preference.prefers(standing, *bestStanding_))
         return;
     bestStanding_ = standing;
@@ -65,10 +73,10 @@ void Rounds::cool(double sweeps, const std::function<Prices(double fraction)>& p
     for (int taken = 0; goesOn(taken) && fraction < 1; steps += taken = stepsPerCheck_) {
         mover_->prices = pricesAt(fraction);
         // Towards the end no rule is forgiven, so the last clashes are driven out.
-        const bool closing = fraction > closingFrom;
+        const bool closing = fraction > tuning.closingFrom;
         takeSteps();
         if (steps >= nextForgiving && !closing) {
-            state_->clashes().forgive(keptWhenForgiving);
+            state_->clashes().forgive(tuning.keptWhenForgiving);
             if (order.seek == Seek::FewestRetunes)
                 mover_->focusOnRetunes();
             nextForgiving = steps + 2 * carriers_;
@@ -81,9 +89,8 @@ void Rounds::cool(double sweeps, const std::function<Prices(double fraction)>& p
 
 void Rounds::takeSteps() {
     for (int step = 0; step < stepsPerCheck_; ++step) {
-        const bool repairs = state_->clashes().count() > 0 && runner.random().chance(repairShare);
-        const bool swaps = swapper_ && step % 3 == 0;
-        if (repairs ? mover_->repair() : (swaps ? swapper_->exchange(mover_->prices) : mover_->wander()))
+        const bool repairs = state_->clashes().count() > 0 && runner.random().chance(tuning.repairShare);
+        if (repairs ? mover_->repair() : mover_->wander())
             keepIfBest();
     }
 }

@@ -1,8 +1,9 @@
+// One thread's annealing, as rounds of cooling that grow longer. The literature calls this simulated
+// annealing with restarts, or reheating.
 #pragma once
 
 #include "core/engine/annealer.h"
 #include "core/engine/mover.h"
-#include "core/engine/swapper.h"
 
 #include <cmath>
 
@@ -25,6 +26,8 @@ public:
     Rounds(const DayProblem& givenProblem, const AnnealOrder& givenOrder, Runner& givenRunner)
         : problem(givenProblem), order(givenOrder), runner(givenRunner) {}
 
+    ~Rounds() { reportMoves(); }
+
     const DayProblem& problem;
     const AnnealOrder& order;
     Runner& runner;
@@ -33,7 +36,6 @@ public:
 
     /// False when the carriers cannot be placed in time.
     bool restart(const Day& start);
-    void allowSwaps() { swapper_.emplace(problem, *state_, runner.random()); }
 
     /// One round: about `sweeps` steps for each carrier, or fewer if the effort ends first.
     /// `pricesAt` is given how far the round has come.
@@ -59,12 +61,12 @@ public:
     const std::optional<Standing>& bestStanding() const { return bestStanding_; }
 
 private:
+    void reportMoves();
     bool goesOn(int steps);
     void takeSteps();
 
     std::optional<DayState> state_;
     std::optional<Mover> mover_;
-    std::optional<Swapper> swapper_;
     int carriers_ = 1;
     int stepsPerCheck_ = 1;
 

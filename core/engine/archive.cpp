@@ -1,3 +1,4 @@
+// Scores offered plans with the evaluator, and drops those that another plan dominates.
 #include "core/engine/archive.h"
 
 #include <algorithm>

@@ -1,6 +1,8 @@
+// The store of the best plans that a run has found. No plan in it is as good as another in every way, which
+// makes it a Pareto archive.
 #pragma once
 
-#include "core/solver/standing.h"
+#include "core/job/standing.h"
 
 #include <mutex>
 

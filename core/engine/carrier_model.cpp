@@ -1,3 +1,5 @@
+// Builds the groups and their gaps from the network's ties and locks, and converts between plans and
+// assignments.
 #include "core/engine/carrier_model.h"
 
 #include "core/base/sorting.h"
@@ -85,17 +87,20 @@ void CarrierModel::link() {
                 group.interferers.push_back({groupOf(other, role), co, adjacent});
         }
     }
-    if (groupsPerCell_ == 1)
+    if (groupsPerCell_ == 1 && !network_->hasResidueTies())
         return;
-    for (const auto& [from, to] : network_->handovers()) {
-        for (const auto& [fromRole, toRole] : {std::pair(0, 0), {0, 1}, {1, 0}, {1, 1}}) {
-            const int gap = network_->handoverGap(fromRole, toRole);
-            groups_[groupOf(from, fromRole)].neighbours.push_back({groupOf(to, toRole), gap});
-            groups_[groupOf(to, toRole)].neighbours.push_back({groupOf(from, fromRole), gap});
+    for (Group& group : groups_) {
+        for (const Tie& tie : network_->ties(group.cell)) {
+            for (int role = 0; role < groupsPerCell_ && tie.cell != group.cell; ++role) {
+                const Spacing spacing = tie.between(group.role, role);
+                group.neighbours.push_back({groupOf(tie.cell, role), spacing.gap});
+                if (spacing.modulus > 0)
+                    group.residueRivals.push_back({groupOf(tie.cell, role), spacing.modulus});
+            }
         }
-    }
-    for (Group& group : groups_)
         keepWidestGaps(group.neighbours);
+        std::ranges::sort(group.residueRivals);
+    }
 }
 
 void CarrierModel::barChannelsNearLocks() {
@@ -104,6 +109,8 @@ void CarrierModel::barChannelsNearLocks() {
             barAround(group, lock, group.ownGap);
             for (const auto& [other, gap] : group.neighbours)
                 barAround(groups_[other], lock, gap);
+            for (const auto& [other, modulus] : group.residueRivals)
+                groups_[other].barredResidues.emplace_back(lock, modulus);
         }
     }
     for (Group& group : groups_)
@@ -114,7 +121,10 @@ void CarrierModel::barChannelsNearLocks() {
 bool CarrierModel::allows(int group, int channel) const {
     const Group& rules = groups_[group];
     return network_->allowsOnCarrier(rules.cell, rules.role, channel) &&
-           rules.pinned.value_or(channel) == channel && !std::ranges::binary_search(rules.barred, channel);
+           rules.pinned.value_or(channel) == channel && !std::ranges::binary_search(rules.barred, channel) &&
+           std::ranges::none_of(rules.barredResidues, [channel](const auto& barred) {
+               return (channel - barred.first) % barred.second == 0;
+           });
 }
 
 Needs CarrierModel::needsOf(const std::vector<int>& carriers) const {

@@ -1,7 +1,9 @@
+// The network as a graph for colouring: its vertices are groups of interchangeable carriers, and its edges
+// are gaps. The problem on it is known as bandwidth multicolouring.
 #pragma once
 
+#include "core/job/standing.h"
 #include "core/model/problem.h"
-#include "core/solver/standing.h"
 
 namespace retune::engine {
 
@@ -10,6 +12,14 @@ using Assignment = std::vector<std::vector<int>>;
 
 /// How many channels the search is to choose for each group.
 using Needs = std::vector<int>;
+
+/// Another group, whose channels must leave other remainders than ours when divided by the modulus.
+struct ResidueRival {
+    int group = 0;
+    int modulus = 0;
+
+    auto operator<=>(const ResidueRival&) const = default;
+};
 
 /// Carriers of one cell that are interchangeable.
 struct Group {
@@ -25,6 +35,12 @@ struct Group {
     std::vector<int> barred;
     /// The only channel that a control carrier may take, when it has to stay as it is on air.
     std::optional<int> pinned;
+    /// Ascending. Each of them is also among the `neighbours`.
+    std::vector<ResidueRival> residueRivals;
+    /// A lock of a rival, and the modulus by which it bars every channel with its remainder.
+    std::vector<std::pair<int, int>> barredResidues;
+
+    bool mayUseWhatItsRoleMay() const { return barred.empty() && !pinned && barredResidues.empty(); }
 };
 
 /// The network as the search sees it. Where the control carrier has rules or a price of its own, a cell is

@@ -1,3 +1,4 @@
+// Rates channels by their use, and picks the best window, or the best subset, of a given size.
 #include "core/engine/channel_choice.h"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Chooses the part of the band in which a search for a narrower plan should run.
 #pragma once
 
 #include "core/base/random.h"

@@ -1,3 +1,4 @@
+// Tabulates the loads between groups, and updates a channel's sums as users come and go.
 #include "core/engine/ci_loads.h"
 
 #include <Eigen/Core>

@@ -1,3 +1,5 @@
+// The running sums of the cumulative C/I rule: who uses a channel, and how much of its allowance each has
+// spent.
 #pragma once
 
 #include "core/engine/carrier_model.h"

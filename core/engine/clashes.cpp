@@ -1,5 +1,7 @@
+// Updates, for each group and slot, the weight of the rules that a carrier there would break.
 #include "core/engine/clashes.h"
 
+#include "core/engine/tuning.h"
 #include <algorithm>
 #include <cmath>
 
@@ -7,8 +9,7 @@ namespace retune::engine {
 namespace {
 
 float heavier(float weight) {
-    constexpr float heaviest = 1 << 17;
-    return std::min(heaviest, weight + std::ceil(weight * 0.025F));
+    return std::min(tuning.heaviestClash, weight + std::ceil(weight * tuning.clashWeightRise));
 }
 
 float lighter(float weight, float kept) {
@@ -48,12 +49,16 @@ void Clashes::linkGroups() {
         firstLink_.push_back(sizeOf(links_));
         for (const auto& [other, gap] : rules.neighbours)
             links_.push_back({other, gap});
+        for (const auto& [other, modulus] : rules.residueRivals)
+            links_.push_back({.group = other, .modulus = modulus});
+        std::stable_sort(links_.begin() + firstLink_.back(), links_.end(),
+                         [](const Link& one, const Link& other) { return one.group < other.group; });
         ownLink_.push_back(rules.ownGap > 1 ? sizeOf(links_) : -1);
         if (rules.ownGap > 1)
             links_.push_back({group, rules.ownGap, sizeOf(links_)});
     }
     firstLink_.push_back(sizeOf(links_));
-    // Neighbours are ascending, so each group meets its links back in the order in which it lists them.
+    // Links are ascending, so each group meets its links back in the order in which it lists them.
     std::vector<int> nextBack = firstLink_;
     for (int group = 0; group < groups_; ++group)
         for (int link = firstLink_[group]; link < firstLink_[group + 1]; ++link)
@@ -70,6 +75,10 @@ void Clashes::forEachClash(const Carrier& carrier, Visit visit) const {
         for (int near = slot - links_[link].gap + 1; near < slot + links_[link].gap; ++near)
             if (theirs[near] > 0 && (other != group || near != slot))
                 visit(link, Carrier{zone, other, near});
+        if (const int modulus = links_[link].modulus; modulus > 0)
+            for (const int same : slots(zone, other))
+                if ((same - slot) % modulus == 0)
+                    visit(link, Carrier{zone, other, same});
     }
 }
 
@@ -78,8 +87,7 @@ void Clashes::spread(const Carrier& carrier, float sign) {
     const int firstRow = rowOf(carrier.zone, 0);
     const int end = firstLink_[carrier.group + 1];
     for (int link = firstLink_[carrier.group]; link < end; ++link)
-        addAround(pressure_[firstRow + links_[link].group], carrier.slot, links_[link].gap,
-                  sign * weights[link]);
+        press(pressure_[firstRow + links_[link].group], carrier.slot, links_[link], sign * weights[link]);
 }
 
 void Clashes::place(const Carrier& carrier) {
@@ -178,15 +186,16 @@ std::optional<Carrier> Clashes::pick(Random& random) {
 
 void Clashes::reweigh(int zone, int link, float weight) {
     float* weights = weightsOf(zone);
-    const auto [to, gap, reverse] = links_[link];
+    const int to = links_[link].group;
+    const int reverse = links_[link].reverse;
     const int from = links_[reverse].group;
     const float change = weight - weights[link];
     weights[link] = weights[reverse] = weight;
     for (const int slot : slots(zone, from))
-        addAround(pressure_[rowOf(zone, to)], slot, gap, change);
+        press(pressure_[rowOf(zone, to)], slot, links_[link], change);
     if (from != to)
         for (const int slot : slots(zone, to))
-            addAround(pressure_[rowOf(zone, from)], slot, gap, change);
+            press(pressure_[rowOf(zone, from)], slot, links_[link], change);
 }
 
 void Clashes::blame(const Carrier& carrier) {

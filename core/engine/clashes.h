@@ -1,3 +1,5 @@
+// The annealer's table of broken rules. A rule that stays broken weighs more and more, until moving
+// something else is cheaper. This is constraint weighting, also known as the breakout method.
 #pragma once
 
 #include "core/base/random.h"
@@ -43,11 +45,19 @@ private:
         int group = 0;
         int gap = 0;
         int reverse = 0;
+        /// Unless it is 0, the link is about remainders, and has no gap.
+        int modulus = 0;
     };
 
     int rowOf(int zone, int group) const { return zone * groups_ + group; }
     float* weightsOf(int zone) { return weights_.data() + static_cast<std::size_t>(zone) * links_.size(); }
     CiChannel& ciChannel(const Carrier& carrier) { return ci_[carrier.zone * width_ + carrier.slot]; }
+    void press(float* row, int slot, const Link& link, float amount) const {
+        if (link.modulus == 0)
+            addAround(row, slot, link.gap, amount);
+        else
+            addToResidue(row, width_, slot, link.modulus, amount);
+    }
     void linkGroups();
     void spread(const Carrier& carrier, float sign);
     template <typename Visit>

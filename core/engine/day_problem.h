@@ -1,3 +1,5 @@
+// The problem that the annealer is given, and the small types in which its parts speak of carriers and
+// moves.
 #pragma once
 
 #include "core/engine/ci_loads.h"
@@ -29,6 +31,8 @@ struct DayProblem {
     /// In retunes: what a change of a control carrier is priced at, and a retune away from the live plan.
     float controlWeight = 1;
     float liveWeight = 1;
+    /// Whether `Prices::extraChannel` applies. Counting channels slows every move down.
+    bool pricesCellChannels = true;
 
     /// Whether the group's channel is a BCCH whose moves count.
     bool isBcch(int group) const { return bcch != BcchRule::Ignored && model.isControl(group); }
@@ -42,6 +46,36 @@ struct Carrier {
     int zone = 0;
     int group = 0;
     int slot = 0;
+};
+
+/// Consecutive zones round the cycle.
+struct Run {
+    int first = 0;
+    int length = 1;
+};
+
+/// Stands for a slot when a carrier is switched off.
+constexpr int offAir = -1;
+
+/// One carrier of a group goes from one slot to another through a run. Every move is a list of these.
+struct Shift {
+    int group = 0;
+    Run run;
+    int from = offAir;
+    int to = offAir;
+};
+
+/// What a move's parts cost, in units of the temperature.
+struct Prices {
+    /// Of a unit of interference or loss.
+    float value = 0;
+    float retune = 0;
+    /// Of a rule at its base weight.
+    float clash = 0;
+    /// Of a channel that the cell uses in no other zone.
+    float extraChannel = 0;
+    /// Of a retune from the live plan to the first zone.
+    float leaveLive = 0;
 };
 
 } // namespace retune::engine

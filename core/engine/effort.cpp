@@ -1,3 +1,4 @@
+// Divides effort between stages, and decides which thread won in a way that repeats under a limit on steps.
 #include "core/engine/effort.h"
 
 #include "core/base/parallel.h"
@@ -8,6 +9,16 @@ namespace retune::engine {
 namespace {
 
 constexpr std::int64_t endlessSteps = std::int64_t{1} << 60;
+
+void addCounts(std::vector<MoveCount>& sums, const std::vector<MoveCount>& counts) {
+    for (const MoveCount& count : counts) {
+        auto sum = std::ranges::find(sums, count.name, &MoveCount::name);
+        if (sum == sums.end())
+            sum = sums.insert(sum, {count.name});
+        sum->tried += count.tried;
+        sum->taken += count.taken;
+    }
+}
 
 } // namespace
 
@@ -22,6 +33,10 @@ bool Runner::advance(std::int64_t steps) {
     const bool beaten = effort_.countsSteps_ ? steps_ > winning : winning < endlessSteps;
     return !won_ && !beaten && effort_.ledger_->spent + steps_ < effort_.lastStep_ &&
            !effort_.deadline_.passed();
+}
+
+void Runner::countMoves(const std::vector<MoveCount>& counts) {
+    addCounts(moves_, counts);
 }
 
 void Runner::win() {
@@ -90,6 +105,7 @@ std::vector<int> Effort::race(const std::function<void(Runner&)>& search) const 
         const std::int64_t steps = std::min<std::int64_t>(runner->steps_, winningStep);
         longest = std::max(longest, steps);
         ledger_->spentOnAllThreads += steps;
+        addCounts(ledger_->moves, runner->moves_);
     }
     // Even an instant race costs a step, so that every loop over races ends.
     ledger_->spent += std::max<std::int64_t>(1, longest);

@@ -1,9 +1,12 @@
+// The time or the steps that a stage may spend, and the race of threads within it. Threads that run the same
+// search with different seeds form a parallel portfolio.
 #pragma once
 
 #include "core/base/deadline.h"
 #include "core/base/random.h"
-#include "core/solver/request.h"
+#include "core/job/request.h"
 
+#include "core/job/result.h"
 #include <atomic>
 
 namespace retune::engine {
@@ -19,6 +22,7 @@ public:
 
     /// Counts steps just taken, and says whether to go on.
     bool advance(std::int64_t steps);
+    void countMoves(const std::vector<MoveCount>& counts);
     /// Ends the race: this runner has what was sought.
     void win();
 
@@ -37,6 +41,7 @@ private:
     Random random_;
     std::int64_t steps_ = 0;
     bool won_ = false;
+    std::vector<MoveCount> moves_;
 };
 
 /// The time or the steps that a stage of the search may spend. When steps are limited, no decision depends
@@ -57,6 +62,7 @@ public:
     const Deadline& deadline() const { return deadline_; }
     int threads() const { return threads_; }
     std::int64_t stepsOnAllThreads() const { return ledger_->spentOnAllThreads; }
+    const std::vector<MoveCount>& moves() const { return ledger_->moves; }
     Random newRandom() const { return Random(ledger_->seed, ++ledger_->streams); }
 
     /// Runs `search` on every thread. Returns the runners whose results count: the winner, or else all.
@@ -69,6 +75,7 @@ private:
         std::uint64_t streams = 0;
         std::int64_t spent = 0;
         std::int64_t spentOnAllThreads = 0;
+        std::vector<MoveCount> moves;
     };
 
     std::shared_ptr<Ledger> ledger_;

@@ -1,6 +1,7 @@
+// How a run divides its effort between the best goal, the fewest changes and the balance between them.
 #pragma once
 
-#include "core/solver/method.h"
+#include "core/job/method.h"
 
 namespace retune::engine {
 

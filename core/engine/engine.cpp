@@ -1,8 +1,11 @@
+// Runs the engine's stages for a job, and reads the answer, the choices and the front from the archive.
 #include "core/engine/engine.h"
 
 #include "core/base/error.h"
 #include "core/engine/search.h"
 #include "core/engine/still_control.h"
+#include "core/engine/tuning.h"
+#include "core/model/rule.h"
 
 namespace retune {
 namespace {
@@ -44,11 +47,12 @@ std::vector<std::string> runStages(engine::Search& search, const engine::Effort&
 Draft runEngine(const Job& job) {
     const engine::Effort effort(job.request, withTimeToScore(job));
     engine::Search search(job, effort);
-    const engine::Effort main = effort.share(job.aim == Aim::GoalOnly ? 1 : 0.96);
+    const engine::Effort main = effort.share(job.aim == Aim::GoalOnly ? 1 : engine::tuning.mainStagesShare);
     Draft draft;
     draft.notes = runStages(search, main, effort, draft.plans);
     draft.staticPlan = search.staticPlan;
     draft.iterations = effort.stepsOnAllThreads();
+    draft.moves = effort.moves();
     draft.outOfIterations = main.outOfSteps();
     draft.outOfTime = main.deadline().passed();
     if (search.archive.empty())
@@ -74,7 +78,9 @@ Method autoMethod() {
             .source = "Retune",
             .goals = {allGoals.begin(), allGoals.end()},
             .plansWholeDay = true,
-            .run = runEngine};
+            .run = runEngine,
+            // Its tables are built from the forms that rules take, so it keeps a new rule too.
+            .rules = everyRuleKind()};
 }
 
 } // namespace retune

@@ -1,6 +1,7 @@
+// The entry to the engine: the method `auto`.
 #pragma once
 
-#include "core/solver/method.h"
+#include "core/job/method.h"
 
 namespace retune {
 

@@ -1,3 +1,4 @@
+// Lets the searches for a fit take turns on each thread, as an algorithm portfolio with growing time slices.
 #include "core/engine/fitting.h"
 
 #include "core/bounds/bounds.h"

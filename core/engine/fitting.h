@@ -1,3 +1,5 @@
+// Fits one zone's demand into given channels without breaking a rule. In graph terms, this is colouring with
+// a fixed number of colours.
 #pragma once
 
 #include "core/engine/effort.h"

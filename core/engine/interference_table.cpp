@@ -1,3 +1,4 @@
+// Updates the gain table when a carrier moves, three adjacent slots at a time.
 #include "core/engine/interference_table.h"
 
 #include <algorithm>
@@ -20,22 +21,24 @@ void addFour(float* target, FourFloats amounts) {
 } // namespace
 
 InterferenceTable::InterferenceTable(const DayProblem& problem)
-    : groups_(problem.model.size()), footprints_(groups_),
-      table_(problem.palette, problem.zones() * groups_) {
+    : cells_(problem.model.network().cellCount()), groupShift_(problem.model.splitsCells() ? 1 : 0),
+      footprints_(cells_), table_(problem.palette, problem.zones() * cells_) {
+    const Network& network = problem.model.network();
     double largestSum = 1e-30;
-    for (int group = 0; group < groups_; ++group) {
+    for (int cell = 0; cell < cells_; ++cell) {
         double sum = 0;
-        for (const Interferer& other : problem.model[group].interferers)
+        for (const ChannelPrice& priced : network.channelPrices(cell))
+            sum = std::max(sum, priced.price);
+        for (const Interferer& other : network.interferers(cell))
             sum += other.coChannel + 2 * other.adjacentChannel;
         largestSum = std::max(largestSum, sum);
     }
     grain_ = std::exp2(std::ceil(std::log2(largestSum)) - 23);
-    for (int group = 0; group < groups_; ++group) {
-        for (const auto& [other, co, adjacent] : problem.model[group].interferers) {
-            const auto hasCarriers = [other = other](const Needs& needs) { return needs[other] > 0; };
-            if (std::ranges::any_of(problem.needs, hasCarriers))
-                footprints_[group].push_back({{rounded(adjacent), rounded(co), rounded(adjacent)}, other});
-        }
+    for (int cell = 0; cell < cells_; ++cell) {
+        for (const auto& [other, co, adjacent] : network.interferers(cell))
+            footprints_[cell].push_back({{rounded(adjacent), rounded(co), rounded(adjacent)}, other});
+        for (const auto& [channel, price] : network.channelPrices(cell))
+            addFixed(problem, cell, channel, price);
     }
     addLocks(problem);
 }
@@ -44,32 +47,40 @@ float InterferenceTable::rounded(double cost) const {
     return cost == 0 ? 0 : static_cast<float>(std::max(1.0, std::round(cost / grain_)) * grain_);
 }
 
+void InterferenceTable::addFixed(const DayProblem& problem, int cell, int channel, double cost) {
+    if (const int slot = problem.palette.slotOf(channel); slot >= 0)
+        for (int zone = 0; zone < problem.zones(); ++zone)
+            table_[zone * cells_ + cell][slot] += rounded(cost);
+}
+
 void InterferenceTable::addLocks(const DayProblem& problem) {
+    const Network& network = problem.model.network();
     const auto addLock = [&](const Interferer& other, int channel, double cost) {
         // Two locks meet twice, once from each side.
-        if (std::ranges::binary_search(problem.model[other.cell].locked, channel))
+        if (std::ranges::binary_search(network.locked(other.cell), channel))
             total_ += problem.zones() * cost / 2;
-        if (const int slot = problem.palette.slotOf(channel); slot >= 0)
-            for (int zone = 0; zone < problem.zones(); ++zone)
-                table_[zone * groups_ + other.cell][slot] += rounded(cost);
+        addFixed(problem, other.cell, channel, cost);
     };
-    for (int group = 0; group < groups_; ++group)
-        for (const int lock : problem.model[group].locked)
-            for (const Interferer& other : problem.model[group].interferers)
+    for (int cell = 0; cell < cells_; ++cell) {
+        for (const int lock : network.locked(cell)) {
+            total_ += problem.zones() * network.priceOf(cell, lock);
+            for (const Interferer& other : network.interferers(cell))
                 for (int channel = lock - 1; channel <= lock + 1; ++channel)
                     addLock(other, channel, channel == lock ? other.coChannel : other.adjacentChannel);
+        }
+    }
 }
 
 void InterferenceTable::move(int zone, int group, int from, int to) {
     const float* own = row(zone, group);
     total_ += (to < 0 ? 0.0 : own[to]) - (from < 0 ? 0.0 : own[from]);
-    float* const firstRow = table_[zone * groups_];
+    float* const firstRow = table_[zone * cells_];
     const std::ptrdiff_t stride = table_.stride();
-    for (const Footprint& footprint : footprints_[group]) {
+    for (const Footprint& footprint : footprints_[group >> groupShift_]) {
         FourInts bits;
         std::memcpy(&bits, &footprint, sizeof bits);
         const auto costs = reinterpret_cast<FourFloats>(bits & FourInts{-1, -1, -1, 0});
-        float* const theirs = firstRow + footprint.group * stride - 1;
+        float* const theirs = firstRow + footprint.cell * stride - 1;
         if (from >= 0)
             addFour(theirs + from, -costs);
         if (to >= 0)

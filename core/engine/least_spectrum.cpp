@@ -1,3 +1,4 @@
+// Narrows a day in strides that halve when a size does not fit, as in a bisection.
 #include "core/engine/least_spectrum.h"
 
 #include "core/base/limits.h"

@@ -1,3 +1,5 @@
+// Finds the least span, or the fewest channels, by solving the fitting problem for smaller and smaller
+// sizes.
 #pragma once
 
 #include "core/engine/channel_choice.h"

@@ -1,3 +1,4 @@
+// Computes each cell's loss for every number of carriers, by the Erlang B recurrence for blocking.
 #include "core/engine/loss_curves.h"
 
 #include "core/model/erlang.h"

@@ -1,3 +1,4 @@
+// Blocking and outage as a cost of the number of carriers in each cell, which is all that they depend on.
 #pragma once
 
 #include "core/engine/workbench.h"

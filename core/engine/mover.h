@@ -1,76 +1,51 @@
+// The annealer's set of moves on one thread: it places the first solution, and then takes each step with the
+// move whose turn it is.
 #pragma once
 
+#include "core/base/deadline.h"
 #include "core/engine/day_state.h"
 #include "core/engine/rows.h"
 
 namespace retune::engine {
 
-/// What a move's parts cost, in units of the temperature.
-struct Prices {
-    /// Of a unit of interference or loss.
-    float value = 0;
-    float retune = 0;
-    /// Of a rule at its base weight.
-    float clash = 0;
-    /// Of a channel that the cell uses in no other zone.
-    float extraChannel = 0;
-    /// Of a retune from the live plan to the first zone.
-    float leaveLive = 0;
-};
+class Move;
+struct MoveContext;
 
-/// The annealer's one move: take a carrier through a run of zones, price every channel for it in one
-/// scan, and draw its new channel from the Boltzmann distribution.
 class Mover {
 public:
     Mover(const DayProblem& problem, DayState& state, Random& random);
+    ~Mover();
 
     Prices prices;
     /// By zone: what the price of a clash is multiplied by.
     std::vector<float> strictness;
 
     /// Places `start`, then adds the carriers that it lacks where they cost least. False if some group has
-    /// too few channels to choose from, or the deadline passes.
+    /// too few channels to choose from, or the deadline passes. Call it once, before any step.
     bool load(const Day& start, const Deadline& deadline = Deadline());
-    int movableCarriers() const { return sizeOf(movable_); }
-    /// Moves a random carrier, or tries a new one. Returns whether anything changed.
+    int movableCarriers() const;
+
+    // Each takes one step, and returns whether anything changed.
+    /// Tries the move whose turn it is.
     bool wander();
-    /// Has `wander` spend most steps on the cells that retune now, and on their neighbours.
-    void focusOnRetunes();
     /// Moves a carrier that breaks a rule. If it still does, that rule grows heavier.
     bool repair();
 
+    /// Has `wander` spend most steps on the cells that retune now, and on their neighbours.
+    void focusOnRetunes();
+    std::vector<MoveCount> counts() const;
+
 private:
-    /// Returns the slot where the carrier ends up.
-    int relocate(int group, Run run, int from);
-    Cheapest priceSlots(int group, Run run, int from);
-    const float* usedOutside(int group, Run run);
-    bool coversFirstZone(Run run) const { return run.first == 0 || run.first + run.length > zones_; }
-    float priceOfLeavingLive(int group, Run run) const;
-    float priceOffAir(int group, Run run, int from);
-    bool mayChangeCount(int zone, int group, int change) const;
-    bool retunesInto(int zone, int group) const;
-    int pickSlot(int zone, int group);
     void placeGiven(int zone, int group, const std::vector<int>& channels);
     bool placeMissing(int group);
-    bool trySwitchOn(int zone, int group);
-    /// The longest run round `zone` in which `holds` is true.
-    template <typename Holds>
-    Run runAround(int zone, Holds holds) const;
-    /// Mostly the whole run, else a part that includes `zone`.
-    Run partOf(Run run, int zone);
-    Run runFor(const Carrier& carrier);
+    void makeMoves();
 
-    const DayProblem& problem_;
-    DayState& state_;
-    Random& random_;
-    Noise noise_;
-    int zones_;
-    /// Zones and groups, each as often as it has carriers.
-    std::vector<std::pair<int, int>> movable_;
-    std::vector<std::pair<int, int>> inFocus_;
-    std::vector<Term> terms_;
-    std::vector<float> ciPressure_;
-    std::vector<float> usedElsewhere_;
+    std::unique_ptr<MoveContext> context_;
+    std::vector<std::pair<std::string_view, std::unique_ptr<Move>>> moves_;
+    Move* repair_ = nullptr;
+    /// Each move as often as it has turns, evenly spread.
+    std::vector<Move*> rota_;
+    std::size_t turn_ = 0;
 };
 
 } // namespace retune::engine

@@ -1,5 +1,8 @@
+// The packer's steps: choose the cheapest channel for a group that is short, evict, place, and update the
+// weights.
 #include "core/engine/packer.h"
 
+#include "core/engine/tuning.h"
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -7,10 +10,7 @@
 namespace retune::engine {
 namespace {
 
-/// Prices are whole numbers, so that the float table stays exact.
-constexpr float basePrice = 64;
-constexpr float priceRise = 2;
-constexpr float repricingStep = 1.1F;
+constexpr float basePrice = tuning.evictionPrice;
 constexpr float heldCost = 1e30F;
 
 } // namespace
@@ -65,7 +65,7 @@ int Packer::run(int steps, int enough) {
         else
             step();
         keepIfBest();
-        if (++steps_ % (4 * carriers_) == 0)
+        if (++steps_ % (tuning.sweepsBetweenDecays * carriers_) == 0)
             forget();
     }
     return taken;
@@ -75,7 +75,7 @@ void Packer::wander() {
     const int group = random_.below(model_.size());
     if (slots_[group].empty() || !ci_.empty())
         return;
-    const std::array<Term, 3> terms = {
+    const std::array<PricedRow, 3> terms = {
         {{evictionCost_[group], 1}, {held_[group], heldCost}, {noise_.row(random_), -1}}};
     const Cheapest cheapest = cheapestSlot(terms, palette_.width());
     if (cheapest.slot >= 0 && evictionCost_[group][cheapest.slot] == 0) {
@@ -86,8 +86,8 @@ void Packer::wander() {
 
 void Packer::step() {
     const int group = random_.pick(short_);
-    weight_[group] = std::min(habits_.dearestPrice, weight_[group] + priceRise);
-    if (weight_[group] > price_[group] * repricingStep)
+    weight_[group] = std::min(habits_.dearestPrice, weight_[group] + tuning.evictionPriceRise);
+    if (weight_[group] > price_[group] * tuning.repricingStep)
         setPrice(group, weight_[group]);
     const int slot = chooseSlot(group);
     if (slot < 0 || evictionCost_[group][slot] > habits_.mostEvicted * weight_[group])
@@ -103,20 +103,20 @@ int Packer::chooseSlot(int group) {
     const bool barTabu = tabu >= 0 && held[tabu] == 0;
     if (barTabu)
         held[tabu] = 1;
-    std::array<Term, 6> terms = {{{evictionCost_[group], 1},
-                                  {held, heldCost},
-                                  {noise_.row(random_), -habits_.temperature * weight_[group]},
-                                  {ciCost_.data(), 1}}};
+    rows_ = {{evictionCost_[group], 1},
+             {held, heldCost},
+             {noise_.row(random_), -habits_.temperature * weight_[group]}};
+    if (!ci_.empty())
+        rows_.push_back({ciCost_.data(), 1});
     for (int slot = 0; slot < sizeOf(ci_); ++slot)
         ciCost_[slot] = held[slot] > 0 || std::isinf(evictionCost_[group][slot])
                             ? 0
                             : ciEvictions(group, slot, ciEvicted_);
-    std::size_t count = ci_.empty() ? 3 : 4;
     if (favourites_)
         for (const float* row : favourites_(group))
             if (row)
-                terms[count++] = {row, -0.15F * weight_[group]};
-    const Cheapest cheapest = cheapestSlot(std::span(terms).first(count), palette_.width());
+                rows_.push_back({row, -tuning.favouriteBonus * weight_[group]});
+    const Cheapest cheapest = cheapestSlot(rows_, palette_.width());
     if (barTabu)
         held[tabu] = 0;
     return cheapest.cost < heldCost / 2 ? cheapest.slot : -1;
@@ -178,6 +178,10 @@ void Packer::evictFor(int group, int slot) {
             break;
         clear(other, gap);
     }
+    for (const auto& [other, modulus] : model_[group].residueRivals)
+        for (int same = slot % modulus; same < palette_.width(); same += modulus)
+            if (held_[other][same] > 0)
+                evict(other, same);
 }
 
 void Packer::place(int group, int slot) {
@@ -205,6 +209,8 @@ void Packer::spread(int group, int slot, float price) {
     addAround(evictionCost_[group], slot, model_[group].ownGap, price);
     for (const auto& [other, gap] : model_[group].neighbours)
         addAround(evictionCost_[other], slot, gap, price);
+    for (const auto& [other, modulus] : model_[group].residueRivals)
+        addToResidue(evictionCost_[other], palette_.width(), slot, modulus, price);
 }
 
 void Packer::setPrice(int group, float price) {
@@ -217,7 +223,7 @@ void Packer::setPrice(int group, float price) {
 void Packer::forget() {
     for (int group = 0; group < model_.size(); ++group) {
         weight_[group] = basePrice + (weight_[group] - basePrice) * habits_.keptWhenForgetting;
-        if (weight_[group] * repricingStep < price_[group])
+        if (weight_[group] * tuning.repricingStep < price_[group])
             setPrice(group, weight_[group]);
     }
 }

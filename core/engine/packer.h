@@ -1,3 +1,5 @@
+// The packer fits demand into channels by evicting carriers that are in the way. The literature knows it as
+// partial colouring with ejection and vertex weighting.
 #pragma once
 
 #include "core/engine/ci_loads.h"
@@ -10,7 +12,8 @@
 namespace retune::engine {
 
 /// Fits one zone's demand into a palette. It never breaks a rule: a step gives a group that is short a
-/// channel, and evicts the carriers in the way. Groups that are often short grow dear to evict.
+/// channel, and evicts the carriers in the way. Each time a group is short its weight rises, so that the
+/// search avoids taking its channels again.
 class Packer {
 public:
     enum class Temper {
@@ -67,6 +70,7 @@ private:
     Random& random_;
     Noise noise_;
     Favourites favourites_;
+    std::vector<PricedRow> rows_;
 
     std::vector<std::vector<int>> slots_;
     SlotTable held_;

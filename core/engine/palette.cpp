@@ -1,3 +1,4 @@
+// Lays channels out as slots, and marks those that each group may not use.
 #include "core/engine/palette.h"
 
 #include "core/base/error.h"
@@ -24,7 +25,9 @@ void requireSearchable(std::int64_t entries) {
 
 Palette::Palette(const CarrierModel& model, std::vector<int> channels)
     : channels_(std::move(channels)), margin_(roundedToLanes(model.network().widestGap() + 2)) {
-    const int widestHole = std::max(2, model.network().widestGap());
+    // Remainders depend on every distance, so under a modulus no hole may shrink.
+    const int widestHole =
+        model.network().hasResidueTies() ? limits::channelNumber : std::max(2, model.network().widestGap());
     for (int index = 0; index < sizeOf(channels_); ++index)
         slots_.push_back(
             index == 0 ? 0 : slots_.back() + std::min(widestHole, channels_[index] - channels_[index - 1]));
@@ -36,8 +39,8 @@ Palette::Palette(const CarrierModel& model, std::vector<int> channels)
     // Groups with nothing blocked or barred share the row of their role.
     std::array<int, 2> commonRow = {-1, -1};
     for (int group = 0; group < model.size(); ++group) {
-        const bool common = model[group].barred.empty() && !model[group].pinned &&
-                            model.network().blocked(model[group].cell).empty();
+        const bool common =
+            model[group].mayUseWhatItsRoleMay() && model.network().blocked(model[group].cell).empty();
         int& shared = commonRow[model[group].role];
         if (common && shared >= 0) {
             barrierOf_.push_back(shared);

@@ -1,3 +1,5 @@
+// The channels of one search, numbered as the columns of its tables. In graph colouring these are the
+// colours.
 #pragma once
 
 #include "core/engine/carrier_model.h"
@@ -58,6 +60,12 @@ inline void addAround(float* row, int slot, int gap, float amount) {
         row[slot - distance] += amount;
         row[slot + distance] += amount;
     }
+}
+
+/// Adds to the slots that leave the same remainder as `slot`.
+inline void addToResidue(float* row, int width, int slot, int modulus, float amount) {
+    for (int same = slot % modulus; same < width; same += modulus)
+        row[same] += amount;
 }
 
 } // namespace retune::engine

@@ -1,3 +1,5 @@
+// The order of the stages for blocking, outage and interference. The goal is optimised first and the changes
+// second, which is lexicographic optimisation.
 #include "core/engine/effort_shares.h"
 #include "core/engine/fitting.h"
 #include "core/engine/least_spectrum.h"
@@ -7,6 +9,7 @@
 #include "core/engine/zone_improver.h"
 #include "core/model/gsm.h"
 
+#include "core/engine/tuning.h"
 #include <algorithm>
 #include <cmath>
 
@@ -31,7 +34,7 @@ public:
         trades_.emplace(search_, *palette_, losses_);
         const EffortShares shares = effortSharesOf(job_);
         if (bench_.zones() > 1)
-            planStatic(effort.share(0.12));
+            planStatic(effort.share(tuning.staticPlanShare));
         if (shares.seeksChoices() || job_.request.live || !isSteadyEnough())
             seekFewestChanges(day, 0, effort.share(std::max(0.08, shares.fewestChanges / 2)));
         if (!isSteadyEnough())

@@ -1,3 +1,4 @@
+// Repacks each zone that breaks a rule, favouring the channels of the zones before and after it.
 #include "core/engine/repacking.h"
 
 #include "core/engine/packer.h"
@@ -22,10 +23,7 @@ void adoptZone(const DayProblem& problem, DayState& state, int zone, const Assig
 
 std::optional<Assignment> repacked(const DayProblem& problem, const DayState& state, int zone,
                                    Runner& runner) {
-    Assignment start(problem.model.size());
-    for (int group = 0; group < problem.model.size(); ++group)
-        for (const int slot : state.clashes().slots(zone, group))
-            start[group].push_back(problem.palette.channelAt(slot));
+    const Assignment start = state.assignmentOf(zone);
     Packer packer(problem.model, problem.gains, problem.palette, problem.needs[zone], start,
                   Packer::Temper::Insistent, runner.random());
     packer.favour([&](int group) {

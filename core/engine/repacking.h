@@ -1,3 +1,4 @@
+// Hands a zone that the annealer cannot make valid to the packer: a repair operator.
 #pragma once
 
 #include "core/engine/day_state.h"

@@ -1,17 +1,13 @@
-// The annealer's schedules that hold the goal's value: for few retunes, and for few channels in each cell.
+// The cooling schedules that hold the goal's value: for few retunes, and for few channels in each cell. Both
+// cool geometrically.
 #include "core/engine/annealing_rounds.h"
 #include "core/engine/repacking.h"
+#include "core/engine/tuning.h"
 
 namespace retune::engine {
 namespace {
 
-// Temperatures, in retunes.
-constexpr double hottestForRetunes = 0.2;
-constexpr double coldestForRetunes = 0.02;
-constexpr float clashInTemperatures = 8;
-/// A round that may end with clashes leaves the rest of the effort for getting rid of them.
-constexpr double shareBeforeRescue = 0.8;
-
+/// So high that no move may add interference.
 float valuePriceToHold(const Rounds& rounds) {
     const double perCarrier = rounds.bestStanding()->value / rounds.carriers();
     return rounds.problem.countsInterference ? static_cast<float>(std::min(1e3 / (perCarrier + 1e-30), 1e20))
@@ -29,10 +25,10 @@ Day planOnAirAllDay(const DayProblem& problem) {
 void seekFewestRetunes(Rounds& rounds) {
     const DayProblem& problem = rounds.problem;
     const float valuePrice = valuePriceToHold(rounds);
-    float clashPrice = problem.countsInterference ? 1e25F : clashInTemperatures;
+    float clashPrice = problem.countsInterference ? 1e25F : tuning.clashInTemperatures;
     const auto coolFrom = [&](double hottest, float price, double sweeps) {
         rounds.cool(sweeps, [&](double fraction) {
-            const auto retune = static_cast<float>(1 / between(hottest, coldestForRetunes, fraction));
+            const auto retune = static_cast<float>(1 / between(hottest, tuning.coldestForRetunes, fraction));
             return Prices{.value = valuePrice,
                           .retune = retune,
                           .clash = price,
@@ -46,12 +42,13 @@ void seekFewestRetunes(Rounds& rounds) {
         coolFrom(0.1, std::max(clashPrice, prohibitive), firstSweeps);
     else if (rounds.running() && !problem.countsInterference && !rounds.restart(planOnAirAllDay(problem)))
         return;
-    rounds.share = shareBeforeRescue;
-    for (double sweeps = firstSweeps; rounds.running(); sweeps = rounds.longer(sweeps, 3)) {
+    rounds.share = tuning.shareBeforeRescue;
+    for (double sweeps = firstSweeps; rounds.running();
+         sweeps = rounds.longer(sweeps, tuning.retuneRoundGrowth)) {
         // With effort to spare, more heat reaches plans that the usual rounds cannot.
         const double heat =
             sweeps >= rounds.longestRound() ? between(1, 10, rounds.runner.random().unit()) : 1;
-        coolFrom(hottestForRetunes * heat, clashPrice / static_cast<float>(heat), sweeps);
+        coolFrom(tuning.hottestForRetunes * heat, clashPrice / static_cast<float>(heat), sweeps);
         rounds.share = 1;
         if (rounds.wasValid() || !rounds.running() || problem.countsInterference)
             continue;
@@ -59,12 +56,12 @@ void seekFewestRetunes(Rounds& rounds) {
         for (const int zone : repackClashingZones(problem, rounds.state(), rounds.best(), rounds.runner))
             rounds.mover().strictness[zone] = 1e4F;
         rounds.keepIfBest();
-        coolFrom(hottestForRetunes, clashPrice, sweeps);
+        coolFrom(tuning.hottestForRetunes, clashPrice, sweeps);
         // The round may only have been too short, so some threads give clashes another chance, with time
         // left for this rescue.
         if (rounds.runner.index() % 2 == 1 || problem.zones() == 1) {
             std::ranges::fill(rounds.mover().strictness, 1);
-            rounds.share = shareBeforeRescue;
+            rounds.share = tuning.shareBeforeRescue;
         }
         clashPrice = std::min(prohibitive, clashPrice * 1.5F);
     }

@@ -1,3 +1,4 @@
+// Scans rows eight slots at a time, and draws the Gumbel noise that turns a minimum into a random choice.
 #include "core/engine/rows.h"
 
 #include <cmath>
@@ -19,7 +20,7 @@ using Ints = int __attribute__((vector_size(lanes * sizeof(int))));
 
 /// With `Count` known the terms stay in registers; 0 stands for any number.
 template <int Count>
-[[gnu::always_inline]] inline Cheapest scan(std::span<const Term> terms, int width) {
+[[gnu::always_inline]] inline Cheapest scan(std::span<const PricedRow> terms, int width) {
     constexpr float infinity = std::numeric_limits<float>::infinity();
     const int count = Count > 0 ? Count : sizeOf(terms);
     Floats least = Floats{} + infinity;
@@ -54,14 +55,18 @@ template <int Count>
 
 } // namespace
 
-RETUNE_ALSO_FOR_AVX2 Cheapest cheapestSlot(std::span<const Term> terms, int width) {
+RETUNE_ALSO_FOR_AVX2 Cheapest cheapestSlot(std::span<const PricedRow> terms, int width) {
     switch (terms.size()) {
+    case 2:
+        return scan<2>(terms, width);
     case 3:
         return scan<3>(terms, width);
     case 4:
         return scan<4>(terms, width);
     case 5:
         return scan<5>(terms, width);
+    case 6:
+        return scan<6>(terms, width);
     default:
         return scan<0>(terms, width);
     }

@@ -1,3 +1,5 @@
+// The engine's inner loop: the least weighted sum of several rows of costs, found with vector (SIMD)
+// instructions.
 #pragma once
 
 #include "core/base/random.h"
@@ -11,10 +13,13 @@ namespace retune::engine {
 constexpr int lanes = 8;
 
 /// A row of costs by slot, and what it is multiplied by.
-struct Term {
+struct PricedRow {
     const float* row = nullptr;
     float factor = 1;
 };
+
+/// Its name in release 0.2.0.
+using Term = PricedRow;
 
 struct Cheapest {
     int slot = -1;
@@ -23,7 +28,7 @@ struct Cheapest {
 
 /// The slot at which the sum of the terms is least; -1 when all are infinite. This is the engine's inner
 /// loop. It uses AVX2 where the processor has it, and gives the same answer where not.
-Cheapest cheapestSlot(std::span<const Term> terms, int width);
+Cheapest cheapestSlot(std::span<const PricedRow> terms, int width);
 
 /// Gumbel noise. The cheapest slot of costs − T × noise is a draw from the Boltzmann distribution at
 /// temperature T, so one scan both prices every channel and samples among them.

@@ -1,17 +1,10 @@
+// Offers the plans that cost no search, and sets the annealer to work on retunes.
 #include "core/engine/search.h"
 
+#include "core/engine/tuning.h"
 #include <algorithm>
 
 namespace retune::engine {
-
-namespace {
-
-/// A repair moves one traffic carrier rather than a BCCH, but a BCCH rather than two traffic carriers.
-constexpr float controlWeightInRepair = 1.4F;
-/// Where only one of the two kinds of retune has a budget, it costs this many times as much as the other.
-constexpr float weightOfBudgeted = 3;
-
-} // namespace
 
 Search::Search(const Job& given, const Preference& preference, const Effort& effort)
     : job(given), bench(given.problem, given.request.start(), preference.bcch),
@@ -33,9 +26,10 @@ DayProblem Search::problemOver(const Palette& palette, const Day& start, bool co
             .countsInterference = countsInterference,
             .live = job.request.live ? &*job.request.live : nullptr,
             .bcch = preference().bcch,
-            .controlWeight = controlWeightInRepair,
-            .liveWeight = (job.request.maxLiveRetunes ? weightOfBudgeted : 1) /
-                          (preference().spendsOnlyRetunes ? weightOfBudgeted : 1)};
+            .controlWeight = tuning.controlWeightInRepair,
+            .liveWeight = (job.request.maxLiveRetunes ? tuning.weightOfBudgeted : 1) /
+                          (preference().spendsOnlyRetunes ? tuning.weightOfBudgeted : 1),
+            .pricesCellChannels = false};
 }
 
 void Search::offerPlanOnAir() {
@@ -109,7 +103,8 @@ void Search::reuseChannels(const Effort& effort) {
         job.goal != Goal::Blocking)
         return;
     const Palette palette(bench.model, channelsUsed(bench, order.start));
-    const DayProblem problem = problemOver(palette, order.start, job.goal == Goal::Interference);
+    DayProblem problem = problemOver(palette, order.start, job.goal == Goal::Interference);
+    problem.pricesCellChannels = true;
     for (const Day& day : anneal(problem, order, effort))
         offer(day);
 }

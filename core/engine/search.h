@@ -1,3 +1,5 @@
+// What the stages of one run share: the prepared problem, the archive, and the steps that several of them
+// take.
 #pragma once
 
 #include "core/engine/annealer.h"

@@ -1,8 +1,11 @@
+// The order of the stages for span and channels. Fixing the size and minimising retunes within it is the
+// epsilon-constraint method.
 #include "core/engine/effort_shares.h"
 #include "core/engine/fitting.h"
 #include "core/engine/least_spectrum.h"
 #include "core/engine/search.h"
 
+#include "core/engine/tuning.h"
 #include <algorithm>
 #include <cmath>
 
@@ -19,7 +22,8 @@ public:
         const bool wantsOnlyBand = job_.aim == Aim::RetunesInBand && !job_.request.front;
         search_.offerPlanOnAir();
         if (bench_.zones() > 1) {
-            search_.staticPlan = leastStaticPlan(job_.problem, job_.goal, effort.share(0.15));
+            search_.staticPlan =
+                leastStaticPlan(job_.problem, job_.goal, effort.share(tuning.staticPlanShare));
             search_.offerStaticPlan();
         }
         if (search_.archive.hasEnough())

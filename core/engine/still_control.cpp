@@ -1,19 +1,10 @@
+// Anneals the answer once more with carrier 0 as a group of its own.
 #include "core/engine/still_control.h"
 
-#include "core/export/steady_carriers.h"
+#include "core/analysis/steady_carriers.h"
+#include "core/engine/tuning.h"
 
 namespace retune::engine {
-namespace {
-
-/// A larger day would spend the stage's time on building its tables.
-constexpr int mostCarriersToStill = 100'000;
-/// Steps for each carrier. A day without retunes can nearly always do without moves of carrier 0 too, which
-/// is worth a longer search.
-constexpr std::int64_t sweepsWithoutRetunes = 5'000;
-constexpr std::int64_t sweepsWithRetunes = 300;
-
-} // namespace
-
 std::vector<Plan> withStillControl(const Search& search, const Effort& effort) {
     const Job& job = search.job;
     const Archive::Entry& answer = search.archive.best();
@@ -21,7 +12,7 @@ std::vector<Plan> withStillControl(const Search& search, const Effort& effort) {
     for (const Plan& plan : answer.plans)
         carriers += carriersIn(countsOf(plan));
     if (search.preference().bcch != BcchRule::Ignored || answer.standing.bcchMoves == 0 ||
-        carriers > mostCarriersToStill || effort.exhausted())
+        carriers > tuning.mostCarriersToStill || effort.exhausted())
         return answer.plans;
 
     std::vector<Plan> ordered = answer.plans;
@@ -37,8 +28,9 @@ std::vector<Plan> withStillControl(const Search& search, const Effort& effort) {
         return answer.plans;
 
     const Day start = again.bench.dayOf(ordered);
-    const std::int64_t sweeps =
-        search.preference().changesOf(*first)[0] == 0 ? sweepsWithoutRetunes : sweepsWithRetunes;
+    const std::int64_t sweeps = search.preference().changesOf(*first)[0] == 0
+                                    ? tuning.stillingSweepsWithoutRetunes
+                                    : tuning.stillingSweepsWithRetunes;
     again.reduceRetunes(start, channelsUsed(again.bench, start), search.spentBy(answer), true,
                         effort.atMostSteps(sweeps * carriers));
 

@@ -1,3 +1,5 @@
+// The last stage outside GSM, which keeps carrier 0 on one channel where that costs nothing. It is a
+// lexicographic tie-break.
 #pragma once
 
 #include "core/engine/search.h"

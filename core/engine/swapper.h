@@ -1,19 +1,22 @@
+// The move in which two groups that keep each other off a channel exchange theirs: a swap, or 2-exchange.
+// Where gaps leave a carrier few free channels, it reaches plans that single moves cannot. It serves
+// interference in one zone, without C/I.
 #pragma once
 
+#include "core/engine/detail/move.h"
 #include "core/engine/mover.h"
 
 namespace retune::engine {
 
-/// Lets two groups that keep each other off a channel exchange theirs. Where gaps leave a carrier few free
-/// channels, this reaches plans that single moves cannot. For interference in one zone, without C/I.
-class Swapper {
+class Swapper final : public Move {
 public:
     static bool suits(const DayProblem& problem);
 
     Swapper(const DayProblem& problem, DayState& state, Random& random);
 
     /// Tries a few exchanges. Returns whether it made one.
-    bool exchange(const Prices& prices);
+    bool exchange(const Prices& prices) { return attempt(prices); }
+    double price(const Prices& prices) override;
 
 private:
     struct Pair {
@@ -25,12 +28,14 @@ private:
         float pressure = 0;
     };
 
-    bool tryPair(const Pair& pair, const Prices& prices);
+    bool propose(const Prices& prices) override;
+    /// Of the first group going from `ours` to `theirs`, and the second the other way.
+    float priceOf(const Pair& pair, int ours, int theirs, const Prices& prices) const;
 
     const DayProblem& problem_;
-    DayState& state_;
     Random& random_;
     std::vector<Pair> pairs_;
+    const Pair* proposed_ = nullptr;
 };
 
 } // namespace retune::engine

@@ -1,5 +1,8 @@
+// Gives each channel to the waiting groups in the order of their priority, and raises the priority of those
+// left short.
 #include "core/engine/sweep.h"
 
+#include "core/engine/tuning.h"
 #include <algorithm>
 #include <numeric>
 
@@ -40,7 +43,8 @@ void Sweep::fill(int channel, int lastChannel) {
     CiChannel users = underCi ? lockedUsersOf(model_, gains_, channel) : CiChannel();
     for (const auto& [rank, group] : candidates_) {
         if (nextFree_[group] > channel || !model_.allows(group, channel) ||
-            delaysTighterNeighbour(group, channel, lastChannel) || (underCi && !users.admits(gains_, group)))
+            delaysTighterNeighbour(group, channel, lastChannel) || sharesResidue(group, channel) ||
+            (underCi && !users.admits(gains_, group)))
             continue;
         if (underCi)
             users.add(gains_, group);
@@ -50,6 +54,14 @@ void Sweep::fill(int channel, int lastChannel) {
         for (const auto& [other, gap] : model_[group].neighbours)
             nextFree_[other] = std::max(nextFree_[other], channel + gap);
     }
+}
+
+bool Sweep::sharesResidue(int group, int channel) const {
+    for (const auto& [other, modulus] : model_[group].residueRivals)
+        for (const int theirs : assignment_[other])
+            if ((channel - theirs) % modulus == 0)
+                return true;
+    return false;
 }
 
 int Sweep::latestStart(int group, int lastChannel) const {
@@ -69,10 +81,11 @@ bool Sweep::delaysTighterNeighbour(int group, int channel, int lastChannel) cons
 void Sweep::learn() {
     for (int group = 0; group < model_.size(); ++group) {
         float& priority = priority_[group];
-        priority += 0.01F * (1 - priority);
-        priority *= 1 + 0.02F * (static_cast<float>(random_.unit()) - 0.5F);
+        priority += tuning.priorityDecay * (1 - priority);
+        priority *= 1 + tuning.priorityShake * (static_cast<float>(random_.unit()) - 0.5F);
         if (missing_[group] > 0)
-            priority = std::min(1e6F, priority * (1 + 0.1F * static_cast<float>(random_.unit())));
+            priority =
+                std::min(1e6F, priority * (1 + tuning.priorityRise * static_cast<float>(random_.unit())));
     }
 }
 

@@ -1,3 +1,5 @@
+// The sweep builds a plan channel by channel. This is the frequency-exhaustive greedy method, with
+// priorities learned as in squeaky wheel optimisation.
 #pragma once
 
 #include "core/base/deadline.h"
@@ -24,6 +26,8 @@ public:
 private:
     void fill(int channel, int lastChannel);
     bool delaysTighterNeighbour(int group, int channel, int lastChannel) const;
+    bool sharesResidue(int group, int channel) const;
+    /// The last channel on which the group can start and still fit all that it lacks.
     int latestStart(int group, int lastChannel) const;
     void learn();
 

@@ -1,11 +1,11 @@
-// The annealer's schedule for the least interference or loss.
+// The cooling schedule for the least interference or loss. It cools geometrically, and steers the prices of
+// retunes and clashes towards their budgets as adaptive penalties.
 #include "core/engine/annealing_rounds.h"
+#include "core/engine/tuning.h"
 
 namespace retune::engine {
 namespace {
 
-/// In the measured scale of the value.
-constexpr double coldestForValue = 0.1;
 /// More than any gain in the value, but not enough to pay for a broken rule.
 constexpr double frozenRetunePrice = prohibitive / 100;
 
@@ -29,8 +29,6 @@ public:
     explicit ValueSchedule(Rounds& rounds) : rounds_(rounds), problem_(rounds.problem) {}
 
     void run() {
-        if (Swapper::suits(problem_))
-            rounds_.allowSwaps();
         // Any valid plan overstates the scale, so it is measured again after each of two quick descents.
         scale_ = std::max(measureScale(), 1e-15);
         for (const double sweeps : {5.0, 15.0}) {
@@ -38,9 +36,10 @@ public:
             scale_ = std::max(measureScale(), scale_ / 30);
         }
         allowsClashes_ = problem_.choosesCounts();
-        // Networks set at different temperatures, so threads start from different ones.
-        double hottest = rounds_.runner.index() % 2 == 0 ? 2.2 : 1.5;
-        for (double sweeps = firstSweeps; rounds_.running(); sweeps = rounds_.longer(sweeps, 6)) {
+        double hottest =
+            rounds_.runner.index() % 2 == 0 ? tuning.hottestForValue : tuning.otherHottestForValue;
+        for (double sweeps = firstSweeps; rounds_.running();
+             sweeps = rounds_.longer(sweeps, tuning.valueRoundGrowth)) {
             coolValue(hottest, sweeps);
             if (sweeps >= rounds_.longestRound()) {
                 // With effort to spare, other heats and passing clashes reach plans that these rounds cannot.
@@ -66,9 +65,7 @@ private:
                 }
             }
         }
-        // Carriers compete by differences of gains, which are much smaller than the gains.
-        constexpr double shareOfGain = 0.02;
-        return shareOfGain * gains / std::max(1, wanting);
+        return tuning.shareOfGain * gains / std::max(1, wanting);
     }
 
     /// Raises the prices of retunes while there are too many, and lowers them while there are not.
@@ -79,9 +76,9 @@ private:
         const auto steered = [&](SteeredPrice& price, int spent, std::optional<int> budget) {
             return budget ? static_cast<float>(price.steer(spent > *budget, rate) / temperature) : 0;
         };
-        if (order.changes == AnnealOrder::Changes::Frozen)
+        if (order.changes == AnnealOrder::Freedom::Frozen)
             prices.retune = static_cast<float>(frozenRetunePrice / temperature);
-        else if (order.changes == AnnealOrder::Changes::Steered)
+        else if (order.changes == AnnealOrder::Freedom::Steered)
             prices.retune = steered(retunePrice_, order.preference.burdenOf(standing),
                                     order.preference.burdenOf(*rounds_.bestStanding()));
         else
@@ -96,19 +93,19 @@ private:
     double steeredClashPrice(double fraction) {
         if (!allowsClashes_)
             return prohibitive;
-        const double tolerated = fraction > 0.95 ? 0 : 0.005 * rounds_.carriers();
+        const double tolerated = fraction > 0.95 ? 0 : tuning.toleratedClashes * rounds_.carriers();
         const double rate = std::min(0.05, 0.1 * rounds_.stepsPerCheck() / rounds_.carriers());
         return clashPrice_.steer(rounds_.state().clashes().count() > tolerated, rate);
     }
 
     void coolValue(double hottest, double sweeps) {
         rounds_.cool(sweeps, [&](double fraction) {
-            constexpr double quenchFrom = 0.97;
-            const double coldest = std::min(hottest, coldestForValue);
+            const double coldest = std::min(hottest, tuning.coldestForValue);
             const double temperature =
-                fraction < quenchFrom
-                    ? between(hottest, coldest, fraction / quenchFrom)
-                    : between(coldest, coldest * 1e-4, (fraction - quenchFrom) / (1 - quenchFrom));
+                fraction < tuning.quenchFrom
+                    ? between(hottest, coldest, fraction / tuning.quenchFrom)
+                    : between(coldest, coldest * 1e-4,
+                              (fraction - tuning.quenchFrom) / (1 - tuning.quenchFrom));
             Prices prices{.value = static_cast<float>(1 / (temperature * scale_))};
             steerRetunePrices(prices, temperature);
             prices.clash = static_cast<float>(steeredClashPrice(fraction) / temperature);

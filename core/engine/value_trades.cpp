@@ -1,15 +1,10 @@
+// Chooses the budgets of changes to try: for a front, for the balance, or by bisection for a target.
 #include "core/engine/value_trades.h"
 
+#include "core/engine/tuning.h"
 #include <cmath>
 
 namespace retune::engine {
-namespace {
-
-/// Where changes buy a better goal, a BCCH has to buy as much as this many traffic carriers to be moved.
-constexpr float controlWeightInTrade = 3;
-
-} // namespace
-
 void ValueTrades::improve(const Archive::Entry& from, AnnealOrder order, const Effort& effort) {
     if (search_.archive.hasEnough())
         return;
@@ -22,7 +17,7 @@ void ValueTrades::improve(const Archive::Entry& from, AnnealOrder order, const E
     DayProblem problem = search_.problemOver(palette_, order.start, search_.job.goal == Goal::Interference);
     problem.losses = losses_;
     if (order.preference.prefer != Prefer::Changes)
-        problem.controlWeight = controlWeightInTrade;
+        problem.controlWeight = tuning.controlWeightInTrade;
     for (const Day& day : anneal(problem, order, effort))
         search_.offer(day);
 }
@@ -42,7 +37,7 @@ void ValueTrades::improveFewestChanges(const Effort& effort) {
     preference.prefer = Prefer::Changes;
     preference.spendsOnlyRetunes = false;
     for (const auto& [changes, share] :
-         {std::pair(AnnealOrder::Changes::Frozen, 0.5), {AnnealOrder::Changes::Steered, 1}})
+         {std::pair(AnnealOrder::Freedom::Frozen, 0.5), {AnnealOrder::Freedom::Steered, 1}})
         improve(search_.archive.best(Prefer::Changes), {.preference = preference, .changes = changes},
                 effort.share(share));
 }

@@ -1,3 +1,4 @@
+// Trades the goal against changes by the epsilon-constraint method.
 #pragma once
 
 #include "core/engine/search.h"

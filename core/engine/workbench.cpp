@@ -1,3 +1,4 @@
+// Converts between the plans of the evaluator and the assignments of the searches.
 #include "core/engine/workbench.h"
 
 #include "core/analysis/violations.h"

@@ -1,3 +1,4 @@
+// A problem prepared for the searches: its graph, its band and the carriers that each zone needs.
 #pragma once
 
 #include "core/engine/day_problem.h"

@@ -1,3 +1,4 @@
+// Poses one zone to the annealer, and keeps the better of its start and its result.
 #include "core/engine/zone_improver.h"
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// Anneals the zones of a day one by one, where nothing ties them together: a decomposition by zone.
 #pragma once
 
 #include "core/engine/search.h"

@@ -24,19 +24,22 @@ std::int64_t ChannelModel::termsPerChannel(const Network& network) {
         terms += network.coCellGap(cell) + (network.hasCi() ? network.cellCount() : 0);
         for (const Neighbour& neighbour : network.conflicts(cell))
             terms += neighbour.gap;
+        for (const Tie& tie : network.ties(cell))
+            terms += tie.modulus > 0 ? network.band().size() / tie.modulus : 0;
     }
     return terms;
 }
 
-std::span<const ChannelModel::Choice> ChannelModel::choicesWithin(int cell, int lowest, int highest) const {
-    const auto channelOf = [this](const Choice& choice) { return channels_[choice.slot]; };
+std::span<const ChannelModel::Indicator> ChannelModel::choicesWithin(int cell, int lowest,
+                                                                     int highest) const {
+    const auto channelOf = [this](const Indicator& choice) { return channels_[choice.slot]; };
     return {std::ranges::lower_bound(choices_[cell], lowest, {}, channelOf),
             std::ranges::upper_bound(choices_[cell], highest, {}, channelOf)};
 }
 
 std::vector<Term> ChannelModel::carriersOf(int cell) const {
     std::vector<Term> terms;
-    for (const Choice& choice : choices_[cell])
+    for (const Indicator& choice : choices_[cell])
         terms.push_back({choice.variable});
     return terms;
 }
@@ -44,7 +47,7 @@ std::vector<Term> ChannelModel::carriersOf(int cell) const {
 void ChannelModel::price(const Plan& plan, double cost) {
     for (int cell = 0; cell < network_.cellCount(); ++cell)
         for (const int channel : plan[cell])
-            for (const Choice& choice : choicesWithin(cell, channel, channel))
+            for (const Indicator& choice : choicesWithin(cell, channel, channel))
                 model_.variable(choice.variable).cost = cost;
 }
 
@@ -76,7 +79,7 @@ void ChannelModel::keepCoChannelRule(const std::vector<std::vector<int>>& clique
 
 void ChannelModel::keepGap(int cell, const Neighbour& neighbour) {
     std::vector<Term> terms;
-    for (const Choice& ours : choices_[cell]) {
+    for (const Indicator& ours : choices_[cell]) {
         const int channel = channels_[ours.slot];
         const int lowest = neighbour.cell == cell ? channel + 1 : channel - neighbour.gap + 1;
         // Channels within the neighbour's own spacing exclude each other, so they can share a row.
@@ -91,6 +94,14 @@ void ChannelModel::keepGap(int cell, const Neighbour& neighbour) {
     }
 }
 
+void ChannelModel::keepResiduesApart(int cell, const Tie& tie) {
+    for (const Indicator& ours : choices_[cell])
+        for (const Indicator& theirs : choices_[tie.cell])
+            if (Spacing{.modulus = tie.modulus}.isBrokenBy(
+                    std::abs(channels_[ours.slot] - channels_[theirs.slot])))
+                model_.atMost(std::vector<Term>{{ours.variable}, {theirs.variable}}, 1);
+}
+
 void ChannelModel::keepWiderGaps() {
     for (int cell = 0; cell < network_.cellCount(); ++cell) {
         if (network_.coCellGap(cell) > 1)
@@ -98,6 +109,9 @@ void ChannelModel::keepWiderGaps() {
         for (const Neighbour& neighbour : network_.conflicts(cell))
             if (neighbour.gap > 1 && neighbour.cell > cell)
                 keepGap(cell, neighbour);
+        for (const Tie& tie : network_.ties(cell))
+            if (tie.modulus > 0 && tie.startsHere)
+                keepResiduesApart(cell, tie);
     }
 }
 

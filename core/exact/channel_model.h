@@ -32,6 +32,7 @@ public:
     void countChannels();
     /// `cliques` must cover every cell and conflict.
     void keepCoChannelRule(const std::vector<std::vector<int>>& cliques);
+    /// The gaps above 1, and the ties with a modulus.
     void keepWiderGaps();
     void keepCiRule();
 
@@ -40,19 +41,20 @@ public:
 
 private:
     /// A variable and the index of its channel.
-    struct Choice {
+    struct Indicator {
         int slot = 0;
         int variable = 0;
     };
 
     /// The cell's choices with channels from `lowest` to `highest`.
-    std::span<const Choice> choicesWithin(int cell, int lowest, int highest) const;
+    std::span<const Indicator> choicesWithin(int cell, int lowest, int highest) const;
     void keepGap(int cell, const Neighbour& neighbour);
+    void keepResiduesApart(int cell, const Tie& tie);
     void keepCiOf(int cell);
 
     const Network& network_;
     std::vector<int> channels_;
-    std::vector<std::vector<Choice>> choices_;
+    std::vector<std::vector<Indicator>> choices_;
     /// For each channel, after `countChannels`.
     std::vector<int> inUse_;
     LinearModel model_;

@@ -5,6 +5,7 @@
 #include "core/io/cost259.h"
 #include "core/io/disk.h"
 
+#include "core/base/registered.h"
 #include <fmt/ranges.h>
 
 namespace retune {

@@ -1,7 +1,7 @@
 #include "core/export/formats.h"
 #include "core/export/places.h"
-#include "core/import/geography.h"
-#include "core/import/true_north.h"
+#include "core/model/geography.h"
+#include "core/model/true_north.h"
 
 #include <fmt/format.h>
 #include <pugixml.hpp>

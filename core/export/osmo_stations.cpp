@@ -3,9 +3,9 @@
 #include "core/base/error.h"
 #include "core/export/formats.h"
 #include "core/export/system_information.h"
-#include "core/import/bands.h"
 #include "core/io/osmo_bsc_config.h"
 #include "core/io/text.h"
+#include "core/model/gsm_bands.h"
 
 #include <algorithm>
 

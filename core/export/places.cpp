@@ -1,6 +1,6 @@
 #include "core/export/places.h"
 
-#include "core/import/geography.h"
+#include "core/model/geography.h"
 
 #include <algorithm>
 #include <cmath>

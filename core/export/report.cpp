@@ -2,8 +2,8 @@
 
 #include "core/analysis/bsic_clashes.h"
 #include "core/base/error.h"
-#include "core/import/bands.h"
 #include "core/io/text.h"
+#include "core/model/gsm_bands.h"
 
 #include <algorithm>
 

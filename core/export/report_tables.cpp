@@ -1,8 +1,8 @@
 #include "core/export/report_tables.h"
 
 #include "core/base/error.h"
-#include "core/import/bands.h"
 #include "core/model/gsm.h"
+#include "core/model/gsm_bands.h"
 
 #include <fmt/format.h>
 

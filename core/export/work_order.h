@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/export/carrier_rules.h"
+#include "core/analysis/carrier_rules.h"
 
 namespace retune {
 

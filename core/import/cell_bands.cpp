@@ -40,7 +40,7 @@ std::vector<GsmBand> bandsOfRow(const Sheet& sheet, const Columns& columns, cons
 void requireGsmChannels(const std::vector<CellRow>& rows, const Sheet& sheet, const Columns& columns) {
     Examples strays;
     for (const CellRow& row : rows)
-        for (const CellRow::Carrier& carrier : row.onAir)
+        for (const CellRow::ListedCarrier& carrier : row.onAir)
             if (!isGsmChannel(carrier.channel))
                 strays.addValue(std::to_string(carrier.channel), row.line);
     if (strays.empty())
@@ -59,7 +59,7 @@ GsmBand bandOfTable(const std::vector<CellRow>& rows, const Sheet& sheet, const 
     std::vector<int> channels;
     std::set<std::string_view> named;
     for (const CellRow& row : rows) {
-        for (const CellRow::Carrier& carrier : row.onAir)
+        for (const CellRow::ListedCarrier& carrier : row.onAir)
             channels.push_back(carrier.channel);
         for (const GsmBand& band : bandsOfRow(sheet, columns, row))
             if (row.onAir.empty() || std::ranges::any_of(row.onAir, [&](const auto& carrier) {
@@ -100,7 +100,7 @@ public:
 
         Cell& cell = project_.cells[index];
         const int locks = sizeOf(cell.locked);
-        for (const CellRow::Carrier& carrier : row.onAir)
+        for (const CellRow::ListedCarrier& carrier : row.onAir)
             if (familyOf(carrier.channel) != own && project_.spectrum.band.contains(carrier.channel))
                 cell.locked.push_back(carrier.channel);
         if (sizeOf(cell.locked) > locks)

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/import/bands.h"
 #include "core/import/cell_row.h"
 #include "core/import/estimate.h"
+#include "core/model/gsm_bands.h"
 
 #include <set>
 

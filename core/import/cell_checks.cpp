@@ -1,9 +1,9 @@
 #include "core/import/cell_checks.h"
 
 #include "core/import/column_fit.h"
-#include "core/import/heading.h"
 #include "core/import/radio_values.h"
 #include "core/io/text.h"
+#include "core/vocabulary/heading.h"
 
 #include <set>
 

@@ -2,10 +2,10 @@
 
 #include "core/import/cell_ids.h"
 #include "core/import/column_matching.h"
-#include "core/import/heading.h"
 #include "core/import/listed_neighbours.h"
 #include "core/import/row_selection.h"
-#include "core/import/values.h"
+#include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 #include "core/import/cell_ids.h"
 
 #include "core/import/column_values.h"
-#include "core/import/heading.h"
-#include "core/import/values.h"
+#include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
 
 #include <unordered_set>
 

@@ -1,7 +1,7 @@
 #include "core/import/cell_lookup.h"
 
-#include "core/import/heading.h"
 #include "core/io/text.h"
+#include "core/vocabulary/heading.h"
 
 #include <algorithm>
 

@@ -2,10 +2,10 @@
 
 #include "core/base/limits.h"
 #include "core/import/cell_ids.h"
-#include "core/import/heading.h"
 #include "core/import/radio_values.h"
-#include "core/import/values.h"
 #include "core/io/text.h"
+#include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
 
 #include <cmath>
 

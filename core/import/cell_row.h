@@ -6,19 +6,21 @@ namespace retune {
 
 /// What one row of a cell table says.
 struct CellRow {
-    struct Carrier {
+    struct ListedCarrier {
         /// Carriers are put in order by these two: the BCCH first, then by their numbers.
         bool isTraffic = true;
         int number = 0;
         int channel = 0;
     };
+    /// Its name in release 0.2.0.
+    using Carrier = ListedCarrier;
 
     int line = 0;
     Cell cell;
     std::optional<int> carriers;
     std::optional<double> erlangs;
     std::optional<int> lac;
-    std::vector<Carrier> onAir;
+    std::vector<ListedCarrier> onAir;
     /// All its channels on air are locked.
     bool frozen = false;
     /// Its values in the other columns that could have been the id.

@@ -20,8 +20,8 @@ void putCarriersInOrder(std::vector<CellRow>& cells, const Sheet& sheet, Account
         std::ranges::stable_sort(
             row.onAir, {}, [](const auto& carrier) { return std::pair(carrier.isTraffic, carrier.number); });
         std::set<int> seen;
-        std::vector<CellRow::Carrier> distinct;
-        for (const CellRow::Carrier& carrier : row.onAir)
+        std::vector<CellRow::ListedCarrier> distinct;
+        for (const CellRow::ListedCarrier& carrier : row.onAir)
             if (seen.insert(carrier.channel).second)
                 distinct.push_back(carrier);
         if (distinct.size() < row.onAir.size())

@@ -1,8 +1,8 @@
 #include "core/import/column_matching.h"
 
 #include "core/import/column_fit.h"
-#include "core/import/heading.h"
-#include "core/import/values.h"
+#include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
 
 namespace retune {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/import/column_values.h"
 
-#include "core/import/values.h"
+#include "core/vocabulary/values.h"
 
 #include <unordered_map>
 #include <unordered_set>

@@ -1,8 +1,8 @@
 #include "core/import/estimate.h"
 
 #include "core/base/parallel.h"
-#include "core/import/geography.h"
-#include "core/import/true_north.h"
+#include "core/model/geography.h"
+#include "core/model/true_north.h"
 
 #include <algorithm>
 #include <cmath>

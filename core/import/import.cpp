@@ -47,7 +47,7 @@ void addCells(const std::vector<CellRow>& rows, Project& project) {
     for (const CellRow& row : rows) {
         project.cells.push_back(row.cell);
         Channels& channels = live.emplace_back();
-        for (const CellRow::Carrier& carrier : row.onAir)
+        for (const CellRow::ListedCarrier& carrier : row.onAir)
             channels.push_back(carrier.channel);
         if (row.lac)
             project.properties[fmt::format("cell {} LAC", row.cell.id)] = std::to_string(*row.lac);

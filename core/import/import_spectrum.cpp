@@ -1,7 +1,7 @@
 #include "core/import/import_spectrum.h"
 
-#include "core/import/bands.h"
 #include "core/import/cell_bands.h"
+#include "core/model/gsm_bands.h"
 
 #include <algorithm>
 

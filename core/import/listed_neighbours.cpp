@@ -1,10 +1,10 @@
 #include "core/import/listed_neighbours.h"
 
 #include "core/import/column_values.h"
-#include "core/import/heading.h"
 #include "core/import/radio_values.h"
-#include "core/import/values.h"
 #include "core/io/text.h"
+#include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
 
 #include <set>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/import/fields.h"
 #include "core/io/table_file.h"
 #include "core/model/project.h"
+#include "core/vocabulary/fields.h"
 
 namespace retune {
 

@@ -1,9 +1,9 @@
 #include "core/import/radio_values.h"
 
-#include "core/import/bands.h"
-#include "core/import/values.h"
-#include "core/import/words.h"
 #include "core/io/text.h"
+#include "core/model/gsm_bands.h"
+#include "core/vocabulary/values.h"
+#include "core/vocabulary/words.h"
 
 #include <algorithm>
 #include <charconv>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/import/vocabulary.h"
 #include "core/model/project.h"
+#include "core/vocabulary/vocabulary.h"
 
 // Values that describe a cell, as vendors' tools write them.
 namespace retune {

@@ -2,8 +2,8 @@
 
 #include "core/base/limits.h"
 #include "core/import/listed_neighbours.h"
-#include "core/import/values.h"
 #include "core/io/text.h"
+#include "core/vocabulary/values.h"
 
 #include <algorithm>
 #include <set>

@@ -1,8 +1,8 @@
 #include "core/import/repeated_rows.h"
 
 #include "core/import/cell_ids.h"
-#include "core/import/values.h"
 #include "core/io/text.h"
+#include "core/vocabulary/values.h"
 
 #include <algorithm>
 #include <set>
@@ -34,7 +34,7 @@ bool absorb(CellRow& kept, const CellRow& repeat) {
 }
 
 std::optional<int> controlChannelOf(const CellRow& row) {
-    const auto control = std::ranges::find(row.onAir, false, &CellRow::Carrier::isTraffic);
+    const auto control = std::ranges::find(row.onAir, false, &CellRow::ListedCarrier::isTraffic);
     return control == row.onAir.end() ? std::nullopt : std::optional(control->channel);
 }
 
@@ -44,7 +44,8 @@ public:
         : sheet_(sheet), columns_(columns), numberColumn_(firstColumn(columns, Field::CarrierNumber)) {}
 
     void add(CellRow row) {
-        for (const CellRow::Carrier& carrier : row.frozen ? row.onAir : std::vector<CellRow::Carrier>())
+        for (const CellRow::ListedCarrier& carrier :
+             row.frozen ? row.onAir : std::vector<CellRow::ListedCarrier>())
             row.cell.locked.push_back(carrier.channel);
         rows_.push_back(row.row);
         const auto [entry, isNew] = cellWithId_.emplace(row.cell.id, sizeOf(cells_));

@@ -1,10 +1,10 @@
 #include "core/import/row_selection.h"
 
-#include "core/import/bands.h"
-#include "core/import/heading.h"
 #include "core/import/radio_values.h"
-#include "core/import/values.h"
 #include "core/io/text.h"
+#include "core/model/gsm_bands.h"
+#include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "core/import/service_areas.h"
 
-#include "core/import/geography.h"
-#include "core/import/true_north.h"
+#include "core/model/geography.h"
+#include "core/model/true_north.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,10 @@
 #include "core/import/sheet.h"
 
 #include "core/base/limits.h"
-#include "core/import/heading.h"
-#include "core/import/values.h"
-#include "core/import/words.h"
 #include "core/io/text.h"
+#include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
+#include "core/vocabulary/words.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
-#include "core/import/heading.h"
 #include "core/import/sheet.h"
-#include "core/import/values.h"
 #include "core/io/text.h"
+#include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,7 @@
 #include "core/import/sites.h"
 
-#include "core/import/geography.h"
 #include "core/io/text.h"
+#include "core/model/geography.h"
 
 #include <algorithm>
 #include <cmath>

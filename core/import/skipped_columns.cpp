@@ -2,12 +2,12 @@
 
 #include "core/import/column_fit.h"
 #include "core/import/column_matching.h"
-#include "core/import/heading.h"
 #include "core/import/listed_neighbours.h"
 #include "core/import/moments.h"
 #include "core/import/radio_values.h"
-#include "core/import/values.h"
 #include "core/io/text.h"
+#include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
 
 #include <cmath>
 
@@ -146,7 +146,7 @@ private:
         return std::ranges::any_of(values.list(), [&](const ColumnValues::Value& value) {
             const auto isNew = [&](int channel) {
                 return channel != 0 && std::ranges::count(cellOfRow_[value.row]->onAir, channel,
-                                                          &CellRow::Carrier::channel) == 0;
+                                                          &CellRow::ListedCarrier::channel) == 0;
             };
             return !standsForNone(value.text) &&
                    std::ranges::any_of(parseChannelList(value.text, true).value_or(std::vector{-1}), isNew);

@@ -1,7 +1,7 @@
 #include "core/import/traffic_table.h"
 
-#include "core/import/heading.h"
-#include "core/import/values.h"
+#include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
 
 #include <algorithm>
 

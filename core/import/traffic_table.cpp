@@ -1,7 +1,7 @@
 #include "core/import/traffic_table.h"
 
-#include "core/import/values.h"
 #include "core/io/text.h"
+#include "core/vocabulary/values.h"
 
 namespace retune {
 namespace {

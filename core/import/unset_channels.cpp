@@ -1,8 +1,8 @@
 #include "core/import/unset_channels.h"
 
-#include "core/import/bands.h"
 #include "core/import/radio_values.h"
-#include "core/import/values.h"
+#include "core/model/gsm_bands.h"
+#include "core/vocabulary/values.h"
 
 #include <algorithm>
 
@@ -123,7 +123,7 @@ void settleUnsetChannels(std::vector<CellRow>& rows, const Sheet& sheet, const C
         if (!row.onAir.empty())
             row.onAir.erase(
                 std::remove_if(row.onAir.begin() + 1, row.onAir.end(),
-                               [](const CellRow::Carrier& carrier) { return carrier.channel == 0; }),
+                               [](const CellRow::ListedCarrier& carrier) { return carrier.channel == 0; }),
                 row.onAir.end());
 }
 

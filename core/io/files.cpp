@@ -2,13 +2,13 @@
 
 #include "core/io/cell_index.h"
 #include "core/io/cost259.h"
-#include "core/io/dimacs.h"
 #include "core/io/disk.h"
 #include "core/io/osmo_bsc_reader.h"
 #include "core/io/plan_table.h"
 #include "core/io/table_file.h"
 #include "core/io/text.h"
 
+#include "core/io/reader_table.h"
 #include <algorithm>
 
 namespace retune {
@@ -35,30 +35,11 @@ std::vector<ZonePlan> plansFrom(const Project& source, const std::string& origin
     return plans;
 }
 
-/// The extension, or for a file with another name, the one that its first letters suggest.
-std::string projectFormatOf(const std::filesystem::path& path, std::string_view text) {
-    std::string extension = extensionOf(path);
-    if (extension == ".retune" || extension == ".col" || extension == ".scen")
-        return extension;
-    text = trimmed(text);
-    if (text.starts_with('{') && extension != ".geojson")
-        return ".retune";
-    if (text.starts_with("FORMAT"))
-        return ".scen";
-    if (text.starts_with("c ") || text.starts_with("p "))
-        return ".col";
-    reject("{} is not a .retune project, a .col graph or a .scen scenario; a table of cells must be imported",
-           path.string());
-}
-
 } // namespace
 
 Project loadProject(const std::filesystem::path& path) {
     const std::string text = readText(path);
-    const std::string format = projectFormatOf(path, text);
-    if (format == ".retune")
-        return parseProject(text, path.string());
-    return format == ".col" ? parseDimacs(text, path.string()) : parseScenario(text, path.string());
+    return projectReaderFor(path, text).parse(text, path.string());
 }
 
 void saveProject(const std::filesystem::path& path, const Project& project) {

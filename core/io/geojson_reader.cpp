@@ -1,11 +1,11 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/import/fields.h"
-#include "core/import/outlines.h"
-#include "core/import/values.h"
 #include "core/io/json_node.h"
 #include "core/io/table_file.h"
 #include "core/io/text.h"
+#include "core/model/outlines.h"
+#include "core/vocabulary/fields.h"
+#include "core/vocabulary/values.h"
 
 #include <fmt/format.h>
 

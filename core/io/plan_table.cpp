@@ -1,11 +1,11 @@
 #include "core/io/plan_table.h"
 
 #include "core/base/limits.h"
-#include "core/import/words.h"
 #include "core/io/cell_index.h"
 #include "core/io/csv.h"
 #include "core/io/disk.h"
 #include "core/io/text.h"
+#include "core/vocabulary/words.h"
 
 #include <algorithm>
 #include <cmath>

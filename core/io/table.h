@@ -32,7 +32,7 @@ public:
     int filled(int row) const;
 
 private:
-    struct Row {
+    struct RowEnd {
         int endField = 0;
         int line = 0;
     };
@@ -41,7 +41,7 @@ private:
 
     std::string text_;
     std::vector<std::uint32_t> fieldEnds_;
-    std::vector<Row> rows_;
+    std::vector<RowEnd> rows_;
 };
 
 } // namespace retune

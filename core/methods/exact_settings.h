@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exact/integer_solver.h"
-#include "core/solver/method.h"
+#include "core/job/method.h"
 
 // What the methods that solve an integer programme have in common.
 namespace retune {

@@ -44,7 +44,7 @@ bool PlanBuilder::keepsCi(int cell, int channel) const {
     // Summed in another order than the evaluator's, so it must err on the side of refusing.
     constexpr double limit = Network::ciLimit - 1e-12;
     double ownLoad = 0;
-    return std::ranges::all_of(users_[channel], [&](const User& user) {
+    return std::ranges::all_of(users_[channel], [&](const LoadedCell& user) {
         const double load = network_.ciLoad(cell, user.cell);
         ownLoad += load;
         return ownLoad <= limit && user.load + load <= limit;
@@ -77,8 +77,8 @@ void PlanBuilder::add(int cell, int channel) {
     if (!network_.hasCi())
         return;
     users_.resize(std::max(sizeOf(users_), channel + 1));
-    User newcomer{cell};
-    for (User& user : users_[channel]) {
+    LoadedCell newcomer{cell};
+    for (LoadedCell& user : users_[channel]) {
         const double load = network_.ciLoad(cell, user.cell);
         user.load += load;
         newcomer.load += load;

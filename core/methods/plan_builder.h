@@ -29,7 +29,7 @@ public:
 
 private:
     /// A cell on a channel, and the C/I load that it bears there.
-    struct User {
+    struct LoadedCell {
         int cell = 0;
         double load = 0;
     };
@@ -43,7 +43,7 @@ private:
     /// By cell, then by channel from the band's first.
     std::vector<std::vector<bool>> ruledOut_;
     /// By channel; only under C/I.
-    std::vector<std::vector<User>> users_;
+    std::vector<std::vector<LoadedCell>> users_;
 };
 
 /// Throws InputError when a table with so many rows and columns would not fit in memory.

@@ -142,7 +142,8 @@ Method policyMethod() {
             .source = papers::leastOutage,
             .goals = {Goal::Outage},
             .refusal = policyRefusal,
-            .run = runPolicy};
+            .run = runPolicy,
+            .rules = gapAndCiRules()};
 }
 
 } // namespace retune

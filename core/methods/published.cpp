@@ -1,4 +1,5 @@
 #include "core/methods/published.h"
+#include "core/base/registered.h"
 
 namespace retune {
 

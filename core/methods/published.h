@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/method.h"
+#include "core/job/method.h"
 
 namespace retune {
 

@@ -22,13 +22,36 @@ std::optional<std::string> whyUnmet(const Network& network, Need need) {
         return phrase(
             "it treats all carriers alike, and this problem has rules of its own for the control carrier");
     if (need == Need::NoCi && network.hasCi())
-        return phrase("it knows only rules between two cells, and this problem has a cumulative C/I rule");
+        return whyRulesUnknown(network, gapRules());
     if (need == Need::FiniteBand && network.band().endless())
         return phrase("it shares out a band, and this problem has none");
     return need == Need::InterchangeableChannels ? whyChannelsDiffer(network) : std::nullopt;
 }
 
 } // namespace
+
+std::vector<RuleKind> gapRules() {
+    return {RuleKind::OutsideBand, RuleKind::Blocked,    RuleKind::LockMissing,
+            RuleKind::CoCell,      RuleKind::Separation, RuleKind::Handover};
+}
+
+std::vector<RuleKind> gapAndCiRules() {
+    std::vector<RuleKind> rules = gapRules();
+    rules.push_back(RuleKind::Ci);
+    return rules;
+}
+
+std::optional<std::string> whyRulesUnknown(const Network& network, const std::vector<RuleKind>& known) {
+    for (const RuleKind rule : network.rulesInForce()) {
+        if (std::ranges::find(known, rule) != known.end())
+            continue;
+        return rule == RuleKind::Ci
+                   ? phrase(
+                         "it knows only rules between two cells, and this problem has a cumulative C/I rule")
+                   : phrase("it does not know the rule \"{}\", which this problem has", nameOf(rule));
+    }
+    return std::nullopt;
+}
 
 std::optional<std::string> firstUnmet(const Problem& problem, const std::vector<Need>& needs) {
     for (const Need need : needs)

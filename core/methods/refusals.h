@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/method.h"
+#include "core/job/method.h"
 
 namespace retune {
 
@@ -13,6 +13,13 @@ enum class Need {
     InterchangeableChannels,
     FiniteBand,
 };
+
+/// For `Method::rules`: the band, blocked and locked channels, and the gaps within and between cells.
+std::vector<RuleKind> gapRules();
+std::vector<RuleKind> gapAndCiRules();
+
+/// Names the first rule of the network that is not among `known`.
+std::optional<std::string> whyRulesUnknown(const Network& network, const std::vector<RuleKind>& known);
 
 /// Why the problem does not meet the first need that it fails.
 std::optional<std::string> firstUnmet(const Problem& problem, const std::vector<Need>& needs);

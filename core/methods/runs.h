@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/random.h"
+#include "core/job/method.h"
 #include "core/methods/plan_builder.h"
-#include "core/solver/method.h"
 
 namespace retune {
 

@@ -1,6 +1,6 @@
 #include "core/model/gsm.h"
 
-#include "core/import/bands.h"
+#include "core/model/gsm_bands.h"
 
 #include <fmt/core.h>
 

@@ -2,6 +2,8 @@
 
 #include "core/model/project.h"
 
+#include "core/model/constraints.h"
+#include <functional>
 #include <span>
 
 namespace retune {
@@ -19,12 +21,25 @@ struct Interferer {
     double adjacentChannel = 0;
 };
 
+/// What a cell pays for using a channel.
+struct ChannelPrice {
+    int channel = 0;
+    double price = 0;
+};
+
+struct Cost;
+
 /// A project's cells and rules, compiled into what solvers and the evaluator look up. Immutable.
 /// Lists of cells are ascending and symmetric; lists of channels are ascending and without repeats.
 class Network {
 public:
     /// Throws InputError when the project is not valid.
     explicit Network(const Project& project);
+    /// With other costs than the table's.
+    Network(const Project& project, const std::vector<Cost>& costs);
+
+    /// The rules that ask something of this network.
+    const std::vector<RuleKind>& rulesInForce() const { return rulesInForce_; }
 
     int cellCount() const { return sizeOf(cells_); }
     const std::string& id(int cell) const { return cells_[cell].id; }
@@ -39,12 +54,21 @@ public:
     /// Also on the control list for carrier 0, or on the traffic list for the others.
     bool allowsOnCarrier(int cell, int carrier, int channel) const;
 
+    /// The first rule that keeps the carrier off its channel, whatever the other carriers do.
+    std::optional<RuleKind> ruleAgainst(const CarrierOnAir& carrier) const;
+    /// The rule that makes the cell hold one of its `locked` channels.
+    RuleKind ruleRequiring(int cell, int channel) const;
+
+    /// Every spacing between the cell's carriers and others, its own included, ascending by the other cell.
+    std::span<const Tie> ties(int cell) const { return cells_[cell].ties; }
+    /// Whether some tie has a modulus.
+    bool hasResidueTies() const { return hasResidueTies_; }
     /// At least 1: a cell never holds a channel twice.
     int coCellGap(int cell) const { return cells_[cell].coCellGap; }
     /// The gaps that the reuse, co-site and pair rules set.
     std::span<const Neighbour> separations(int cell) const { return cells_[cell].separations; }
-    /// The gaps that hold whichever carriers meet: separations, the least handover gap, and pairs that
-    /// break C/I on their own. Sufficient only if `gapsAreAllRules()`; always necessary.
+    /// The gaps that hold whichever carriers meet: the least gap of each tie, and pairs that break C/I on
+    /// their own. Sufficient only if `gapsAreAllRules()`; always necessary.
     std::span<const Neighbour> conflicts(int cell) const { return cells_[cell].conflicts; }
     /// The gap in `conflicts`, 0 when there is none, or the co-cell gap when a == b.
     int gap(int a, int b) const;
@@ -59,9 +83,14 @@ public:
     bool hasCarrierRoles() const { return hasCarrierRoles_; }
 
     std::span<const Interferer> interferers(int cell) const { return cells_[cell].interferers; }
+    /// Ascending by channel. These prices count as interference too.
+    std::span<const ChannelPrice> channelPrices(int cell) const { return cells_[cell].channelPrices; }
+    double priceOf(int cell, int channel) const;
     bool hasInterference() const { return hasInterference_; }
 
-    bool hasCi() const { return ci_.has_value(); }
+    bool hasCi() const { return static_cast<bool>(load_); }
+    /// The rule that limits the load on a channel, if `hasCi()`.
+    RuleKind loadRule() const { return loadRule_; }
     /// The share of a's C/I allowance that b takes on a channel they share. Symmetric; 0 when a == b.
     double ciLoad(int a, int b) const;
     /// The loads on one user may sum to this: 1, and room for rounding.
@@ -71,7 +100,7 @@ public:
     bool keepsCi(std::span<const int> users) const;
 
     /// Whether a plan that keeps `conflicts`, co-cell gaps, `allows` and locks is valid.
-    bool gapsAreAllRules() const { return !hasCi() && !hasCarrierRoles(); }
+    bool gapsAreAllRules() const { return !hasCi() && !hasCarrierRoles() && !hasResidueTies(); }
     bool hasLocks() const;
     bool hasBlockedChannels() const;
 
@@ -87,20 +116,39 @@ public:
     Network straightened() const;
 
 private:
+    class Compiler;
+
+    /// A list of channels from which the carriers of some roles must choose.
+    struct Confinement {
+        RuleKind rule = RuleKind::OutsideBand;
+        bool bindsControl = true;
+        bool bindsTraffic = true;
+        Band channels;
+
+        bool excludes(int carrier, int channel) const {
+            return (carrier == 0 ? bindsControl : bindsTraffic) && !channels.contains(channel);
+        }
+    };
+
+    struct RuledChannels {
+        RuleKind rule = RuleKind::Blocked;
+        std::vector<int> channels;
+    };
+
     struct CellRules {
         std::string id;
         GridPoint at;
         int coCellGap = 1;
         std::vector<int> blocked;
         std::vector<int> locked;
+        std::vector<RuledChannels> barredBy;
+        std::vector<RuledChannels> requiredBy;
+        std::vector<Tie> ties;
         std::vector<Neighbour> separations;
         std::vector<Neighbour> conflicts;
         std::vector<Interferer> interferers;
+        std::vector<ChannelPrice> channelPrices;
     };
-
-    void addSeparations(const Project& project);
-    void addConflicts(const Project& project);
-    void addInterference(const Rules& rules);
 
     LayoutKind layout_;
     int clusterSize_;
@@ -108,10 +156,13 @@ private:
     std::vector<CellRules> cells_;
     std::vector<Handover> handovers_;
     HandoverGaps handoverGaps_;
-    std::optional<CiRule> ci_;
-    double ciAllowance_ = 0;
+    std::vector<RuleKind> rulesInForce_;
+    std::vector<Confinement> confinements_;
+    std::function<double(int a, int b)> load_;
+    RuleKind loadRule_ = RuleKind::Ci;
     int widestGap_ = 1;
     bool hasCarrierRoles_ = false;
+    bool hasResidueTies_ = false;
     bool hasInterference_ = false;
 };
 

@@ -1,8 +1,8 @@
 #include "core/planning/plan_order.h"
 
 #include "core/base/error.h"
+#include "core/job/standing.h"
 #include "core/solver/solve.h"
-#include "core/solver/standing.h"
 
 #include <algorithm>
 #include <numeric>

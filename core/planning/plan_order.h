@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/result.h"
+#include "core/job/result.h"
 
 #include <stop_token>
 

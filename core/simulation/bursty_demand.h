@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/job/settings.h"
 #include "core/model/problem.h"
 #include "core/simulation/effective_bandwidth.h"
-#include "core/solver/settings.h"
 
 namespace retune {
 

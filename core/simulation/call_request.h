@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/job/settings.h"
 #include "core/simulation/airwaves.h"
-#include "core/solver/settings.h"
 
 #include <functional>
 

@@ -25,15 +25,14 @@ std::vector<int> channelsToDrawOn(const Network& network, const Plan& plan) {
     return channels;
 }
 
-/// Handover gaps depend on the carriers that meet; keeping the widest is right for all of them.
+/// Some gaps depend on the carriers that meet; keeping the widest is right for all of them.
 std::vector<std::vector<Neighbour>> strictestGaps(const Network& network) {
     std::vector<std::map<int, int>> gaps(network.cellCount());
-    const int widest = std::max({network.handoverGap(0, 0), network.handoverGap(0, 1),
-                                 network.handoverGap(1, 0), network.handoverGap(1, 1)});
-    for (const auto& [from, to] : network.handovers())
-        gaps[from][to] = gaps[to][from] = widest;
     std::vector<std::vector<Neighbour>> rivals(network.cellCount());
     for (int cell = 0; cell < network.cellCount(); ++cell) {
+        for (const Tie& tie : network.ties(cell))
+            if (tie.cell != cell)
+                gaps[cell][tie.cell] = std::max(gaps[cell][tie.cell], tie.widestGap());
         for (const auto& [other, gap] : network.conflicts(cell))
             gaps[cell][other] = std::max(gaps[cell][other], gap);
         for (const auto& [other, gap] : gaps[cell])
@@ -62,13 +61,13 @@ ChannelPool::ChannelPool(const Network& network, Airwaves& airwaves)
             mark({cell, channel}, true);
 }
 
-bool ChannelPool::mustStay(Carrier carrier) const {
+bool ChannelPool::mustStay(CellChannel carrier) const {
     const bool needsControl = network_.hasCarrierRoles() || network_.spectrum().signalling > 0;
     return (needsControl && airwaves_.plan()[carrier.cell].front() == carrier.channel) ||
            std::ranges::binary_search(network_.locked(carrier.cell), carrier.channel);
 }
 
-std::optional<ChannelPool::Claim> ChannelPool::claim(Carrier wanted, int mostBusy) const {
+std::optional<ChannelPool::Claim> ChannelPool::claim(CellChannel wanted, int mostBusy) const {
     const int step = network_.step(wanted.channel);
     const int ownGap = network_.coCellGap(wanted.cell);
     for (int near = step - ownGap + 1; near < step + ownGap; ++near)
@@ -79,7 +78,8 @@ std::optional<ChannelPool::Claim> ChannelPool::claim(Carrier wanted, int mostBus
         if (!clearRival(rival, mostBusy, claim))
             return {};
     const int carrier = sizeOf(airwaves_.plan()[wanted.cell]);
-    if (!network_.allowsOnCarrier(wanted.cell, carrier, wanted.channel) || !keepsCi(claim))
+    if (!network_.allowsOnCarrier(wanted.cell, carrier, wanted.channel) || !keepsCi(claim) ||
+        !keepsResidues(wanted))
         return {};
     return claim;
 }
@@ -90,7 +90,7 @@ bool ChannelPool::clearRival(const Neighbour& rival, int mostBusy, Claim& claim)
     for (int near = step - rival.gap + 1; near < step + rival.gap; ++near) {
         if (held_[slot(rival.cell, near)] == 0)
             continue;
-        const Carrier inTheWay = {rival.cell, channelAt(network_.spectrum().numbering, near)};
+        const CellChannel inTheWay = {rival.cell, channelAt(network_.spectrum().numbering, near)};
         const int room = airwaves_.roomWithout(rival.cell, yielded + 1);
         if ((room < 0 && (mostBusy == 0 || claim.busy)) || mustStay(inTheWay))
             return false;
@@ -102,6 +102,17 @@ bool ChannelPool::clearRival(const Neighbour& rival, int mostBusy, Claim& claim)
             claim.harm += 1.0 / (1 + room);
         }
     }
+    return true;
+}
+
+bool ChannelPool::keepsResidues(CellChannel wanted) const {
+    if (!network_.hasResidueTies())
+        return true;
+    for (const Tie& tie : network_.ties(wanted.cell))
+        for (const int theirs : airwaves_.plan()[tie.cell])
+            if (Spacing{.modulus = tie.modulus}.isBrokenBy(
+                    std::abs(network_.step(wanted.channel) - network_.step(theirs))))
+                return false;
     return true;
 }
 
@@ -129,26 +140,26 @@ std::optional<ChannelPool::Claim> ChannelPool::cheapestClaim(int cell) const {
 }
 
 void ChannelPool::take(const Claim& claim) {
-    for (const Carrier& carrier : claim.yielding)
+    for (const CellChannel& carrier : claim.yielding)
         giveUp(carrier);
     airwaves_.switchOn(claim.wanted.cell, claim.wanted.channel);
     mark(claim.wanted, true);
 }
 
 void ChannelPool::move(int channel, const Claim& claim) {
-    for (const Carrier& carrier : claim.yielding)
+    for (const CellChannel& carrier : claim.yielding)
         giveUp(carrier);
     airwaves_.retune(claim.wanted.cell, channel, claim.wanted.channel);
     mark({claim.wanted.cell, channel}, false);
     mark(claim.wanted, true);
 }
 
-void ChannelPool::giveUp(Carrier carrier) {
+void ChannelPool::giveUp(CellChannel carrier) {
     airwaves_.switchOff(carrier.cell, carrier.channel);
     mark(carrier, false);
 }
 
-void ChannelPool::mark(Carrier carrier, bool held) {
+void ChannelPool::mark(CellChannel carrier, bool held) {
     held_[slot(carrier.cell, network_.step(carrier.channel))] = held ? 1 : 0;
 }
 

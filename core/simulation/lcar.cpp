@@ -53,7 +53,8 @@ private:
             std::abs(network_.step(claim.wanted.channel) - network_.step(escape.wanted.channel));
         return apart >= network_.widestGap() && std::ranges::none_of(escape.yielding, [&](auto carrier) {
                    return carrier.cell == claim.wanted.cell ||
-                          std::ranges::count(claim.yielding, carrier.cell, &ChannelPool::Carrier::cell) > 0;
+                          std::ranges::count(claim.yielding, carrier.cell, &ChannelPool::CellChannel::cell) >
+                              0;
                });
     }
 

@@ -67,12 +67,12 @@ void traceCurve(const OutageDraws& draws, double target, const StudyRun& run, Ou
 /// Plans each compared draw with one method. `bounds` receives what is proven on the way.
 OutageAmount planDraws(const Problem& inBand, const OutageDraws& draws, int count, const std::string& method,
                        const StudyRun& run, OutageSum& bounds) {
-    struct Outcome {
+    struct DrawOutcome {
         int demanded = 0;
         int unserved = 0;
         int bound = 0;
     };
-    std::vector<Outcome> outcomes(count);
+    std::vector<DrawOutcome> outcomes(count);
     ProgressMeter meter(run, count);
     parallelFor(count, threadCount(run.threads), [&](int draw) {
         if (run.stopped())
@@ -87,7 +87,7 @@ OutageAmount planDraws(const Problem& inBand, const OutageDraws& draws, int coun
     });
     OutageSum planned;
     bounds = {};
-    for (const Outcome& outcome : outcomes) {
+    for (const DrawOutcome& outcome : outcomes) {
         planned.add(outcome.unserved, outcome.demanded);
         bounds.add(outcome.bound, outcome.demanded);
     }

@@ -34,12 +34,14 @@ struct OutageVerdict {
 };
 
 struct OutageStudy {
-    struct Point {
+    struct CurvePoint {
         int channels = 0;
         Estimate probability;
         /// The paper's estimate, on `curveDraws` of the draws.
         Estimate share;
     };
+    /// Its name in release 0.2.0.
+    using Point = CurvePoint;
 
     Histogram networkDemand;
     /// The band that the next four are about. None: it is endless, and there is no outage.
@@ -53,7 +55,7 @@ struct OutageStudy {
     int compared = 0;
 
     /// Outage against the size of the band.
-    std::vector<Point> curve;
+    std::vector<CurvePoint> curve;
     int curveDraws = 0;
     /// The channels that keep the probability of outage within the target, and those that keep its share so.
     Estimate channelsForProbability;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/request.h"
+#include "core/job/request.h"
 
 #include <mutex>
 #include <stop_token>

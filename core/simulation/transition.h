@@ -7,13 +7,15 @@ namespace retune {
 /// Blocking while load moves in a straight line from one zone's to the next's, under the plan of each.
 /// After Tzifa et al., figures 9 and 13. Moments are shares of the way, from 0 to 1.
 struct TransitionStudy {
-    struct Moment {
+    struct Stage {
         double share = 0;
         double oldBlocking = 0;
         double newBlocking = 0;
     };
+    /// Its name in release 0.2.0.
+    using Moment = Stage;
 
-    std::vector<Moment> moments;
+    std::vector<Stage> moments;
     /// When to switch so that the fewest calls are lost. Of equally good moments, the nearest the middle.
     double bestMoment = 0;
     /// Over the whole way: with the switch at the best moment, at the start, and at the end.

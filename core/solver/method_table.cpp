@@ -1,6 +1,7 @@
 #include "core/base/error.h"
 #include "core/engine/engine.h"
 #include "core/methods/published.h"
+#include "core/methods/refusals.h"
 #include "core/solver/solve.h"
 
 namespace retune {
@@ -8,6 +9,12 @@ namespace retune {
 std::vector<Method> allMethods() {
     std::vector<Method> methods = publishedMethods();
     methods.insert(methods.begin(), autoMethod());
+    for (Method& method : methods) {
+        method.refusal = [own = std::move(method.refusal), rules = method.rules](const Problem& problem) {
+            const auto reason = own ? own(problem) : std::nullopt;
+            return reason ? reason : whyRulesUnknown(*problem.network, rules);
+        };
+    }
     return methods;
 }
 

@@ -8,13 +8,14 @@ namespace {
 
 /// Rules about the control carrier may still be met by putting another channel on it.
 bool holdsInAnyCarrierOrder(const Network& network, const Violation& violation) {
-    if (violation.rule == RuleKind::CarrierList)
-        return !network.allowsOnCarrier(violation.cell, 0, violation.channel) &&
-               !network.allowsOnCarrier(violation.cell, 1, violation.channel);
-    if (violation.rule != RuleKind::Handover)
-        return true;
-    return std::abs(network.step(violation.channel) - network.step(violation.otherChannel)) <
-           network.gap(violation.cell, *violation.otherCell);
+    const auto isBarredOn = [&](int carrier) {
+        return !network.allowsOnCarrier(violation.cell, carrier, violation.channel);
+    };
+    if (!violation.otherCell)
+        return isBarredOn(0) == isBarredOn(1);
+    return violation.modulus > 0 ||
+           std::abs(network.step(violation.channel) - network.step(violation.otherChannel)) <
+               network.gap(violation.cell, *violation.otherCell);
 }
 
 Bound obstacleOf(const Violation& violation, std::string reason) {

@@ -1,6 +1,6 @@
 #include "core/solver/own_band.h"
 
-#include "core/import/bands.h"
+#include "core/model/gsm_bands.h"
 
 #include <algorithm>
 

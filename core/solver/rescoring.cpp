@@ -1,6 +1,6 @@
 #include "core/solver/rescoring.h"
 
-#include "core/export/steady_carriers.h"
+#include "core/analysis/steady_carriers.h"
 #include "core/solver/own_band.h"
 
 #include <algorithm>
@@ -64,6 +64,7 @@ void adoptDraft(const Problem& posed, const Request& request, Draft& draft, Resu
         result.front.push_back(rescore(posed, std::move(plans), request));
     result.notes = draft.notes;
     result.iterations = draft.iterations;
+    result.moves = draft.moves;
 }
 
 void bookAsStepFromLive(Result& result) {

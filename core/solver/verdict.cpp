@@ -1,7 +1,7 @@
 #include "core/solver/verdict.h"
 
 #include "core/base/phrase.h"
-#include "core/solver/standing.h"
+#include "core/job/standing.h"
 
 namespace retune {
 namespace {

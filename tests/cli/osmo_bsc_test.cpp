@@ -2,7 +2,7 @@
 #include "core/export/formats.h"
 #include "core/export/osmo_stations.h"
 #include "core/export/system_information.h"
-#include "core/import/bands.h"
+#include "core/model/gsm_bands.h"
 #include "tests/cli/cli_run.h"
 
 #include <iterator>

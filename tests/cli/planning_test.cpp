@@ -125,9 +125,17 @@ TEST_F(Planning, TheSameSeedAndIterationsGiveTheSamePlan) {
 
 TEST_F(Planning, CtrlCWritesTheBestPlanSoFar) {
     writeEndlessSearch();
-    const CliRun stopped =
-        runProgram({"timeout", "--preserve-status", "--signal=INT", "1", cliProgram(), "solve",
-                    "endless.retune", "--time", "500", "--threads", "1", "-o", "best.csv", "-q", "--json"});
+    // The signal is sent as soon as the program catches it, however long that takes.
+    const std::string interruptWhenReady = R"(
+import re, signal, subprocess, sys
+child = subprocess.Popen(sys.argv[1:])
+def caught():
+    return int(re.search(r"SigCgt:\s*(\w+)", open(f"/proc/{child.pid}/status").read())[1], 16)
+while child.poll() is None and not caught() & 1 << signal.SIGINT - 1:
+    pass
+child.send_signal(signal.SIGINT)
+sys.exit(child.wait()))";
+    const CliRun stopped = runProgram({"python3", "-c", interruptWhenReady, cliProgram(), "solve", "endless.retune", "--time", "500", "--threads", "1", "-o", "best.csv", "-q", "--json"});
     EXPECT_EQ(stopped.status, 0);
     EXPECT_EQ(stopped.json()["stop"], "interrupted");
     EXPECT_THAT(stopped.json()["notes"].dump(), testing::HasSubstr("Run it again with --time"));

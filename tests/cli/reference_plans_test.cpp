@@ -39,7 +39,7 @@ TEST_F(ReferencePlans, ADayIsAcceptedInEveryZone) {
         retunes += judged(input, {"--zone", zone, "--channels", "1-206", "--from", "plan.csv"})["retunes"]
                        .get<int>();
     EXPECT_EQ(retunes, day.json()["retunes"]);
-    EXPECT_LE(retunes, 50);
+    EXPECT_EQ(retunes, 0);
 }
 
 } // namespace retune::test

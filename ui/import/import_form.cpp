@@ -1,10 +1,10 @@
 #include "ui/import/import_form.h"
 
 #include "core/base/limits.h"
-#include "core/import/bands.h"
-#include "core/import/values.h"
 #include "core/io/disk.h"
 #include "core/io/text.h"
+#include "core/model/gsm_bands.h"
+#include "core/vocabulary/values.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"

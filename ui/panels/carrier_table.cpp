@@ -1,6 +1,7 @@
 #include "ui/panels/carrier_table.h"
 
 #include "core/analysis/carrier_changes.h"
+#include "core/analysis/legal_channels.h"
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/model/gsm.h"
@@ -8,7 +9,6 @@
 #include "ui/base/theme.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
-#include "ui/document/legal_channels.h"
 #include "ui/map/cell_story.h"
 
 #include <QAction>

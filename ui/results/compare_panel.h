@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/method.h"
+#include "core/job/method.h"
 #include "ui/base/panel.h"
 #include "ui/base/workbench.h"
 #include "ui/document/planner.h"

@@ -122,7 +122,7 @@ void OutagePanel::plot(const OutageStudy& study) {
     const std::vector<XyChart::Marker> band = {{1.0 * *study.channels, tr("Band")}};
     Series probability{.name = term("Outage"), .style = Series::Style::LineAndPoints};
     Series amount{.name = term("Paper's estimate"), .style = Series::Style::LineAndPoints};
-    for (const OutageStudy::Point& point : study.curve) {
+    for (const OutageStudy::CurvePoint& point : study.curve) {
         addShare(probability, point.channels, point.probability);
         addShare(amount, point.channels, point.share);
     }

@@ -124,8 +124,9 @@ Method afaMethod() {
             .goals = {Goal::Blocking},
             .settings = {solverSetting()},
             .defaultSeconds = 10,
-            .refusal = refusalUnless({Need::NoCarrierRoles, Need::NoCi, Need::FiniteBand}),
-            .run = runAfa};
+            .refusal = refusalUnless({Need::NoCarrierRoles, Need::FiniteBand}),
+            .run = runAfa,
+            .rules = gapRules()};
 }
 
 } // namespace retune

@@ -105,8 +105,9 @@ Method afaPatternsMethod() {
                           .defaultValue = std::to_string(defaultColourings),
                           .lowest = 1,
                           .highest = 1'000}},
-            .refusal = refusalUnless({Need::NoCarrierRoles, Need::NoCi, Need::FiniteBand}),
-            .run = [](const Job& job) { return draftOf(job, planByPatterns(job)); }};
+            .refusal = refusalUnless({Need::NoCarrierRoles, Need::FiniteBand}),
+            .run = [](const Job& job) { return draftOf(job, planByPatterns(job)); },
+            .rules = gapRules()};
 }
 
 } // namespace retune

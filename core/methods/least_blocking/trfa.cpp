@@ -42,9 +42,9 @@ Method trfaMethod() {
                           .highest = 2},
                          solverSetting()},
             .defaultSeconds = 10,
-            .refusal = refusalUnless(
-                {Need::NoCarrierRoles, Need::NoCi, Need::FiniteBand, Need::InterchangeableChannels}),
-            .run = runTrfa};
+            .refusal = refusalUnless({Need::NoCarrierRoles, Need::FiniteBand, Need::InterchangeableChannels}),
+            .run = runTrfa,
+            .rules = gapRules()};
 }
 
 } // namespace retune

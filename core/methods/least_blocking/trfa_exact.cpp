@@ -75,7 +75,7 @@ Draft runTrfaExact(const Job& job) {
 }
 
 std::optional<std::string> trfaExactRefusal(const Problem& problem) {
-    const auto unmet = firstUnmet(problem, {Need::NoCarrierRoles, Need::NoCi, Need::FiniteBand});
+    const auto unmet = firstUnmet(problem, {Need::NoCarrierRoles, Need::FiniteBand});
     return unmet ? unmet : whyModelTooLarge(*problem.network, problem.network->band().size());
 }
 
@@ -89,7 +89,8 @@ Method trfaExactMethod() {
             .settings = {solverSetting()},
             .defaultSeconds = 10,
             .refusal = trfaExactRefusal,
-            .run = runTrfaExact};
+            .run = runTrfaExact,
+            .rules = gapRules()};
 }
 
 } // namespace retune

@@ -173,7 +173,8 @@ Method neighbourhoodIpMethod() {
                          solverSetting()},
             .defaultSeconds = 10,
             .refusal = refusalUnless({Need::NoCarrierRoles}),
-            .run = runNeighbourhoodIp};
+            .run = runNeighbourhoodIp,
+            .rules = gapAndCiRules()};
 }
 
 } // namespace retune

@@ -40,7 +40,8 @@ Method sequentialMethod() {
             .source = papers::leastChannels,
             .goals = {Goal::Channels, Goal::Span, Goal::Outage},
             .refusal = refusalUnless({Need::NoCarrierRoles}),
-            .run = runSequential};
+            .run = runSequential,
+            .rules = gapAndCiRules()};
 }
 
 } // namespace retune

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/method.h"
+#include "core/job/method.h"
 
 // Plans from sequential assignment that the models of `neighbourhood-ip` start from.
 namespace retune {

@@ -18,11 +18,11 @@ namespace {
 enum class RepetitionRule { Simple, Complex };
 
 /// Whose co-cell gap sets the width, among the cells still waiting.
-enum class Spacing { Least, Busiest, Greatest };
+enum class SpacingVariant { Least, Busiest, Greatest };
 
 struct ProcedureVariant {
     RepetitionRule rule = RepetitionRule::Complex;
-    Spacing spacing = Spacing::Greatest;
+    SpacingVariant spacing = SpacingVariant::Greatest;
     /// The first width, less the co-cell gap.
     int extraWidth = 0;
 };
@@ -54,10 +54,10 @@ private:
 
     int spacing() const {
         const auto gapOf = [this](int cell) { return network_.coCellGap(cell); };
-        if (variant_.spacing == Spacing::Busiest)
+        if (variant_.spacing == SpacingVariant::Busiest)
             return gapOf(waiting_.front());
         const auto [least, greatest] = std::ranges::minmax(waiting_, {}, gapOf);
-        return gapOf(variant_.spacing == Spacing::Least ? least : greatest);
+        return gapOf(variant_.spacing == SpacingVariant::Least ? least : greatest);
     }
 
     /// Of the cells that lack most, the one that can start lowest; of equals, the one that was dominant.
@@ -181,13 +181,13 @@ std::vector<ProcedureVariant> variantsOf(const Job& job) {
     const auto rules =
         chosenOrAll<RepetitionRule>(job.settings.choice("rule"), {{"complex", RepetitionRule::Complex},
                                                                   {"simple", RepetitionRule::Simple}});
-    const auto spacings = chosenOrAll<Spacing>(
+    const auto spacings = chosenOrAll<SpacingVariant>(
         sameSpacing ? "greatest" : job.settings.choice("spacing"),
-        {{"greatest", Spacing::Greatest}, {"busiest", Spacing::Busiest}, {"least", Spacing::Least}});
+        {{"greatest", SpacingVariant::Greatest}, {"busiest", SpacingVariant::Busiest}, {"least", SpacingVariant::Least}});
     const auto extraWidth = job.settings.integer("extra_width");
     std::vector<ProcedureVariant> variants;
     for (const RepetitionRule rule : rules)
-        for (const Spacing spacing : spacings)
+        for (const SpacingVariant spacing : spacings)
             for (const int extra : extraWidth ? std::vector{*extraWidth} : std::vector{1, 0})
                 variants.push_back({rule, spacing, extra});
     return variants;
@@ -227,8 +227,9 @@ Method procedureMethod(std::string name, std::string summary, int runs,
                       .kind = Setting::Kind::Choice,
                       .choices = {"least", "busiest", "greatest"}},
                      runsSetting(runs)},
-        .refusal = refusalUnless({Need::NoCarrierRoles, Need::NoCi}),
-        .run = std::move(run)};
+        .refusal = refusalUnless({Need::NoCarrierRoles}),
+        .run = std::move(run),
+        .rules = gapRules()};
 }
 
 } // namespace retune

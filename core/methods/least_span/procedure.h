@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/job/method.h"
 #include "core/methods/least_span/pattern.h"
-#include "core/solver/method.h"
 
 namespace retune {
 

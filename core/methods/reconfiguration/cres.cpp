@@ -14,31 +14,31 @@ namespace {
 /// Steps 2 to 5: gives the channel to as many of the listed cells as can take it.
 void shareOutChannel(PlanBuilder& builder, int channel, const std::vector<int>& cells, const Plan& previous,
                      double window, const Deadline& deadline) {
-    struct Candidate {
+    struct Claimant {
         int cell = 0;
         bool heldIt = false;
     };
-    std::vector<Candidate> candidates;
+    std::vector<Claimant> candidates;
     for (const int cell : cells)
         if (builder.fits(cell, channel))
             candidates.push_back({cell, window > 0 && std::ranges::binary_search(previous[cell], channel)});
     const Network& network = builder.network();
     std::vector<char> excluded(network.cellCount());
-    while (std::ranges::any_of(candidates, &Candidate::heldIt) && !deadline.passed()) {
+    while (std::ranges::any_of(candidates, &Claimant::heldIt) && !deadline.passed()) {
         const auto windowEnd = candidates.begin() + windowSize(window, sizeOf(candidates));
-        const auto holder = std::ranges::find_if(candidates.begin(), windowEnd, &Candidate::heldIt);
+        const auto holder = std::ranges::find_if(candidates.begin(), windowEnd, &Claimant::heldIt);
         const int chosen = holder == windowEnd ? candidates.front().cell : holder->cell;
         builder.add(chosen, channel);
         excluded[chosen] = 1;
         for (const Neighbour& neighbour : network.conflicts(chosen))
             excluded[neighbour.cell] = 1;
-        std::erase_if(candidates, [&](const Candidate& candidate) {
+        std::erase_if(candidates, [&](const Claimant& candidate) {
             return excluded[candidate.cell] != 0 ||
                    (network.hasCi() && !builder.fits(candidate.cell, channel));
         });
     }
     // With no old holder left, the window makes no difference.
-    for (const Candidate& candidate : candidates)
+    for (const Claimant& candidate : candidates)
         if (!network.hasCi() || !deadline.passed())
             builder.offer(candidate.cell, channel);
 }

@@ -30,7 +30,8 @@ Method mappingMethod() {
             .goals = {Goal::Span},
             .settings = {runsSetting(20)},
             .refusal = refusalUnless({Need::NoCarrierRoles, Need::InterchangeableChannels}),
-            .run = runMapping};
+            .run = runMapping,
+            .rules = gapAndCiRules()};
 }
 
 } // namespace retune

@@ -26,12 +26,14 @@ Method windowedMethod(std::string name, std::string summary, WindowedRun run) {
                           .highest = 1},
                          runsSetting(20)},
             .refusal = refusalUnless({Need::NoCarrierRoles}),
-            .run = [run](const Job& job) {
-                const Plan previous = sortedPrevious(job);
-                return bestOfRuns(job, 1, [&](int, Random& random) {
-                    return run(job, previous, *job.settings.number("window"), random);
-                });
-            }};
+            .run =
+                [run](const Job& job) {
+                    const Plan previous = sortedPrevious(job);
+                    return bestOfRuns(job, 1, [&](int, Random& random) {
+                        return run(job, previous, *job.settings.number("window"), random);
+                    });
+                },
+            .rules = gapAndCiRules()};
 }
 
 } // namespace retune

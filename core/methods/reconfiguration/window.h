@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/random.h"
-#include "core/solver/method.h"
+#include "core/job/method.h"
 
 namespace retune {
 

@@ -31,6 +31,7 @@ void runCases(const std::vector<Case>& cases, const Options& options);
 void compareWithPapers(const Options& options);
 void compareWithGeneralSolvers(const Options& options);
 void measureScaling(const Options& options);
+void countMoves(const Options& options);
 void measureThreads(const Options& options);
 
 std::vector<Case> spanCases();

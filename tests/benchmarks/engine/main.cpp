@@ -23,6 +23,7 @@ std::vector<Part> allParts() {
             {"papers", compareWithPapers},
             {"rivals", compareWithGeneralSolvers},
             {"scaling", measureScaling},
+            {"moves", countMoves},
             {"threads", measureThreads}};
 }
 

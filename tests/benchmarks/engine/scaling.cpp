@@ -51,6 +51,15 @@ void measureScaling(const Options& options) {
     }
 }
 
+void countMoves(const Options& options) {
+    printHeader({"Problem", "Move", "Tried", "Taken"});
+    for (Case given : {transitionCases().front(), interferenceCases().at(1)}) {
+        given.request.seconds = 2;
+        for (const MoveCount& move : solveCase(given, options, 1).moves)
+            printRow({given.name, move.name, std::to_string(move.tried), std::to_string(move.taken)});
+    }
+}
+
 void measureThreads(const Options& options) {
     printHeader({"Problem", "Million moves a second, one thread", "Two threads", "Ratio"});
     for (const Case& given : {transitionCases().front(), interferenceCases().at(1)}) {

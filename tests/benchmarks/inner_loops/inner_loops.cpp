@@ -14,7 +14,7 @@ void scanRows(benchmark::State& timer) {
     Random random(1);
     const Noise noise(random, scanWidth);
     while (timer.KeepRunning()) {
-        const std::array<Term, 4> terms = {
+        const std::array<PricedRow, 4> terms = {
             {{noise.row(random), 1}, {noise.row(random), 2}, {noise.row(random), 3}, {noise.row(random), 4}}};
         benchmark::DoNotOptimize(cheapestSlot(terms, scanWidth));
     }

@@ -37,8 +37,7 @@ TEST(DayState, RunningTotalsAgreeWithTheEvaluatorAfterEveryMove) {
         DayState state(problem);
         Mover mover(problem, state, random);
         mover.prices = {.value = 3, .retune = 1, .clash = 2};
-        if (!mover.load({}))
-            continue;
+        ASSERT_TRUE(mover.load({}));
         Day day;
         for (int step = 0; step < 200; ++step) {
             step % 3 == 0 ? mover.repair() : mover.wander();
@@ -53,12 +52,41 @@ TEST(DayState, RunningTotalsAgreeWithTheEvaluatorAfterEveryMove) {
     }
 }
 
+TEST(DayState, CountsTheStepFromTheLivePlanAndBcchMovesAsTheEvaluatorDoes) {
+    for (int seed = 0; seed < 30; ++seed) {
+        SCOPED_TRACE(seed);
+        Random random(seed);
+        const Project project = test::randomProject(random, {.cells = 5, .zones = 2 + seed % 3, .mostDemand = 3, .channels = 12});
+        const Plan live(5, {2, 5, 9});
+        const BcchRule bcch = seed % 2 == 0 ? BcchRule::Costly : BcchRule::Ignored;
+        const Workbench bench(makeProblem(project), live, bcch);
+        const Palette palette(bench.model, bench.band);
+        const DayProblem problem{.model = bench.model, .gains = bench.gains, .palette = palette, .needs = bench.needs, .live = &live, .bcch = bcch};
+        DayState state(problem);
+        Mover mover(problem, state, random);
+        mover.prices = {.retune = 1, .clash = 1000, .leaveLive = 1};
+        ASSERT_TRUE(mover.load({}));
+        Day day;
+        for (int step = 0; step < 100; ++step) {
+            mover.wander();
+            state.copyTo(day);
+            const Standing& running = state.standing();
+            const Standing scored = Standing::of(evaluateFromLive(bench.problem, bench.plansOf(day), live), Goal::Span);
+            ASSERT_EQ(running.displaced, state.recounted().displaced);
+            if (bcch == BcchRule::Ignored)
+                ASSERT_EQ(std::pair(running.liveRetunes, running.displaced), std::pair(scored.liveRetunes, scored.displaced));
+            else
+                ASSERT_EQ(std::pair(running.bcchMoves, running.dailyBcchMoves), std::pair(scored.bcchMoves, scored.dailyBcchMoves));
+        }
+    }
+}
+
 TEST(Rows, TheScanFindsWhatAPlainLoopFinds) {
     Random random(1);
     for (int terms = 1; terms <= 8; ++terms) {
         constexpr int width = 5 * lanes;
         std::vector<std::vector<float>> rows(terms, std::vector<float>(width));
-        std::vector<Term> weighted;
+        std::vector<PricedRow> weighted;
         std::vector<float> sums(width);
         for (auto& row : rows) {
             weighted.push_back({row.data(), static_cast<float>(random.between(-3, 3) * 2 + 1)});

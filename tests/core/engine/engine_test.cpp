@@ -30,7 +30,7 @@ TEST(Engine, APlannedDayNeedsLessSpectrumThanAStaticPlan) {
     EXPECT_EQ(result.score.span, result.bound->value);
     EXPECT_LT(result.score.span, result.staticPlan->score.span);
     EXPECT_TRUE(result.staticPlan->score.valid(Goal::Span));
-    EXPECT_LT(result.score.changes.retunes, result.score.changes.kept / 100);
+    EXPECT_EQ(result.score.changes.retunes, 0);
 }
 
 TEST(Engine, TheSameSeedThreadsAndIterationsGiveTheSamePlans) {
@@ -80,13 +80,13 @@ TEST(Engine, BeatsThePrototypesOnTheReferenceDays) {
     const Result crowd =
         solve(test::sharedProblem("scenarios/crowd-day-nc7.retune"), {.threads = 2, .iterations = 6'000'000});
     EXPECT_EQ(crowd.score.span, 192);
-    EXPECT_LE(crowd.score.changes.retunes, 4);
+    EXPECT_EQ(crowd.score.changes.retunes, 0);
 
     const Problem erlang = test::sharedProblem("scenarios/erlang-4x4.retune");
     const Result trfa = solve(erlang, {.method = "trfa"});
     const Result ours = solve(erlang, {.target = trfa.value(), .threads = 1, .iterations = 1'500'000});
     EXPECT_TRUE(ours.succeeded());
-    EXPECT_LE(ours.score.changes.retunes, trfa.score.changes.retunes / 2);
+    EXPECT_EQ(ours.score.changes.retunes, 0);
 }
 
 TEST(Engine, PlansOperatorNetworksBetterThanTheVendorsTool) {

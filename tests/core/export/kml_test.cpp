@@ -1,6 +1,6 @@
 #include "core/export/formats.h"
-#include "core/import/geography.h"
 #include "core/io/text.h"
+#include "core/model/geography.h"
 
 #include <gmock/gmock.h>
 

@@ -1,7 +1,7 @@
 #include "core/analysis/bsic_clashes.h"
+#include "core/analysis/steady_carriers.h"
 #include "core/export/report.h"
 #include "core/export/report_tables.h"
-#include "core/export/steady_carriers.h"
 #include "tests/support/random_projects.h"
 
 #include <gmock/gmock.h>

@@ -1,5 +1,5 @@
-#include "core/import/bands.h"
 #include "core/io/files.h"
+#include "core/model/gsm_bands.h"
 #include "tests/core/import/import_fixture.h"
 
 namespace retune::test {

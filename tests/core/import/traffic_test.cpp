@@ -1,6 +1,6 @@
 #include "core/base/random.h"
-#include "core/import/values.h"
 #include "core/import/zoning.h"
+#include "core/vocabulary/values.h"
 #include "tests/core/import/import_fixture.h"
 
 #include <bit>

@@ -1,6 +1,6 @@
-#include "core/import/bands.h"
 #include "core/import/choices_file.h"
 #include "core/io/files.h"
+#include "core/model/gsm_bands.h"
 #include "tests/core/import/dialects.h"
 #include "tests/core/import/import_fixture.h"
 

@@ -45,7 +45,7 @@ TEST(OutageStudy, TheMapAndTheCurveAgreeWithTheTotals) {
         makeProblem(rowOfThree(5)), {.spread = oneToFour, .draws = 300, .target = 0.05, .compared = 0}, {});
     EXPECT_NEAR(study.cells[0].value + study.cells[1].value + study.cells[2].value,
                 study.amount.unserved.value, 1e-9);
-    for (const OutageStudy::Point& point : study.curve) {
+    for (const OutageStudy::CurvePoint& point : study.curve) {
         EXPECT_EQ(point.probability.value <= 0.05, point.channels >= study.channelsForProbability.value);
         EXPECT_EQ(point.share.value <= 0.05, point.channels >= study.channelsForShare->value);
     }

@@ -3,6 +3,7 @@
 // them.
 #include "core/base/error.h"
 #include "core/export/formats.h"
+#include "core/job/standing.h"
 #include "core/simulation/bursty_study.h"
 #include "core/simulation/call_study.h"
 #include "core/simulation/dimensioning.h"
@@ -10,7 +11,6 @@
 #include "core/simulation/study_plans.h"
 #include "core/simulation/transition.h"
 #include "core/solver/solve.h"
-#include "core/solver/standing.h"
 #include "tests/fuzz/targets/targets.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
+#include "core/analysis/legal_channels.h"
 #include "core/model/layouts.h"
 #include "tests/support/random_projects.h"
 #include "tests/ui/window/window_fixture.h"
-#include "ui/document/legal_channels.h"
 #include "ui/map/grid_geometry.h"
 #include "ui/map/map_painter.h"
 

@@ -1,0 +1,56 @@
+// Draws the carrier that a move works on, and the run of zones through which it moves.
+#pragma once
+
+#include "core/engine/day_state.h"
+
+namespace retune::engine {
+
+class CarrierPicker {
+public:
+    /// A group in a zone.
+    struct Place {
+        int zone = 0;
+        int group = 0;
+    };
+
+    CarrierPicker(const DayProblem& problem, const DayState& state, Random& random)
+        : problem_(problem), state_(state), random_(random) {}
+
+    /// Call it once the carriers are placed.
+    void listCarriers();
+    int movableCarriers() const { return sizeOf(movable_); }
+    /// From now on most draws fall on the cells that pay for a change now, and on their neighbours.
+    void focusOnRetunes();
+
+    /// Each place is as likely as it has carriers.
+    std::optional<Place> anyPlace();
+    std::optional<Carrier> anyCarrier();
+
+    /// Mostly all the zones round its own in which the carrier holds its channel, else a part of them.
+    Run runFor(const Carrier& carrier) { return state_.zones() == 1 ? Run() : runInDayFor(carrier); }
+    /// Mostly the whole run, else a part that includes `zone`.
+    Run partOf(Run run, int zone);
+
+    /// The longest run round `zone` in which `holds` is true.
+    template <typename Holds>
+    Run runAround(int zone, Holds holds) const {
+        Run run{zone, 1};
+        for (; run.length < state_.zones() && holds(state_.before(run.first)); ++run.length)
+            run.first = state_.before(run.first);
+        for (int next = state_.after(zone); run.length < state_.zones() && holds(next);
+             next = state_.after(next))
+            ++run.length;
+        return run;
+    }
+
+private:
+    Run runInDayFor(const Carrier& carrier);
+
+    const DayProblem& problem_;
+    const DayState& state_;
+    Random& random_;
+    std::vector<Place> movable_;
+    std::vector<Place> inFocus_;
+};
+
+} // namespace retune::engine

@@ -1,0 +1,16 @@
+// The table of the annealer's moves.
+#include "core/base/registered.h"
+#include "core/engine/move_context.h"
+
+namespace retune::engine {
+
+std::vector<MoveKind> allMoveKinds() {
+    return {
+        RETUNE_REGISTERED(MoveKind, relocationMove),
+        RETUNE_REGISTERED(MoveKind, switchOnMove),
+        RETUNE_REGISTERED(MoveKind, repairMove),
+        RETUNE_REGISTERED(MoveKind, exchangeMove),
+    };
+}
+
+} // namespace retune::engine

@@ -1,0 +1,101 @@
+// Every number that steers the engine, by the part that reads it. They were found by measurement, and none of
+// them changes what is valid. A user never sets them.
+#pragma once
+
+namespace retune::engine {
+
+struct Tuning {
+    // The sweep.
+    /// After each pass, a group's priority falls back towards 1 by this share, and is shaken by the second.
+    float priorityDecay = 0.01F;
+    float priorityShake = 0.02F;
+    /// The most by which the priority of a group that was left short grows in one pass.
+    float priorityRise = 0.1F;
+
+    // The packer. Its prices are whole numbers, so that sums of floats stay exact.
+    /// What evicting a carrier costs at first, and how much more each time its group is short.
+    float evictionPrice = 64;
+    float evictionPriceRise = 2;
+    /// The table follows a group's weight only when the two differ by this factor, since repricing is slow.
+    float repricingStep = 1.1F;
+    /// The share of a group's weight that a favoured channel saves.
+    float favouriteBonus = 0.15F;
+    /// Steps for each carrier between two decays of the weights.
+    int sweepsBetweenDecays = 4;
+
+    // The weights of broken rules in the annealer.
+    /// How much heavier a rule grows each time a repair fails, and the most that it may weigh.
+    float clashWeightRise = 0.025F;
+    float heaviestClash = 1 << 17;
+    /// The share of its gained weight that a rule keeps at each decay.
+    float keptWhenForgiving = 0.85F;
+    /// From this share of a round on, weights no longer decay, so that the last clashes are driven out.
+    double closingFrom = 0.97;
+
+    // The annealer's moves.
+    /// Of the steps taken while a rule is broken, the share that tries to repair one.
+    double repairShare = 0.5;
+    /// How often each move is tried, relative to the others that suit the problem.
+    int relocationTurns = 64;
+    int switchOnTurns = 64;
+    int exchangeTurns = 32;
+    /// The chance that a carrier moves through all the zones in which it holds its channel, and not a part.
+    double wholeRunShare = 0.6;
+    /// Of the steps that seek fewer retunes, the share spent on cells that retune and on their neighbours.
+    double focusShare = 0.8;
+    /// A cell tries exchanges with the cells that a gap ties it to, and with this many of its interferers.
+    int interferersToExchangeWith = 8;
+
+    // The prices of changes, in retunes of a traffic carrier.
+    /// A repair moves one traffic carrier rather than a BCCH, but a BCCH rather than two traffic carriers.
+    float controlWeightInRepair = 1.4F;
+    /// Where changes buy a better goal, a BCCH has to buy this many times as much to be moved.
+    float controlWeightInTrade = 3;
+    /// Where only one of the two kinds of retune has a budget, it costs this many times as much as the other.
+    float weightOfBudgeted = 3;
+    /// A carrier that is off in the first zone, and comes back on another channel than its live one.
+    float displacedShare = 0.8F;
+
+    // Cooling for few retunes. Temperatures are in retunes.
+    double hottestForRetunes = 0.2;
+    double coldestForRetunes = 0.02;
+    /// A broken rule at its first weight, in temperatures.
+    float clashInTemperatures = 8;
+    /// A round that may end with clashes leaves the rest of the effort for getting rid of them.
+    double shareBeforeRescue = 0.8;
+    /// Each round is this many times as long as the one before.
+    double retuneRoundGrowth = 3;
+
+    // Cooling for the least interference or loss. Temperatures are in the measured cost of one carrier.
+    /// Networks freeze at different temperatures, so every second thread starts from the second of these.
+    double hottestForValue = 2.2;
+    double otherHottestForValue = 1.5;
+    double coldestForValue = 0.1;
+    /// The rest of a round is a descent.
+    double quenchFrom = 0.97;
+    double valueRoundGrowth = 6;
+    /// Carriers compete by the differences of their gains, which are about this share of the gains.
+    double shareOfGain = 0.02;
+    /// The share of the carriers that may clash while carriers can go off air.
+    double toleratedClashes = 0.005;
+
+    // The division of a run's effort. Each is a share of what is left when its stage begins.
+    /// For all stages but the last two, which only tidy a day.
+    double mainStagesShare = 0.96;
+    double staticPlanShare = 0.12;
+    /// The bytes that the annealer's tables may take on all threads together. A larger day uses fewer
+    /// threads.
+    double annealerBytes = 600e6;
+
+    // The last stage, which keeps carrier 0 still outside GSM.
+    /// A larger day would spend the stage's time on building its tables.
+    int mostCarriersToStill = 100'000;
+    /// Steps for each carrier. A day without retunes can nearly always do without moves of carrier 0 too,
+    /// which is worth a longer search.
+    int stillingSweepsWithoutRetunes = 5'000;
+    int stillingSweepsWithRetunes = 300;
+};
+
+inline constexpr Tuning tuning;
+
+} // namespace retune::engine

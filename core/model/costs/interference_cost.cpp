@@ -1,0 +1,17 @@
+// The project's interference matrix, as COST 259 scores it.
+#include "core/model/cost.h"
+
+namespace retune {
+
+Cost interferenceCost() {
+    return {.impose = [](const Project& project, PriceList& prices) {
+        const auto significant = [&](double value) {
+            return value >= project.rules.interferenceFloor ? value : 0.0;
+        };
+        for (const Interference& entry : project.rules.interference)
+            prices.pricePair(entry.from, entry.to, significant(entry.coChannel),
+                             significant(entry.adjacentChannel));
+    }};
+}
+
+} // namespace retune

@@ -1,0 +1,173 @@
+// Builds a Network: each rule and each cost states what it asks of the project, and this files it by cell.
+#include "core/base/sorting.h"
+#include "core/model/cost.h"
+#include "core/model/rule.h"
+#include "core/model/separations.h"
+
+#include <stdexcept>
+
+namespace retune {
+namespace {
+
+/// Sorts entries by a key, and folds those with the same key into the first.
+template <typename Entry, typename Fold>
+void foldBy(int Entry::*key, std::vector<Entry>& entries, Fold fold) {
+    if (!std::ranges::is_sorted(entries, {}, key))
+        std::ranges::stable_sort(entries, {}, key);
+    std::size_t kept = 0;
+    for (const Entry& entry : entries) {
+        if (kept > 0 && entries[kept - 1].*key == entry.*key)
+            fold(entries[kept - 1], entry);
+        else
+            entries[kept++] = entry;
+    }
+    entries.resize(kept);
+}
+
+} // namespace
+
+class Network::Compiler final : public Constraints, public PriceList {
+public:
+    explicit Compiler(Network& network) : network_(network), cells_(network.cells_) {}
+
+    void compile(const Project& project, const std::vector<Cost>& costs) {
+        for (const RuleKind rule : everyRuleKind()) {
+            rule_ = rule;
+            pairs_ = 0;
+            if (const auto impose = definitionOf(rule).impose)
+                impose(project, *this);
+        }
+        for (const Cost& cost : costs)
+            cost.impose(project, *this);
+        for (int cell = 0; cell < sizeOf(cells_); ++cell)
+            finish(cell);
+    }
+
+    void confine(Role role, const Band& channels) override {
+        network_.confinements_.push_back({inForce(), role != Role::Traffic, role != Role::Control, channels});
+        network_.hasCarrierRoles_ |= role != Role::Any;
+    }
+
+    void bar(int cell, const std::vector<int>& channels) override {
+        file(channels, cells_[cell].blocked, cells_[cell].barredBy);
+    }
+
+    void require(int cell, const std::vector<int>& channels) override {
+        file(channels, cells_[cell].locked, cells_[cell].requiredBy);
+    }
+
+    void tie(int a, int b, Spacing spacing) override {
+        if (a == b && spacing.modulus > 0)
+            throw std::logic_error("a modulus needs two different cells");
+        link(a, b, {spacing.gap, spacing.gap, spacing.gap, spacing.gap}, spacing.modulus);
+    }
+
+    void tie(int a, int b, const HandoverGaps& gaps) override {
+        network_.hasCarrierRoles_ |= std::ranges::min(gaps) != std::ranges::max(gaps);
+        link(a, b, gaps, 0);
+    }
+
+    void limitLoad(std::function<double(int a, int b)> load) override {
+        if (network_.load_)
+            throw std::logic_error("only one rule may limit the load on a channel");
+        network_.load_ = std::move(load);
+        network_.loadRule_ = inForce();
+    }
+
+    void implyGap(int a, int b) override {
+        requireFewPairs(++pairs_);
+        cells_[a].conflicts.push_back({b, 1});
+        cells_[b].conflicts.push_back({a, 1});
+    }
+
+    void pricePair(int a, int b, double coChannel, double adjacentChannel) override {
+        if (coChannel == 0 && adjacentChannel == 0)
+            return;
+        network_.hasInterference_ = true;
+        cells_[a].interferers.push_back({b, coChannel, adjacentChannel});
+        cells_[b].interferers.push_back({a, coChannel, adjacentChannel});
+    }
+
+    void priceChannel(int cell, int channel, double price) override {
+        network_.hasInterference_ |= price != 0;
+        cells_[cell].channelPrices.push_back({channel, price});
+    }
+
+private:
+    RuleKind inForce() {
+        if (network_.rulesInForce_.empty() || network_.rulesInForce_.back() != rule_)
+            network_.rulesInForce_.push_back(rule_);
+        return rule_;
+    }
+
+    /// Adds channels to a cell's list, and notes which rule did.
+    void file(std::vector<int> channels, std::vector<int>& all, std::vector<RuledChannels>& byRule) {
+        if (channels.empty())
+            return;
+        all.insert(all.end(), channels.begin(), channels.end());
+        sortWithoutRepeats(all);
+        sortWithoutRepeats(channels);
+        byRule.push_back({inForce(), std::move(channels)});
+    }
+
+    void link(int a, int b, const HandoverGaps& gaps, int modulus) {
+        if (std::ranges::max(gaps) == 0 && modulus == 0)
+            return;
+        requireFewPairs(++pairs_);
+        const auto small = [](int value) { return static_cast<std::uint16_t>(value); };
+        Tie tie{b,
+                {small(gaps[0]), small(gaps[1]), small(gaps[2]), small(gaps[3])},
+                small(modulus),
+                static_cast<std::uint8_t>(inForce()),
+                true};
+        cells_[a].ties.push_back(tie);
+        if (a == b)
+            return;
+        tie.cell = a;
+        tie.startsHere = false;
+        std::swap(tie.gaps[1], tie.gaps[2]);
+        cells_[b].ties.push_back(tie);
+    }
+
+    void finish(int cell) {
+        CellRules& rules = cells_[cell];
+        std::ranges::stable_sort(rules.ties, {}, &Tie::cell);
+        for (const Tie& tie : rules.ties) {
+            network_.widestGap_ = std::max(network_.widestGap_, tie.widestGap());
+            network_.hasResidueTies_ |= tie.modulus > 0;
+            if (tie.cell == cell)
+                rules.coCellGap = std::max(rules.coCellGap, tie.widestGap());
+            else if (tie.leastGap() > 0)
+                rules.conflicts.push_back({tie.cell, tie.leastGap()});
+            if (tie.rule() == RuleKind::Separation)
+                rules.separations.push_back({tie.cell, tie.leastGap()});
+        }
+        foldBy(&Neighbour::cell, rules.conflicts,
+               [](Neighbour& kept, const Neighbour& next) { kept.gap = std::max(kept.gap, next.gap); });
+        foldBy(&Interferer::cell, rules.interferers, [](Interferer& kept, const Interferer& next) {
+            kept.coChannel += next.coChannel;
+            kept.adjacentChannel += next.adjacentChannel;
+        });
+        foldBy(&ChannelPrice::channel, rules.channelPrices,
+               [](ChannelPrice& kept, const ChannelPrice& next) { kept.price += next.price; });
+    }
+
+    Network& network_;
+    std::vector<CellRules>& cells_;
+    /// The rule that is speaking, and the pairs of cells that it has named.
+    RuleKind rule_ = RuleKind::OutsideBand;
+    std::size_t pairs_ = 0;
+};
+
+Network::Network(const Project& project) : Network(project, allCosts()) {}
+
+Network::Network(const Project& project, const std::vector<Cost>& costs)
+    : layout_(project.layout), clusterSize_(project.rules.clusterSize), spectrum_(project.spectrum),
+      handovers_(project.rules.handovers), handoverGaps_(project.rules.handoverGaps) {
+    validate(project);
+    for (const Cell& cell : project.cells)
+        cells_.push_back({.id = cell.id, .at = cell.at});
+    Compiler(*this).compile(project, costs);
+}
+
+} // namespace retune

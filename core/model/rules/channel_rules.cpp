@@ -1,0 +1,65 @@
+// The rules about one carrier: which channels a cell may use, and which it must keep.
+#include "core/base/phrase.h"
+#include "core/model/rule.h"
+
+namespace retune {
+
+Rule bandRule() {
+    return {.name = "band",
+            .impose =
+                [](const Project& project, Constraints& constraints) {
+                    constraints.confine(Constraints::Role::Any, project.spectrum.band);
+                },
+            .describe =
+                [](const Network& network, const Violation& broken) {
+                    return phrase("Cell {} uses channel {}, which is outside the band",
+                                  network.id(broken.cell), broken.channel);
+                }};
+}
+
+Rule blockedRule() {
+    return {.name = "blocked",
+            .impose =
+                [](const Project& project, Constraints& constraints) {
+                    for (int cell = 0; cell < project.cellCount(); ++cell)
+                        constraints.bar(cell, project.cells[cell].blocked);
+                },
+            .describe =
+                [](const Network& network, const Violation& broken) {
+                    return phrase("Cell {} uses channel {}, which is blocked there", network.id(broken.cell),
+                                  broken.channel);
+                }};
+}
+
+Rule carrierListRule() {
+    return {.name = "carrier_list",
+            .impose =
+                [](const Project& project, Constraints& constraints) {
+                    if (const auto& list = project.spectrum.controlChannels)
+                        constraints.confine(Constraints::Role::Control, *list);
+                    if (const auto& list = project.spectrum.trafficChannels)
+                        constraints.confine(Constraints::Role::Traffic, *list);
+                },
+            .describe =
+                [](const Network& network, const Violation& broken) {
+                    return phrase(
+                        "Cell {} has channel {} on a carrier whose control or traffic list lacks it",
+                        network.id(broken.cell), broken.channel);
+                }};
+}
+
+Rule lockRule() {
+    return {.name = "locked",
+            .impose =
+                [](const Project& project, Constraints& constraints) {
+                    for (int cell = 0; cell < project.cellCount(); ++cell)
+                        constraints.require(cell, project.cells[cell].locked);
+                },
+            .describe =
+                [](const Network& network, const Violation& broken) {
+                    return phrase("Cell {} lacks its locked channel {}", network.id(broken.cell),
+                                  broken.channel);
+                }};
+}
+
+} // namespace retune
