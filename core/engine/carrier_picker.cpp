@@ -34,27 +34,6 @@ void CarrierPicker::focusOnRetunes() {
     }
 }
 
-std::optional<CarrierPicker::Place> CarrierPicker::anyPlace() {
-    if (movable_.empty())
-        return std::nullopt;
-    return random_.pick(!inFocus_.empty() && random_.chance(tuning.focusShare) ? inFocus_ : movable_);
-}
-
-std::optional<Carrier> CarrierPicker::anyCarrier() {
-    const auto place = anyPlace();
-    if (!place || state_.count(place->zone, place->group) == 0)
-        return std::nullopt;
-    const auto [zone, group] = *place;
-    const std::vector<int>& slots = state_.clashes().slots(zone, group);
-    int slot = random_.pick(slots);
-    // A carrier that keeps its old channel rarely has a reason to leave it.
-    for (int tries = 0;
-         !inFocus_.empty() && problem_.previous && tries < 3 && state_.heldBefore(zone, group)[slot] > 0;
-         ++tries)
-        slot = random_.pick(slots);
-    return Carrier{zone, group, slot};
-}
-
 Run CarrierPicker::partOf(Run run, int zone) {
     const int zones = state_.zones();
     if (run.length == 1 || random_.chance(tuning.wholeRunShare))

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/engine/day_state.h"
+#include "core/engine/tuning.h"
 
 namespace retune::engine {
 
@@ -52,5 +53,28 @@ private:
     std::vector<Place> movable_;
     std::vector<Place> inFocus_;
 };
+
+// These two are inline because every step of the annealer calls them.
+
+inline std::optional<CarrierPicker::Place> CarrierPicker::anyPlace() {
+    if (movable_.empty())
+        return std::nullopt;
+    return random_.pick(!inFocus_.empty() && random_.chance(tuning.focusShare) ? inFocus_ : movable_);
+}
+
+inline std::optional<Carrier> CarrierPicker::anyCarrier() {
+    const auto place = anyPlace();
+    if (!place || state_.count(place->zone, place->group) == 0)
+        return std::nullopt;
+    const auto [zone, group] = *place;
+    const std::vector<int>& slots = state_.clashes().slots(zone, group);
+    int slot = random_.pick(slots);
+    // A carrier that keeps its old channel rarely has a reason to leave it.
+    for (int tries = 0;
+         !inFocus_.empty() && problem_.previous && tries < 3 && state_.heldBefore(zone, group)[slot] > 0;
+         ++tries)
+        slot = random_.pick(slots);
+    return Carrier{zone, group, slot};
+}
 
 } // namespace retune::engine

@@ -53,8 +53,9 @@ void Clashes::linkGroups() {
             links_.push_back({.group = other, .modulus = modulus});
         std::stable_sort(links_.begin() + firstLink_.back(), links_.end(),
                          [](const Link& one, const Link& other) { return one.group < other.group; });
-        ownLink_.push_back(rules.ownGap > 1 ? sizeOf(links_) : -1);
-        if (rules.ownGap > 1)
+        const bool needsOwnLink = rules.ownGap > 1 && !problem_.model.isControl(group);
+        ownLink_.push_back(needsOwnLink ? sizeOf(links_) : -1);
+        if (needsOwnLink)
             links_.push_back({group, rules.ownGap, sizeOf(links_)});
     }
     firstLink_.push_back(sizeOf(links_));
@@ -132,7 +133,8 @@ void Clashes::lift(const Carrier& carrier) {
 
 void Clashes::shade(const Carrier& carrier, float sign) {
     const int row = rowOf(carrier.zone, carrier.group);
-    held_[row][carrier.slot] += sign;
+    if (slots_[row].size() > 1)
+        held_[row][carrier.slot] += sign;
     if (const int link = ownLink_[carrier.group]; link >= 0)
         addAround(pressure_[row], carrier.slot, links_[link].gap, sign * weightsOf(carrier.zone)[link]);
 }

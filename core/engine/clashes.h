@@ -25,6 +25,7 @@ public:
     /// The weight of the gaps that the group would break at each slot; infinite where it may not go.
     const float* pressure(int zone, int group) const { return pressure_[rowOf(zone, group)]; }
     /// Takes a carrier out of its own group's rows (-1) while its move is priced, and puts it back (+1).
+    /// A group's only carrier stays in `held`, which is not worth scanning then.
     void shade(const Carrier& carrier, float sign);
     /// Adds the weight of the C/I overload that the group would cause at each slot.
     void addCiPressure(int zone, int group, std::vector<float>& row) const;
@@ -71,7 +72,7 @@ private:
     /// The links of group g are [firstLink_[g], firstLink_[g + 1]).
     std::vector<int> firstLink_;
     std::vector<Link> links_;
-    /// Of each group, the link to itself; -1 when its own gap is 1.
+    /// Of each group, the link to itself; -1 when its own gap is 1, or it has only the control carrier.
     std::vector<int> ownLink_;
     std::vector<float> weights_;
     /// The zone and the link of every weight above the base.

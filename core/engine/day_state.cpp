@@ -72,7 +72,7 @@ double DayState::priceOf(const Shift& shift, const Prices& prices) {
     rows_.clear();
     for (const auto& term : terms_)
         term->addRows(shift.group, shift.run, prices, rows_);
-    for (const auto& [row, factor] : rows_)
+    for (const auto& [row, factor] : rows_.all())
         sum += factor *
                ((shift.to == offAir ? 0.0 : row[shift.to]) - (shift.from == offAir ? 0.0 : row[shift.from]));
     return sum;

@@ -79,7 +79,7 @@ private:
     std::vector<int> cellCounts_;
     std::vector<std::unique_ptr<CostTerm>> terms_;
     Standing standing_;
-    std::vector<PricedRow> rows_;
+    RowList rows_;
     std::vector<int> changed_;
     std::vector<char> isChanged_;
 };

@@ -103,11 +103,12 @@ int Packer::chooseSlot(int group) {
     const bool barTabu = tabu >= 0 && held[tabu] == 0;
     if (barTabu)
         held[tabu] = 1;
-    rows_ = {{evictionCost_[group], 1},
-             {held, heldCost},
-             {noise_.row(random_), -habits_.temperature * weight_[group]}};
+    rows_.clear();
+    rows_.add(evictionCost_[group], 1);
+    rows_.add(held, heldCost);
+    rows_.add(noise_.row(random_), -habits_.temperature * weight_[group]);
     if (!ci_.empty())
-        rows_.push_back({ciCost_.data(), 1});
+        rows_.add(ciCost_.data(), 1);
     for (int slot = 0; slot < sizeOf(ci_); ++slot)
         ciCost_[slot] = held[slot] > 0 || std::isinf(evictionCost_[group][slot])
                             ? 0
@@ -115,8 +116,8 @@ int Packer::chooseSlot(int group) {
     if (favourites_)
         for (const float* row : favourites_(group))
             if (row)
-                rows_.push_back({row, -tuning.favouriteBonus * weight_[group]});
-    const Cheapest cheapest = cheapestSlot(rows_, palette_.width());
+                rows_.add(row, -tuning.favouriteBonus * weight_[group]);
+    const Cheapest cheapest = cheapestSlot(rows_.all(), palette_.width());
     if (barTabu)
         held[tabu] = 0;
     return cheapest.cost < heldCost / 2 ? cheapest.slot : -1;

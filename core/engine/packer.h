@@ -70,7 +70,7 @@ private:
     Random& random_;
     Noise noise_;
     Favourites favourites_;
-    std::vector<PricedRow> rows_;
+    RowList rows_;
 
     std::vector<std::vector<int>> slots_;
     SlotTable held_;

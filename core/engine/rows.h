@@ -21,6 +21,23 @@ struct PricedRow {
 /// Its name in release 0.2.0.
 using Term = PricedRow;
 
+/// The rows of one scan. It grows as needed, and adding to it is cheaper than adding to a vector.
+class RowList {
+public:
+    void clear() { count_ = 0; }
+    void add(const float* row, float factor) {
+        if (count_ == rows_.size())
+            rows_.resize(2 * count_ + 1);
+        rows_[count_].row = row;
+        rows_[count_++].factor = factor;
+    }
+    std::span<const PricedRow> all() const { return {rows_.data(), count_}; }
+
+private:
+    std::vector<PricedRow> rows_;
+    std::size_t count_ = 0;
+};
+
 struct Cheapest {
     int slot = -1;
     float cost = 0;

@@ -41,23 +41,23 @@ Cheapest SlotChooser::cheapestFor(int group, Run run, int from, const Prices& pr
     Clashes& clashes = state_.clashes();
     const float perWeight = prices.clash / Clashes::baseWeight;
     rows_.clear();
-    rows_.push_back({noise_.row(random_), -1});
+    rows_.add(noise_.row(random_), -1);
     if (!ciPressure_.empty()) {
         std::ranges::fill(ciPressure_, 0);
-        rows_.push_back({ciPressure_.data(), perWeight});
+        rows_.add(ciPressure_.data(), perWeight);
     }
     for (int step = 0, zone = run.first; step < run.length; ++step, zone = state_.after(zone)) {
         if (from != offAir)
             clashes.shade({zone, group, from}, -1);
-        rows_.push_back({clashes.pressure(zone, group), perWeight * strictness_[zone]});
+        rows_.add(clashes.pressure(zone, group), perWeight * strictness_[zone]);
         if (state_.count(zone, group) > (from == offAir ? 0 : 1))
-            rows_.push_back({clashes.held(zone, group), takenCost});
+            rows_.add(clashes.held(zone, group), takenCost);
         if (!ciPressure_.empty())
             clashes.addCiPressure(zone, group, ciPressure_);
     }
     for (const auto& term : state_.terms())
         term->addRows(group, run, prices, rows_);
-    const Cheapest cheapest = cheapestSlot(rows_, problem_.palette.width());
+    const Cheapest cheapest = cheapestSlot(rows_.all(), problem_.palette.width());
     for (int step = 0, zone = run.first; from != offAir && step < run.length;
          ++step, zone = state_.after(zone))
         clashes.shade({zone, group, from}, 1);

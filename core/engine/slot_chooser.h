@@ -27,7 +27,7 @@ private:
     Random& random_;
     const std::vector<float>& strictness_;
     Noise noise_;
-    std::vector<PricedRow> rows_;
+    RowList rows_;
     std::vector<float> ciPressure_;
 };
 

@@ -14,14 +14,14 @@ public:
 
     double priceOfDay(const Prices& prices) const override { return double{prices.extraChannel} * total_; }
 
-    void addRows(int group, Run run, const Prices& prices, std::vector<PricedRow>& rows) override {
+    void addRows(int group, Run run, const Prices& prices, RowList& rows) override {
         if (prices.extraChannel == 0)
             return;
         std::ranges::fill(usedElsewhere_, 0);
         for (int step = run.length; step < state_.zones(); ++step)
             for (const int slot : state_.clashes().slots((run.first + step) % state_.zones(), group))
                 usedElsewhere_[slot] = 1;
-        rows.push_back({usedElsewhere_.data(), -prices.extraChannel});
+        rows.add(usedElsewhere_.data(), -prices.extraChannel);
     }
 
     double priceOfCountChange(int /*group*/, Run /*run*/, int change, const Prices& prices) const override {

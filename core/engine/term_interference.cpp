@@ -22,9 +22,9 @@ public:
 
     double priceOfDay(const Prices& prices) const override { return prices.value * table_.total(); }
 
-    void addRows(int group, Run run, const Prices& prices, std::vector<PricedRow>& rows) override {
+    void addRows(int group, Run run, const Prices& prices, RowList& rows) override {
         for (int step = 0, zone = run.first; step < run.length; ++step, zone = state_.after(zone))
-            rows.push_back({table_.row(zone, group), prices.value});
+            rows.add(table_.row(zone, group), prices.value);
     }
 
     void book(int zone, int group, int from, int to, Standing& standing) override {

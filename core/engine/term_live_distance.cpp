@@ -34,8 +34,8 @@ public:
         return prices.leaveLive * (firstZone_ + double{tuning.displacedShare} * (displaced_ - firstZone_));
     }
 
-    void addRows(int group, Run run, const Prices& prices, std::vector<PricedRow>& rows) override {
-        rows.push_back({live_.row(group), -priceOfLeaving(group, run, prices)});
+    void addRows(int group, Run run, const Prices& prices, RowList& rows) override {
+        rows.add(live_.row(group), -priceOfLeaving(group, run, prices));
     }
 
     double priceOfCountChange(int group, Run run, int change, const Prices& prices) const override {

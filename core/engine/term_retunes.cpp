@@ -18,12 +18,12 @@ public:
         return prices.retune * (total_ - (problem_.controlWeight - 1.0) * keptBcchs_);
     }
 
-    void addRows(int group, Run run, const Prices& prices, std::vector<PricedRow>& rows) override {
+    void addRows(int group, Run run, const Prices& prices, RowList& rows) override {
         const float gain = -prices.retune * problem_.weightOf(group);
         if (problem_.previous || run.length < state_.zones())
-            rows.push_back({state_.heldBefore(run.first, group), gain});
+            rows.add(state_.heldBefore(run.first, group), gain);
         if (run.length < state_.zones())
-            rows.push_back({state_.heldAfter(state_.lastOf(run), group), gain});
+            rows.add(state_.heldAfter(state_.lastOf(run), group), gain);
     }
 
     double priceOfCountChange(int group, Run run, int change, const Prices& prices) const override {

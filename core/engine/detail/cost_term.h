@@ -23,8 +23,7 @@ public:
     virtual double priceOfDay(const Prices& prices) const = 0;
 
     /// Adds the rows that price each slot for one of the group's carriers through the run.
-    virtual void addRows(int /*group*/, Run /*run*/, const Prices& /*prices*/,
-                         std::vector<PricedRow>& /*rows*/) {}
+    virtual void addRows(int /*group*/, Run /*run*/, const Prices& /*prices*/, RowList& /*rows*/) {}
     /// The price of one carrier more (+1) or fewer (-1) in the run, apart from the price of its slot.
     virtual double priceOfCountChange(int /*group*/, Run /*run*/, int /*change*/,
                                       const Prices& /*prices*/) const {
