@@ -4989,7 +4989,7 @@ desde servicio</translation>
     </message>
 </context>
 <context>
-    <name>retune::ui::Words</name>
+    <name>retune::ui::UiText</name>
     <message>
         <source>%1 %</source>
         <translation>%1 %</translation>

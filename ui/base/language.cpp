@@ -79,9 +79,9 @@ void useLanguage(const QString& code) {
 
 QString nameOfLanguage(const QString& code) {
     //: The name of the language that you translate into, in that language.
-    const char* english = QT_TRANSLATE_NOOP("retune::ui::Words", "English");
+    const char* english = QT_TRANSLATE_NOOP("retune::ui::UiText", "English");
     QTranslator translator;
-    return translator.load(catalogueOf(code)) ? translator.translate("retune::ui::Words", english)
+    return translator.load(catalogueOf(code)) ? translator.translate("retune::ui::UiText", english)
                                               : QString(english);
 }
 

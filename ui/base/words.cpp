@@ -25,7 +25,7 @@ public:
 
 } // namespace
 
-Term term(const char* english) {
+BilingualText term(const char* english) {
     return {QCoreApplication::translate("term", english), english};
 }
 
@@ -47,7 +47,7 @@ QString numberText(double value, int decimals) {
 }
 
 QString percentText(double share) {
-    return Words::tr("%1 %").arg(numberText(100 * share, share < 0.1 ? 2 : 1));
+    return UiText::tr("%1 %").arg(numberText(100 * share, share < 0.1 ? 2 : 1));
 }
 
 QString clockText(int minutes) {
@@ -64,25 +64,25 @@ QString channelsText(const std::vector<int>& channels, int most) {
 }
 
 QString demandText(double demand, DemandUnit unit) {
-    return unit == DemandUnit::Erlangs ? Words::tr("%1 Erlangs").arg(numberText(demand))
-                                       : Words::tr("%Ln channel(s)", nullptr, static_cast<int>(demand));
+    return unit == DemandUnit::Erlangs ? UiText::tr("%1 Erlangs").arg(numberText(demand))
+                                       : UiText::tr("%Ln channel(s)", nullptr, static_cast<int>(demand));
 }
 
 QString changesText(const Changes& changes) {
-    return Words::tr("%L1 kept, %L2 retuned, %L3 added, %L4 removed")
+    return UiText::tr("%L1 kept, %L2 retuned, %L3 added, %L4 removed")
                .arg(changes.kept)
                .arg(changes.retunes)
                .arg(changes.added)
                .arg(changes.removed) +
-           "; " + Words::tr("%Ln BCCH move(s)", nullptr, changes.bcchMoves);
+           "; " + UiText::tr("%Ln BCCH move(s)", nullptr, changes.bcchMoves);
 }
 
 QString disturbanceText(const Changes& changes) {
-    return Words::tr("%Ln retune(s)", nullptr, changes.retunes) + ", " +
-           Words::tr("%Ln BCCH move(s)", nullptr, changes.bcchMoves);
+    return UiText::tr("%Ln retune(s)", nullptr, changes.retunes) + ", " +
+           UiText::tr("%Ln BCCH move(s)", nullptr, changes.bcchMoves);
 }
 
-Term goalName(Goal goal) {
+BilingualText goalName(Goal goal) {
     switch (goal) {
     case Goal::Span:
         return term("Span");
@@ -98,7 +98,7 @@ Term goalName(Goal goal) {
     return {};
 }
 
-Term goalCaption(Goal goal) {
+BilingualText goalCaption(Goal goal) {
     return goal == Goal::Blocking ? term("Blocking, %") : goalName(goal);
 }
 

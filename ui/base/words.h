@@ -9,25 +9,27 @@
 
 namespace retune::ui {
 
-/// `Words::tr` translates for code that is not in a QObject.
-struct Words {
-    Q_DECLARE_TR_FUNCTIONS(retune::ui::Words)
+/// `UiText::tr` translates for code that is not in a QObject.
+struct UiText {
+    Q_DECLARE_TR_FUNCTIONS(retune::ui::UiText)
 };
 
 /// Words that are shown in the user's language, and written to data files in English.
-struct Term {
+struct BilingualText {
     QString shown;
     QString english;
 
     /// Fills in %1.
-    Term arg(const Term& other) const { return {shown.arg(other.shown), english.arg(other.english)}; }
-    bool operator==(const Term&) const = default;
+    BilingualText arg(const BilingualText& other) const {
+        return {shown.arg(other.shown), english.arg(other.english)};
+    }
+    bool operator==(const BilingualText&) const = default;
 };
 
 /// Takes a literal, like `tr`.
-Term term(const char* english);
+BilingualText term(const char* english);
 /// A name, which is the same in every language.
-inline Term verbatim(const QString& name) {
+inline BilingualText verbatim(const QString& name) {
     return {name, name};
 }
 
@@ -52,9 +54,9 @@ QString demandText(double demand, DemandUnit unit);
 QString changesText(const Changes& changes);
 /// The changes that disturb calls: "3 retunes, 1 BCCH move".
 QString disturbanceText(const Changes& changes);
-Term goalName(Goal goal);
+BilingualText goalName(Goal goal);
 /// For an axis or a tile that has the unit in its caption: blocking is in per cent.
-Term goalCaption(Goal goal);
+BilingualText goalCaption(Goal goal);
 double goalFigure(Goal goal, double value);
 QString goalValueText(Goal goal, double value);
 /// What a work order for these plans holds: the step from the live plan, and those of the day.

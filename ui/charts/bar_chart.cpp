@@ -28,7 +28,7 @@ BarChart::BarChart(const QString& title, Qt::Orientation orientation)
     setPlot(view);
 }
 
-void BarChart::setBars(const QList<Term>& categories, std::vector<Bars> bars) {
+void BarChart::setBars(const QList<BilingualText>& categories, std::vector<Bars> bars) {
     if (categories == categories_ && bars == bars_)
         return;
     categories_ = categories;
@@ -93,8 +93,9 @@ void BarChart::addAxes(QAbstractBarSeries* series, double top) {
         names->append(categories_[categoryAt(place)].shown.toHtmlEscaped());
     names->setGridLineVisible(false);
     // Qt would shorten even an hour such as "10" to an ellipsis.
-    names->setTruncateLabels(
-        upright && std::ranges::any_of(categories_, [](const Term& name) { return name.shown.size() > 2; }));
+    names->setTruncateLabels(upright && std::ranges::any_of(categories_, [](const BilingualText& name) {
+                                 return name.shown.size() > 2;
+                             }));
     auto* values = new QValueAxis;
     const auto attach = [&](QAbstractAxis* axis, Qt::Alignment side) {
         chart_->addAxis(axis, side);

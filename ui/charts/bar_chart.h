@@ -15,7 +15,7 @@ class BarChart : public Chart {
 
 public:
     struct Bars {
-        Term name;
+        BilingualText name;
         /// One for each category.
         QList<double> values;
 
@@ -26,7 +26,7 @@ public:
     explicit BarChart(const QString& title, Qt::Orientation orientation = Qt::Vertical);
 
     /// The categories must differ from each other.
-    void setBars(const QList<Term>& categories, std::vector<Bars> bars);
+    void setBars(const QList<BilingualText>& categories, std::vector<Bars> bars);
     QList<QVariantList> rows() const override;
 
 signals:
@@ -41,7 +41,7 @@ private:
 
     Qt::Orientation orientation_;
     QChart* chart_;
-    QList<Term> categories_;
+    QList<BilingualText> categories_;
     std::vector<Bars> bars_;
 };
 

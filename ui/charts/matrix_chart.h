@@ -15,7 +15,7 @@ class MatrixChart : public Chart {
 public:
     /// Carriers of one kind, by cell.
     struct Marks {
-        Term name;
+        BilingualText name;
         QColor colour;
         Plan channels;
     };

@@ -55,7 +55,7 @@ XyChart::XyChart(const QString& title, QWidget* parent) : Chart(title, parent), 
             QToolTip::hideText();
             return;
         }
-        const Series& series = series_[point->first];
+        const XySeries& series = series_[point->first];
         QToolTip::showText(event->globalPosition().toPoint(),
                            tr("%1\n%2: %3\n%4: %5")
                                .arg(series.name.shown, xLabel_.shown, numberText(series.x[point->second], 4),
@@ -64,14 +64,14 @@ XyChart::XyChart(const QString& title, QWidget* parent) : Chart(title, parent), 
     });
 }
 
-void XyChart::setAxes(const Term& xLabel, const Term& yLabel) {
+void XyChart::setAxes(const BilingualText& xLabel, const BilingualText& yLabel) {
     xLabel_ = xLabel;
     yLabel_ = yLabel;
     plot_->xAxis->setLabel(xLabel.shown);
     plot_->yAxis->setLabel(yLabel.shown);
 }
 
-void XyChart::setSeries(std::vector<Series> series, std::vector<Marker> markers) {
+void XyChart::setSeries(std::vector<XySeries> series, std::vector<ChartMarker> markers) {
     series_ = std::move(series);
     markers_ = std::move(markers);
     redraw();
@@ -85,19 +85,19 @@ void XyChart::redraw() {
     QList<double> xs;
     QList<double> ys;
     for (int index = 0; index < sizeOf(series_); ++index) {
-        const Series& series = series_[index];
+        const XySeries& series = series_[index];
         if (series.x.isEmpty())
             continue;
         addSeries(series, seriesColour(index));
         xs << series.x;
         ys << series.y << series.low << series.high;
-        if (series.style == Series::Style::Bars)
+        if (series.style == XySeries::Style::Bars)
             ys << 0;
     }
     setEmpty(xs.isEmpty());
     if (xs.isEmpty())
         return;
-    for (const Marker& marker : markers_) {
+    for (const ChartMarker& marker : markers_) {
         addMarker(marker);
         xs << marker.x;
     }
@@ -109,8 +109,8 @@ void XyChart::redraw() {
     plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
-void XyChart::addSeries(const Series& series, const QColor& colour) {
-    using enum Series::Style;
+void XyChart::addSeries(const XySeries& series, const QColor& colour) {
+    using enum XySeries::Style;
     if (series.style == Bars) {
         auto* bars = new QCPBars(plot_->xAxis, plot_->yAxis);
         bars->setName(series.name.shown);
@@ -151,7 +151,7 @@ void XyChart::addSeries(const Series& series, const QColor& colour) {
         intervals->addData(series.y[index] - series.low[index], series.high[index] - series.y[index]);
 }
 
-void XyChart::addMarker(const Marker& marker) {
+void XyChart::addMarker(const ChartMarker& marker) {
     auto* line = new QCPItemStraightLine(plot_);
     line->point1->setCoords(marker.x, 0);
     line->point2->setCoords(marker.x, 1);
@@ -190,12 +190,12 @@ std::optional<std::pair<int, int>> XyChart::pointNear(QPoint position) const {
 
 QList<QVariantList> XyChart::rows() const {
     const bool intervals =
-        std::ranges::any_of(series_, [](const Series& series) { return !series.low.isEmpty(); });
+        std::ranges::any_of(series_, [](const XySeries& series) { return !series.low.isEmpty(); });
     QList<QVariantList> rows = {{"Series", xLabel_.english, yLabel_.english}};
     if (intervals)
         rows.back() << "Low"
                     << "High";
-    for (const Series& series : series_) {
+    for (const XySeries& series : series_) {
         for (int index = 0; index < series.x.size(); ++index) {
             rows.push_back({series.name.english, series.x[index], series.y[index]});
             if (!series.low.isEmpty())

@@ -9,10 +9,10 @@ class QCustomPlot;
 
 namespace retune::ui {
 
-struct Series {
+struct XySeries {
     enum class Style { Line, Dashed, Steps, Points, LineAndPoints, Bars };
 
-    Term name;
+    BilingualText name;
     QList<double> x;
     QList<double> y;
     Style style = Style::Line;
@@ -32,16 +32,16 @@ class XyChart : public Chart {
 
 public:
     /// A labelled vertical line.
-    struct Marker {
+    struct ChartMarker {
         double x = 0;
         QString label;
     };
 
     explicit XyChart(const QString& title, QWidget* parent = nullptr);
 
-    void setAxes(const Term& xLabel, const Term& yLabel);
-    void setSeries(std::vector<Series> series, std::vector<Marker> markers = {});
-    const std::vector<Series>& series() const { return series_; }
+    void setAxes(const BilingualText& xLabel, const BilingualText& yLabel);
+    void setSeries(std::vector<XySeries> series, std::vector<ChartMarker> markers = {});
+    const std::vector<XySeries>& series() const { return series_; }
     /// Where a point is drawn, in this widget.
     QPoint positionOf(int series, int index) const;
     QList<QVariantList> rows() const override;
@@ -54,14 +54,14 @@ protected:
 
 private:
     std::optional<std::pair<int, int>> pointNear(QPoint position) const;
-    void addSeries(const Series& series, const QColor& colour);
-    void addMarker(const Marker& marker);
+    void addSeries(const XySeries& series, const QColor& colour);
+    void addMarker(const ChartMarker& marker);
 
     QCustomPlot* plot_;
-    Term xLabel_;
-    Term yLabel_;
-    std::vector<Series> series_;
-    std::vector<Marker> markers_;
+    BilingualText xLabel_;
+    BilingualText yLabel_;
+    std::vector<XySeries> series_;
+    std::vector<ChartMarker> markers_;
 };
 
 } // namespace retune::ui

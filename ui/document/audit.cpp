@@ -17,15 +17,15 @@ bool suits(Goal goal, const Problem& problem) {
 
 } // namespace
 
-const Score* Audit::scoreAt(Place place) const {
+const Score* ProjectAudit::scoreAt(Place place) const {
     if (place.isLive)
         return live ? &live->zones[place.zone] : nullptr;
     const std::optional<Score>& score = zones[place.zone].score;
     return score ? &*score : nullptr;
 }
 
-Audit makeAudit(const Project& project, std::optional<Goal> goal) {
-    Audit audit{.problem = makeProblem(project)};
+ProjectAudit makeAudit(const Project& project, std::optional<Goal> goal) {
+    ProjectAudit audit{.problem = makeProblem(project)};
     audit.goal = goal && suits(*goal, audit.problem) ? *goal : defaultGoal(audit.problem);
     const Problem posed = posedFor(audit.goal, audit.problem);
 
@@ -54,18 +54,18 @@ Audit makeAudit(const Project& project, std::optional<Goal> goal) {
     return audit;
 }
 
-Audit makeAudit(Project project, std::optional<Goal> goal,
-                const std::vector<std::optional<Plan>>& previewed) {
+ProjectAudit makeAudit(Project project, std::optional<Goal> goal,
+                       const std::vector<std::optional<Plan>>& previewed) {
     std::optional<DayScore> replaced = previewed.empty() ? std::nullopt : makeAudit(project, goal).day;
     for (int zone = 0; zone < sizeOf(previewed); ++zone)
         if (previewed[zone])
             project.zones[zone].plan = previewed[zone];
-    Audit audit = makeAudit(project, goal);
+    ProjectAudit audit = makeAudit(project, goal);
     audit.replacedDay = std::move(replaced);
     return audit;
 }
 
-std::optional<Bound> dayBound(const Audit& audit, const Deadline& deadline) {
+std::optional<Bound> dayBound(const ProjectAudit& audit, const Deadline& deadline) {
     if (audit.network().cellCount() == 0 || audit.zones.empty())
         return std::nullopt;
     const Problem straight{std::make_shared<const Network>(audit.network().straightened()),

@@ -7,7 +7,7 @@
 namespace retune::ui {
 
 /// What the evaluator says of a project and the plans in it.
-struct Audit {
+struct ProjectAudit {
     struct ZoneAudit {
         /// None while the zone has no plan.
         std::optional<Score> score;
@@ -35,12 +35,13 @@ struct Audit {
 
 /// Scores for the chosen goal where it suits the project, and else for the project's default.
 /// Throws InputError when the project is not valid.
-Audit makeAudit(const Project& project, std::optional<Goal> goal = {});
+ProjectAudit makeAudit(const Project& project, std::optional<Goal> goal = {});
 
 /// The same with other plans in some zones.
-Audit makeAudit(Project project, std::optional<Goal> goal, const std::vector<std::optional<Plan>>& previewed);
+ProjectAudit makeAudit(Project project, std::optional<Goal> goal,
+                       const std::vector<std::optional<Plan>>& previewed);
 
 /// The lower bound on the audit's goal over the whole day.
-std::optional<Bound> dayBound(const Audit& audit, const Deadline& deadline = Deadline());
+std::optional<Bound> dayBound(const ProjectAudit& audit, const Deadline& deadline = Deadline());
 
 } // namespace retune::ui

@@ -28,14 +28,14 @@ void Auditor::start() {
         boundIsFor_.reset();
     }
     const bool needsBound = subject.inputs && !boundIsFor_;
-    const auto takeAudit = [this](std::shared_ptr<const Audit> audit) {
+    const auto takeAudit = [this](std::shared_ptr<const ProjectAudit> audit) {
         audit_ = std::move(audit);
         isCurrent_ = true;
         emit audited();
     };
     job_.start(
         [subject = std::move(subject), takeAudit, needsBound](JobContext& job) mutable {
-            const auto audit = std::make_shared<const Audit>(
+            const auto audit = std::make_shared<const ProjectAudit>(
                 makeAudit(std::move(subject.project), subject.goal, subject.previewed));
             job.post([takeAudit, audit] { takeAudit(audit); });
             return needsBound ? dayBound(*audit, Deadline(job.stopToken(), 3)) : std::nullopt;

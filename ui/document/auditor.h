@@ -26,7 +26,7 @@ public:
     /// For when the last audit no longer fits the cells or the zones.
     void forget();
 
-    const Audit* audit() const { return audit_.get(); }
+    const ProjectAudit* audit() const { return audit_.get(); }
     bool isCurrent() const { return isCurrent_; }
     const std::optional<Bound>& bound() const { return bound_; }
     bool busy() const { return timer_.isActive() || job_.running(); }
@@ -39,7 +39,7 @@ private:
     void start();
 
     std::function<Subject()> subject_;
-    std::shared_ptr<const Audit> audit_;
+    std::shared_ptr<const ProjectAudit> audit_;
     bool isCurrent_ = false;
     std::optional<Bound> bound_;
     std::optional<std::pair<std::optional<std::uint64_t>, std::optional<Goal>>> boundIsFor_;

@@ -107,8 +107,8 @@ double parseDemand(const QString& field, std::optional<int> row) {
         value = field.toDouble(&isNumber);
     if (isNumber && std::isfinite(value))
         return value;
-    const QString message = row ? Words::tr("Pasted row %1: \"%2\" is not a number").arg(*row + 1)
-                                : Words::tr("\"%1\" is not a number");
+    const QString message = row ? UiText::tr("Pasted row %1: \"%2\" is not a number").arg(*row + 1)
+                                : UiText::tr("\"%1\" is not a number");
     refuse(message.arg(field.left(40)));
 }
 
@@ -121,7 +121,7 @@ QString demandSheet(const Project& project, int zone, const std::vector<int>& ce
 
 void pasteDemandById(Project& project, int zone, const QList<QStringList>& rows) {
     if (rows.isEmpty() || rows.front().size() < 2)
-        refuse(Words::tr("There is no demand to paste: copy rows of a cell and a number"));
+        refuse(UiText::tr("There is no demand to paste: copy rows of a cell and a number"));
     QHash<QString, int> cellNamed;
     for (int cell = 0; cell < project.cellCount(); ++cell)
         cellNamed.insert(toQt(project.cells[cell].id), cell);
@@ -138,7 +138,7 @@ void pasteDemandById(Project& project, int zone, const QList<QStringList>& rows)
     for (int row = firstRow; row < rows.size(); ++row) {
         const QString& id = rows[row].front();
         if (!cellNamed.contains(id))
-            refuse(Words::tr("Pasted row %1: there is no cell \"%2\"").arg(row + 1).arg(id.left(40)));
+            refuse(UiText::tr("Pasted row %1: there is no cell \"%2\"").arg(row + 1).arg(id.left(40)));
         for (const auto& [column, target] : zoneOfColumn)
             project.zones[target].demand[cellNamed[id]] = parseDemand(rows[row].value(column), row);
     }

@@ -33,7 +33,7 @@ private:
         std::swap(freshness_, document_.freshness_);
         document_.announce(change_.parts());
         // Show the zone whose demand comes back, or the change would go unseen.
-        if (change_.parts() == Parts(Part::Demand))
+        if (change_.parts() == ProjectParts(ProjectPart::Demand))
             document_.setZone(zone_);
     }
 
@@ -119,9 +119,9 @@ bool Document::edit(const QString& name, const Edit& change) {
     return commit(name, std::move(before));
 }
 
-void Document::continueGesture(const QString& name, Parts parts, const Edit& change) {
+void Document::continueGesture(const QString& name, ProjectParts parts, const Edit& change) {
     // Demand belongs to a zone, so the timeline must show which one is being painted.
-    if (parts == Parts(Part::Demand) && showsLive())
+    if (parts == ProjectParts(ProjectPart::Demand) && showsLive())
         setZone(zoneIndex());
     if (!beforeGesture_)
         beforeGesture_ = project_;
@@ -155,7 +155,7 @@ bool Document::commit(const QString& name, Project before, const std::vector<int
     }
     Freshness freshness = freshness_.afterEdit(before, project_, plannedZones, ++lastInputs_);
     ProjectChange change(std::move(before), project_);
-    const Parts parts = change.parts();
+    const ProjectParts parts = change.parts();
     if (parts || freshness.staleZones != freshness_.staleZones) {
         std::swap(freshness, freshness_);
         undoStack_.push(new Step(*this, name, std::move(change), std::move(freshness)));
@@ -164,22 +164,22 @@ bool Document::commit(const QString& name, Project before, const std::vector<int
     return true;
 }
 
-void Document::announce(Parts parts) {
+void Document::announce(ProjectParts parts) {
     const Place formerPlace = place_;
     place_.zone = std::min(place_.zone, project_.zoneCount() - 1);
     place_.isLive = place_.isLive && project_.livePlan;
     const bool renumbered = std::exchange(cellCount_, project_.cellCount()) != project_.cellCount();
     if (renumbered)
         selection_.clear();
-    if (renumbered || parts.testFlag(Part::Zones))
+    if (renumbered || parts.testFlag(ProjectPart::Zones))
         auditor_.forget();
-    if (preview_ && parts.testAnyFlags(Part::Cells | Part::Zones))
+    if (preview_ && parts.testAnyFlags(ProjectPart::Cells | ProjectPart::Zones))
         previewPlans_ = preview_->plansFor(project_);
     // During a drag, wait for a pause.
     auditor_.auditAfter(std::chrono::milliseconds(inGesture() ? 150 : 0));
 
     emit changed(parts);
-    if (parts.testFlag(Part::Zones) || place_ != formerPlace)
+    if (parts.testFlag(ProjectPart::Zones) || place_ != formerPlace)
         emit zoneChanged();
     if (renumbered || parts == allParts)
         emit selectionChanged();
@@ -284,7 +284,7 @@ void Document::startPreview(Proposal proposal) {
     leaveLivePlanFor(proposal);
     previewPlans_ = proposal.plansFor(project_);
     preview_ = std::move(proposal);
-    announce(Part::Plans);
+    announce(ProjectPart::Plans);
     emit previewChanged();
 }
 
@@ -293,7 +293,7 @@ void Document::endPreview() {
         return;
     preview_.reset();
     previewPlans_.clear();
-    announce(Part::Plans);
+    announce(ProjectPart::Plans);
     emit previewChanged();
 }
 

@@ -42,7 +42,7 @@ public:
     /// taken back, and `refused` says why.
     bool edit(const QString& name, const Edit& change);
     /// The many small edits of one drag, which become one step at `endGesture`.
-    void continueGesture(const QString& name, Parts parts, const Edit& change);
+    void continueGesture(const QString& name, ProjectParts parts, const Edit& change);
     void endGesture();
     void cancelGesture();
     bool inGesture() const { return beforeGesture_.has_value(); }
@@ -79,7 +79,7 @@ public:
 
     /// Of the plans on show. It follows each edit within moments, and is null only while its cells and
     /// zones are not the project's.
-    const Audit* audit() const { return auditor_.audit(); }
+    const ProjectAudit* audit() const { return auditor_.audit(); }
     bool auditIsCurrent() const { return auditor_.isCurrent(); }
     /// On the audit's goal. It comes after the audit.
     const std::optional<Bound>& bound() const { return auditor_.bound(); }
@@ -94,7 +94,7 @@ public:
 signals:
     /// Another project was opened. `changed` follows.
     void replaced();
-    void changed(retune::ui::Parts parts);
+    void changed(retune::ui::ProjectParts parts);
     void refused(const QString& reason);
     /// The place on the timeline.
     void zoneChanged();
@@ -108,7 +108,7 @@ private:
     class Step;
 
     bool commit(const QString& name, Project before, const std::vector<int>& plannedZones = {});
-    void announce(Parts parts);
+    void announce(ProjectParts parts);
     void apply(const Proposal& proposal);
     void leaveLivePlanFor(const Proposal& proposal);
     Auditor::Subject auditSubject() const;

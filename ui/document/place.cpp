@@ -15,7 +15,7 @@ Place livePlace(const Project& project) {
 }
 
 QString placeName(const Project& project, Place place) {
-    return place.isLive ? Words::tr("Live plan") : toQt(project.zones[place.zone].name);
+    return place.isLive ? UiText::tr("Live plan") : toQt(project.zones[place.zone].name);
 }
 
 std::optional<Place> placeBefore(const Project& project, Place place,

@@ -10,10 +10,10 @@ PlanTask::PlanTask(const Document& document, Way way, PlanOrder wishes)
     : basis(document.snapshot()), order(std::move(wishes)) {
     const Project& project = *basis.project;
     if (project.cells.empty())
-        refuse(Words::tr("There is nothing to plan yet. Draw some cells first."));
+        refuse(UiText::tr("There is nothing to plan yet. Draw some cells first."));
     const auto idle = [](const Zone& each) { return std::ranges::max(each.demand) == 0 && !each.plan; };
     if (std::ranges::all_of(project.zones, idle))
-        refuse(Words::tr("There is nothing to plan yet. Paint some demand first (B)."));
+        refuse(UiText::tr("There is nothing to plan yet. Paint some demand first (B)."));
     order.scope = way.scope;
     order.start = way.start;
     order.zone = document.zoneIndex();
@@ -41,11 +41,11 @@ Proposal PlanTask::proposal(const QString& title, const std::vector<Plan>& plans
 
 QString preferenceTitle(Prefer prefer) {
     if (prefer == Prefer::Balance)
-        return Words::tr("Balanced");
-    return prefer == Prefer::Changes ? Words::tr("Fewest changes") : Words::tr("Best quality");
+        return UiText::tr("Balanced");
+    return prefer == Prefer::Changes ? UiText::tr("Fewest changes") : UiText::tr("Best quality");
 }
 
-Term methodTitle(const std::string& name) {
+BilingualText methodTitle(const std::string& name) {
     return name == "auto" ? term("Automatic") : verbatim(toQt(name));
 }
 

@@ -41,7 +41,7 @@ struct PlanTask {
 };
 
 /// A method's name for people.
-Term methodTitle(const std::string& name);
+BilingualText methodTitle(const std::string& name);
 QString preferenceTitle(Prefer prefer);
 
 } // namespace retune::ui

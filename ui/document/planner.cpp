@@ -8,7 +8,7 @@ namespace retune::ui {
 namespace {
 
 /// The goal that `solve` will settle on, to label its progress with.
-Goal expectedGoal(const Request& request, const Audit* audit) {
+Goal expectedGoal(const Request& request, const ProjectAudit* audit) {
     const Goal wanted = request.goal.value_or(audit ? audit->goal : Goal::Span);
     const std::vector<Goal> served = methodNamed(request.method).goals;
     return std::ranges::count(served, wanted) > 0 ? wanted : served.front();
@@ -62,11 +62,11 @@ void Planner::start(Way way, bool front) {
                 job.setProgress(progress.done);
                 job.post([record, progress] { record(progress); });
             };
-            Run run{task.run(job.stopToken(), report), task};
+            FinishedRun run{task.run(job.stopToken(), report), task};
             run.isSafe = run.isSafeToApply();
             return run;
         },
-        [this, front, record](Run run) {
+        [this, front, record](FinishedRun run) {
             const Result& result = run.result;
             if (!result.hasPlans()) {
                 emit failed(result.notes.empty() ? tr("The run ended before it had found a plan.")
@@ -85,7 +85,7 @@ void Planner::start(Way way, bool front) {
         });
 }
 
-void Planner::deliver(const Run& run) {
+void Planner::deliver(const FinishedRun& run) {
     const PlanTask& task = run.task;
     const QString title = task.order.scope == Scope::Day
                               ? tr("Plan of the day")

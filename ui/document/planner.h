@@ -10,7 +10,7 @@ class Planner : public QObject {
     Q_OBJECT
 
 public:
-    struct Run : Outcome {
+    struct FinishedRun : Outcome {
         PlanTask task;
         /// `isSafeToApply`, which is too slow for the window's thread in a large network.
         bool isSafe = false;
@@ -34,8 +34,8 @@ public:
     const std::vector<Progress>& history() const { return history_; }
     Goal goal() const { return goal_; }
 
-    const std::optional<Run>& lastRun() const { return lastRun_; }
-    const std::optional<Run>& lastFront() const { return lastFront_; }
+    const std::optional<FinishedRun>& lastRun() const { return lastRun_; }
+    const std::optional<FinishedRun>& lastFront() const { return lastFront_; }
 
 signals:
     void progressed();
@@ -47,14 +47,14 @@ signals:
 
 private:
     void start(Way way, bool front);
-    void deliver(const Run& run);
+    void deliver(const FinishedRun& run);
 
     Document& document_;
     bool editedDuringRun_ = false;
     std::vector<Progress> history_;
     Goal goal_ = Goal::Span;
-    std::optional<Run> lastRun_;
-    std::optional<Run> lastFront_;
+    std::optional<FinishedRun> lastRun_;
+    std::optional<FinishedRun> lastFront_;
     BackgroundJob job_;
 };
 

@@ -26,38 +26,39 @@ auto headingOf(const Zone& zone) {
 } // namespace
 
 ProjectChange::ProjectChange(Project before, const Project& after) : other_(std::move(before)) {
-    parts_.setFlag(Part::Cells, other_.layout != after.layout || !dropIfShared(other_.cells, after.cells));
-    parts_.setFlag(Part::Rules,
+    parts_.setFlag(ProjectPart::Cells,
+                   other_.layout != after.layout || !dropIfShared(other_.cells, after.cells));
+    parts_.setFlag(ProjectPart::Rules,
                    other_.spectrum != after.spectrum || !dropIfShared(other_.rules, after.rules));
-    parts_.setFlag(Part::Details, detailsOf(other_) != detailsOf(after));
+    parts_.setFlag(ProjectPart::Details, detailsOf(other_) != detailsOf(after));
     sharesLivePlan_ = dropIfShared(other_.livePlan, after.livePlan);
-    parts_.setFlag(Part::Plans, !sharesLivePlan_);
+    parts_.setFlag(ProjectPart::Plans, !sharesLivePlan_);
     compareZones(after);
 }
 
 void ProjectChange::compareZones(const Project& after) {
     if (other_.zoneCount() != after.zoneCount())
-        parts_ |= Part::Zones | Part::Demand | Part::Plans;
+        parts_ |= ProjectPart::Zones | ProjectPart::Demand | ProjectPart::Plans;
     for (int zone = 0; zone < std::min(other_.zoneCount(), after.zoneCount()); ++zone) {
         Zone& ours = other_.zones[zone];
         const Zone& theirs = after.zones[zone];
         zoneShares_.push_back(
             {dropIfShared(ours.demand, theirs.demand), dropIfShared(ours.plan, theirs.plan)});
         if (headingOf(ours) != headingOf(theirs))
-            parts_ |= Part::Zones;
+            parts_ |= ProjectPart::Zones;
         if (!zoneShares_.back().demand || ours.unit != theirs.unit)
-            parts_ |= Part::Demand;
+            parts_ |= ProjectPart::Demand;
         if (!zoneShares_.back().plan)
-            parts_ |= Part::Plans;
+            parts_ |= ProjectPart::Plans;
     }
 }
 
 void ProjectChange::exchange(Project& project) {
     // Exchange everything, so that no field can be forgotten, then take back what both states share.
     std::swap(project, other_);
-    if (!parts_.testFlag(Part::Cells))
+    if (!parts_.testFlag(ProjectPart::Cells))
         std::swap(project.cells, other_.cells);
-    if (!parts_.testFlag(Part::Rules))
+    if (!parts_.testFlag(ProjectPart::Rules))
         std::swap(project.rules, other_.rules);
     if (sharesLivePlan_)
         std::swap(project.livePlan, other_.livePlan);

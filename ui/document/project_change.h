@@ -7,7 +7,7 @@
 namespace retune::ui {
 
 /// The parts of a project that an edit may touch.
-enum class Part {
+enum class ProjectPart {
     Cells = 1,
     /// The rules and the spectrum.
     Rules = 2,
@@ -17,11 +17,11 @@ enum class Part {
     Plans = 16,
     Details = 32,
 };
-Q_DECLARE_FLAGS(Parts, Part)
-Q_DECLARE_OPERATORS_FOR_FLAGS(Parts)
+Q_DECLARE_FLAGS(ProjectParts, ProjectPart)
+Q_DECLARE_OPERATORS_FOR_FLAGS(ProjectParts)
 
-inline constexpr Parts allParts =
-    Part::Cells | Part::Rules | Part::Zones | Part::Demand | Part::Plans | Part::Details;
+inline constexpr ProjectParts allParts = ProjectPart::Cells | ProjectPart::Rules | ProjectPart::Zones |
+                                         ProjectPart::Demand | ProjectPart::Plans | ProjectPart::Details;
 
 /// The difference between two states of a project. It keeps only the large parts that differ, so that a
 /// long history of a large network stays small.
@@ -29,7 +29,7 @@ class ProjectChange {
 public:
     ProjectChange(Project before, const Project& after);
 
-    Parts parts() const { return parts_; }
+    ProjectParts parts() const { return parts_; }
     /// Turns the project from one state into the other. Undo and redo are the same exchange.
     void exchange(Project& project);
 
@@ -42,7 +42,7 @@ private:
     void compareZones(const Project& after);
 
     Project other_;
-    Parts parts_;
+    ProjectParts parts_;
     bool sharesLivePlan_ = false;
     std::vector<ZoneShares> zoneShares_;
 };

@@ -4,8 +4,8 @@
 #include "core/planning/plan_order.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
-#include "ui/base/workbench.h"
 #include "ui/export/pictures.h"
+#include "ui/host/panel_host.h"
 
 #include <QAction>
 #include <QWidget>
@@ -32,23 +32,23 @@ std::vector<ExportChoice> exportChoices() {
         if (extension == ".csv") {
             choices.push_back({format,
                                "exportPlan",
-                               Words::tr("&Plan as CSV…"),
+                               UiText::tr("&Plan as CSV…"),
                                extension,
                                {TableKind::Plan},
                                QKeySequence("Ctrl+E")});
             choices.push_back({format,
                                "exportWorkOrder",
-                               Words::tr("Work &Order as CSV…"),
+                               UiText::tr("Work &Order as CSV…"),
                                "-work-order.csv",
                                {TableKind::Changes}});
             choices.push_back({format,
                                "exportTables",
-                               Words::tr("&All Tables as CSV…"),
+                               UiText::tr("&All Tables as CSV…"),
                                extension,
                                {allTableKinds.begin(), allTableKinds.end()}});
             continue;
         }
-        const QString text = format.holdsOneZone ? Words::tr("%1 (plan on show)…") : QString("%1…");
+        const QString text = format.holdsOneZone ? UiText::tr("%1 (plan on show)…") : QString("%1…");
         choices.push_back({.format = format,
                            .name = "export" + extension,
                            .text = text.arg(toQt(format.title)),
@@ -65,9 +65,9 @@ struct ExportSubject {
     Layer layer = Layer::Channels;
 };
 
-ExportSubject subjectOf(Workbench& workbench) {
-    const Document& document = workbench.document();
-    ExportSubject subject = {document.project(), document.place(), workbench.layer()};
+ExportSubject subjectOf(PanelHost& host) {
+    const Document& document = host.document();
+    ExportSubject subject = {document.project(), document.place(), host.layer()};
     if (document.preview() && document.preview()->band)
         subject.project = withBand(std::move(subject.project), *document.preview()->band);
     for (int zone = 0; zone < subject.project.zoneCount(); ++zone)
@@ -84,7 +84,7 @@ QString writeSubject(ExportOrder order, const ExportSubject& subject) {
     // A map is of the layer on show, which may need no plan.
     if (format.isPicture && format.holdsOneZone) {
         saveMap(order.path, project, subject.place, subject.layer);
-        return Words::tr("Exported %1").arg(path);
+        return UiText::tr("Exported %1").arg(path);
     }
     if (format.holdsOneZone) {
         order.zone = subject.place.zone;
@@ -95,8 +95,8 @@ QString writeSubject(ExportOrder order, const ExportSubject& subject) {
         exportProject(project, order, [](const std::filesystem::path& file, const Report& report, int) {
             savePdfReport(file, report);
         });
-    QString note = (exported.breaksRules() ? Words::tr("Exported %1, but the plan breaks rules")
-                                           : Words::tr("Exported %1"))
+    QString note = (exported.breaksRules() ? UiText::tr("Exported %1, but the plan breaks rules")
+                                           : UiText::tr("Exported %1"))
                        .arg(path);
     // Asked for again, because the report's own notes are in English.
     if (format.notes && order.zone) {
@@ -107,36 +107,36 @@ QString writeSubject(ExportOrder order, const ExportSubject& subject) {
     return note;
 }
 
-void runExport(Workbench& workbench, BackgroundJob& job, const ExportChoice& choice) {
-    ExportSubject subject = subjectOf(workbench);
+void runExport(PanelHost& host, BackgroundJob& job, const ExportChoice& choice) {
+    ExportSubject subject = subjectOf(host);
     if (choice.format.needsPlan && plansOf(subject.project).empty() && !subject.project.livePlan) {
-        workbench.showError(Words::tr("There is no plan to export yet. Press Plan first."));
+        host.showError(UiText::tr("There is no plan to export yet. Press Plan first."));
         return;
     }
     const QString path =
-        askSavePath(workbench.widget(), Words::tr("Export"), workbench.document().title() + choice.ending,
+        askSavePath(host.widget(), UiText::tr("Export"), host.document().title() + choice.ending,
                     QString("%1 (*%2)").arg(toQt(choice.format.title), toQt(choice.format.extension)));
     if (path.isEmpty())
         return;
     job.start(
         [subject = std::move(subject), order = ExportOrder{.path = toPath(path), .tables = choice.tables}](
             JobContext&) { return writeSubject(order, subject); },
-        [&workbench](const QString& note) { workbench.showNote(note); });
+        [&host](const QString& note) { host.showNote(note); });
 }
 
 } // namespace
 
-void installExport(Workbench& workbench) {
-    auto* job = new BackgroundJob(workbench.widget());
-    workbench.watch(*job);
+void installExport(PanelHost& host) {
+    auto* job = new BackgroundJob(host.widget());
+    host.watch(*job);
     for (const ExportChoice& choice : exportChoices()) {
-        auto* action = new QAction(choice.text, workbench.widget());
+        auto* action = new QAction(choice.text, host.widget());
         action->setObjectName(choice.name);
         action->setShortcut(choice.shortcut);
         QObject::connect(action, &QAction::triggered, job,
-                         [&workbench, job, choice] { runExport(workbench, *job, choice); });
+                         [&host, job, choice] { runExport(host, *job, choice); });
         QObject::connect(job, &BackgroundJob::runningChanged, action, &QAction::setDisabled);
-        workbench.addMenuAction(Workbench::Menu::Export, action);
+        host.addMenuAction(PanelHost::Menu::Export, action);
     }
 }
 

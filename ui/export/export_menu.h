@@ -2,9 +2,9 @@
 
 namespace retune::ui {
 
-class Workbench;
+class PanelHost;
 
 /// Fills File > Export.
-void installExport(Workbench& workbench);
+void installExport(PanelHost& host);
 
 } // namespace retune::ui

@@ -83,12 +83,13 @@ void PdfPages::table(const QList<QStringList>& rows) {
     top_ += 6;
 }
 
-void PdfPages::barChart(const QString& title, const QStringList& categories, const QList<Series>& series) {
+void PdfPages::barChart(const QString& title, const QStringList& categories,
+                        const QList<StackedBars>& series) {
     heading(title, barChartHeight, 13);
     const QRectF area = take(barChartHeight);
     const QRectF plot = area.adjusted(48, 20, 0, -20);
     QList<double> totals(categories.size());
-    for (const Series& one : series)
+    for (const StackedBars& one : series)
         std::ranges::transform(totals, one.values, totals.begin(), std::plus());
     const double most = totals.empty() ? 0 : std::ranges::max(totals);
     const double step = axisStep(most);
@@ -107,7 +108,7 @@ void PdfPages::barChart(const QString& title, const QStringList& categories, con
         const double middle = plot.left() + (index + 0.5) * slot;
         const double width = std::min(0.75 * slot, 70.0);
         double base = plot.bottom();
-        for (int colour = 0; const Series& one : series) {
+        for (int colour = 0; const StackedBars& one : series) {
             base -= heightOf(one.values[index]);
             painter_.fillRect(QRectF(middle - width / 2, base, width, heightOf(one.values[index])),
                               seriesColour(colour++));
@@ -150,7 +151,7 @@ void PdfPages::paintFoot() {
     painter_.setPen(Theme::light().mutedText);
     const QRectF foot(0, body_.height() + 8, body_.width(), 16);
     painter_.drawText(foot, Qt::AlignLeft, title_.left(80));
-    painter_.drawText(foot, Qt::AlignRight, Words::tr("Page %1").arg(numberText(page_)));
+    painter_.drawText(foot, Qt::AlignRight, UiText::tr("Page %1").arg(numberText(page_)));
 }
 
 void PdfPages::paintRow(const QStringList& row, const QList<double>& widths, bool isHeading) {
@@ -164,9 +165,9 @@ void PdfPages::paintRow(const QStringList& row, const QList<double>& widths, boo
                                                             qRound(widths[column]) - 4));
 }
 
-void PdfPages::paintKey(const QRectF& area, const QList<Series>& series) {
+void PdfPages::paintKey(const QRectF& area, const QList<StackedBars>& series) {
     double left = area.left();
-    for (int colour = 0; const Series& one : series) {
+    for (int colour = 0; const StackedBars& one : series) {
         painter_.fillRect(QRectF(left, area.top() + 2, 9, 9), seriesColour(colour++));
         painter_.drawText(QRectF(left + 13, area.top(), 200, 14), one.name);
         left += painter_.fontMetrics().horizontalAdvance(one.name) + 30;

@@ -9,7 +9,7 @@ namespace retune::ui {
 /// Lays text, tables and charts down A4 pages, starting a new one when the last is full.
 class PdfPages {
 public:
-    struct Series {
+    struct StackedBars {
         QString name;
         QList<double> values;
     };
@@ -24,7 +24,7 @@ public:
     /// The first row is the heading, which each page repeats.
     void table(const QList<QStringList>& rows);
     /// The series are stacked.
-    void barChart(const QString& title, const QStringList& categories, const QList<Series>& series);
+    void barChart(const QString& title, const QStringList& categories, const QList<StackedBars>& series);
     /// Takes so much height for the caller to paint.
     QRectF take(double height);
     QPainter& painter() { return painter_; }
@@ -36,7 +36,7 @@ private:
     void needRoom(double height);
     void paintFoot();
     void paintRow(const QStringList& row, const QList<double>& widths, bool isHeading);
-    void paintKey(const QRectF& area, const QList<Series>& series);
+    void paintKey(const QRectF& area, const QList<StackedBars>& series);
 
     QString title_;
     QBuffer bytes_;

@@ -14,13 +14,13 @@ constexpr int mostListedRows = 1500;
 constexpr double reportMapHeight = 440;
 
 QString transitionTitle(const Transition& transition) {
-    const QString from = transition.leavesLivePlan ? Words::tr("Live plan") : toQt(transition.from);
-    return Words::tr("%1 → %2").arg(from, toQt(transition.to));
+    const QString from = transition.leavesLivePlan ? UiText::tr("Live plan") : toQt(transition.from);
+    return UiText::tr("%1 → %2").arg(from, toQt(transition.to));
 }
 
 QString actionText(WorkStep::Action action) {
-    const std::array texts = {Words::tr("Switch off"),  Words::tr("Retune"),    Words::tr("Off air first"),
-                              Words::tr("Back on air"), Words::tr("Switch on"), Words::tr("Change BSIC")};
+    const std::array texts = {UiText::tr("Switch off"),  UiText::tr("Retune"),    UiText::tr("Off air first"),
+                              UiText::tr("Back on air"), UiText::tr("Switch on"), UiText::tr("Change BSIC")};
     return texts[static_cast<int>(action)];
 }
 
@@ -42,7 +42,7 @@ QStringList stepColumns(const Report& report, const WorkStep& step) {
             step.carrier == 0 ? "0 (BCCH)" : numberText(step.carrier),
             channelText(step.oldChannel),
             channelText(step.newChannel),
-            step.movesBcch() ? Words::tr("BCCH move: interrupts the cell") : QString()};
+            step.movesBcch() ? UiText::tr("BCCH move: interrupts the cell") : QString()};
 }
 
 int carrierCount(const Plan& plan) {
@@ -54,7 +54,7 @@ int carrierCount(const Plan& plan) {
 
 void addOmission(PdfPages& pages, std::int64_t rows) {
     if (rows > mostListedRows)
-        pages.paragraph(Words::tr("Only the first %1 of %2 rows are shown. The workbook has more room.")
+        pages.paragraph(UiText::tr("Only the first %1 of %2 rows are shown. The workbook has more room.")
                             .arg(numberText(mostListedRows), numberText(static_cast<double>(rows))));
 }
 
@@ -63,21 +63,21 @@ void addSummary(PdfPages& pages, const Report& report) {
     if (!project.description.empty())
         pages.paragraph(toQt(project.description));
     const QString band =
-        project.spectrum.band.endless() ? Words::tr("1 upwards") : toQt(project.spectrum.band.toString());
-    pages.paragraph(Words::tr("%1 and %2, in channels %3.")
-                        .arg(Words::tr("%Ln cell(s)", nullptr, project.cellCount()),
-                             Words::tr("%n zone(s)", nullptr, project.zoneCount()), band));
+        project.spectrum.band.endless() ? UiText::tr("1 upwards") : toQt(project.spectrum.band.toString());
+    pages.paragraph(UiText::tr("%1 and %2, in channels %3.")
+                        .arg(UiText::tr("%Ln cell(s)", nullptr, project.cellCount()),
+                             UiText::tr("%n zone(s)", nullptr, project.zoneCount()), band));
     pages.paragraph(report.score.violations == 0
-                        ? Words::tr("The plan breaks no rule.")
-                        : Words::tr("The plan is not valid. Violations: %1.")
+                        ? UiText::tr("The plan breaks no rule.")
+                        : UiText::tr("The plan is not valid. Violations: %1.")
                               .arg(numberText(static_cast<double>(report.score.violations))));
     for (const std::string& note : report.notes)
         pages.paragraph(sentence(toQt(note)));
 
-    pages.heading(Words::tr("Summary"));
-    QList<QStringList> rows = {{Words::tr("Zone"), Words::tr("Carriers"), Words::tr("Span"),
-                                Words::tr("Channels"), Words::tr("Violations"), Words::tr("Unserved"),
-                                Words::tr("Blocking"), Words::tr("Interference")}};
+    pages.heading(UiText::tr("Summary"));
+    QList<QStringList> rows = {{UiText::tr("Zone"), UiText::tr("Carriers"), UiText::tr("Span"),
+                                UiText::tr("Channels"), UiText::tr("Violations"), UiText::tr("Unserved"),
+                                UiText::tr("Blocking"), UiText::tr("Interference")}};
     const auto addRow = [&](const QString& name, const QString& carriers, const Figures& figures) {
         rows.append({name, carriers, numberText(figures.span), numberText(figures.channels),
                      numberText(static_cast<double>(figures.violations)), numberText(figures.unserved),
@@ -88,12 +88,12 @@ void addSummary(PdfPages& pages, const Report& report) {
         addRow(toQt(project.zones[zone].name), numberText(carrierCount(report.plans[zone])),
                report.score.zones[zone]);
     if (project.zoneCount() > 1)
-        addRow(Words::tr("All zones"), {}, report.score);
+        addRow(UiText::tr("All zones"), {}, report.score);
     pages.table(rows);
 
-    rows = {{Words::tr("Transition"), Words::tr("Retunes"), Words::tr("Added"), Words::tr("Removed"),
-             Words::tr("Kept"), Words::tr("BCCH moves"), Words::tr("BSIC changes"),
-             Words::tr("Off air first")}};
+    rows = {{UiText::tr("Transition"), UiText::tr("Retunes"), UiText::tr("Added"), UiText::tr("Removed"),
+             UiText::tr("Kept"), UiText::tr("BCCH moves"), UiText::tr("BSIC changes"),
+             UiText::tr("Off air first")}};
     for (const Transition& transition : report.transitions)
         rows.append({transitionTitle(transition), numberText(transition.changes.retunes),
                      numberText(transition.changes.added), numberText(transition.changes.removed),
@@ -104,7 +104,8 @@ void addSummary(PdfPages& pages, const Report& report) {
 
 void addCharts(PdfPages& pages, const Report& report) {
     QStringList transitions;
-    QList<PdfPages::Series> changes = {{Words::tr("Retunes")}, {Words::tr("Added")}, {Words::tr("Removed")}};
+    QList<PdfPages::StackedBars> changes = {
+        {UiText::tr("Retunes")}, {UiText::tr("Added")}, {UiText::tr("Removed")}};
     for (const Transition& transition : report.transitions) {
         transitions << transitionTitle(transition);
         changes[0].values << transition.changes.retunes;
@@ -112,10 +113,10 @@ void addCharts(PdfPages& pages, const Report& report) {
         changes[2].values << transition.changes.removed;
     }
     if (!transitions.empty())
-        pages.barChart(Words::tr("Changes by transition"), transitions, changes);
+        pages.barChart(UiText::tr("Changes by transition"), transitions, changes);
 
     QStringList zones;
-    PdfPages::Series carriers;
+    PdfPages::StackedBars carriers;
     std::map<int, std::array<double, 2>> usersByStep;
     for (const Zone& zone : report.project.zones) {
         zones << toQt(zone.name);
@@ -126,22 +127,22 @@ void addCharts(PdfPages& pages, const Report& report) {
                     1.0 / report.project.zoneCount();
     }
     if (zones.size() > 1)
-        pages.barChart(Words::tr("Carriers on air by zone"), zones, {carriers});
+        pages.barChart(UiText::tr("Carriers on air by zone"), zones, {carriers});
 
     QStringList channels;
-    QList<PdfPages::Series> users = {{Words::tr("Control carriers")}, {Words::tr("Traffic carriers")}};
+    QList<PdfPages::StackedBars> users = {{UiText::tr("Control carriers")}, {UiText::tr("Traffic carriers")}};
     for (const auto& [step, counts] : usersByStep) {
         channels << QString::number(channelAt(report.project.spectrum.numbering, step));
         users[0].values << counts[0];
         users[1].values << counts[1];
     }
-    pages.barChart(Words::tr("Cells on each channel in use, on average over the zones"), channels, users);
+    pages.barChart(UiText::tr("Cells on each channel in use, on average over the zones"), channels, users);
 }
 
 void addMaps(PdfPages& pages, const Report& report) {
     const Project& project = report.project;
     const auto addMap = [&](int zone, Layer layer) {
-        pages.heading(Words::tr("%1 in zone %2").arg(layerName(layer), toQt(project.zones[zone].name)),
+        pages.heading(UiText::tr("%1 in zone %2").arg(layerName(layer), toQt(project.zones[zone].name)),
                       reportMapHeight, 13);
         const QRectF area = pages.take(reportMapHeight);
         QPainter& painter = pages.painter();
@@ -161,30 +162,30 @@ void addMaps(PdfPages& pages, const Report& report) {
         addMap(zone, Layer::Channels);
     }
     if (project.zoneCount() > mostMappedZones)
-        pages.paragraph(Words::tr("Only the first %1 zones are mapped.").arg(numberText(mostMappedZones)));
+        pages.paragraph(UiText::tr("Only the first %1 zones are mapped.").arg(numberText(mostMappedZones)));
 }
 
 void addPlanTable(PdfPages& pages, const Report& report) {
-    QList<QStringList> rows = {{Words::tr("Cell"), Words::tr("Zone"), Words::tr("BSIC"),
-                                Words::tr("Channels, the control channel first")}};
+    QList<QStringList> rows = {{UiText::tr("Cell"), UiText::tr("Zone"), UiText::tr("BSIC"),
+                                UiText::tr("Channels, the control channel first")}};
     for (int cell = 0; cell < report.project.cellCount() && rows.size() <= mostListedRows; ++cell) {
         const std::optional<int> bsic = report.project.cells[cell].bsic;
         for (const Zone& zone : report.project.zones)
             rows.append({toQt(report.network().id(cell)), toQt(zone.name), bsic ? toQt(bsicText(*bsic)) : "–",
                          channelsText((*zone.plan)[cell], 14)});
     }
-    pages.heading(Words::tr("Plan"));
+    pages.heading(UiText::tr("Plan"));
     pages.table(rows.first(std::min<qsizetype>(rows.size(), mostListedRows + 1)));
     addOmission(pages, std::int64_t{report.project.cellCount()} * report.project.zoneCount());
 }
 
 void addWorkOrder(PdfPages& pages, const Report& report, const Transition& transition) {
-    pages.heading(Words::tr("Work order: %1").arg(transitionTitle(transition)));
+    pages.heading(UiText::tr("Work order: %1").arg(transitionTitle(transition)));
     if (transition.steps.empty())
-        pages.paragraph(Words::tr("Nothing changes."));
-    QList<QStringList> rows = {{Words::tr("Step"), Words::tr("Action"), Words::tr("Cell"),
-                                Words::tr("Carrier"), Words::tr("Before"), Words::tr("After"),
-                                Words::tr("Note")}};
+        pages.paragraph(UiText::tr("Nothing changes."));
+    QList<QStringList> rows = {{UiText::tr("Step"), UiText::tr("Action"), UiText::tr("Cell"),
+                                UiText::tr("Carrier"), UiText::tr("Before"), UiText::tr("After"),
+                                UiText::tr("Note")}};
     for (int index = 0; index < std::min(sizeOf(transition.steps), mostListedRows); ++index)
         rows.append(QStringList(numberText(index + 1)) + stepColumns(report, transition.steps[index]));
     pages.table(rows);
@@ -192,13 +193,13 @@ void addWorkOrder(PdfPages& pages, const Report& report, const Transition& trans
 }
 
 void addViolations(PdfPages& pages, const Report& report) {
-    QList<QStringList> rows = {{Words::tr("Zone"), Words::tr("Broken rule")}};
+    QList<QStringList> rows = {{UiText::tr("Zone"), UiText::tr("Broken rule")}};
     for (int zone = 0; zone < report.project.zoneCount(); ++zone)
         for (const Violation& violation : report.score.zones[zone].broken)
             if (rows.size() <= mostListedRows)
                 rows.append(
                     {toQt(report.project.zones[zone].name), toQt(describe(report.network(), violation))});
-    pages.heading(Words::tr("Violations"));
+    pages.heading(UiText::tr("Violations"));
     pages.table(rows);
     addOmission(pages, report.score.violations);
 }
@@ -207,8 +208,8 @@ void addViolations(PdfPages& pages, const Report& report) {
 
 void savePdfReport(const std::filesystem::path& path, const Report& report) {
     const QString title = report.project.name.empty()
-                              ? Words::tr("Frequency plan")
-                              : Words::tr("Frequency plan: %1").arg(toQt(report.project.name));
+                              ? UiText::tr("Frequency plan")
+                              : UiText::tr("Frequency plan: %1").arg(toQt(report.project.name));
     PdfPages pages(title);
     pages.heading(title, 0, 24);
     addSummary(pages, report);

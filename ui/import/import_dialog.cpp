@@ -3,8 +3,8 @@
 #include "core/import/choices_file.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
-#include "ui/base/workbench.h"
 #include "ui/charts/bar_chart.h"
+#include "ui/host/panel_host.h"
 #include "ui/import/column_table.h"
 #include "ui/import/import_form.h"
 #include "ui/jobs/failure.h"
@@ -22,16 +22,16 @@
 
 namespace retune::ui {
 
-void installImport(Workbench& workbench) {
-    auto* action = new QAction(ImportDialog::tr("&Cells and Traffic…"), workbench.widget());
+void installImport(PanelHost& host) {
+    auto* action = new QAction(ImportDialog::tr("&Cells and Traffic…"), host.widget());
     action->setObjectName("importNetwork");
     action->setShortcut(QKeySequence("Ctrl+Shift+O"));
-    QObject::connect(action, &QAction::triggered, workbench.widget(), [&workbench, action] {
-        ImportDialog dialog(action->data().toString(), workbench.widget());
+    QObject::connect(action, &QAction::triggered, host.widget(), [&host, action] {
+        ImportDialog dialog(action->data().toString(), host.widget());
         if (dialog.exec() == QDialog::Accepted)
-            workbench.adopt(dialog.takeProject());
+            host.adopt(dialog.takeProject());
     });
-    workbench.addMenuAction(Workbench::Menu::Import, action);
+    host.addMenuAction(PanelHost::Menu::Import, action);
 }
 
 ImportDialog::ImportDialog(const QString& cellFile, QWidget* parent)
@@ -170,7 +170,7 @@ void ImportDialog::startImport() {
     }
     job_.start(
         [options](JobContext& context) {
-            Attempt attempt;
+            ImportAttempt attempt;
             try {
                 importNetwork(options, attempt.import, context.stopToken());
             } catch (const ImportQuestion& question) {
@@ -181,10 +181,10 @@ void ImportDialog::startImport() {
             }
             return attempt;
         },
-        [this](Attempt attempt) { showAttempt(std::move(attempt)); });
+        [this](ImportAttempt attempt) { showAttempt(std::move(attempt)); });
 }
 
-void ImportDialog::showAttempt(Attempt attempt) {
+void ImportDialog::showAttempt(ImportAttempt attempt) {
     const Import& import = attempt.import;
     form_->showSheets(import);
     cells_->setPreview(import.cellTable);
@@ -243,7 +243,7 @@ void ImportDialog::showAccount(const Account& account) {
 }
 
 void ImportDialog::showHours(const Import& import) {
-    QList<Term> hours;
+    QList<BilingualText> hours;
     std::vector<BarChart::Bars> zones;
     for (int zone = 0; !import.hours.empty() && zone < import.project.zoneCount(); ++zone)
         zones.push_back(

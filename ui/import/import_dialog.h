@@ -16,10 +16,10 @@ namespace retune::ui {
 class BarChart;
 class ColumnTable;
 class ImportForm;
-class Workbench;
+class PanelHost;
 
 /// Adds File > Import.
-void installImport(Workbench& workbench);
+void installImport(PanelHost& host);
 
 /// Imports again in the background after every change, so that what it shows is what Import opens.
 class ImportDialog : public QDialog {
@@ -36,7 +36,7 @@ public:
     Project takeProject() { return std::move(project_); }
 
 private:
-    struct Attempt {
+    struct ImportAttempt {
         Import import;
         QString error;
         ImportSetting setting = ImportSetting::None;
@@ -49,7 +49,7 @@ private:
     void askToSaveChoices();
     void scheduleImport();
     void startImport();
-    void showAttempt(Attempt attempt);
+    void showAttempt(ImportAttempt attempt);
     void showAccount(const Account& account);
     void showHours(const Import& import);
     void showStatus(const QString& text, const char* role);

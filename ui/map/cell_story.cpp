@@ -12,19 +12,19 @@ namespace {
 QStringList planLines(const Document& document, int cell) {
     const Plan* plan = document.shownPlan();
     if (!plan)
-        return {Words::tr("Not planned yet")};
+        return {UiText::tr("Not planned yet")};
     const Channels& channels = (*plan)[cell];
-    QStringList lines = {channels.empty() ? Words::tr("No channels")
-                                          : Words::tr("Channels: %1").arg(channelsText(channels, 16))};
+    QStringList lines = {channels.empty() ? UiText::tr("No channels")
+                                          : UiText::tr("Channels: %1").arg(channelsText(channels, 16))};
     if (const Project& project = document.project(); isGsm(project.spectrum) && !channels.empty()) {
         const std::optional<int> bsic = project.cells[cell].bsic;
-        lines << (bsic ? Words::tr("BCCH %1, BSIC %2").arg(channels.front()).arg(toQt(bsicText(*bsic)))
-                       : Words::tr("BCCH %1").arg(channels.front()));
+        lines << (bsic ? UiText::tr("BCCH %1, BSIC %2").arg(channels.front()).arg(toQt(bsicText(*bsic)))
+                       : UiText::tr("BCCH %1").arg(channels.front()));
     }
     const Zone& zone = document.zone();
     if (zone.unit == DemandUnit::Erlangs && zone.demand[cell] > 0) {
         const int servers = serversOf(document.project().spectrum, sizeOf(channels));
-        lines << Words::tr("Calls blocked: %1").arg(percentText(erlangB(zone.demand[cell], servers)));
+        lines << UiText::tr("Calls blocked: %1").arg(percentText(erlangB(zone.demand[cell], servers)));
     }
     if (const Plan* before = document.comparedPlan()) {
         lines << changesText(changesBetween((*before)[cell], channels));
@@ -47,21 +47,21 @@ QString cellStory(const Document& document, int cell) {
     const Cell& facts = document.project().cells[cell];
     const Zone& zone = document.zone();
     QStringList lines = {
-        Words::tr("Demand in %1: %2").arg(toQt(zone.name), demandText(zone.demand[cell], zone.unit))};
+        UiText::tr("Demand in %1: %2").arg(toQt(zone.name), demandText(zone.demand[cell], zone.unit))};
     lines << planLines(document, cell);
     if (!facts.locked.empty())
-        lines << Words::tr("Locked: %1").arg(channelsText(facts.locked));
+        lines << UiText::tr("Locked: %1").arg(channelsText(facts.locked));
     if (!facts.blocked.empty())
-        lines << Words::tr("Blocked: %1").arg(channelsText(facts.blocked));
-    if (const Audit* audit = document.audit()) {
-        lines << Words::tr("Kept apart from %Ln cell(s)", nullptr, sizeOf(audit->network().conflicts(cell)));
+        lines << UiText::tr("Blocked: %1").arg(channelsText(facts.blocked));
+    if (const ProjectAudit* audit = document.audit()) {
+        lines << UiText::tr("Kept apart from %Ln cell(s)", nullptr, sizeOf(audit->network().conflicts(cell)));
         const std::vector<Violation> violations = violationsOf(document, cell);
         for (int index = 0; index < std::min(3, sizeOf(violations)); ++index)
             lines << "⚠ " + sentence(toQt(describe(audit->network(), violations[index])));
     }
     const QString title = facts.site.empty()
-                              ? Words::tr("Cell %1").arg(toQt(facts.id))
-                              : Words::tr("Cell %1, site %2").arg(toQt(facts.id), toQt(facts.site));
+                              ? UiText::tr("Cell %1").arg(toQt(facts.id))
+                              : UiText::tr("Cell %1, site %2").arg(toQt(facts.id), toQt(facts.site));
     return "<p style='white-space:pre'><b>" + title.toHtmlEscaped() + "</b>\n" +
            lines.join('\n').toHtmlEscaped() + "</p>";
 }

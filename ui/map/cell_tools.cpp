@@ -20,13 +20,13 @@ void drawInGesture(const ToolEvent& event, std::vector<GridPoint> places) {
     std::erase_if(places,
                   [&](GridPoint at) { return event.geometry.cellAt(gridCentre(layout, at)).has_value(); });
     if (!places.empty() && layout != LayoutKind::Free)
-        event.document.continueGesture(Words::tr("Draw cells"), Part::Cells,
+        event.document.continueGesture(UiText::tr("Draw cells"), ProjectPart::Cells,
                                        [&](Project& project) { drawCells(project, places); });
 }
 
 void eraseInGesture(const ToolEvent& event, const std::vector<int>& cells) {
     if (!cells.empty())
-        event.document.continueGesture(Words::tr("Erase cells"), Part::Cells | Part::Rules,
+        event.document.continueGesture(UiText::tr("Erase cells"), ProjectPart::Cells | ProjectPart::Rules,
                                        [&](Project& project) { eraseCells(project, cells); });
 }
 
@@ -101,7 +101,7 @@ void DrawTool::applyAlong(const ToolEvent& event) {
 
 void DrawTool::applyInBox(const ToolEvent& event) {
     if (event.box().width() * event.box().height() > limits::cells)
-        emit event.document.refused(Words::tr("A network has at most %L1 cells.").arg(limits::cells));
+        emit event.document.refused(UiText::tr("A network has at most %L1 cells.").arg(limits::cells));
     else
         drawInGesture(event, gridPointsIn(event.document.project().layout, event.box()));
 }

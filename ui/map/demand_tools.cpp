@@ -105,7 +105,7 @@ void PaintTool::drag(const ToolEvent& event) {
     }
     if (changed.empty())
         return;
-    event.document.continueGesture(Words::tr("Paint demand"), Part::Demand, [&](Project& project) {
+    event.document.continueGesture(UiText::tr("Paint demand"), ProjectPart::Demand, [&](Project& project) {
         for (const int cell : changed)
             setDemand(project.zones[event.document.zoneIndex()], cell,
                       brush_.appliedTo(touched_[cell].demandBefore, touched_[cell].strength));
@@ -128,14 +128,14 @@ void FillTool::press(const ToolEvent& event) {
         const bool inSelection = selection.size() > 1 && std::ranges::binary_search(selection, *start);
         const auto cells =
             inSelection ? selection : connectedAlike(event.geometry, document.zone().demand, *start);
-        document.edit(Words::tr("Fill demand"), [&](Project& project) {
+        document.edit(UiText::tr("Fill demand"), [&](Project& project) {
             Zone& zone = project.zones[document.zoneIndex()];
             for (const int cell : cells)
                 setDemand(zone, cell, brush_.appliedTo(zone.demand[cell], 1));
         });
     } else if (layout != LayoutKind::Free) {
         const auto hole = holeAround(event.geometry, layout, gridPointAt(layout, event.at));
-        document.edit(Words::tr("Fill with cells"), [&](Project& project) { drawCells(project, hole); });
+        document.edit(UiText::tr("Fill with cells"), [&](Project& project) { drawCells(project, hole); });
     }
 }
 
@@ -148,7 +148,7 @@ void HotSpotTool::drag(const ToolEvent& event) {
     const QPointF centre = snapped(event.geometry, event.origin);
     if (const double dragged = cellsBetween(event.geometry, event.origin, event.at); dragged > 0.5)
         radius_ = dragged + 0.5;
-    event.document.continueGesture(Words::tr("Add hot spot"), Part::Demand, [&](Project& project) {
+    event.document.continueGesture(UiText::tr("Add hot spot"), ProjectPart::Demand, [&](Project& project) {
         Zone& zone = project.zones[event.document.zoneIndex()];
         zone.demand = demandBefore_;
         for (int cell = 0; cell < project.cellCount(); ++cell) {

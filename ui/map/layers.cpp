@@ -55,14 +55,14 @@ void markBcchMoves(LayerContent& content, const LayerSource& source, const Theme
 LayerContent withZoneNamed(LayerContent content, const LayerSource& source) {
     if (source.place.isLive && content.legend.note.isEmpty() && source.project.zoneCount() > 1)
         content.legend.note =
-            Words::tr("With the demand of zone %1.").arg(toQt(source.project.zones[source.place.zone].name));
+            UiText::tr("With the demand of zone %1.").arg(toQt(source.project.zones[source.place.zone].name));
     return content;
 }
 
 LayerContent demandLayer(const LayerSource& source, const Theme& theme) {
     const Zone& shown = source.project.zones[source.place.zone];
-    CellValues demand{shown.unit == DemandUnit::Erlangs ? Words::tr("Demand in Erlangs")
-                                                        : Words::tr("Demand in channels"),
+    CellValues demand{shown.unit == DemandUnit::Erlangs ? UiText::tr("Demand in Erlangs")
+                                                        : UiText::tr("Demand in channels"),
                       shown.demand};
     // Room to grow, or the first dab of a brush would be the hottest colour.
     demand.top = 8;
@@ -71,12 +71,12 @@ LayerContent demandLayer(const LayerSource& source, const Theme& theme) {
         if (zone.unit == shown.unit && !zone.demand.empty())
             demand.top = std::max(demand.top, std::ranges::max(zone.demand));
     return sparseLayer(std::move(demand), theme,
-                       source.project.cells.empty() ? Words::tr("Draw cells to begin (D).")
-                                                    : Words::tr("None yet. Paint some (B)."));
+                       source.project.cells.empty() ? UiText::tr("Draw cells to begin (D).")
+                                                    : UiText::tr("None yet. Paint some (B)."));
 }
 
 LayerContent channelsLayer(const LayerSource& source, const Theme& theme) {
-    LayerContent content = plainLayer(Words::tr("Channels, by last digit"), source, theme);
+    LayerContent content = plainLayer(UiText::tr("Channels, by last digit"), source, theme);
     content.channels = *source.plan;
     content.labels.values = valueOfEachCell(source, [&](int cell) { return sizeOf(content.channels[cell]); });
     content.legend.channelColours = true;
@@ -88,18 +88,18 @@ LayerContent channelsLayer(const LayerSource& source, const Theme& theme) {
         content.fills[cell] =
             blend(theme.plainCell, busiest, std::pow(content.labels.values[cell] / std::max(most, 8.0), 2))
                 .rgb();
-    content.legend.swatches = {{blend(theme.plainCell, busiest, 0.6), Words::tr("Many carriers")}};
+    content.legend.swatches = {{blend(theme.plainCell, busiest, 0.6), UiText::tr("Many carriers")}};
     if (source.planBefore) {
         for (int cell = 0; cell < source.project.cellCount(); ++cell)
             content.badges.push_back(changesIn(source, cell).retunes);
-        content.legend.badges = {{"n", theme.text, Words::tr("Carriers retuned")}};
+        content.legend.badges = {{"n", theme.text, UiText::tr("Carriers retuned")}};
         markBcchMoves(content, source, theme);
     }
     return content;
 }
 
 LayerContent reuseLayer(const LayerSource& source, const Theme& theme) {
-    LayerContent content = plainLayer(Words::tr("Channel %1").arg(source.channel), source, theme);
+    LayerContent content = plainLayer(UiText::tr("Channel %1").arg(source.channel), source, theme);
     const Network& network = source.audit->network();
     const QColor user = seriesColour(0);
     const QColor adjacent = seriesColour(1);
@@ -117,19 +117,19 @@ LayerContent reuseLayer(const LayerSource& source, const Theme& theme) {
                 if (std::isnan(content.labels.values[neighbour.cell]))
                     content.fills[neighbour.cell] = barred.rgb();
     }
-    content.legend.swatches = {{user, Words::tr("Uses it")},
-                               {adjacent, Words::tr("Uses an adjacent one")},
-                               {barred, Words::tr("Too near to reuse it")}};
+    content.legend.swatches = {{user, UiText::tr("Uses it")},
+                               {adjacent, UiText::tr("Uses an adjacent one")},
+                               {barred, UiText::tr("Too near to reuse it")}};
     return content;
 }
 
 LayerContent retunesLayer(const LayerSource& source, const Theme& theme) {
-    const QString title = Words::tr("Carriers retuned");
+    const QString title = UiText::tr("Carriers retuned");
     if (!source.planBefore)
-        return plainLayer(title, source, theme, Words::tr("There is no earlier plan to compare with."));
+        return plainLayer(title, source, theme, UiText::tr("There is no earlier plan to compare with."));
     const auto retunes = [&](int cell) { return changesIn(source, cell).retunes; };
     LayerContent content =
-        sparseLayer({title, valueOfEachCell(source, retunes)}, theme, Words::tr("No carrier is retuned."));
+        sparseLayer({title, valueOfEachCell(source, retunes)}, theme, UiText::tr("No carrier is retuned."));
     markBcchMoves(content, source, theme);
     return content;
 }
@@ -137,12 +137,12 @@ LayerContent retunesLayer(const LayerSource& source, const Theme& theme) {
 LayerContent blockingLayer(const LayerSource& source, const Theme& theme) {
     const Zone& zone = source.project.zones[source.place.zone];
     if (zone.unit != DemandUnit::Erlangs)
-        return plainLayer(layerName(Layer::Blocking), source, theme, Words::tr("Needs demand in Erlangs."));
+        return plainLayer(layerName(Layer::Blocking), source, theme, UiText::tr("Needs demand in Erlangs."));
     const auto blocking = [&](int cell) {
         const int servers = serversOf(source.project.spectrum, sizeOf((*source.plan)[cell]));
         return zone.demand[cell] > 0 ? erlangB(zone.demand[cell], servers) : noValue;
     };
-    return makeLayer({Words::tr("Calls blocked"), valueOfEachCell(source, blocking), true}, theme);
+    return makeLayer({UiText::tr("Calls blocked"), valueOfEachCell(source, blocking), true}, theme);
 }
 
 LayerContent outageLayer(const LayerSource& source, const Theme& theme) {
@@ -152,15 +152,15 @@ LayerContent outageLayer(const LayerSource& source, const Theme& theme) {
     const auto unserved = [&](int cell) {
         return std::max(0, demand.carriers[cell] - sizeOf((*source.plan)[cell]));
     };
-    return sparseLayer({Words::tr("Unserved channels"), valueOfEachCell(source, unserved)}, theme,
-                       Words::tr("All demand is served."));
+    return sparseLayer({UiText::tr("Unserved channels"), valueOfEachCell(source, unserved)}, theme,
+                       UiText::tr("All demand is served."));
 }
 
 LayerContent violationsLayer(const LayerSource& source, const Theme& theme) {
     LayerContent content = plainLayer(layerName(Layer::Violations), source, theme);
     const Score* score = source.audit->scoreAt(source.place);
     if (!score || score->broken.empty()) {
-        content.legend.note = Words::tr("No rule is broken.");
+        content.legend.note = UiText::tr("No rule is broken.");
         return content;
     }
     const auto count = [&](int cell) {
@@ -173,14 +173,14 @@ LayerContent violationsLayer(const LayerSource& source, const Theme& theme) {
         if (violation.otherCell.value_or(violation.cell) != violation.cell)
             count(*violation.otherCell);
     }
-    content.legend.swatches = {{theme.danger, Words::tr("Rules broken")}};
+    content.legend.swatches = {{theme.danger, UiText::tr("Rules broken")}};
     return content;
 }
 
 LayerContent boundLayer(const LayerSource& source, const Theme& theme) {
     LayerContent content = plainLayer(layerName(Layer::Bound), source, theme);
     if (!source.bound || source.bound->cells.empty()) {
-        content.legend.note = Words::tr("No group of cells sets a bound.");
+        content.legend.note = UiText::tr("No group of cells sets a bound.");
         return content;
     }
     const Zone& zone = source.project.zones[source.bound->zone];
@@ -188,7 +188,7 @@ LayerContent boundLayer(const LayerSource& source, const Theme& theme) {
         content.fills[cell] = seriesColour(1).rgb();
         content.labels.values[cell] = zone.demand[cell];
     }
-    content.legend.swatches = {{seriesColour(1), Words::tr("Demand in %1").arg(toQt(zone.name))}};
+    content.legend.swatches = {{seriesColour(1), UiText::tr("Demand in %1").arg(toQt(zone.name))}};
     content.legend.note = sentence(toQt(source.bound->reason));
     return content;
 }
@@ -196,19 +196,19 @@ LayerContent boundLayer(const LayerSource& source, const Theme& theme) {
 } // namespace
 
 QString layerName(Layer layer) {
-    const std::array names = {Words::tr("Demand"),       Words::tr("Channels"),   Words::tr("One channel"),
-                              Words::tr("Retunes"),      Words::tr("Blocking"),   Words::tr("Outage"),
-                              Words::tr("Interference"), Words::tr("Violations"), Words::tr("Bottleneck")};
+    const std::array names = {UiText::tr("Demand"),       UiText::tr("Channels"),   UiText::tr("One channel"),
+                              UiText::tr("Retunes"),      UiText::tr("Blocking"),   UiText::tr("Outage"),
+                              UiText::tr("Interference"), UiText::tr("Violations"), UiText::tr("Bottleneck")};
     return names[static_cast<std::size_t>(layer)];
 }
 
 Legend::Badge bcchMoveBadge(const Theme& theme) {
-    return {"B", theme.danger, Words::tr("The BCCH moves")};
+    return {"B", theme.danger, UiText::tr("The BCCH moves")};
 }
 
 QString CellValues::text(double value) const {
     if (shares)
-        return Words::tr("%1%").arg(numberText(100 * value, value < 0.1 ? 1 : 0));
+        return UiText::tr("%1%").arg(numberText(100 * value, value < 0.1 ? 1 : 0));
     // Some labels are channel numbers, which are never grouped.
     return numberText(value, value < 1 ? 2 : 1).remove(QLocale().groupSeparator());
 }
@@ -233,7 +233,7 @@ LayerContent makeLayer(Layer layer, const LayerSource& source, const Theme& them
     if (layer == Layer::Bound)
         return boundLayer(source, theme);
     if (!source.plan)
-        return plainLayer(layerName(layer), source, theme, Words::tr("This zone has no plan yet."));
+        return plainLayer(layerName(layer), source, theme, UiText::tr("This zone has no plan yet."));
     if (layer == Layer::Channels)
         return channelsLayer(source, theme);
     if (layer == Layer::Retunes)
@@ -249,7 +249,7 @@ LayerContent makeLayer(Layer layer, const LayerSource& source, const Theme& them
     if (layer == Layer::Violations)
         return violationsLayer(source, theme);
     return sparseLayer({layerName(layer), interferenceByCell(source.audit->network(), *source.plan)}, theme,
-                       Words::tr("The plan causes none."));
+                       UiText::tr("The plan causes none."));
 }
 
 } // namespace retune::ui

@@ -74,7 +74,7 @@ struct LayerSource {
     Place place;
     const Plan* plan = nullptr;
     const Plan* planBefore = nullptr;
-    const Audit* audit = nullptr;
+    const ProjectAudit* audit = nullptr;
     const Bound* bound = nullptr;
     /// For Layer::Reuse.
     int channel = 1;

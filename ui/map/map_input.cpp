@@ -28,8 +28,8 @@ MapInput::MapInput(Document& document, MapView& view) : QObject(&view), document
     };
     // A stroke cannot go on once something else has changed the cells or the zone under it.
     connect(&document, &Document::zoneChanged, this, [this] { origin_.reset(); });
-    connect(&document, &Document::changed, this, [this](Parts parts) {
-        if (!inTool_ && parts.testAnyFlags(Part::Cells | Part::Demand))
+    connect(&document, &Document::changed, this, [this](ProjectParts parts) {
+        if (!inTool_ && parts.testAnyFlags(ProjectPart::Cells | ProjectPart::Demand))
             origin_.reset();
     });
 }

@@ -16,7 +16,7 @@ void paintMap(QPainter& painter, const QRectF& area, const MapScene& scene) {
 
 void paintMap(QPainter& painter, const QRectF& area, const Project& project, Place place, Layer layer,
               const Theme& theme) {
-    const Audit audit = makeAudit(project);
+    const ProjectAudit audit = makeAudit(project);
     const std::optional<Bound> bound = layer == Layer::Bound ? dayBound(audit) : std::nullopt;
     const LayerSource source{project,
                              place,

@@ -32,8 +32,8 @@ MapView::MapView(Document& document, QWidget* parent) : QWidget(parent), documen
     });
 }
 
-void MapView::followChange(Parts parts) {
-    if (parts.testFlag(Part::Cells))
+void MapView::followChange(ProjectParts parts) {
+    if (parts.testFlag(ProjectPart::Cells))
         geometry_.reset();
     if (values_ && sizeOf(values_->values) != document_.project().cellCount())
         setLayer(layer_);

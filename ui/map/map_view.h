@@ -50,7 +50,7 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    void followChange(Parts parts);
+    void followChange(ProjectParts parts);
     void outdateContent();
     void moveTo(QPointF centre, double scale);
     Viewport viewportFitting(const QRectF& bounds);

@@ -123,10 +123,10 @@ private:
         const double most = 9 * painter.fontMetrics().height() / viewport.scale;
         const double power = std::pow(10, std::floor(std::log10(most)));
         const double length = power * (most >= 5 * power ? 5 : (most >= 2 * power ? 2 : 1));
-        QString text = Words::tr("%1 units").arg(numberText(length, 4));
+        QString text = UiText::tr("%1 units").arg(numberText(length, 4));
         if (inMetres_)
-            text = length >= 1000 ? Words::tr("%1 km").arg(numberText(length / 1000))
-                                  : Words::tr("%1 m").arg(numberText(length));
+            text = length >= 1000 ? UiText::tr("%1 km").arg(numberText(length / 1000))
+                                  : UiText::tr("%1 m").arg(numberText(length));
         const QPointF right = viewport.area.bottomRight() - QPointF(20, 16);
         const QPointF left = right - QPointF(length * viewport.scale, 0);
         const QRectF label(left - QPointF(0, painter.fontMetrics().height() + 3), right);

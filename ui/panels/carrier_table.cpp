@@ -28,9 +28,9 @@ namespace {
 enum CarrierColumn { ChannelColumn, ChangeColumn, LockColumn };
 
 /// Offers the legal channels, and takes any other that is typed.
-class ChannelChooser : public QStyledItemDelegate {
+class LegalChannelEditor : public QStyledItemDelegate {
 public:
-    explicit ChannelChooser(CarrierTable* table) : QStyledItemDelegate(table), table_(table) {}
+    explicit LegalChannelEditor(CarrierTable* table) : QStyledItemDelegate(table), table_(table) {}
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                           const QModelIndex& index) const override {
@@ -44,7 +44,7 @@ public:
         for (const int channel : table_->legalFor(index.row()))
             channels << QString::number(channel);
         box->addItems(channels);
-        auto* self = const_cast<ChannelChooser*>(this);
+        auto* self = const_cast<LegalChannelEditor*>(this);
         connect(box, &QComboBox::activated, self, [self, box] {
             emit self->commitData(box);
             emit self->closeEditor(box);
@@ -86,7 +86,7 @@ CarrierTable::CarrierTable(Document& document)
       remove_(new QAction(icon("remove"), tr("Remove the carrier"), this)) {
     model_->setHorizontalHeaderLabels({tr("Channel"), tr("Change"), tr("Lock")});
     table_->setModel(model_);
-    table_->setItemDelegateForColumn(ChannelColumn, new ChannelChooser(this));
+    table_->setItemDelegateForColumn(ChannelColumn, new LegalChannelEditor(this));
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     table_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked |
                             QAbstractItemView::EditKeyPressed | QAbstractItemView::AnyKeyPressed);

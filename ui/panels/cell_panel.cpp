@@ -114,7 +114,7 @@ QString CellPanel::summary() const {
                hint;
     if (selection.size() > 1)
         return tr("%Ln cell(s) selected, with a demand of %1.", nullptr, sizeOf(selection)).arg(demand);
-    const Audit* audit = document_.audit();
+    const ProjectAudit* audit = document_.audit();
     return audit ? tr("Kept apart from %Ln cell(s).", nullptr,
                       sizeOf(audit->network().conflicts(selection.front())))
                  : QString();

@@ -16,8 +16,8 @@
 
 namespace retune::ui {
 
-CellTable::CellTable(Workbench& workbench)
-    : document_(workbench.document()), model_(new CellTableModel(document_, this)),
+CellTable::CellTable(PanelHost& host)
+    : document_(host.document()), model_(new CellTableModel(document_, this)),
       table_(makeTable("cellTable", tr("Cells and their demand"))) {
     setObjectName("cells");
     table_->setModel(model_);
@@ -30,9 +30,9 @@ CellTable::CellTable(Workbench& workbench)
     table_->installEventFilter(this);
     makeFlushColumn(this)->addWidget(table_);
 
-    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, &workbench] {
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, &host] {
         if (!following_)
-            workbench.revealCells(selectedCells());
+            host.revealCells(selectedCells());
     });
     connect(&document_, &Document::selectionChanged, this, &Panel::refreshSoon);
     connect(model_, &QAbstractItemModel::modelReset, this, &Panel::refreshSoon);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 
 class QTableView;
 
@@ -14,7 +14,7 @@ class CellTable : public Panel {
     Q_OBJECT
 
 public:
-    explicit CellTable(Workbench& workbench);
+    explicit CellTable(PanelHost& host);
 
 protected:
     void refresh() override;

@@ -33,14 +33,14 @@ bool usesCi(const Project& project) {
 
 } // namespace
 
-NetworkPanel::NetworkPanel(Workbench& workbench) : document_(workbench.document()), form_(makeForm(this)) {
+NetworkPanel::NetworkPanel(PanelHost& host) : document_(host.document()), form_(makeForm(this)) {
     setObjectName("network");
     addSpectrum();
     addGaps();
     addCi();
     addTraffic();
     addHeading(form_, tr("Exceptional pairs"));
-    form_->addRow(new PairsTable(workbench));
+    form_->addRow(new PairsTable(host));
 
     addHeading(form_, tr("Channel lists"));
     addText(
@@ -56,8 +56,8 @@ NetworkPanel::NetworkPanel(Workbench& workbench) : document_(workbench.document(
             project.spectrum.trafficChannels = bandOrNone(text);
         });
 
-    connect(&document_, &Document::changed, this, [this](Parts parts) {
-        if (parts.testAnyFlags(Part::Rules | Part::Zones | Part::Details))
+    connect(&document_, &Document::changed, this, [this](ProjectParts parts) {
+        if (parts.testAnyFlags(ProjectPart::Rules | ProjectPart::Zones | ProjectPart::Details))
             refreshSoon();
     });
     connect(&document_, &Document::refused, this, &Panel::refreshSoon);

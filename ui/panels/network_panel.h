@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 
 class QFormLayout;
 
@@ -12,7 +12,7 @@ class NetworkPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit NetworkPanel(Workbench& workbench);
+    explicit NetworkPanel(PanelHost& host);
 
 protected:
     void refresh() override;

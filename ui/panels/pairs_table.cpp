@@ -14,8 +14,8 @@
 
 namespace retune::ui {
 
-PairsTable::PairsTable(Workbench& workbench)
-    : document_(workbench.document()), model_(new RowModel({tr("Cell"), tr("Cell"), tr("Gap")}, this)),
+PairsTable::PairsTable(PanelHost& host)
+    : document_(host.document()), model_(new RowModel({tr("Cell"), tr("Cell"), tr("Gap")}, this)),
       table_(makeTable("pairs", tr("Exceptional pairs"))),
       hint_(makeLabel(tr("Select two cells to give them a gap of their own."), "muted")),
       controls_(new QWidget), gap_(makeSpinBox("pairGap", 0, limits::gap, 2)),
@@ -42,15 +42,15 @@ PairsTable::PairsTable(Workbench& workbench)
 
     connect(set, &QPushButton::clicked, this, [this] { setGap(gap_->value()); });
     connect(remove_, &QPushButton::clicked, this, [this] { setGap(std::nullopt); });
-    onRowChosen(table_, [this, &workbench](int index) {
+    onRowChosen(table_, [this, &host](int index) {
         const PairGap pair = document_.project().rules.pairs[index];
         gap_->setValue(pair.gap);
-        workbench.revealCells({pair.a, pair.b});
+        host.revealCells({pair.a, pair.b});
     });
     connect(&document_, &Document::selectionChanged, this, &Panel::refreshSoon);
-    connect(&document_, &Document::changed, this, [this](Parts parts) {
+    connect(&document_, &Document::changed, this, [this](ProjectParts parts) {
         // At once, since the rows read the project.
-        if (parts.testAnyFlags(Part::Rules | Part::Cells))
+        if (parts.testAnyFlags(ProjectPart::Rules | ProjectPart::Cells))
             refresh();
     });
 }

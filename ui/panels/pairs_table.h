@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 
 class QPushButton;
 class QSpinBox;
@@ -17,7 +17,7 @@ class PairsTable : public Panel {
     Q_OBJECT
 
 public:
-    explicit PairsTable(Workbench& workbench);
+    explicit PairsTable(PanelHost& host);
 
 protected:
     void refresh() override;

@@ -121,7 +121,7 @@ void Timeline::showLivePlan() {
     const Project& project = document_.project();
     live_.zone->setVisible(project.livePlan.has_value());
     live_.transition->setVisible(project.livePlan.has_value());
-    const Audit* audit = document_.audit();
+    const ProjectAudit* audit = document_.audit();
     if (audit && audit->live && !audit->live->valid(audit->goal))
         showState(live_.zone, tr("The plan on air breaks a rule or leaves demand unserved"),
                   icon("warning", IconInk::Danger));
@@ -133,7 +133,7 @@ void Timeline::showLivePlan() {
 
 void Timeline::showZone(int zone) {
     const Zone& facts = document_.project().zones[zone];
-    const Audit* audit = document_.audit();
+    const ProjectAudit* audit = document_.audit();
     const bool broken = audit && audit->zones[zone].score && !audit->zones[zone].score->valid(audit->goal);
     QString state = tr("Not planned yet");
     QIcon mark;

@@ -48,8 +48,8 @@ QString outcomeOf(const Outcome& outcome) {
 
 } // namespace
 
-ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
-    : workbench_(workbench), planner_(planner), methods_(allMethods()), choices_(new QListWidget),
+ComparePanel::ComparePanel(PanelHost& host, Planner& planner)
+    : host_(host), planner_(planner), methods_(allMethods()), choices_(new QListWidget),
       scope_(makeComboBox("compareScope", {tr("Whole day"), tr("This zone"), tr("From previous")})),
       model_(new RowModel({tr("Method"), tr("Span"), tr("Retunes"), tr("BCCH moves"),
                            tr("Retunes\nfrom live"), tr("BCCH moves\nfrom live"), tr("Blocking"),
@@ -68,8 +68,8 @@ ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
     layout->addWidget(makeControls());
     layout->addWidget(results, 1);
 
-    Document& document = workbench.document();
-    workbench.watch(job_);
+    Document& document = host.document();
+    host.watch(job_);
     onRowChosen(table_, [this, &document](int row) {
         if (!entries_[row].scored.plans.empty())
             document.startPreview(task_->proposal(entries_[row].name.shown, entries_[row].scored.plans));
@@ -115,12 +115,12 @@ QWidget* ComparePanel::makeControls() {
 }
 
 void ComparePanel::refresh() {
-    if (!chosenByUser_ && workbench_.document().audit())
+    if (!chosenByUser_ && host_.document().audit())
         suggestMethods();
 }
 
 void ComparePanel::suggestMethods() {
-    const Goal goal = workbench_.document().audit()->goal;
+    const Goal goal = host_.document().audit()->goal;
     // Our own, and the first of each paper that shares the goal.
     std::set<std::string> sources;
     for (int index = 0; index < sizeOf(methods_); ++index) {
@@ -132,15 +132,15 @@ void ComparePanel::suggestMethods() {
     chosenByUser_ = false;
 }
 
-std::vector<ComparePanel::Entry> ComparePanel::entriesOf(const PlanTask& task, JobContext& job, int index,
-                                                         int count) {
-    const Term name = methodTitle(task.order.request.method);
+std::vector<ComparePanel::ComparedPlan> ComparePanel::entriesOf(const PlanTask& task, JobContext& job,
+                                                                int index, int count) {
+    const BilingualText name = methodTitle(task.order.request.method);
     try {
         Outcome outcome = task.run(job.stopToken(), [&](const Progress& progress) {
             job.setProgress((index + progress.done) / count);
         });
         Result& result = outcome.result;
-        std::vector<Entry> entries = {
+        std::vector<ComparedPlan> entries = {
             {name, outcomeOf(outcome), {result.plans, result.score}, result.seconds}};
         if (result.staticPlan) {
             const bool valid =
@@ -156,11 +156,11 @@ std::vector<ComparePanel::Entry> ComparePanel::entriesOf(const PlanTask& task, J
 
 void ComparePanel::run() {
     try {
-        task_.emplace(workbench_.document(), comparedWays[scope_->currentIndex()], planner_.options());
+        task_.emplace(host_.document(), comparedWays[scope_->currentIndex()], planner_.options());
     } catch (...) {
         entries_.clear();
         showEntries();
-        workbench_.showError(failureText());
+        host_.showError(failureText());
         return;
     }
     std::vector<PlanTask> tasks;
@@ -174,16 +174,16 @@ void ComparePanel::run() {
     entries_.clear();
     showEntries();
 
-    const auto add = [this](const Entry& entry) {
+    const auto add = [this](const ComparedPlan& entry) {
         // Of the static plans that several methods report, the first is the engine's.
-        if (std::ranges::count(entries_, entry.name, &Entry::name) == 0)
+        if (std::ranges::count(entries_, entry.name, &ComparedPlan::name) == 0)
             entries_.push_back(entry);
         showEntries();
     };
     job_.start(
         [tasks = std::move(tasks), add](JobContext& job) {
             for (int index = 0; index < sizeOf(tasks) && !job.stopToken().stop_requested(); ++index)
-                for (Entry& entry : entriesOf(tasks[index], job, index, sizeOf(tasks)))
+                for (ComparedPlan& entry : entriesOf(tasks[index], job, index, sizeOf(tasks)))
                     job.post([add, entry = std::move(entry)] { add(entry); });
             return true;
         },
@@ -192,7 +192,7 @@ void ComparePanel::run() {
 
 void ComparePanel::showEntries() {
     QList<QStringList> rows;
-    QList<Term> names;
+    QList<BilingualText> names;
     std::map<int, QList<double>> figures;
     Figures any;
     bool startsFromLive = false;

@@ -2,8 +2,8 @@
 
 #include "core/solver/method.h"
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
 #include "ui/document/planner.h"
+#include "ui/host/panel_host.h"
 
 class QComboBox;
 class QListWidget;
@@ -20,7 +20,7 @@ class ComparePanel : public Panel {
     Q_OBJECT
 
 public:
-    ComparePanel(Workbench& workbench, Planner& planner);
+    ComparePanel(PanelHost& host, Planner& planner);
 
     void run();
 
@@ -28,8 +28,8 @@ protected:
     void refresh() override;
 
 private:
-    struct Entry {
-        Term name;
+    struct ComparedPlan {
+        BilingualText name;
         /// Or why there is no plan.
         QString outcome;
         ScoredPlans scored;
@@ -39,9 +39,9 @@ private:
     QWidget* makeControls();
     void suggestMethods();
     void showEntries();
-    static std::vector<Entry> entriesOf(const PlanTask& task, JobContext& job, int index, int count);
+    static std::vector<ComparedPlan> entriesOf(const PlanTask& task, JobContext& job, int index, int count);
 
-    Workbench& workbench_;
+    PanelHost& host_;
     Planner& planner_;
     std::vector<Method> methods_;
     bool chosenByUser_ = false;
@@ -52,7 +52,7 @@ private:
     BarChart* chart_;
     std::optional<int> chartedColumn_;
     std::optional<PlanTask> task_;
-    std::vector<Entry> entries_;
+    std::vector<ComparedPlan> entries_;
     BackgroundJob job_;
 };
 

@@ -16,7 +16,7 @@ namespace {
 enum class ZoneMeasure { Demand, Spectrum, Changes, Blocking, Interference };
 
 /// The live plan comes first, for the measures that do not depend on a zone's demand.
-std::vector<Place> chartedPlaces(const Audit& audit, ZoneMeasure measure) {
+std::vector<Place> chartedPlaces(const ProjectAudit& audit, ZoneMeasure measure) {
     std::vector<Place> places;
     if (audit.live && measure != ZoneMeasure::Demand && measure != ZoneMeasure::Blocking)
         places.push_back({.isLive = true});
@@ -25,9 +25,9 @@ std::vector<Place> chartedPlaces(const Audit& audit, ZoneMeasure measure) {
     return places;
 }
 
-std::vector<BarChart::Bars> barsByZone(const Audit& audit, ZoneMeasure measure) {
+std::vector<BarChart::Bars> barsByZone(const ProjectAudit& audit, ZoneMeasure measure) {
     std::vector<BarChart::Bars> bars;
-    const auto add = [&](const Term& name, const std::function<double(Place)>& valueAt) {
+    const auto add = [&](const BilingualText& name, const std::function<double(Place)>& valueAt) {
         bars.push_back({name, {}});
         for (const Place place : chartedPlaces(audit, measure))
             bars.back().values << valueAt(place);
@@ -72,14 +72,14 @@ std::vector<BarChart::Bars> barsByZone(const Audit& audit, ZoneMeasure measure) 
 
 } // namespace
 
-MatrixPanel::MatrixPanel(Workbench& workbench)
-    : document_(workbench.document()), chart_(new MatrixChart(tr("Channel matrix"))) {
+MatrixPanel::MatrixPanel(PanelHost& host)
+    : document_(host.document()), chart_(new MatrixChart(tr("Channel matrix"))) {
     setObjectName("matrix");
     chart_->setPlaceholder(tr("Plan this zone to see which cell uses which channel."));
     makeFlushColumn(this)->addWidget(chart_);
-    connect(chart_, &MatrixChart::clicked, this, [&workbench](int cell, int channel) {
-        workbench.showChannel(channel);
-        workbench.revealCells({cell});
+    connect(chart_, &MatrixChart::clicked, this, [&host](int cell, int channel) {
+        host.showChannel(channel);
+        host.revealCells({cell});
     });
     connect(&document_, &Document::audited, this, &Panel::refreshSoon);
     connect(&document_, &Document::zoneChanged, this, &Panel::refreshSoon);
@@ -142,13 +142,14 @@ ZonesPanel::ZonesPanel(Document& document)
 }
 
 void ZonesPanel::refresh() {
-    const Audit* audit = document_.audit();
+    const ProjectAudit* audit = document_.audit();
     if (!audit)
         return;
     const auto measure = static_cast<ZoneMeasure>(measure_->currentIndex());
-    const Term live = measure == ZoneMeasure::Changes ? term("From the live plan") : term("Live plan");
+    const BilingualText live =
+        measure == ZoneMeasure::Changes ? term("From the live plan") : term("Live plan");
     places_ = chartedPlaces(*audit, measure);
-    QList<Term> names;
+    QList<BilingualText> names;
     for (const Place place : places_)
         names << (place.isLive ? live : verbatim(toQt(audit->problem.zones[place.zone].zone)));
     chart_->setBars(names, barsByZone(*audit, measure));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 
 class QComboBox;
 
@@ -16,7 +16,7 @@ class MatrixPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit MatrixPanel(Workbench& workbench);
+    explicit MatrixPanel(PanelHost& host);
 
 protected:
     void refresh() override;

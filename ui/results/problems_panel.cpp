@@ -16,8 +16,8 @@ constexpr int mostProblemRows = 1000;
 
 } // namespace
 
-ProblemsPanel::ProblemsPanel(Workbench& workbench, Planner& planner)
-    : document_(workbench.document()), planner_(planner),
+ProblemsPanel::ProblemsPanel(PanelHost& host, Planner& planner)
+    : document_(host.document()), planner_(planner),
       none_(makeLabel(tr("No problems. Broken rules and unserved demand would be listed here."), "muted")),
       model_(new RowModel({tr("Plan", "a noun, the heading of a column"), tr("Problem")}, this)),
       table_(makeTable("problemsTable", tr("Problems"))) {
@@ -29,22 +29,22 @@ ProblemsPanel::ProblemsPanel(Workbench& workbench, Planner& planner)
     layout->addWidget(none_);
     layout->addWidget(table_);
 
-    onRowChosen(table_, [this, &workbench](int index) {
-        const Row row = rows_[index];
+    onRowChosen(table_, [this, &host](int index) {
+        const ProblemRow row = rows_[index];
         document_.goTo(row.place);
-        workbench.showLayer(row.layer);
-        workbench.revealCells(row.cells);
+        host.showLayer(row.layer);
+        host.revealCells(row.cells);
     });
     connect(&document_, &Document::audited, this, &Panel::refreshSoon);
     connect(&planner, &Planner::resultsChanged, this, &Panel::refreshSoon);
 }
 
-void ProblemsPanel::listImpossibility(const Audit& audit) {
+void ProblemsPanel::listImpossibility(const ProjectAudit& audit) {
     const auto add = [this](int zone, const Bound& cause, Layer layer) {
         rows_.push_back(
             {{zone}, cause.cells, layer, tr("The band is too narrow. %1").arg(sentence(toQt(cause.reason)))});
     };
-    const std::optional<Planner::Run>& run = planner_.lastRun();
+    const std::optional<Planner::FinishedRun>& run = planner_.lastRun();
     const std::optional<Bound>& bound = document_.bound();
     const Band& band = audit.network().band();
     if (run && run->result.obstacle && run->task.basis.inputs == document_.inputs()) {
@@ -57,7 +57,7 @@ void ProblemsPanel::listImpossibility(const Audit& audit) {
     }
 }
 
-void ProblemsPanel::listViolations(const Audit& audit, Place place, int most) {
+void ProblemsPanel::listViolations(const ProjectAudit& audit, Place place, int most) {
     const Score& score = *audit.scoreAt(place);
     for (int index = 0; index < std::min(most, sizeOf(score.broken)); ++index) {
         const Violation& violation = score.broken[index];
@@ -71,8 +71,8 @@ void ProblemsPanel::listViolations(const Audit& audit, Place place, int most) {
             {place, {}, Layer::Violations, tr("Broken rules not listed: %L1.").arg(score.violations - most)});
 }
 
-void ProblemsPanel::listShortages(const Audit& audit, Place place, const Plan& plan, const Demand& demand,
-                                  int most) {
+void ProblemsPanel::listShortages(const ProjectAudit& audit, Place place, const Plan& plan,
+                                  const Demand& demand, int most) {
     int lacking = 0;
     for (int cell = 0; cell < sizeOf(plan); ++cell) {
         const int wanted = demand.carriers[cell];
@@ -88,7 +88,7 @@ void ProblemsPanel::listShortages(const Audit& audit, Place place, const Plan& p
             {place, {}, Layer::Outage, tr("Cells short of channels not listed: %L1.").arg(lacking - most)});
 }
 
-void ProblemsPanel::listZone(const Audit& audit, int zone) {
+void ProblemsPanel::listZone(const ProjectAudit& audit, int zone) {
     const std::optional<Score>& score = audit.zones[zone].score;
     const Plan* plan = document_.plan(zone);
     if (!score || !plan)
@@ -104,7 +104,7 @@ void ProblemsPanel::listZone(const Audit& audit, int zone) {
         listShortages(audit, {zone}, *plan, audit.problem.zones[zone], most);
 }
 
-void ProblemsPanel::listLivePlan(const Audit& audit) {
+void ProblemsPanel::listLivePlan(const ProjectAudit& audit) {
     const Project& project = document_.project();
     if (!audit.live || !project.livePlan)
         return;
@@ -116,14 +116,14 @@ void ProblemsPanel::listLivePlan(const Audit& audit) {
 
 void ProblemsPanel::refresh() {
     rows_.clear();
-    if (const Audit* audit = document_.audit()) {
+    if (const ProjectAudit* audit = document_.audit()) {
         listImpossibility(*audit);
         for (int zone = 0; zone < sizeOf(audit->zones); ++zone)
             listZone(*audit, zone);
         listLivePlan(*audit);
     }
     QList<QStringList> texts;
-    for (const Row& row : rows_)
+    for (const ProblemRow& row : rows_)
         texts.push_back({placeName(document_.project(), row.place), row.text});
     model_->setRows(texts);
     none_->setVisible(rows_.empty());

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
 #include "ui/document/planner.h"
+#include "ui/host/panel_host.h"
 
 class QLabel;
 class QTableView;
@@ -17,31 +17,32 @@ class ProblemsPanel : public Panel {
     Q_OBJECT
 
 public:
-    ProblemsPanel(Workbench& workbench, Planner& planner);
+    ProblemsPanel(PanelHost& host, Planner& planner);
 
 protected:
     void refresh() override;
 
 private:
-    struct Row {
+    struct ProblemRow {
         Place place;
         std::vector<int> cells;
         Layer layer = Layer::Violations;
         QString text;
     };
 
-    void listImpossibility(const Audit& audit);
-    void listZone(const Audit& audit, int zone);
-    void listLivePlan(const Audit& audit);
-    void listViolations(const Audit& audit, Place place, int most);
-    void listShortages(const Audit& audit, Place place, const Plan& plan, const Demand& demand, int most);
+    void listImpossibility(const ProjectAudit& audit);
+    void listZone(const ProjectAudit& audit, int zone);
+    void listLivePlan(const ProjectAudit& audit);
+    void listViolations(const ProjectAudit& audit, Place place, int most);
+    void listShortages(const ProjectAudit& audit, Place place, const Plan& plan, const Demand& demand,
+                       int most);
 
     Document& document_;
     Planner& planner_;
     QLabel* none_;
     RowModel* model_;
     QTableView* table_;
-    std::vector<Row> rows_;
+    std::vector<ProblemRow> rows_;
 };
 
 } // namespace retune::ui

@@ -17,8 +17,8 @@ QString htmlLink(const char* target, const QString& text) {
 
 } // namespace
 
-ResultPanel::ResultPanel(Workbench& workbench, Planner& planner)
-    : document_(workbench.document()), planner_(planner), steps_(makeSteps()), standing_(makeLabel()),
+ResultPanel::ResultPanel(PanelHost& host, Planner& planner)
+    : document_(host.document()), planner_(planner), steps_(makeSteps()), standing_(makeLabel()),
       details_(makeLabel()) {
     setObjectName("result");
     standing_->setObjectName("standing");
@@ -43,13 +43,13 @@ ResultPanel::ResultPanel(Workbench& workbench, Planner& planner)
     layout->addWidget(details_);
     layout->addStretch();
 
-    connect(details_, &QLabel::linkActivated, this, [this, &workbench](const QString& target) {
-        const std::optional<Planner::Run>& run = planner_.lastRun();
+    connect(details_, &QLabel::linkActivated, this, [this, &host](const QString& target) {
+        const std::optional<Planner::FinishedRun>& run = planner_.lastRun();
         if (target == "static" && run && run->result.staticPlan) {
             document_.startPreview(run->task.proposal(tr("Static plan"), run->result.staticPlan->plans));
         } else if (target == "bound" && document_.bound()) {
             document_.setZone(document_.bound()->zone);
-            workbench.showLayer(Layer::Bound);
+            host.showLayer(Layer::Bound);
         }
     });
     connect(&document_, &Document::audited, this, &Panel::refreshSoon);
@@ -113,10 +113,10 @@ void ResultPanel::showTiles(Goal goal, std::optional<double> value, std::optiona
 
 QStringList ResultPanel::changeLines(const Verdict& verdict) const {
     QStringList lines;
-    const Audit& audit = *document_.audit();
+    const ProjectAudit& audit = *document_.audit();
     if (const std::optional<DayScore>& current = audit.replacedDay)
         lines << tr("<b>Current plan:</b> %1.").arg(scoreText(verdict.goal, *current));
-    if (verdict.standing != Verdict::Standing::Unplanned && !verdict.wholeDay)
+    if (verdict.standing != Verdict::PlanStanding::Unplanned && !verdict.wholeDay)
         lines << tr("This zone only: others have no plan.");
     if (verdict.wholeDay && verdict.fromLive && audit.day->displaced > verdict.fromLive->retunes)
         lines << tr("Carriers that leave their live channel at some time of the day: %L1.")
@@ -128,7 +128,7 @@ QStringList ResultPanel::changeLines(const Verdict& verdict) const {
     return lines;
 }
 
-QStringList ResultPanel::runLines(const Planner::Run& run) const {
+QStringList ResultPanel::runLines(const Planner::FinishedRun& run) const {
     QStringList lines;
     const Result& result = run.result;
     const PlanOrder& order = run.task.order;
@@ -187,7 +187,7 @@ void ResultPanel::refresh() {
         showProgress();
         return;
     }
-    const bool planned = verdict->standing != Verdict::Standing::Unplanned;
+    const bool planned = verdict->standing != Verdict::PlanStanding::Unplanned;
     showTiles(verdict->goal, planned ? std::optional(verdict->figures.value(verdict->goal)) : std::nullopt,
               verdict->bound);
     if (verdict->isLive) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 #include "ui/results/verdict.h"
 
 class QLabel;
@@ -13,7 +13,7 @@ class ResultPanel : public Panel {
     Q_OBJECT
 
 public:
-    ResultPanel(Workbench& workbench, Planner& planner);
+    ResultPanel(PanelHost& host, Planner& planner);
 
 protected:
     void refresh() override;
@@ -36,7 +36,7 @@ private:
     void showSteps(const Verdict& verdict);
     void showProgress();
     QStringList changeLines(const Verdict& verdict) const;
-    QStringList runLines(const Planner::Run& run) const;
+    QStringList runLines(const Planner::FinishedRun& run) const;
     QString details(const Verdict& verdict) const;
 
     Document& document_;

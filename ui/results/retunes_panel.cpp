@@ -38,8 +38,8 @@ QStringList changeColumns(const Channels& before, const Channels& after) {
 
 } // namespace
 
-RetunesPanel::RetunesPanel(Workbench& workbench)
-    : document_(workbench.document()), summary_(makeLabel()),
+RetunesPanel::RetunesPanel(PanelHost& host)
+    : document_(host.document()), summary_(makeLabel()),
       model_(new RowModel(
           {tr("Cell"), tr("BCCH move"), tr("Retuned"), tr("Added"), tr("Removed"), tr("Kept")}, this)),
       table_(makeTable("retunesTable", tr("Changes by cell"))) {
@@ -58,10 +58,10 @@ RetunesPanel::RetunesPanel(Workbench& workbench)
     layout->addWidget(summary_);
     layout->addWidget(table_);
 
-    onRowChosen(table_, [this, &workbench](int row) { workbench.revealCells({cells_[row]}); });
+    onRowChosen(table_, [this, &host](int row) { host.revealCells({cells_[row]}); });
     connect(&document_, &Document::zoneChanged, this, &Panel::refreshSoon);
-    connect(&document_, &Document::changed, this, [this](Parts parts) {
-        if (parts.testAnyFlags(Part::Cells | Part::Plans))
+    connect(&document_, &Document::changed, this, [this](ProjectParts parts) {
+        if (parts.testAnyFlags(ProjectPart::Cells | ProjectPart::Plans))
             refreshSoon();
     });
 }

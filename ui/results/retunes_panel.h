@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 
 class QLabel;
 class QTableView;
@@ -15,7 +15,7 @@ class RetunesPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit RetunesPanel(Workbench& workbench);
+    explicit RetunesPanel(PanelHost& host);
 
 protected:
     void refresh() override;

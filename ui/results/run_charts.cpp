@@ -23,10 +23,10 @@ ProgressPanel::ProgressPanel(Planner& planner)
 
 void ProgressPanel::refresh() {
     const Goal goal = planner_.goal();
-    Series best{.name = term("Best"), .style = Series::Style::Steps};
-    Series bound{.name = term("Bound"), .style = Series::Style::Dashed};
-    Series retunes{.name = term("Retunes"), .style = Series::Style::Steps};
-    const auto extend = [](Series& series, double seconds, double value) {
+    XySeries best{.name = term("Best"), .style = XySeries::Style::Steps};
+    XySeries bound{.name = term("Bound"), .style = XySeries::Style::Dashed};
+    XySeries retunes{.name = term("Retunes"), .style = XySeries::Style::Steps};
+    const auto extend = [](XySeries& series, double seconds, double value) {
         // A level stretch needs only its two ends, however long the run.
         const qsizetype count = series.y.size();
         if (count >= 2 && series.y[count - 1] == value && series.y[count - 2] == value)
@@ -50,8 +50,8 @@ void ProgressPanel::refresh() {
     retunes_->setVisible(!retunes.x.isEmpty());
 }
 
-FrontPanel::FrontPanel(Workbench& workbench, Planner& planner)
-    : document_(workbench.document()), planner_(planner), chart_(new XyChart(tr("Trade-off"))),
+FrontPanel::FrontPanel(PanelHost& host, Planner& planner)
+    : document_(host.document()), planner_(planner), chart_(new XyChart(tr("Trade-off"))),
       points_(makeComboBox("frontPoints")) {
     setObjectName("front");
     chart_->setPlaceholder(
@@ -108,9 +108,9 @@ void FrontPanel::refresh() {
     }
     const Result& result = planner_.lastFront()->result;
     const Goal goal = result.goal;
-    Series front{.name = term("Best plans"), .style = Series::Style::LineAndPoints};
-    Series fixed{.name = term("Static plan"), .style = Series::Style::Points};
-    Series bound{.name = term("Bound"), .style = Series::Style::Dashed};
+    XySeries front{.name = term("Best plans"), .style = XySeries::Style::LineAndPoints};
+    XySeries fixed{.name = term("Static plan"), .style = XySeries::Style::Points};
+    XySeries bound{.name = term("Bound"), .style = XySeries::Style::Dashed};
     for (const ScoredPlans& point : result.front) {
         front.add(allChanges(point.score).retunes, goalFigure(goal, point.score.value(goal)));
         points_->addItem(scoreText(goal, point.score));

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
 #include "ui/document/planner.h"
+#include "ui/host/panel_host.h"
 
 class QComboBox;
 
@@ -32,7 +32,7 @@ class FrontPanel : public Panel {
     Q_OBJECT
 
 public:
-    FrontPanel(Workbench& workbench, Planner& planner);
+    FrontPanel(PanelHost& host, Planner& planner);
 
     void trace();
 

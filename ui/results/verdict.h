@@ -7,9 +7,9 @@ namespace retune::ui {
 /// How good the plans on show are: the live plan, the whole day's, or the current zone's while some zones
 /// have none.
 struct Verdict {
-    enum class Standing { Unplanned, Stale, Broken, Valid, Optimal };
+    enum class PlanStanding { Unplanned, Stale, Broken, Valid, Optimal };
 
-    Standing standing = Standing::Unplanned;
+    PlanStanding standing = PlanStanding::Unplanned;
     Goal goal = Goal::Span;
     bool isLive = false;
     bool wholeDay = false;
@@ -22,7 +22,7 @@ struct Verdict {
     /// How many of the import's warnings the planner has not dismissed.
     int warnings = 0;
     /// The latest run, if the plans on show are its own or those of one of its choices.
-    const Planner::Run* run = nullptr;
+    const Planner::FinishedRun* run = nullptr;
     /// What the run said of these plans, as the command line would.
     std::optional<Status> statusOfRun;
 

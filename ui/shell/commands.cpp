@@ -6,7 +6,7 @@
 
 namespace retune::ui {
 
-QAction* addCommand(QMenu* menu, const Command& command, const std::function<void()>& run) {
+QAction* addCommand(QMenu* menu, const MenuCommand& command, const std::function<void()>& run) {
     QAction* action = menu->addAction(command.text);
     action->setObjectName(command.name);
     action->setShortcut(command.shortcut);

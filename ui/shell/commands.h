@@ -10,7 +10,7 @@ class QMenu;
 
 namespace retune::ui {
 
-struct Command {
+struct MenuCommand {
     /// The object name of its action.
     const char* name;
     QString text;
@@ -20,6 +20,6 @@ struct Command {
 };
 
 /// Adds an action whose tooltip tells its shortcut.
-QAction* addCommand(QMenu* menu, const Command& command, const std::function<void()>& run);
+QAction* addCommand(QMenu* menu, const MenuCommand& command, const std::function<void()>& run);
 
 } // namespace retune::ui

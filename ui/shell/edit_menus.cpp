@@ -17,20 +17,20 @@ namespace {
 void addHistory(QMenu* menu, Document& document) {
     QUndoStack& stack = document.undoStack();
     // In the middle of a drag, Undo takes back the drag.
-    QAction* undo = addCommand(menu, {"undo", Words::tr("&Undo"), QKeySequence::Undo, "undo"}, [&] {
+    QAction* undo = addCommand(menu, {"undo", UiText::tr("&Undo"), QKeySequence::Undo, "undo"}, [&] {
         if (document.inGesture())
             document.cancelGesture();
         else
             stack.undo();
     });
-    QAction* redo = addCommand(menu, {"redo", Words::tr("&Redo"), QKeySequence("Ctrl+Shift+Z"), "redo"},
+    QAction* redo = addCommand(menu, {"redo", UiText::tr("&Redo"), QKeySequence("Ctrl+Shift+Z"), "redo"},
                                [&stack] { stack.redo(); });
     redo->setShortcuts({redo->shortcut(), QKeySequence("Ctrl+Y")});
     const auto follow = [&document, &stack, undo, redo] {
         undo->setEnabled(stack.canUndo() || document.inGesture());
         redo->setEnabled(stack.canRedo());
-        undo->setText(stack.canUndo() ? Words::tr("&Undo: %1").arg(stack.undoText()) : Words::tr("&Undo"));
-        redo->setText(stack.canRedo() ? Words::tr("&Redo: %1").arg(stack.redoText()) : Words::tr("&Redo"));
+        undo->setText(stack.canUndo() ? UiText::tr("&Undo: %1").arg(stack.undoText()) : UiText::tr("&Undo"));
+        redo->setText(stack.canRedo() ? UiText::tr("&Redo: %1").arg(stack.redoText()) : UiText::tr("&Redo"));
     };
     QObject::connect(&stack, &QUndoStack::indexChanged, menu, follow);
     QObject::connect(&document, &Document::fileStateChanged, menu, follow);
@@ -51,7 +51,7 @@ std::optional<int> startAfter(const Project& project, int zone) {
 void insertZone(Document& document, bool copy) {
     const int index = document.showsLive() ? document.project().zoneCount() - 1 : document.zoneIndex();
     const bool added =
-        document.edit(copy ? Words::tr("Duplicate zone") : Words::tr("Add zone"), [&](Project& project) {
+        document.edit(copy ? UiText::tr("Duplicate zone") : UiText::tr("Add zone"), [&](Project& project) {
             const Zone& current = project.zones[index];
             Zone zone{
                 .name = freeZoneName(project, copy ? toQt(current.name) : QString("zone %1").arg(index + 2)),
@@ -69,7 +69,7 @@ void moveZone(Document& document, int by) {
     const int to = from + by;
     if (to < 0 || to >= document.project().zoneCount())
         return;
-    document.edit(Words::tr("Move zone"), [&](Project& project) {
+    document.edit(UiText::tr("Move zone"), [&](Project& project) {
         // The clock stays in order.
         std::swap(project.zones[from], project.zones[to]);
         std::swap(project.zones[from].start, project.zones[to].start);
@@ -94,11 +94,12 @@ QList<QAction*> addPlayer(QMenu* menu, Document& document) {
     clock->setInterval(1100);
     QObject::connect(clock, &QTimer::timeout, menu, [step] { step(1); });
 
-    QAction* previous = addCommand(
-        menu, {"previousZone", Words::tr("&Previous Zone"), Qt::Key_Comma, "previous"}, [step] { step(-1); });
+    QAction* previous =
+        addCommand(menu, {"previousZone", UiText::tr("&Previous Zone"), Qt::Key_Comma, "previous"},
+                   [step] { step(-1); });
     QAction* next =
-        addCommand(menu, {"nextZone", Words::tr("&Next Zone"), Qt::Key_Period, "next"}, [step] { step(1); });
-    QAction* play = addCommand(menu, {"play", Words::tr("P&lay the Day"), Qt::Key_P, "play"}, [] {});
+        addCommand(menu, {"nextZone", UiText::tr("&Next Zone"), Qt::Key_Period, "next"}, [step] { step(1); });
+    QAction* play = addCommand(menu, {"play", UiText::tr("P&lay the Day"), Qt::Key_P, "play"}, [] {});
     play->setCheckable(true);
     QObject::connect(play, &QAction::toggled, menu, [play, clock, step](bool playing) {
         play->setIcon(icon(playing ? "pause" : "play"));
@@ -110,8 +111,8 @@ QList<QAction*> addPlayer(QMenu* menu, Document& document) {
         clock->start();
     });
     // Nobody wants the zone to change under their brush.
-    QObject::connect(&document, &Document::changed, play, [play](Parts parts) {
-        if (parts.testAnyFlags(Part::Cells | Part::Demand | Part::Zones))
+    QObject::connect(&document, &Document::changed, play, [play](ProjectParts parts) {
+        if (parts.testAnyFlags(ProjectPart::Cells | ProjectPart::Demand | ProjectPart::Zones))
             play->setChecked(false);
     });
     QObject::connect(&document, &Document::selectionChanged, play, [play] { play->setChecked(false); });
@@ -120,58 +121,58 @@ QList<QAction*> addPlayer(QMenu* menu, Document& document) {
 
 } // namespace
 
-void fillEditMenu(QMenu* menu, Workbench& workbench) {
-    Document& document = workbench.document();
+void fillEditMenu(QMenu* menu, PanelHost& host) {
+    Document& document = host.document();
     addHistory(menu, document);
     menu->addSeparator();
-    addCommand(menu, {"copy", Words::tr("&Copy Demand"), QKeySequence::Copy}, [&] {
+    addCommand(menu, {"copy", UiText::tr("&Copy Demand"), QKeySequence::Copy}, [&] {
         const std::vector<int> cells = selectedOrAll(document.project(), document.selection());
         QGuiApplication::clipboard()->setText(demandSheet(document.project(), document.zoneIndex(), cells));
-        workbench.showNote(Words::tr("Copied the demand of %Ln cell(s).", nullptr, sizeOf(cells)));
+        host.showNote(UiText::tr("Copied the demand of %Ln cell(s).", nullptr, sizeOf(cells)));
     });
-    addCommand(menu, {"paste", Words::tr("&Paste Demand"), QKeySequence::Paste}, [&] {
+    addCommand(menu, {"paste", UiText::tr("&Paste Demand"), QKeySequence::Paste}, [&] {
         // From the live plan, go to the zone that receives the demand.
         document.setZone(document.zoneIndex());
-        document.edit(Words::tr("Paste demand"), [&](Project& project) {
+        document.edit(UiText::tr("Paste demand"), [&](Project& project) {
             pasteDemandById(project, document.zoneIndex(), splitSheet(QGuiApplication::clipboard()->text()));
         });
     });
-    addCommand(menu, {"scale", Words::tr("&Scale Demand…"), QKeySequence("Ctrl+L")},
-               [&] { askToScaleDemand(document, workbench.widget()); });
-    addCommand(menu, {"random", Words::tr("Ran&dom Demand…"), QKeySequence("Ctrl+R")},
-               [&] { askForRandomDemand(document, workbench.widget()); });
+    addCommand(menu, {"scale", UiText::tr("&Scale Demand…"), QKeySequence("Ctrl+L")},
+               [&] { askToScaleDemand(document, host.widget()); });
+    addCommand(menu, {"random", UiText::tr("Ran&dom Demand…"), QKeySequence("Ctrl+R")},
+               [&] { askForRandomDemand(document, host.widget()); });
     menu->addSeparator();
-    addCommand(menu, {"selectAll", Words::tr("Select &All"), QKeySequence::SelectAll},
+    addCommand(menu, {"selectAll", UiText::tr("Select &All"), QKeySequence::SelectAll},
                [&] { document.select(selectedOrAll(document.project(), {})); });
-    addCommand(menu, {"selectNone", Words::tr("Select &None"), QKeySequence("Ctrl+Shift+A")},
+    addCommand(menu, {"selectNone", UiText::tr("Select &None"), QKeySequence("Ctrl+Shift+A")},
                [&] { document.select({}); });
-    addCommand(menu, {"delete", Words::tr("&Erase Selected Cells"), QKeySequence::Delete}, [&] {
-        document.edit(Words::tr("Erase cells"),
+    addCommand(menu, {"delete", UiText::tr("&Erase Selected Cells"), QKeySequence::Delete}, [&] {
+        document.edit(UiText::tr("Erase cells"),
                       [&](Project& project) { eraseCells(project, document.selection()); });
     });
 }
 
-void fillZoneMenu(QMenu* menu, Workbench& workbench, Timeline& timeline) {
-    Document& document = workbench.document();
+void fillZoneMenu(QMenu* menu, PanelHost& host, Timeline& timeline) {
+    Document& document = host.document();
     const QList<QAction*> player = addPlayer(menu, document);
     menu->addSeparator();
     const auto editProperties = [&, play = player[1]] {
         play->setChecked(false);
-        askZoneProperties(document, workbench.widget());
+        askZoneProperties(document, host.widget());
     };
     const QList<QAction*> edits = {
-        addCommand(menu, {"addZone", Words::tr("&Add Zone"), QKeySequence("Ctrl+T"), "add"},
+        addCommand(menu, {"addZone", UiText::tr("&Add Zone"), QKeySequence("Ctrl+T"), "add"},
                    [&] { insertZone(document, false); }),
-        addCommand(menu, {"duplicateZone", Words::tr("&Duplicate Zone"), QKeySequence("Ctrl+D")},
+        addCommand(menu, {"duplicateZone", UiText::tr("&Duplicate Zone"), QKeySequence("Ctrl+D")},
                    [&] { insertZone(document, true); }),
-        addCommand(menu, {"zoneProperties", Words::tr("Zone Pr&operties…"), QKeySequence("Ctrl+I")},
+        addCommand(menu, {"zoneProperties", UiText::tr("Zone Pr&operties…"), QKeySequence("Ctrl+I")},
                    editProperties),
-        addCommand(menu, {"zoneEarlier", Words::tr("Move &Earlier"), QKeySequence("Ctrl+,")},
+        addCommand(menu, {"zoneEarlier", UiText::tr("Move &Earlier"), QKeySequence("Ctrl+,")},
                    [&] { moveZone(document, -1); }),
-        addCommand(menu, {"zoneLater", Words::tr("Move La&ter"), QKeySequence("Ctrl+.")},
+        addCommand(menu, {"zoneLater", UiText::tr("Move La&ter"), QKeySequence("Ctrl+.")},
                    [&] { moveZone(document, 1); }),
-        addCommand(menu, {"removeZone", Words::tr("&Remove Zone"), QKeySequence("Ctrl+Del"), "remove"}, [&] {
-            document.edit(Words::tr("Remove zone"), [&](Project& project) {
+        addCommand(menu, {"removeZone", UiText::tr("&Remove Zone"), QKeySequence("Ctrl+Del"), "remove"}, [&] {
+            document.edit(UiText::tr("Remove zone"), [&](Project& project) {
                 project.zones.erase(project.zones.begin() + document.zoneIndex());
             });
         })};

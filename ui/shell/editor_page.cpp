@@ -105,8 +105,8 @@ void EditorPage::addBottomDock() {
     });
 }
 
-void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) {
-    Document& document = workbench.document();
+void EditorPage::addPanels(PanelHost& host, Planner& planner, QMenu* menu) {
+    Document& document = host.document();
     const int line = fontMetrics().height();
     // Other languages need more room than English; one long word tells how much.
     const int extra = std::max(0, fontMetrics().horizontalAdvance(tr("Retunes")) -
@@ -117,10 +117,10 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
     auto* centre = static_cast<QVBoxLayout*>(centralWidget()->layout());
     centre->insertWidget(centre->indexOf(map_), new ChoiceStrip(document, planner));
     setUp_->setObjectName("setUp");
-    setUp_->addTab(sidePanel(new NetworkPanel(workbench), {left, 0}), tr("Network"));
+    setUp_->addTab(sidePanel(new NetworkPanel(host), {left, 0}), tr("Network"));
     setUp_->addTab(sidePanel(new PlanningPanel(document, planner), {left, 0}), tr("Planning"));
     addDock("setUpDock", tr("Set-up"), setUp_, Qt::LeftDockWidgetArea);
-    addDock("resultDock", tr("Result"), sidePanel(new ResultPanel(workbench, planner), {right, 17 * line}),
+    addDock("resultDock", tr("Result"), sidePanel(new ResultPanel(host, planner), {right, 17 * line}),
             Qt::RightDockWidgetArea);
     addDock("cellDock", tr("Cell"), sidePanel(new CellPanel(document), {right, 22 * line}),
             Qt::RightDockWidgetArea);
@@ -131,27 +131,27 @@ void EditorPage::addPanels(Workbench& workbench, Planner& planner, QMenu* menu) 
     });
     menu->addSeparator();
 
-    auto* retunes = new RetunesPanel(workbench);
-    auto* problems = new ProblemsPanel(workbench, planner);
-    auto* front = new FrontPanel(workbench, planner);
-    auto* compare = new ComparePanel(workbench, planner);
-    auto* refarming = new RefarmingPanel(workbench, planner);
-    addPanel(new CellTable(workbench), tr("Cells"));
+    auto* retunes = new RetunesPanel(host);
+    auto* problems = new ProblemsPanel(host, planner);
+    auto* front = new FrontPanel(host, planner);
+    auto* compare = new ComparePanel(host, planner);
+    auto* refarming = new RefarmingPanel(host, planner);
+    addPanel(new CellTable(host), tr("Cells"));
     addPanel(retunes, tr("Retunes"));
     addPanel(problems, tr("Problems"));
-    addPanel(new MatrixPanel(workbench), tr("Matrix"));
+    addPanel(new MatrixPanel(host), tr("Matrix"));
     addPanel(new ZonesPanel(document), tr("Zones"));
     addPanel(new ProgressPanel(planner), tr("Progress"));
     addPanel(front, tr("Trade-off"));
     addPanel(compare, tr("Compare"));
     addPanel(refarming, tr("Refarming"));
 
-    workbench.addPanelCommand(Workbench::Menu::Plan, tr("Trace the &Trade-off"), front,
-                              [front] { front->trace(); });
-    workbench.addPanelCommand(Workbench::Menu::Plan, tr("Compare &Methods"), compare,
-                              [compare] { compare->run(); });
-    workbench.addPanelCommand(Workbench::Menu::Plan, tr("&Give Up Channels (Refarming)"), refarming,
-                              [refarming] { refarming->askForChannels(); });
+    host.addPanelCommand(PanelHost::Menu::Plan, tr("Trace the &Trade-off"), front,
+                         [front] { front->trace(); });
+    host.addPanelCommand(PanelHost::Menu::Plan, tr("Compare &Methods"), compare,
+                         [compare] { compare->run(); });
+    host.addPanelCommand(PanelHost::Menu::Plan, tr("&Give Up Channels (Refarming)"), refarming,
+                         [refarming] { refarming->askForChannels(); });
     connect(timeline_, &Timeline::transitionClicked, this, [this, retunes] { raisePanel(retunes); });
     connect(&planner, &Planner::planned, this, [this, &planner, problems] {
         if (!planner.lastRun()->isSafe)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/base/workbench.h"
 #include "ui/document/planner.h"
+#include "ui/host/panel_host.h"
 
 #include <QMainWindow>
 
@@ -23,7 +23,7 @@ public:
     Timeline& timeline() const { return *timeline_; }
 
     /// Builds the docks and the window's own panels, and lists them in the menu.
-    void addPanels(Workbench& workbench, Planner& planner, QMenu* menu);
+    void addPanels(PanelHost& host, Planner& planner, QMenu* menu);
     void addPanel(QWidget* panel, const QString& title);
     void raisePanel(QWidget* panel);
     void setToolOptions(QWidget* options);

@@ -13,18 +13,18 @@ Project Example::load() const {
     return parseProject(source.readAll().toStdString(), file.toStdString());
 }
 
-void Example::openIn(Workbench& workbench) const {
-    if (workbench.adopt(load()))
-        workbench.document().setGoal(goal);
+void Example::openIn(PanelHost& host) const {
+    if (host.adopt(load()))
+        host.document().setGoal(goal);
 }
 
 std::vector<Example> allExamples() {
-    return {{"festival-day", Words::tr("Festival day"), Words::tr("A crowd crosses town"), 4},
-            {"market-town", Words::tr("Market town"), Words::tr("The least spectrum"), 0},
-            {"rush-hour-streets", Words::tr("Rush-hour streets"), Words::tr("Few retunes"), 0},
-            {"commuter-valley", Words::tr("Commuter valley"), Words::tr("The least blocking"), 1},
-            {"bursty-campus", Words::tr("Bursty campus"), Words::tr("Summed interference"), 1},
-            {"short-band", Words::tr("Short band"), Words::tr("The least outage"), 0, Goal::Outage}};
+    return {{"festival-day", UiText::tr("Festival day"), UiText::tr("A crowd crosses town"), 4},
+            {"market-town", UiText::tr("Market town"), UiText::tr("The least spectrum"), 0},
+            {"rush-hour-streets", UiText::tr("Rush-hour streets"), UiText::tr("Few retunes"), 0},
+            {"commuter-valley", UiText::tr("Commuter valley"), UiText::tr("The least blocking"), 1},
+            {"bursty-campus", UiText::tr("Bursty campus"), UiText::tr("Summed interference"), 1},
+            {"short-band", UiText::tr("Short band"), UiText::tr("The least outage"), 0, Goal::Outage}};
 }
 
 } // namespace retune::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 
 namespace retune::ui {
 
@@ -16,7 +16,7 @@ struct Example {
     std::optional<Goal> goal;
 
     Project load() const;
-    void openIn(Workbench& workbench) const;
+    void openIn(PanelHost& host) const;
 };
 
 std::vector<Example> allExamples();

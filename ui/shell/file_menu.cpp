@@ -14,15 +14,14 @@
 
 namespace retune::ui {
 
-FileMenu::FileMenu(Workbench& workbench, QMenu* menu)
-    : QObject(menu), workbench_(workbench), document_(workbench.document()) {
+FileMenu::FileMenu(PanelHost& host, QMenu* menu) : QObject(menu), host_(host), document_(host.document()) {
     addCommand(menu, {"new", tr("&New…"), QKeySequence::New, "new"}, [this] { createProject(); });
     addCommand(menu, {"open", tr("&Open…"), QKeySequence::Open, "open"}, [this] { browse(); });
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
     QMenu* examples = menu->addMenu(tr("Open Exa&mple"));
     for (const Example& example : allExamples())
-        examples->addAction(example.title, this, [this, example] { example.openIn(workbench_); });
+        examples->addAction(example.title, this, [this, example] { example.openIn(host_); });
     import_ = menu->addMenu(icon("import"), tr("&Import"));
     menu->addSeparator();
 
@@ -39,7 +38,7 @@ FileMenu::FileMenu(Workbench& workbench, QMenu* menu)
         emit closed();
     });
     addCommand(menu, {"quit", tr("&Quit"), QKeySequence("Ctrl+Q")},
-               [this] { workbench_.widget()->window()->close(); });
+               [this] { host_.widget()->window()->close(); });
 }
 
 void FileMenu::setProjectOpen(bool open) {
@@ -49,14 +48,14 @@ void FileMenu::setProjectOpen(bool open) {
 }
 
 void FileMenu::createProject() {
-    NewDialog dialog(workbench_.widget());
+    NewDialog dialog(host_.widget());
     if (dialog.exec() == QDialog::Accepted)
-        workbench_.adopt(dialog.project());
+        host_.adopt(dialog.project());
 }
 
 void FileMenu::browse() {
     const QString path =
-        askOpenPath(workbench_.widget(), tr("Open"),
+        askOpenPath(host_.widget(), tr("Open"),
                     tr("Projects, graphs and scenarios (*.retune *.col *.scen);;All files (*)"));
     if (!path.isEmpty())
         open(path);
@@ -80,7 +79,7 @@ void FileMenu::open(const QString& path) {
         remember(path);
         document_.reset(std::move(project), native ? file.absoluteFilePath() : QString());
     } catch (...) {
-        workbench_.showError(failureText());
+        host_.showError(failureText());
     }
 }
 
@@ -97,7 +96,7 @@ bool FileMenu::mayDiscard() {
         return true;
     QMessageBox question(QMessageBox::Question, tr("Unsaved Changes"),
                          tr("Save the changes to \"%1\"?").arg(document_.title()),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, workbench_.widget());
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, host_.widget());
     question.setTextFormat(Qt::PlainText);
     question.setDefaultButton(QMessageBox::Save);
     const int answer = question.exec();
@@ -110,7 +109,7 @@ bool FileMenu::save() {
 }
 
 bool FileMenu::saveAs() {
-    const QString path = askSavePath(workbench_.widget(), tr("Save As"), document_.title() + ".retune",
+    const QString path = askSavePath(host_.widget(), tr("Save As"), document_.title() + ".retune",
                                      tr("Retune projects (*.retune)"));
     return !path.isEmpty() && write(path);
 }
@@ -119,11 +118,11 @@ bool FileMenu::write(const QString& path) {
     try {
         document_.saveAs(path);
     } catch (...) {
-        workbench_.showError(failureText());
+        host_.showError(failureText());
         return false;
     }
     remember(path);
-    workbench_.showNote(tr("Saved %1").arg(path));
+    host_.showNote(tr("Saved %1").arg(path));
     return true;
 }
 

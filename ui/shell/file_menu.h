@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 #include "ui/shell/examples.h"
 
 class QMenu;
@@ -12,7 +12,7 @@ class FileMenu : public QObject {
     Q_OBJECT
 
 public:
-    FileMenu(Workbench& workbench, QMenu* menu);
+    FileMenu(PanelHost& host, QMenu* menu);
 
     QMenu* importMenu() const { return import_; }
     QMenu* exportMenu() const { return export_; }
@@ -40,7 +40,7 @@ private:
     void listRecentFiles(QMenu* menu);
     static void remember(const QString& path);
 
-    Workbench& workbench_;
+    PanelHost& host_;
     Document& document_;
     QMenu* import_ = nullptr;
     QMenu* export_ = nullptr;

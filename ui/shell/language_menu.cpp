@@ -20,12 +20,12 @@ void fillLanguageMenu(QMenu* menu, const std::function<void()>& chosen) {
             chosen();
         });
     };
-    offer({}, Words::tr("Follow the &System"));
+    offer({}, UiText::tr("Follow the &System"));
     for (const QString& code : allLanguages())
         offer(code, nameOfLanguage(code));
     menu->addActions(group->actions());
     menu->addSeparator();
-    menu->addAction(Words::tr("The translations are machine-made"))->setEnabled(false);
+    menu->addAction(UiText::tr("The translations are machine-made"))->setEnabled(false);
 }
 
 } // namespace retune::ui

@@ -20,7 +20,7 @@ QWidget* makePlanButtons(const QList<QAction*>& commands, QAction* stop) {
     auto* plan = new QToolButton;
     plan->setObjectName("planButton");
     plan->setProperty("role", "primary");
-    plan->setText(Words::tr("Plan", "a verb, on the button"));
+    plan->setText(UiText::tr("Plan", "a verb, on the button"));
     plan->setToolTip(commands.front()->toolTip());
     plan->setPopupMode(QToolButton::MenuButtonPopup);
     plan->setMenu(new QMenu(plan));
@@ -39,39 +39,38 @@ QWidget* makePlanButtons(const QList<QAction*>& commands, QAction* stop) {
 
 } // namespace
 
-QWidget* fillPlanMenu(QMenu* menu, Workbench& workbench, Planner& planner, JobMonitor& jobs) {
-    Document& document = workbench.document();
+QWidget* fillPlanMenu(QMenu* menu, PanelHost& host, Planner& planner, JobMonitor& jobs) {
+    Document& document = host.document();
     QList<QAction*> commands;
-    const auto addWay = [&](const Command& command, Way way) {
+    const auto addWay = [&](const MenuCommand& command, Way way) {
         return commands.emplace_back(addCommand(menu, command, [&planner, way] { planner.plan(way); }));
     };
-    addWay({"planDay", Words::tr("Plan the &Day"), Qt::Key_F5}, ways::day);
+    addWay({"planDay", UiText::tr("Plan the &Day"), Qt::Key_F5}, ways::day);
     const QList<QAction*> forZone = {
-        addWay({"planZone", Words::tr("Plan This &Zone"), Qt::Key_F6}, ways::zoneAfresh),
-        addWay({"reconfigure", Words::tr("&Reconfigure from the Previous Zone"), Qt::Key_F7},
+        addWay({"planZone", UiText::tr("Plan This &Zone"), Qt::Key_F6}, ways::zoneAfresh),
+        addWay({"reconfigure", UiText::tr("&Reconfigure from the Previous Zone"), Qt::Key_F7},
                ways::fromPreviousZone),
-        addWay({"repair", Words::tr("Re&pair This Zone's Plan"), Qt::Key_F8}, ways::fromOwnPlan)};
+        addWay({"repair", UiText::tr("Re&pair This Zone's Plan"), Qt::Key_F8}, ways::fromOwnPlan)};
     const QList<QAction*> forLivePlan = {
-        addWay({"repairLivePlan", Words::tr("Repair the Live Plan with the &Fewest Changes"), Qt::Key_F9},
+        addWay({"repairLivePlan", UiText::tr("Repair the Live Plan with the &Fewest Changes"), Qt::Key_F9},
                ways::repairLivePlan),
-        addWay({"planFromLive", Words::tr("Improve the &Live Plan")}, ways::improveLivePlan),
-        addWay({"planAfresh", Words::tr("Plan the Day &Without the Live Plan")}, ways::dayAfresh)};
-    QAction* stop = addCommand(menu, {"stop", Words::tr("&Stop"), QKeySequence("Shift+F5"), "stop"},
+        addWay({"planFromLive", UiText::tr("Improve the &Live Plan")}, ways::improveLivePlan),
+        addWay({"planAfresh", UiText::tr("Plan the Day &Without the Live Plan")}, ways::dayAfresh)};
+    QAction* stop = addCommand(menu, {"stop", UiText::tr("&Stop"), QKeySequence("Shift+F5"), "stop"},
                                [&jobs] { jobs.stopAll(); });
     stop->setEnabled(false);
     QObject::connect(&jobs, &JobMonitor::busyChanged, stop, &QAction::setEnabled);
     menu->addSeparator();
     QAction* apply =
-        addCommand(menu, {"applyPreview", Words::tr("&Apply Preview"), QKeySequence("Ctrl+Return"), "check"},
+        addCommand(menu, {"applyPreview", UiText::tr("&Apply Preview"), QKeySequence("Ctrl+Return"), "check"},
                    [&document] { document.applyPreview(); });
     QAction* discard = addCommand(
-        menu, {"discardPreview", Words::tr("D&iscard Preview"), QKeySequence("Ctrl+Backspace"), "close"},
+        menu, {"discardPreview", UiText::tr("D&iscard Preview"), QKeySequence("Ctrl+Backspace"), "close"},
         [&document] { document.endPreview(); });
-    QAction* declare =
-        addCommand(menu, {"declareLive", Words::tr("D&eclare a Plan Live…")},
-                   [&document, &workbench] { askToDeclareLive(document, workbench.widget()); });
-    addCommand(menu, {"clearPlans", Words::tr("&Clear All Plans")}, [&document] {
-        document.edit(Words::tr("Clear plans"), [](Project& project) {
+    QAction* declare = addCommand(menu, {"declareLive", UiText::tr("D&eclare a Plan Live…")},
+                                  [&document, &host] { askToDeclareLive(document, host.widget()); });
+    addCommand(menu, {"clearPlans", UiText::tr("&Clear All Plans")}, [&document] {
+        document.edit(UiText::tr("Clear plans"), [](Project& project) {
             for (Zone& zone : project.zones)
                 zone.plan.reset();
         });

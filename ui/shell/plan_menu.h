@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/base/workbench.h"
 #include "ui/document/planner.h"
+#include "ui/host/panel_host.h"
 
 class QMenu;
 
@@ -10,6 +10,6 @@ namespace retune::ui {
 class JobMonitor;
 
 /// The ways to plan, Stop, and what to do with a preview. Returns the Plan and Stop buttons for the toolbar.
-QWidget* fillPlanMenu(QMenu* menu, Workbench& workbench, Planner& planner, JobMonitor& jobs);
+QWidget* fillPlanMenu(QMenu* menu, PanelHost& host, Planner& planner, JobMonitor& jobs);
 
 } // namespace retune::ui

@@ -7,8 +7,8 @@
 namespace retune::ui {
 namespace {
 
-bool breaksRules(const Audit* audit) {
-    return audit && std::ranges::any_of(audit->zones, [audit](const Audit::ZoneAudit& zone) {
+bool breaksRules(const ProjectAudit* audit) {
+    return audit && std::ranges::any_of(audit->zones, [audit](const ProjectAudit::ZoneAudit& zone) {
                return zone.score && !zone.score->valid(audit->goal);
            });
 }
@@ -25,31 +25,31 @@ bool leavesBand(const Document& document) {
 QString previewMessage(const Document& document) {
     const Proposal& preview = *document.preview();
     if (preview.basis.inputs != document.inputs())
-        return Words::tr("Preview: %1. It is stale: the project has been edited since its run began.")
+        return UiText::tr("Preview: %1. It is stale: the project has been edited since its run began.")
             .arg(preview.title);
     if (leavesBand(document))
-        return Words::tr(
+        return UiText::tr(
                    "Preview: %1. It is not valid, because channels %2 are not all in the project's band.")
             .arg(preview.title, toQt(preview.madeForBand->toString()));
     if (breaksRules(document.audit()))
-        return Words::tr("Preview: %1. It is not valid; Problems says why.").arg(preview.title);
+        return UiText::tr("Preview: %1. It is not valid; Problems says why.").arg(preview.title);
     if (preview.band)
-        return Words::tr("Preview: %1. Applying it also changes the band to %2.")
+        return UiText::tr("Preview: %1. Applying it also changes the band to %2.")
             .arg(preview.title, toQt(preview.band->toString()));
     if (document.zone().plan && !document.showsLive())
-        return Words::tr("Preview: %1. Badges count the retunes from the current plan.").arg(preview.title);
-    return Words::tr("Preview: %1.").arg(preview.title);
+        return UiText::tr("Preview: %1. Badges count the retunes from the current plan.").arg(preview.title);
+    return UiText::tr("Preview: %1.").arg(preview.title);
 }
 
 /// Empty unless a faulty live plan is on show, and no plan has been made yet to replace it.
 QString livePlanMessage(const Document& document) {
-    const Audit* audit = document.audit();
+    const ProjectAudit* audit = document.audit();
     if (!document.showsLive() || !audit || !audit->live || audit->day || audit->live->valid(audit->goal))
         return {};
     const int violations = static_cast<int>(std::min<std::int64_t>(audit->live->violations, INT_MAX));
-    return violations > 0 ? Words::tr("The live plan has %Ln violation(s). Problems lists each one.", nullptr,
-                                      violations)
-                          : Words::tr("The live plan leaves demand unserved. Problems lists the cells.");
+    return violations > 0 ? UiText::tr("The live plan has %Ln violation(s). Problems lists each one.",
+                                       nullptr, violations)
+                          : UiText::tr("The live plan leaves demand unserved. Problems lists the cells.");
 }
 
 void sayOrHide(Notice* notice, const QString& message, const char* role) {
@@ -63,19 +63,19 @@ void sayOrHide(Notice* notice, const QString& message, const char* role) {
 
 QList<QWidget*> makePlanNotices(Document& document, Planner& planner) {
     auto* preview = new Notice("previewNotice");
-    QPushButton* useBand = preview->addAnswer("previewWithBand", Words::tr("Use that band"), [&document] {
+    QPushButton* useBand = preview->addAnswer("previewWithBand", UiText::tr("Use that band"), [&document] {
         Proposal proposal = *document.preview();
         proposal.band = proposal.madeForBand;
         document.startPreview(std::move(proposal));
     });
     preview->addAnswer(
-        "apply", Words::tr("Apply"), [&document] { document.applyPreview(); }, "primary");
-    preview->addAnswer("discard", Words::tr("Discard"), [&document] { document.endPreview(); });
+        "apply", UiText::tr("Apply"), [&document] { document.applyPreview(); }, "primary");
+    preview->addAnswer("discard", UiText::tr("Discard"), [&document] { document.endPreview(); });
     auto* stale = new Notice("staleNotice");
-    stale->addAnswer("repairStale", Words::tr("Repair"), [&planner] { planner.plan(ways::fromOwnPlan); });
-    stale->addAnswer("planAgain", Words::tr("Plan again"), [&planner] { planner.plan(ways::day); });
+    stale->addAnswer("repairStale", UiText::tr("Repair"), [&planner] { planner.plan(ways::fromOwnPlan); });
+    stale->addAnswer("planAgain", UiText::tr("Plan again"), [&planner] { planner.plan(ways::day); });
     auto* live = new Notice("liveNotice");
-    live->addAnswer("repairLive", Words::tr("Repair"), [&planner] { planner.plan(ways::repairLivePlan); });
+    live->addAnswer("repairLive", UiText::tr("Repair"), [&planner] { planner.plan(ways::repairLivePlan); });
 
     const auto follow = [&document, &planner, preview, useBand, stale, live] {
         const bool outdated = !document.showsLive() && document.isStale(document.zoneIndex());
@@ -84,7 +84,7 @@ QList<QWidget*> makePlanNotices(Document& document, Planner& planner) {
         useBand->setVisible(document.preview() && leavesBand(document));
         sayOrHide(preview, document.preview() ? previewMessage(document) : QString(),
                   worrying ? "caution" : "note");
-        sayOrHide(stale, outdated && idle ? Words::tr("This plan is stale.") : QString(), "caution");
+        sayOrHide(stale, outdated && idle ? UiText::tr("This plan is stale.") : QString(), "caution");
         sayOrHide(live, idle ? livePlanMessage(document) : QString(), "caution");
     };
     QObject::connect(&document, &Document::changed, preview, follow);

@@ -7,14 +7,14 @@
 
 namespace retune::ui {
 
-RecoveryOffer::RecoveryOffer(Recovery& recovery, Workbench& workbench, FileMenu& files)
+RecoveryOffer::RecoveryOffer(Recovery& recovery, PanelHost& host, FileMenu& files)
     : Notice("recoveryNotice") {
-    const auto recover = [this, &recovery, &workbench, &files] {
+    const auto recover = [this, &recovery, &host, &files] {
         try {
             if (files.mayDiscard())
                 recovery.restore(offered_);
         } catch (...) {
-            workbench.showError(failureText());
+            host.showError(failureText());
         }
         offerNewest();
     };
@@ -23,9 +23,8 @@ RecoveryOffer::RecoveryOffer(Recovery& recovery, Workbench& workbench, FileMenu&
         Recovery::discard(offered_);
         offerNewest();
     });
-    connect(&recovery, &Recovery::failed, this, [&workbench](const QString& reason) {
-        workbench.showError(
-            tr("Save your work now, since no copy can be kept against a crash: %1").arg(reason));
+    connect(&recovery, &Recovery::failed, this, [&host](const QString& reason) {
+        host.showError(tr("Save your work now, since no copy can be kept against a crash: %1").arg(reason));
     });
     // Later, when there is a window to be shown in.
     QTimer::singleShot(0, this, &RecoveryOffer::offerNewest);

@@ -11,7 +11,7 @@ class RecoveryOffer : public Notice {
     Q_OBJECT
 
 public:
-    RecoveryOffer(Recovery& recovery, Workbench& workbench, FileMenu& files);
+    RecoveryOffer(Recovery& recovery, PanelHost& host, FileMenu& files);
 
 private:
     void offerNewest();

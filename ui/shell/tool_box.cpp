@@ -24,18 +24,18 @@ ToolBox::ToolBox(Document& document, MapView& map, QMenu* menu)
       hint_(makeLabel({}, "muted")) {
     addOptions();
     QAction* select =
-        addTool(menu, "select", tr("&Select"), Qt::Key_R, std::make_unique<SelectTool>(), Options::None,
+        addTool(menu, "select", tr("&Select"), Qt::Key_R, std::make_unique<SelectTool>(), BrushOptions::None,
                 tr("Click or drag a box; Shift adds. Space+drag pans, Ctrl+wheel zooms."));
-    draw_ = addTool(menu, "draw", tr("&Draw Cells"), Qt::Key_D, std::make_unique<DrawTool>(), Options::None,
-                    tr("Drag to draw cells. With Shift, drag a box."));
-    addTool(menu, "erase", tr("&Erase Cells"), Qt::Key_E, std::make_unique<EraseTool>(), Options::None,
+    draw_ = addTool(menu, "draw", tr("&Draw Cells"), Qt::Key_D, std::make_unique<DrawTool>(),
+                    BrushOptions::None, tr("Drag to draw cells. With Shift, drag a box."));
+    addTool(menu, "erase", tr("&Erase Cells"), Qt::Key_E, std::make_unique<EraseTool>(), BrushOptions::None,
             tr("Drag to erase cells. With Shift, drag a box."));
     addTool(menu, "paint", tr("&Paint Demand"), Qt::Key_B, std::make_unique<PaintTool>(brush_),
-            Options::Shape, tr("Right-click picks up a cell's demand."));
-    addTool(menu, "fill", tr("&Fill"), Qt::Key_F, std::make_unique<FillTool>(brush_), Options::Mode,
+            BrushOptions::Shape, tr("Right-click picks up a cell's demand."));
+    addTool(menu, "fill", tr("&Fill"), Qt::Key_F, std::make_unique<FillTool>(brush_), BrushOptions::Mode,
             tr("Fills a patch of equal demand, the selection, or a hole in the grid."));
     addTool(menu, "hot-spot", tr("&Hot Spot"), Qt::Key_H, std::make_unique<HotSpotTool>(brush_),
-            Options::Amount, tr("Drag from the middle of the crowd to its edge."));
+            BrushOptions::Amount, tr("Drag from the middle of the crowd to its edge."));
     menu->addSeparator();
     addCommand(menu, {"largerBrush", tr("&Larger Brush"), Qt::Key_BracketRight},
                [this] { radius_->stepUp(); });
@@ -94,17 +94,17 @@ void ToolBox::addOptions() {
 }
 
 QAction* ToolBox::addTool(QMenu* menu, const char* name, const QString& text, Qt::Key key,
-                          std::unique_ptr<MapTool> tool, Options options, const QString& hint) {
+                          std::unique_ptr<MapTool> tool, BrushOptions options, const QString& hint) {
     QAction* action = addCommand(menu, {name, text, key, name}, [this, tool = tool.get(), options, hint] {
         input_->setTool(tool);
         map_.spotlight = tool == tools_.front().get();
         options_ = options;
-        amount_->setVisible(options >= Options::Amount);
-        mode_->setVisible(options >= Options::Mode);
-        radius_->setVisible(options == Options::Shape);
-        soft_->setVisible(options == Options::Shape);
+        amount_->setVisible(options >= BrushOptions::Amount);
+        mode_->setVisible(options >= BrushOptions::Mode);
+        radius_->setVisible(options == BrushOptions::Shape);
+        soft_->setVisible(options == BrushOptions::Shape);
         hint_->setText(hint);
-        if (options != Options::None) {
+        if (options != BrushOptions::None) {
             // Demand is painted in a zone, and the live plan has none.
             document_.setZone(document_.zoneIndex());
             map_.setLayer(Layer::Demand);
@@ -125,7 +125,7 @@ void ToolBox::followDocument() {
 
 void ToolBox::pick(int cell) {
     const Plan* plan = document_.shownPlan();
-    if (options_ != Options::None) {
+    if (options_ != BrushOptions::None) {
         amount_->setValue(document_.zone().demand[cell]);
     } else if (plan && !(*plan)[cell].empty()) {
         // Each click goes on to the cell's next channel.

@@ -32,11 +32,11 @@ protected:
 
 private:
     /// How much of the brush a tool uses.
-    enum class Options { None, Amount, Mode, Shape };
+    enum class BrushOptions { None, Amount, Mode, Shape };
 
     void addOptions();
     QAction* addTool(QMenu* menu, const char* name, const QString& text, Qt::Key key,
-                     std::unique_ptr<MapTool> tool, Options options, const QString& hint);
+                     std::unique_ptr<MapTool> tool, BrushOptions options, const QString& hint);
     void followDocument();
     void pick(int cell);
 
@@ -45,7 +45,7 @@ private:
     MapInput* input_;
     Brush brush_;
     std::vector<std::unique_ptr<MapTool>> tools_;
-    Options options_ = Options::None;
+    BrushOptions options_ = BrushOptions::None;
     QActionGroup* actions_;
     QAction* draw_ = nullptr;
     QComboBox* mode_;

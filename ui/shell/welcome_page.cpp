@@ -25,7 +25,7 @@ QToolButton* makeStartButton(const char* name, const QString& text) {
 
 } // namespace
 
-WelcomePage::WelcomePage(Workbench& workbench, FileMenu& files)
+WelcomePage::WelcomePage(PanelHost& host, FileMenu& files)
     : files_(files), recentHeading_(makeLabel(tr("Recent"), "heading")), recent_(new QVBoxLayout) {
     setObjectName("welcome");
     auto* logo = new QLabel;
@@ -51,7 +51,7 @@ WelcomePage::WelcomePage(Workbench& workbench, FileMenu& files)
         card->setIconSize(thumbnailSize);
         card->setFixedSize(thumbnailSize + QSize(24, 2 * fontMetrics().height() + 26));
         gallery->addWidget(card, 1 + sizeOf(cards_) / 3, sizeOf(cards_) % 3);
-        connect(card, &QToolButton::clicked, this, [&workbench, example] { example.openIn(workbench); });
+        connect(card, &QToolButton::clicked, this, [&host, example] { example.openIn(host); });
         cards_.emplace_back(example, card);
     }
 

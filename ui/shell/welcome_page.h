@@ -13,7 +13,7 @@ class WelcomePage : public Panel {
     Q_OBJECT
 
 public:
-    WelcomePage(Workbench& workbench, FileMenu& files);
+    WelcomePage(PanelHost& host, FileMenu& files);
 
 protected:
     void refresh() override;

@@ -51,7 +51,7 @@ WindowContent::WindowContent(Document& document, Planner& planner, Recovery& rec
 }
 
 WindowContent::~WindowContent() {
-    // The panels and menus refer to this as their Workbench, so they must go first.
+    // The panels and menus refer to this as their PanelHost, so they must go first.
     delete takeCentralWidget();
     delete menuBar();
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/base/workbench.h"
 #include "ui/document/planner.h"
+#include "ui/host/panel_host.h"
 
 #include <QMainWindow>
 
@@ -19,7 +19,7 @@ class Recovery;
 class WelcomePage;
 
 /// All that the window shows, in one language: menus and status bar round the welcome page or the editor.
-class WindowContent : public QMainWindow, public Workbench {
+class WindowContent : public QMainWindow, public PanelHost {
     Q_OBJECT
 
 public:

@@ -27,7 +27,7 @@ bool askWithForm(QDialog& dialog, const QString& title, QFormLayout* form) {
 QLabel* reachLabel(const Document& document) {
     const int cells = sizeOf(selectedOrAll(document.project(), document.selection()));
     return makeLabel(
-        Words::tr("Sets the demand of %Ln cell(s) in %1.", nullptr, cells).arg(toQt(document.zone().name)),
+        UiText::tr("Sets the demand of %Ln cell(s) in %1.", nullptr, cells).arg(toQt(document.zone().name)),
         "muted");
 }
 
@@ -40,7 +40,7 @@ void askZoneProperties(Document& document, QWidget* parent) {
     QLineEdit* name = makeLineEdit("zoneName");
     name->setText(toQt(zone.name));
     name->selectAll();
-    auto* timed = new QCheckBox(Words::tr("Starts at"));
+    auto* timed = new QCheckBox(UiText::tr("Starts at"));
     timed->setObjectName("timed");
     timed->setChecked(zone.start.has_value());
     auto* start = new QTimeEdit(QTime(0, 0).addSecs(60 * zone.start.value_or(0)));
@@ -49,21 +49,21 @@ void askZoneProperties(Document& document, QWidget* parent) {
     start->setDisplayFormat("HH:mm");
     start->setEnabled(timed->isChecked());
     QObject::connect(timed, &QCheckBox::toggled, start, &QWidget::setEnabled);
-    QComboBox* unit = makeComboBox("zoneUnit", {Words::tr("Channels"), Words::tr("Erlangs")});
+    QComboBox* unit = makeComboBox("zoneUnit", {UiText::tr("Channels"), UiText::tr("Erlangs")});
     unit->setCurrentIndex(static_cast<int>(zone.unit));
 
     QFormLayout* form = makeForm();
-    addField(form, Words::tr("Name"), name);
+    addField(form, UiText::tr("Name"), name);
     form->addRow(timed, start);
-    addField(form, Words::tr("Demand in"), unit,
-             Words::tr("Demand is converted at the network's grade of service"));
-    if (!askWithForm(dialog, Words::tr("Zone Properties"), form))
+    addField(form, UiText::tr("Demand in"), unit,
+             UiText::tr("Demand is converted at the network's grade of service"));
+    if (!askWithForm(dialog, UiText::tr("Zone Properties"), form))
         return;
-    document.edit(Words::tr("Change zone"), [&](Project& project) {
+    document.edit(UiText::tr("Change zone"), [&](Project& project) {
         Zone& edited = project.zones[index];
         edited.name = name->text().trimmed().toStdString();
         if (edited.name.empty())
-            refuse(Words::tr("A zone needs a name."));
+            refuse(UiText::tr("A zone needs a name."));
         edited.start =
             timed->isChecked() ? std::optional(start->time().msecsSinceStartOfDay() / 60'000) : std::nullopt;
         convertDemand(edited, static_cast<DemandUnit>(unit->currentIndex()), project.spectrum);
@@ -74,7 +74,7 @@ void askToScaleDemand(Document& document, QWidget* parent) {
     const int index = document.zoneIndex();
     QDialog dialog(parent);
     QSpinBox* percent = makeSpinBox("percent", 0, 10'000, 100);
-    percent->setSuffix(Words::tr(" %"));
+    percent->setSuffix(UiText::tr(" %"));
     percent->setSingleStep(10);
     QComboBox* source = makeComboBox("sourceZone");
     for (const Zone& zone : document.project().zones)
@@ -83,11 +83,11 @@ void askToScaleDemand(Document& document, QWidget* parent) {
 
     QFormLayout* form = makeForm();
     form->addRow(reachLabel(document));
-    addField(form, Words::tr("Scale"), percent);
-    addField(form, Words::tr("Of the demand in"), source);
-    if (!askWithForm(dialog, Words::tr("Scale Demand"), form))
+    addField(form, UiText::tr("Scale"), percent);
+    addField(form, UiText::tr("Of the demand in"), source);
+    if (!askWithForm(dialog, UiText::tr("Scale Demand"), form))
         return;
-    document.edit(Words::tr("Scale demand"), [&](Project& project) {
+    document.edit(UiText::tr("Scale demand"), [&](Project& project) {
         Zone from = project.zones[source->currentIndex()];
         convertDemand(from, project.zones[index].unit, project.spectrum);
         for (const int cell : selectedOrAll(project, document.selection()))
@@ -106,12 +106,12 @@ void askForRandomDemand(Document& document, QWidget* parent) {
 
     QFormLayout* form = makeForm();
     form->addRow(reachLabel(document));
-    addField(form, Words::tr("From"), low);
-    addField(form, Words::tr("To"), high);
-    addField(form, Words::tr("Seed"), seed, Words::tr("The same seed gives the same demand"));
-    if (!askWithForm(dialog, Words::tr("Random Demand"), form))
+    addField(form, UiText::tr("From"), low);
+    addField(form, UiText::tr("To"), high);
+    addField(form, UiText::tr("Seed"), seed, UiText::tr("The same seed gives the same demand"));
+    if (!askWithForm(dialog, UiText::tr("Random Demand"), form))
         return;
-    document.edit(Words::tr("Random demand"), [&](Project& project) {
+    document.edit(UiText::tr("Random demand"), [&](Project& project) {
         randomiseDemand(project.zones[index], selectedOrAll(project, document.selection()), low->value(),
                         high->value(), seed->value());
     });
@@ -124,15 +124,15 @@ void askToDeclareLive(Document& document, QWidget* parent) {
     for (int zone = 0; zone < project.zoneCount(); ++zone)
         if (project.zones[zone].plan)
             source->addItem(toQt(project.zones[zone].name), zone);
-    QLabel* warning = makeLabel(Words::tr("This plan breaks rules. Problems lists them."), "danger");
+    QLabel* warning = makeLabel(UiText::tr("This plan breaks rules. Problems lists them."), "danger");
     warning->setObjectName("liveWarning");
 
     QFormLayout* form = makeForm();
     form->addRow(
-        makeLabel(Words::tr("Do this when the work order has been carried out. The plan replaces the live "
-                            "plan, the cells take their new BSICs, and changes are counted from there.")));
-    addField(form, Words::tr("The plan of zone"), source);
-    form->addRow(makeLabel(Words::tr("The zone with the most carriers on air is offered first."), "muted"));
+        makeLabel(UiText::tr("Do this when the work order has been carried out. The plan replaces the live "
+                             "plan, the cells take their new BSICs, and changes are counted from there.")));
+    addField(form, UiText::tr("The plan of zone"), source);
+    form->addRow(makeLabel(UiText::tr("The zone with the most carriers on air is offered first."), "muted"));
     form->addRow(warning);
     const auto showWarning = [&] {
         const Score* score =
@@ -143,10 +143,10 @@ void askToDeclareLive(Document& document, QWidget* parent) {
     QObject::connect(source, &QComboBox::currentIndexChanged, &dialog, showWarning);
     warning->setParent(&dialog);
     showWarning();
-    if (!askWithForm(dialog, Words::tr("Declare a Plan Live"), form))
+    if (!askWithForm(dialog, UiText::tr("Declare a Plan Live"), form))
         return;
     const int zone = source->currentData().toInt();
-    if (document.edit(Words::tr("Declare a plan live"),
+    if (document.edit(UiText::tr("Declare a plan live"),
                       [zone](Project& edited) { declareLive(edited, zone); }))
         document.goTo({.isLive = true});
 }

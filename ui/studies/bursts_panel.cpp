@@ -15,8 +15,8 @@
 namespace retune::ui {
 namespace {
 
-Series stepSeries(const Term& name, const std::vector<int>& values) {
-    Series series{.name = name, .style = Series::Style::Steps};
+XySeries stepSeries(const BilingualText& name, const std::vector<int>& values) {
+    XySeries series{.name = name, .style = XySeries::Style::Steps};
     for (int step = 0; step < sizeOf(values); ++step)
         series.add(step, values[step]);
     return series;
@@ -24,9 +24,9 @@ Series stepSeries(const Term& name, const std::vector<int>& values) {
 
 } // namespace
 
-BurstsPanel::BurstsPanel(Workbench& workbench)
+BurstsPanel::BurstsPanel(PanelHost& host)
     : StudyPanel(
-          workbench, "bursts", tr("Study Bursts"),
+          host, "bursts", tr("Study Bursts"),
           tr("Select cells on the map and mark them as bursty: now and then their demand grows for a while. "
              "Then compare a fixed reserve of channels with planning anew at each step.")),
       mark_(makeButton("burstsMark", {})), steps_(makeSpinBox("burstsSteps", 2, limits::zones, 30)),
@@ -67,7 +67,7 @@ void BurstsPanel::countMarks() {
 void BurstsPanel::markSelection() {
     const std::vector<int> selection = document().selection();
     if (selection.empty()) {
-        workbench().showNote(tr("Select the cells to mark on the map first."));
+        host().showNote(tr("Select the cells to mark on the map first."));
     } else {
         const auto& cells = document().project().cells;
         const bool mark = !std::ranges::all_of(selection, [&](int cell) { return cells[cell].bursty; });
@@ -79,7 +79,7 @@ void BurstsPanel::markSelection() {
     CellValues marks{tr("Bursty cells")};
     for (const Cell& cell : document().project().cells)
         marks.values.push_back(cell.bursty ? 1 : std::nan(""));
-    workbench().showValues(std::move(marks));
+    host().showValues(std::move(marks));
 }
 
 BurstyRequest BurstsPanel::chosenRequest() {
@@ -99,7 +99,7 @@ void BurstsPanel::generateZones() {
     });
     if (replaced) {
         document().setZone(0);
-        workbench().showLayer(Layer::Demand);
+        host().showLayer(Layer::Demand);
     }
 }
 
@@ -114,12 +114,12 @@ void BurstsPanel::run() {
 }
 
 QStringList BurstsPanel::present(const BurstyStudy& study) {
-    std::vector<Series> channels;
-    std::vector<Series> retunes;
+    std::vector<XySeries> channels;
+    std::vector<XySeries> retunes;
     QList<QStringList> rows;
     const BurstyCourse* best = nullptr;
     for (const BurstyCourse& course : study.courses) {
-        const Term name = methodTitle(course.method);
+        const BilingualText name = methodTitle(course.method);
         channels.push_back(stepSeries(name, course.channels));
         retunes.push_back(stepSeries(name, course.retunes));
         rows.push_back({name.shown, estimateText(course.meanChannels, 1), numberText(course.peakChannels),
@@ -133,7 +133,7 @@ QStringList BurstsPanel::present(const BurstyStudy& study) {
         channels.push_back({term("Fixed reserve"),
                             {0, sizeOf(best->channels) - 1.0},
                             {fixed, fixed},
-                            Series::Style::Dashed});
+                            XySeries::Style::Dashed});
         sentences << tr("A burst's effective bandwidth is %1, so a fixed plan with that reserve needs %n "
                         "channel(s).",
                         nullptr, study.fixedChannels)

@@ -13,7 +13,7 @@ class BurstsPanel : public StudyPanel {
     Q_OBJECT
 
 public:
-    explicit BurstsPanel(Workbench& workbench);
+    explicit BurstsPanel(PanelHost& host);
 
     void run() override;
     /// Marks the selected cells, or unmarks them when all are marked.

@@ -14,7 +14,7 @@
 namespace retune::ui {
 namespace {
 
-Term policyTitle(CallPolicy policy) {
+BilingualText policyTitle(CallPolicy policy) {
     switch (policy) {
     case CallPolicy::Fixed:
         return term("Fixed plan");
@@ -40,8 +40,8 @@ double hourOf(const CallStudy& study, int period) {
     return 24 * (period + 0.5) / sizeOf(study.periods);
 }
 
-std::vector<Series> upsetsOverTime(const CallStudy& study) {
-    std::vector<Series> lines = {{term("Dropped")}, {term("Disturbed")}, {term("Retunes")}};
+std::vector<XySeries> upsetsOverTime(const CallStudy& study) {
+    std::vector<XySeries> lines = {{term("Dropped")}, {term("Disturbed")}, {term("Retunes")}};
     for (int period = 0; period < sizeOf(study.periods) && study.hours > 0; ++period) {
         const CallCounts& counts = study.periods[period].counts;
         const std::array totals = {counts.dropped(), counts.disturbed, counts.retunes};
@@ -54,8 +54,8 @@ std::vector<Series> upsetsOverTime(const CallStudy& study) {
 
 } // namespace
 
-CallsPanel::CallsPanel(Workbench& workbench)
-    : StudyPanel(workbench, "calls", tr("Simulate Calls"),
+CallsPanel::CallsPanel(PanelHost& host)
+    : StudyPanel(host, "calls", tr("Simulate Calls"),
                  tr("Let calls arrive, move between cells and end. Compare a fixed plan with switching plans "
                     "through the day, and with lending channels call by call.")),
       scope_(makeComboBox("callsScope", {tr("Whole day"), tr("This zone")})),
@@ -95,9 +95,9 @@ CallsPanel::CallsPanel(Workbench& workbench)
     addFollowUp("callsMap", tr("Map"), [this] { showOnMap(cellBlocking_); });
     addRunFields();
     onRowChosen(policies_, [this](int row) { showPolicy(row); });
-    onRowChosen(cells_, [this, &workbench](int row) {
+    onRowChosen(cells_, [this, &host](int row) {
         if (resultsAreCurrent())
-            workbench.revealCells({row});
+            host.revealCells({row});
     });
     connect(&document(), &Document::zoneChanged, this, &CallsPanel::showTransition);
 }
@@ -115,17 +115,17 @@ void CallsPanel::run() {
     const auto zone = day ? std::nullopt : std::optional(document().zoneIndex());
     start([=](const Project& project,
               const StudyRun& run) { return simulate(project, zone, policies, request, run); },
-          [this](Outcome outcome) { return present(std::move(outcome)); });
+          [this](SimulatedCalls outcome) { return present(std::move(outcome)); });
 }
 
-CallsPanel::Outcome CallsPanel::simulate(const Project& project, std::optional<int> zone,
-                                         const std::vector<CallPolicy>& policies, CallRequest request,
-                                         const StudyRun& run) {
+CallsPanel::SimulatedCalls CallsPanel::simulate(const Project& project, std::optional<int> zone,
+                                                const std::vector<CallPolicy>& policies, CallRequest request,
+                                                const StudyRun& run) {
     constexpr double planningShare = 0.1;
     const Problem problem = zone ? makeProblem(project).only(*zone) : makeProblem(project);
     StudyPlans plans = studyPlansOf(project, zone);
-    Outcome outcome{.madePlans = completePlans(problem, policies, run.part(0, planningShare), plans),
-                    .madeLoads = !std::ranges::all_of(problem.zones, &Demand::inErlangs)};
+    SimulatedCalls outcome{.madePlans = completePlans(problem, policies, run.part(0, planningShare), plans),
+                           .madeLoads = !std::ranges::all_of(problem.zones, &Demand::inErlangs)};
     if (!zone) {
         request.starts = zoneStarts(project);
         outcome.transitions = studyTransitions(problem, plans.byZone);
@@ -141,15 +141,15 @@ CallsPanel::Outcome CallsPanel::simulate(const Project& project, std::optional<i
     return outcome;
 }
 
-QStringList CallsPanel::present(Outcome outcome) {
+QStringList CallsPanel::present(SimulatedCalls outcome) {
     outcome_ = std::move(outcome);
     QList<QStringList> rows;
-    std::vector<Series> lines;
+    std::vector<XySeries> lines;
     for (const CallStudy& study : outcome_.studies) {
         rows.push_back({policyTitle(study.policy).shown, shareText(study.blocking),
                         percentText(study.dropping.value), numberText(study.disturbedPerHour.value, 1),
                         numberText(study.retunesPerHour.value, 1)});
-        Series& line = lines.emplace_back(Series{policyTitle(study.policy)});
+        XySeries& line = lines.emplace_back(XySeries{policyTitle(study.policy)});
         for (int period = 0; period < sizeOf(study.periods); ++period)
             addShare(line, hourOf(study, period), study.periods[period].blocking);
         // The intervals of several policies would hide the lines.
@@ -216,8 +216,8 @@ void CallsPanel::showTransition() {
         return;
     }
     const TransitionStudy& transition = outcome_.transitions[zone];
-    std::vector<Series> lines = {{.name = term("Old plan"), .style = Series::Style::Dashed},
-                                 {term("New plan")}};
+    std::vector<XySeries> lines = {{.name = term("Old plan"), .style = XySeries::Style::Dashed},
+                                   {term("New plan")}};
     for (const auto& [share, oldBlocking, newBlocking] : transition.moments) {
         lines[0].add(100 * share, 100 * oldBlocking);
         lines[1].add(100 * share, 100 * newBlocking);

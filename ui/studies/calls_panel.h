@@ -13,12 +13,12 @@ class CallsPanel : public StudyPanel {
     Q_OBJECT
 
 public:
-    explicit CallsPanel(Workbench& workbench);
+    explicit CallsPanel(PanelHost& host);
 
     void run() override;
 
 private:
-    struct Outcome {
+    struct SimulatedCalls {
         std::vector<CallStudy> studies;
         /// Into each zone, for a day.
         std::vector<TransitionStudy> transitions;
@@ -26,10 +26,10 @@ private:
         bool madeLoads = false;
     };
 
-    static Outcome simulate(const Project& project, std::optional<int> zone,
-                            const std::vector<CallPolicy>& policies, CallRequest request,
-                            const StudyRun& run);
-    QStringList present(Outcome outcome);
+    static SimulatedCalls simulate(const Project& project, std::optional<int> zone,
+                                   const std::vector<CallPolicy>& policies, CallRequest request,
+                                   const StudyRun& run);
+    QStringList present(SimulatedCalls outcome);
     /// Fills the views that are about one policy.
     void showPolicy(int index);
     void showTransition();
@@ -47,7 +47,7 @@ private:
     XyChart* upsets_;
     XyChart* transition_;
     QTableView* cells_;
-    Outcome outcome_;
+    SimulatedCalls outcome_;
     CellValues cellBlocking_;
 };
 

@@ -12,8 +12,8 @@
 
 namespace retune::ui {
 
-DimensionPanel::DimensionPanel(Workbench& workbench)
-    : StudyPanel(workbench, "dimension", tr("Find the Least Band"),
+DimensionPanel::DimensionPanel(PanelHost& host)
+    : StudyPanel(host, "dimension", tr("Find the Least Band"),
                  tr("For demand in Erlangs: how many carriers does each cell need, and how few channels keep "
                     "blocking within a target, with one static plan or with a plan for each zone?")),
       target_(makePercentBox("dimensionTarget", 0.01, 50, 2)),
@@ -31,9 +31,9 @@ DimensionPanel::DimensionPanel(Workbench& workbench)
     addRunFields();
     connect(&document(), &Document::replaced, this,
             [this] { grade_->setValue(100 * document().project().spectrum.gradeOfService); });
-    onRowChosen(carriers_, [this, &workbench](int row) {
+    onRowChosen(carriers_, [this, &host](int row) {
         if (resultsAreCurrent())
-            workbench.revealCells({row});
+            host.revealCells({row});
     });
 }
 
@@ -43,12 +43,12 @@ void DimensionPanel::run() {
         [target, grade = shareIn(grade_)](Project project, const StudyRun& run) {
             project.spectrum.gradeOfService = grade;
             const Problem problem = makeProblem(project);
-            return Outcome{problem, dimension(problem, target, run)};
+            return FoundBands{problem, dimension(problem, target, run)};
         },
-        [this, target](Outcome outcome) { return present(std::move(outcome), target); });
+        [this, target](FoundBands outcome) { return present(std::move(outcome), target); });
 }
 
-QStringList DimensionPanel::present(Outcome outcome, double target) {
+QStringList DimensionPanel::present(FoundBands outcome, double target) {
     outcome_ = std::move(outcome);
     const Dimensioning& bands = outcome_.bands;
     const auto rowOf = [](const QString& name, const std::optional<BandNeed>& need) {

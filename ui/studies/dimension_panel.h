@@ -12,17 +12,17 @@ class DimensionPanel : public StudyPanel {
     Q_OBJECT
 
 public:
-    explicit DimensionPanel(Workbench& workbench);
+    explicit DimensionPanel(PanelHost& host);
 
     void run() override;
 
 private:
-    struct Outcome {
+    struct FoundBands {
         Problem problem;
         Dimensioning bands;
     };
 
-    QStringList present(Outcome outcome, double target);
+    QStringList present(FoundBands outcome, double target);
     void listCarriers();
     /// Makes the reconfigured day's band and plans the project's.
     void adoptBand();
@@ -32,7 +32,7 @@ private:
     QTableView* bands_;
     QTableView* carriers_;
     QPushButton* adopt_;
-    Outcome outcome_;
+    FoundBands outcome_;
 };
 
 } // namespace retune::ui

@@ -13,7 +13,7 @@ QString withEnds(const QString& value, double low, double high, int decimals) {
         return std::isfinite(at) ? numberText(at, decimals) : QString("?");
     };
     constexpr QChar wordJoiner(0x2060);
-    return Words::tr("%1 (%2–%3)").arg(value, end(low), wordJoiner + end(high));
+    return UiText::tr("%1 (%2–%3)").arg(value, end(low), wordJoiner + end(high));
 }
 
 } // namespace
@@ -27,7 +27,7 @@ QString estimateText(const Estimate& estimate, int decimals) {
     return withEnds(numberText(estimate.value, decimals), estimate.low, estimate.high, decimals);
 }
 
-void addShare(Series& series, double x, const Estimate& share) {
+void addShare(XySeries& series, double x, const Estimate& share) {
     series.add(x, 100 * share.value);
     series.low << 100 * share.low;
     series.high << 100 * std::min(1.0, share.high);
@@ -35,7 +35,7 @@ void addShare(Series& series, double x, const Estimate& share) {
 
 QDoubleSpinBox* makePercentBox(const char* name, double lowest, double highest, double value) {
     QDoubleSpinBox* box = makeNumberBox(name, lowest, highest, 2, value);
-    box->setSuffix(Words::tr(" %"));
+    box->setSuffix(UiText::tr(" %"));
     return box;
 }
 

@@ -13,7 +13,7 @@ QString shareText(const Estimate& estimate);
 QString estimateText(const Estimate& estimate, int decimals);
 
 /// Adds a point in per cent, with its interval.
-void addShare(Series& series, double x, const Estimate& share);
+void addShare(XySeries& series, double x, const Estimate& share);
 
 /// A field in per cent. `shareIn` reads it from 0 to 1.
 QDoubleSpinBox* makePercentBox(const char* name, double lowest, double highest, double value);

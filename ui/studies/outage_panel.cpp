@@ -18,8 +18,8 @@ constexpr std::array spreadChoices = {DemandSpread::Kind::Poisson, DemandSpread:
                                       DemandSpread::Kind::Uniform};
 
 /// At most about 50 bars, each at the middle of the demands that it holds.
-Series demandBars(const Histogram& demand) {
-    Series bars{.name = term("Draws"), .style = Series::Style::Bars};
+XySeries demandBars(const Histogram& demand) {
+    XySeries bars{.name = term("Draws"), .style = XySeries::Style::Bars};
     if (demand.total() == 0)
         return bars;
     const int least = demand.counts().begin()->first;
@@ -35,8 +35,8 @@ Series demandBars(const Histogram& demand) {
 
 } // namespace
 
-OutagePanel::OutagePanel(Workbench& workbench)
-    : StudyPanel(workbench, "outage", tr("Study Outage"),
+OutagePanel::OutagePanel(PanelHost& host)
+    : StudyPanel(host, "outage", tr("Study Outage"),
                  tr("Will the band hold when demand strays from this zone's values? Draw it at random many "
                     "times to see how often channels run short, by how much, and where.")),
       spread_(makeComboBox("outageSpread", {tr("Poisson"), tr("Normal"), tr("Uniform")})),
@@ -119,9 +119,9 @@ QStringList OutagePanel::present(const OutageStudy& study, double target) {
 }
 
 void OutagePanel::plot(const OutageStudy& study) {
-    const std::vector<XyChart::Marker> band = {{1.0 * *study.channels, tr("Band")}};
-    Series probability{.name = term("Outage"), .style = Series::Style::LineAndPoints};
-    Series amount{.name = term("Paper's estimate"), .style = Series::Style::LineAndPoints};
+    const std::vector<XyChart::ChartMarker> band = {{1.0 * *study.channels, tr("Band")}};
+    XySeries probability{.name = term("Outage"), .style = XySeries::Style::LineAndPoints};
+    XySeries amount{.name = term("Paper's estimate"), .style = XySeries::Style::LineAndPoints};
     for (const OutageStudy::Point& point : study.curve) {
         addShare(probability, point.channels, point.probability);
         addShare(amount, point.channels, point.share);

@@ -12,7 +12,7 @@ class OutagePanel : public StudyPanel {
     Q_OBJECT
 
 public:
-    explicit OutagePanel(Workbench& workbench);
+    explicit OutagePanel(PanelHost& host);
 
     void run() override;
 

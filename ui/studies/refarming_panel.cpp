@@ -23,9 +23,9 @@ QString costText(const RefarmPoint& point) {
 
 } // namespace
 
-RefarmingPanel::RefarmingPanel(Workbench& workbench, Planner& planner)
+RefarmingPanel::RefarmingPanel(PanelHost& host, Planner& planner)
     : StudyPanel(
-          workbench, "refarming", tr("Clear the Channels"),
+          host, "refarming", tr("Clear the Channels"),
           tr("Name the channels to give up, for example for LTE or NR. Retune finds the fewest changes to "
              "the live plan that clear them, and says what that costs.")),
       planner_(planner), channels_(makeLineEdit("refarmingChannels", tr("such as 100-124"))),
@@ -66,7 +66,7 @@ void RefarmingPanel::run() {
         order.channels = Band::parse(channels_->text().trimmed().toStdString());
         order.plan = PlanTask(document(), ways::day, planner_.options()).order;
     } catch (...) {
-        workbench().showError(failureText());
+        host().showError(failureText());
         return;
     }
     // What is cleared comes out of the project's own band.
@@ -120,9 +120,9 @@ QStringList RefarmingPanel::answerSentences() const {
 
 void RefarmingPanel::showCurve() {
     const Goal goal = refarming_.answer().outcome.result.goal;
-    Series moved{.name = term("Carriers moved"), .style = Series::Style::LineAndPoints};
-    Series bcchs{.name = term("BCCH moves"), .style = Series::Style::LineAndPoints};
-    Series cost{.name = goalCaption(goal), .style = Series::Style::LineAndPoints};
+    XySeries moved{.name = term("Carriers moved"), .style = XySeries::Style::LineAndPoints};
+    XySeries bcchs{.name = term("BCCH moves"), .style = XySeries::Style::LineAndPoints};
+    XySeries cost{.name = goalCaption(goal), .style = XySeries::Style::LineAndPoints};
     QList<QStringList> rows;
     for (const RefarmPoint& point : refarming_.curve) {
         const Result& result = point.outcome.result;

@@ -14,7 +14,7 @@ class RefarmingPanel : public StudyPanel {
     Q_OBJECT
 
 public:
-    RefarmingPanel(Workbench& workbench, Planner& planner);
+    RefarmingPanel(PanelHost& host, Planner& planner);
 
     void askForChannels();
     void run() override;

@@ -8,21 +8,21 @@
 
 namespace retune::ui {
 
-void installStudies(Workbench& workbench) {
-    constexpr auto menu = Workbench::Menu::Studies;
+void installStudies(PanelHost& host) {
+    constexpr auto menu = PanelHost::Menu::Studies;
     const auto addStudy = [&](StudyPanel* panel, const QString& title, const QString& command) {
-        workbench.addPanel(panel, title);
-        workbench.addPanelCommand(menu, command, panel, [panel] { panel->run(); });
+        host.addPanel(panel, title);
+        host.addPanelCommand(menu, command, panel, [panel] { panel->run(); });
     };
-    auto* bursts = new BurstsPanel(workbench);
-    addStudy(new OutagePanel(workbench), Words::tr("Outage"), Words::tr("Study &Outage"));
-    addStudy(new CallsPanel(workbench), Words::tr("Calls"), Words::tr("Simulate &Calls"));
-    addStudy(new DimensionPanel(workbench), Words::tr("Dimensioning"), Words::tr("Find the &Least Band"));
-    addStudy(bursts, Words::tr("Bursts"), Words::tr("Study &Bursty Demand"));
-    workbench.addPanelCommand(menu, Words::tr("&Mark Selected Cells as Bursty"), bursts,
-                              [bursts] { bursts->markSelection(); });
-    workbench.addPanelCommand(menu, Words::tr("Replace &Zones with Bursts"), bursts,
-                              [bursts] { bursts->generateZones(); });
+    auto* bursts = new BurstsPanel(host);
+    addStudy(new OutagePanel(host), UiText::tr("Outage"), UiText::tr("Study &Outage"));
+    addStudy(new CallsPanel(host), UiText::tr("Calls"), UiText::tr("Simulate &Calls"));
+    addStudy(new DimensionPanel(host), UiText::tr("Dimensioning"), UiText::tr("Find the &Least Band"));
+    addStudy(bursts, UiText::tr("Bursts"), UiText::tr("Study &Bursty Demand"));
+    host.addPanelCommand(menu, UiText::tr("&Mark Selected Cells as Bursty"), bursts,
+                         [bursts] { bursts->markSelection(); });
+    host.addPanelCommand(menu, UiText::tr("Replace &Zones with Bursts"), bursts,
+                         [bursts] { bursts->generateZones(); });
 }
 
 } // namespace retune::ui

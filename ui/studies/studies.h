@@ -2,9 +2,9 @@
 
 namespace retune::ui {
 
-class Workbench;
+class PanelHost;
 
 /// Adds the panels of the traffic studies, and the Studies menu that runs them.
-void installStudies(Workbench& workbench);
+void installStudies(PanelHost& host);
 
 } // namespace retune::ui

@@ -36,8 +36,8 @@ QWidget* scrollingColumn(QWidget* content, QWidget* foot) {
 
 } // namespace
 
-StudyPanel::StudyPanel(Workbench& workbench, const QString& name, const QString& runText, QString invitation)
-    : workbench_(workbench), invitation_(std::move(invitation)), answer_(makeLabel()),
+StudyPanel::StudyPanel(PanelHost& host, const QString& name, const QString& runText, QString invitation)
+    : host_(host), invitation_(std::move(invitation)), answer_(makeLabel()),
       warning_(makeLabel({}, "warning")), viewChoice_(makeComboBox(qPrintable(name + "View"))),
       views_(new QStackedWidget), followUps_(new QWidget) {
     setObjectName(name);
@@ -71,12 +71,12 @@ StudyPanel::StudyPanel(Workbench& workbench, const QString& name, const QString&
     columns->setSizes({2400, 2600, 5000});
     makeFlushColumn(this)->addWidget(columns);
 
-    workbench.watch(job_);
+    host.watch(job_);
     connect(runButton, &QPushButton::clicked, this, &StudyPanel::run);
     connect(&job_, &BackgroundJob::runningChanged, runButton, &QWidget::setDisabled);
     connect(viewChoice_, &QComboBox::currentIndexChanged, views_, &QStackedWidget::setCurrentIndex);
-    connect(&workbench.document(), &Document::changed, this, &StudyPanel::showStanding);
-    connect(&workbench.document(), &Document::replaced, this, [this] {
+    connect(&host.document(), &Document::changed, this, &StudyPanel::showStanding);
+    connect(&host.document(), &Document::replaced, this, [this] {
         basis_ = {};
         showStanding();
     });
@@ -90,8 +90,8 @@ void StudyPanel::addRunFields() {
     addField(form_, tr("Search steps"), iterations_, tr("For each plan that the study makes"));
 }
 
-XyChart* StudyPanel::addChart(const char* name, const QString& title, const Term& xLabel,
-                              const Term& yLabel) {
+XyChart* StudyPanel::addChart(const char* name, const QString& title, const BilingualText& xLabel,
+                              const BilingualText& yLabel) {
     auto* chart = new XyChart(title);
     chart->setObjectName(name);
     chart->setAxes(xLabel, yLabel);
@@ -139,17 +139,17 @@ QPushButton* StudyPanel::addFollowUp(const char* name, const QString& text,
 bool StudyPanel::hasCellsToStudy() {
     const bool empty = document().project().cells.empty();
     if (empty)
-        workbench_.showError(tr("There is nothing to study yet. Draw some cells first."));
+        host_.showError(tr("There is nothing to study yet. Draw some cells first."));
     return !empty;
 }
 
 bool StudyPanel::resultsAreCurrent() const {
-    return basis_.project && basis_.inputs == workbench_.document().inputs();
+    return basis_.project && basis_.inputs == host_.document().inputs();
 }
 
 void StudyPanel::showOnMap(CellValues values) {
     if (resultsAreCurrent() && sizeOf(values.values) == studied().cellCount())
-        workbench_.showValues(std::move(values));
+        host_.showValues(std::move(values));
 }
 
 StudyRun StudyPanel::chosenRun() const {

@@ -2,7 +2,7 @@
 
 #include "core/simulation/study_run.h"
 #include "ui/base/words.h"
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 
 #include <QWidget>
 
@@ -29,16 +29,17 @@ public:
 
 protected:
     /// Object names begin with `name`. The `invitation` stands in for results until there are some.
-    StudyPanel(Workbench& workbench, const QString& name, const QString& runText, QString invitation);
+    StudyPanel(PanelHost& host, const QString& name, const QString& runText, QString invitation);
 
-    Workbench& workbench() { return workbench_; }
-    Document& document() { return workbench_.document(); }
+    PanelHost& host() { return host_; }
+    Document& document() { return host_.document(); }
     QFormLayout* form() { return form_; }
     /// Ends the form with the seed and the search steps, for a study that has its own.
     void addRunFields();
     StudyRun chosenRun() const;
 
-    XyChart* addChart(const char* name, const QString& title, const Term& xLabel, const Term& yLabel);
+    XyChart* addChart(const char* name, const QString& title, const BilingualText& xLabel,
+                      const BilingualText& yLabel);
     /// Returns the table, whose model is a RowModel.
     QTableView* addTable(const char* name, const QString& title, const QStringList& headings);
     static RowModel* rowsOf(QTableView* table);
@@ -78,7 +79,7 @@ private:
     void answer(const QStringList& sentences, bool stopped);
     void showStanding();
 
-    Workbench& workbench_;
+    PanelHost& host_;
     QString invitation_;
     QFormLayout* form_ = nullptr;
     QSpinBox* seed_ = nullptr;

@@ -24,7 +24,7 @@ TEST_F(RefarmingTest, AnswersDrawsTheCurveAndAppliesBandAndPlansAsOneStep) {
     giveUp("10-12");
     EXPECT_THAT(textOf("refarmingAnswer"),
                 HasSubstr("To clear channels 10-12, move 2 carriers.\nThat includes 1 BCCH move."));
-    const Series moved = find<XyChart>("refarmingChanges")->series().front();
+    const XySeries moved = find<XyChart>("refarmingChanges")->series().front();
     EXPECT_THAT(moved.x, ElementsAre(0, 1, 2, 3));
     EXPECT_THAT(moved.y, ElementsAre(0, 1, 2, 2));
 

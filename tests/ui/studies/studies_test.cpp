@@ -39,7 +39,7 @@ protected:
         return find<QAbstractItemView>(table)->model()->index(row, column).data().toString().toStdString();
     }
     int rowsIn(const QString& table) { return find<QAbstractItemView>(table)->model()->rowCount(); }
-    const std::vector<Series>& seriesIn(const QString& chart) { return find<XyChart>(chart)->series(); }
+    const std::vector<XySeries>& seriesIn(const QString& chart) { return find<XyChart>(chart)->series(); }
 };
 
 TEST_F(Studies, OutageShowsItsDistributionItsCurvesAndWhoIsWhat) {

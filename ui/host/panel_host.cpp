@@ -1,11 +1,11 @@
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 
 #include <QAction>
 #include <QWidget>
 
 namespace retune::ui {
 
-void Workbench::addPanelCommand(Menu menu, const QString& text, QWidget* panel,
+void PanelHost::addPanelCommand(Menu menu, const QString& text, QWidget* panel,
                                 const std::function<void()>& run) {
     auto* action = new QAction(text, panel);
     QObject::connect(action, &QAction::triggered, panel, [this, panel, run] {

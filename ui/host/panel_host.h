@@ -9,11 +9,11 @@ class QWidget;
 namespace retune::ui {
 
 /// What a panel, a study, an importer or an exporter may ask of the window.
-class Workbench {
+class PanelHost {
 public:
     enum class Menu { Import, Export, Plan, Studies };
 
-    virtual ~Workbench() = default;
+    virtual ~PanelHost() = default;
 
     /// The same object for the life of the window, whichever file is open.
     virtual Document& document() = 0;
