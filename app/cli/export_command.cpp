@@ -103,7 +103,8 @@ Command exportCommand() {
              {"--table", "NAME",
               "For CSV: plan (default), changes (the work order), summary, violations, cells or all"},
              {"--layer", "NAME",
-              "For PNG and SVG: channels (default), demand, retunes, violations and the window's others"},
+              "For PNG and SVG: channels (default), changes, outage, demand, reuse, retunes, blocking, "
+              "interference, violations or bound"},
              {"--width", "PIXELS", "For PNG and SVG (default 1600)"},
              {"--ncc", "LIST", "The network colour codes for BSICs (default 0-7)"},
              {"--new-bsic", "", "Assign every BSIC afresh, instead of only missing and clashing ones"}},

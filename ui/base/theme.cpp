@@ -121,13 +121,6 @@ QColor seriesColour(int index) {
     return colours[index % colours.size()];
 }
 
-QRgb channelColour(int channel) {
-    // From Paul Tol's palettes.
-    constexpr std::array<QRgb, 10> colours = {0x4466bb, 0x88ccee, 0x44aa99, 0x117733, 0x999933,
-                                              0xddcc77, 0xee7733, 0xcc6677, 0x882255, 0xaa4499};
-    return 0xff000000 | colours[channel % 10];
-}
-
 QColor inkOn(const QColor& background) {
     const double lightness = 0.3 * background.redF() + 0.59 * background.greenF() + 0.11 * background.blueF();
     return lightness > 0.5 ? QColor(0x10141b) : QColor(Qt::white);

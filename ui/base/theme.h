@@ -28,12 +28,10 @@ struct Theme {
 /// Restyles the application. Widgets then get a QEvent::PaletteChange.
 void applyTheme(const Theme& theme);
 
-// All three scales can be told apart with the common kinds of colour blindness.
+// Both scales can be told apart with the common kinds of colour blindness.
 /// The viridis scale, from 0 to 1.
 QRgb viridis(double share);
 QColor seriesColour(int index);
-/// Ten colours, by the channel's last digit.
-QRgb channelColour(int channel);
 
 /// Near black or white, whichever reads better on the background.
 QColor inkOn(const QColor& background);

@@ -29,7 +29,7 @@ Box* setUpBox(Box* box, const char* name, Number lowest, Number highest, Number 
     box->setRange(lowest, highest);
     box->setValue(value);
     box->setKeyboardTracking(false);
-    box->setMinimumWidth(64);
+    box->setMinimumWidth(104);
     // What was typed has been taken, so Undo is the document's again.
     QObject::connect(box, &Box::editingFinished, box,
                      [box] { box->template findChild<QLineEdit*>()->setModified(false); });
@@ -59,6 +59,14 @@ private:
             field->inherits("QLineEdit") ? static_cast<QLineEdit*>(field) : field->findChild<QLineEdit*>();
         return (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) && edit &&
                !edit->isModified();
+    }
+};
+
+/// Where the decimal mark is a comma, Qt would read a typed 1.5 as fifteen.
+class DecimalBox : public QDoubleSpinBox {
+public:
+    QValidator::State validate(QString& text, int& position) const override {
+        return QDoubleSpinBox::validate(text.replace('.', locale().decimalPoint()), position);
     }
 };
 
@@ -127,7 +135,7 @@ QSpinBox* makeSpinBox(const char* name, int lowest, int highest, int value) {
 }
 
 QDoubleSpinBox* makeNumberBox(const char* name, double lowest, double highest, int decimals, double value) {
-    auto* box = new QDoubleSpinBox;
+    QDoubleSpinBox* box = new DecimalBox;
     box->setDecimals(decimals);
     return setUpBox(box, name, lowest, highest, value);
 }
@@ -136,7 +144,7 @@ QLineEdit* makeLineEdit(const char* name, const QString& placeholder) {
     auto* edit = new QLineEdit;
     edit->setObjectName(name);
     edit->setPlaceholderText(placeholder);
-    edit->setMinimumWidth(64);
+    edit->setMinimumWidth(104);
     return edit;
 }
 
@@ -225,6 +233,18 @@ QTableView* makeTable(const char* name, const QString& accessibleName) {
     return table;
 }
 
+void fitColumnToTexts(QTableView* table, int column, const QStringList& texts) {
+    // Measuring each of many thousands would hold up the window.
+    qsizetype longest = 0;
+    for (const QString& text : texts)
+        longest = std::max(longest, text.size());
+    int width = table->horizontalHeader()->sectionSizeHint(column);
+    for (int measured = 0; const QString& text : texts)
+        if (text.size() + 1 >= longest && measured++ < 300)
+            width = std::max(width, table->fontMetrics().horizontalAdvance(text.left(80)) + 24);
+    table->setColumnWidth(column, width);
+}
+
 QScrollArea* scrollable(QWidget* content, QSize sizeHint) {
     auto* area = new SizedScrollArea(sizeHint);
     area->setFrameShape(QFrame::NoFrame);
@@ -247,6 +267,12 @@ QFormLayout* makeForm(QWidget* parent) {
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     form->setVerticalSpacing(5);
     form->setHorizontalSpacing(8);
+    return form;
+}
+
+QFormLayout* makeNarrowForm(QWidget* parent) {
+    QFormLayout* form = makeForm(parent);
+    form->setRowWrapPolicy(QFormLayout::WrapLongRows);
     return form;
 }
 

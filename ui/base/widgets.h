@@ -40,6 +40,8 @@ QPushButton* makeButton(const char* name, const QString& text, const char* role 
 QToolButton* makeToolButton(QAction* action);
 /// Compact, striped, and selected by row.
 QTableView* makeTable(const char* name, const QString& accessibleName);
+/// Makes a column wide enough for each of these, such as the names of all cells.
+void fitColumnToTexts(QTableView* table, int column, const QStringList& texts);
 /// With a `sizeHint`, it asks for that size instead of its content's.
 QScrollArea* scrollable(QWidget* content, QSize sizeHint = {});
 /// Layouts with no margins and no spacing.
@@ -58,6 +60,8 @@ void copyFields(const QWidget& from, QWidget& to);
 void onRowChosen(QTableView* table, const std::function<void(int)>& choose);
 
 QFormLayout* makeForm(QWidget* parent = nullptr);
+/// A field that does not fit beside its label goes under it.
+QFormLayout* makeNarrowForm(QWidget* parent = nullptr);
 /// Adds a field with its label, which is also its accessible name, and its tooltip.
 void addField(QFormLayout* form, const QString& label, QWidget* field, const QString& tip = {});
 void addHeading(QFormLayout* form, const QString& text);

@@ -63,6 +63,14 @@ QString channelsText(const std::vector<int>& channels, int most) {
     return numbers.join(", ");
 }
 
+QStringList cellNames(const Project& project) {
+    QStringList names;
+    names.reserve(project.cellCount());
+    for (const Cell& cell : project.cells)
+        names << toQt(cell.id);
+    return names;
+}
+
 QString demandText(double demand, DemandUnit unit) {
     return unit == DemandUnit::Erlangs ? UiText::tr("%1 Erlangs").arg(numberText(demand))
                                        : UiText::tr("%Ln channel(s)", nullptr, static_cast<int>(demand));
@@ -108,6 +116,15 @@ double goalFigure(Goal goal, double value) {
 
 QString goalValueText(Goal goal, double value) {
     return goal == Goal::Blocking ? percentText(value) : numberText(value, 3);
+}
+
+QString interferenceMeaning(const Project& project) {
+    return project.rules.estimated
+               ? UiText::tr(
+                     "Interference is the estimated share of a cell's area that another carrier disturbs, "
+                     "summed over all pairs of carriers on the same or adjacent channels.")
+               : UiText::tr("Interference is the sum of the project's interference values over all pairs of "
+                            "carriers on the same or adjacent channels.");
 }
 
 Changes allChanges(const DayScore& score) {

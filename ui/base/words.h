@@ -50,6 +50,7 @@ QString clockText(int minutes);
 
 /// "3, 7, 12", cut short after `most`.
 QString channelsText(const std::vector<int>& channels, int most = 24);
+QStringList cellNames(const Project& project);
 QString demandText(double demand, DemandUnit unit);
 QString changesText(const Changes& changes);
 /// The changes that disturb calls: "3 retunes, 1 BCCH move".
@@ -59,6 +60,8 @@ BilingualText goalName(Goal goal);
 BilingualText goalCaption(Goal goal);
 double goalFigure(Goal goal, double value);
 QString goalValueText(Goal goal, double value);
+/// What the figures of interference measure in this project, in one or two sentences.
+QString interferenceMeaning(const Project& project);
 /// What a work order for these plans holds: the step from the live plan, and those of the day.
 Changes allChanges(const DayScore& score);
 /// "Span 60, 3 retunes, 1 BCCH move", counting `allChanges`.

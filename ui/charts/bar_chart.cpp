@@ -22,7 +22,7 @@ BarChart::BarChart(const QString& title, Qt::Orientation orientation)
     chart_->setMargins({4, 4, 4, 0});
     chart_->layout()->setContentsMargins(0, 0, 0, 0);
     chart_->setLocalizeNumbers(true);
-    chart_->legend()->setAlignment(Qt::AlignRight);
+    chart_->legend()->setAlignment(Qt::AlignBottom);
     auto* view = new QChartView(chart_);
     view->setRenderHint(QPainter::Antialiasing);
     setPlot(view);

@@ -76,7 +76,7 @@ private:
 
 MatrixChart::MatrixChart(const QString& title, QWidget* parent)
     : Chart(title, parent), plot_(new QCustomPlot) {
-    placeLegendBeside(*plot_);
+    placeLegendBelow(*plot_);
     plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     plot_->xAxis->setLabel(tr("Cell"));
     plot_->yAxis->setLabel(tr("Channel"));

@@ -14,14 +14,12 @@ double roundStep(double step) {
     return 10 * power;
 }
 
-void placeLegendBeside(QCustomPlot& plot) {
-    auto* column = new QCPLayoutGrid;
-    plot.plotLayout()->addElement(0, 1, column);
-    plot.plotLayout()->setColumnStretchFactor(1, 0.001);
-    column->addElement(0, 0, plot.legend);
-    column->addElement(1, 0, new QCPLayoutElement(&plot));
-    column->setRowStretchFactor(0, 0.001);
-    column->setMargins({0, 8, 0, 0});
+void placeLegendBelow(QCustomPlot& plot) {
+    plot.plotLayout()->addElement(1, 0, plot.legend);
+    plot.plotLayout()->setRowStretchFactor(1, 0.001);
+    plot.plotLayout()->setRowSpacing(0);
+    plot.legend->setWrap(2);
+    plot.legend->setFillOrder(QCPLegend::foColumnsFirst);
     plot.legend->setVisible(true);
 }
 

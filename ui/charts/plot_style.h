@@ -8,7 +8,7 @@ namespace retune::ui {
 double roundStep(double step);
 
 /// There it hides no data.
-void placeLegendBeside(QCustomPlot& plot);
+void placeLegendBelow(QCustomPlot& plot);
 
 /// Gives a plot the window's font and the current theme.
 void stylePlot(QCustomPlot& plot);

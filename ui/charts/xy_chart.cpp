@@ -42,7 +42,7 @@ void frameAxis(QCPAxis& axis, const QList<double>& values, double margin) {
 } // namespace
 
 XyChart::XyChart(const QString& title, QWidget* parent) : Chart(title, parent), plot_(new QCustomPlot) {
-    placeLegendBeside(*plot_);
+    placeLegendBelow(*plot_);
     setPlot(plot_);
 
     connect(plot_, &QCustomPlot::mouseRelease, this, [this](QMouseEvent* event) {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/evaluator.h"
 #include "core/bounds/bounds.h"
+#include "ui/document/channel_key.h"
 #include "ui/document/place.h"
 
 namespace retune::ui {
@@ -27,6 +28,7 @@ struct ProjectAudit {
     std::optional<DayScore> replacedDay;
     /// The live plan against the demand of each zone.
     std::optional<DayScore> live;
+    std::shared_ptr<const ChannelKey> channelKey;
 
     /// Null where there is no plan.
     const Score* scoreAt(Place place) const;
@@ -41,7 +43,22 @@ ProjectAudit makeAudit(const Project& project, std::optional<Goal> goal = {});
 ProjectAudit makeAudit(Project project, std::optional<Goal> goal,
                        const std::vector<std::optional<Plan>>& previewed);
 
-/// The lower bound on the audit's goal over the whole day.
-std::optional<Bound> dayBound(const ProjectAudit& audit, const Deadline& deadline = Deadline());
+/// Proof that the band cannot serve all demand.
+struct BandShortage {
+    /// Summed over the zones.
+    int leastUnserved = 0;
+    /// For each zone: the least unserved demand, which may be 0, and the cells that cause it.
+    std::vector<Bound> zones;
+};
+
+struct DayBounds {
+    /// On the audit's goal.
+    std::optional<Bound> goal;
+    std::optional<BandShortage> shortage;
+};
+
+/// `plannedBand` is the band of plans that were made for another one than the project's.
+DayBounds dayBounds(const ProjectAudit& audit, const std::optional<Band>& plannedBand = {},
+                    const Deadline& deadline = Deadline());
 
 } // namespace retune::ui

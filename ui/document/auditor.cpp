@@ -16,15 +16,15 @@ void Auditor::auditAfter(std::chrono::milliseconds pause) {
 
 void Auditor::forget() {
     audit_.reset();
-    bound_.reset();
+    bounds_ = {};
     boundIsFor_.reset();
 }
 
 void Auditor::start() {
     Subject subject = subject_();
-    const std::pair boundKey(subject.inputs, subject.goal);
+    const std::tuple boundKey(subject.inputs, subject.goal, subject.plannedBand);
     if (boundIsFor_ != boundKey) {
-        bound_.reset();
+        bounds_ = {};
         boundIsFor_.reset();
     }
     const bool needsBound = subject.inputs && !boundIsFor_;
@@ -38,12 +38,13 @@ void Auditor::start() {
             const auto audit = std::make_shared<const ProjectAudit>(
                 makeAudit(std::move(subject.project), subject.goal, subject.previewed));
             job.post([takeAudit, audit] { takeAudit(audit); });
-            return needsBound ? dayBound(*audit, Deadline(job.stopToken(), 3)) : std::nullopt;
+            return needsBound ? dayBounds(*audit, subject.plannedBand, Deadline(job.stopToken(), 3))
+                              : DayBounds();
         },
-        [this, needsBound, boundKey](std::optional<Bound> bound) {
+        [this, needsBound, boundKey](DayBounds bounds) {
             if (!needsBound)
                 return;
-            bound_ = std::move(bound);
+            bounds_ = std::move(bounds);
             boundIsFor_ = boundKey;
             emit audited();
         });

@@ -16,6 +16,8 @@ public:
         std::optional<Goal> goal;
         /// See Document::inputs. None during a drag, which gets no bound.
         std::optional<std::uint64_t> inputs;
+        /// The band that the previewed plans were made for, where that is not the project's.
+        std::optional<Band> plannedBand;
     };
 
     /// `subject` is asked at the start of each audit.
@@ -28,7 +30,7 @@ public:
 
     const ProjectAudit* audit() const { return audit_.get(); }
     bool isCurrent() const { return isCurrent_; }
-    const std::optional<Bound>& bound() const { return bound_; }
+    const DayBounds& bounds() const { return bounds_; }
     bool busy() const { return timer_.isActive() || job_.running(); }
 
 signals:
@@ -41,8 +43,9 @@ private:
     std::function<Subject()> subject_;
     std::shared_ptr<const ProjectAudit> audit_;
     bool isCurrent_ = false;
-    std::optional<Bound> bound_;
-    std::optional<std::pair<std::optional<std::uint64_t>, std::optional<Goal>>> boundIsFor_;
+    DayBounds bounds_;
+    std::optional<std::tuple<std::optional<std::uint64_t>, std::optional<Goal>, std::optional<Band>>>
+        boundIsFor_;
     QTimer timer_;
     BackgroundJob job_;
 };

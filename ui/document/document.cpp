@@ -59,7 +59,8 @@ Document::~Document() {
 Auditor::Subject Document::auditSubject() const {
     if (preview_ && preview_->band)
         return {withBand(project_, *preview_->band), previewPlans_, goal_, std::nullopt};
-    return {project_, previewPlans_, goal_, inGesture() ? std::nullopt : std::optional(inputs())};
+    return {project_, previewPlans_, goal_, inGesture() ? std::nullopt : std::optional(inputs()),
+            preview_ ? preview_->madeForBand : std::nullopt};
 }
 
 Snapshot Document::snapshot() const {
@@ -98,11 +99,12 @@ QString Document::title() const {
     return project_.name.empty() ? tr("Untitled") : toQt(project_.name);
 }
 
-void Document::saveAs(const QString& path) {
-    endGesture();
-    saveProject(toPath(path), project_);
+void Document::markSaved(const QString& path, const Project& saved) {
     path_ = path;
-    undoStack_.setClean();
+    if (project_ == saved)
+        undoStack_.setClean();
+    else
+        undoStack_.resetClean();
     emit fileStateChanged();
 }
 
@@ -221,17 +223,17 @@ const Plan* Document::shownPlan() const {
     return showsLive() ? planAt(project_, place_) : plan(place_.zone);
 }
 
-std::optional<Place> Document::comparedPlace() const {
-    if (preview_ && !showsLive() && zone().plan)
-        return place_;
-    return placeBefore(project_, place_, [this](int zone) { return plan(zone) != nullptr; });
+std::optional<Place> Document::comparedPlace(Place place) const {
+    if (preview_ && !place.isLive && project_.zones[place.zone].plan)
+        return place;
+    return placeBefore(project_, place, [this](int zone) { return plan(zone) != nullptr; });
 }
 
-const Plan* Document::comparedPlan() const {
-    const std::optional<Place> compared = comparedPlace();
+const Plan* Document::comparedPlan(Place place) const {
+    const std::optional<Place> compared = comparedPlace(place);
     if (!compared)
         return nullptr;
-    return compared->isLive || compared == place_ ? planAt(project_, *compared) : plan(compared->zone);
+    return compared->isLive || compared == place ? planAt(project_, *compared) : plan(compared->zone);
 }
 
 bool Document::isStale(int zone) const {

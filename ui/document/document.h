@@ -33,8 +33,8 @@ public:
     void reset(Project project, const QString& path = {});
     const QString& path() const { return path_; }
     QString title() const;
-    /// Throws InputError.
-    void saveAs(const QString& path);
+    /// Records that `saved` has been written to the file. Edits made since it was copied stay unsaved.
+    void markSaved(const QString& path, const Project& saved);
     bool modified() const { return !undoStack_.isClean() || inGesture(); }
 
     QUndoStack& undoStack() { return undoStack_; }
@@ -64,8 +64,9 @@ public:
     const Plan* shownPlan() const;
     const Score* shownScore() const { return audit() ? audit()->scoreAt(place_) : nullptr; }
     /// What the plan on show is compared with: during a preview the zone's own plan, else see `placeBefore`.
-    std::optional<Place> comparedPlace() const;
-    const Plan* comparedPlan() const;
+    std::optional<Place> comparedPlace(Place place) const;
+    const Plan* comparedPlan(Place place) const;
+    const Plan* comparedPlan() const { return comparedPlan(place_); }
     /// The plan on show was made for other cells, rules or demand.
     bool isStale(int zone) const;
 
@@ -82,7 +83,8 @@ public:
     const ProjectAudit* audit() const { return auditor_.audit(); }
     bool auditIsCurrent() const { return auditor_.isCurrent(); }
     /// On the audit's goal. It comes after the audit.
-    const std::optional<Bound>& bound() const { return auditor_.bound(); }
+    const std::optional<Bound>& bound() const { return auditor_.bounds().goal; }
+    const std::optional<BandShortage>& shortage() const { return auditor_.bounds().shortage; }
     bool auditing() const { return auditor_.busy(); }
     /// What the planner has chosen to plan for. None: the project's default.
     std::optional<Goal> goal() const { return goal_; }

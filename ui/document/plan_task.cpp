@@ -45,8 +45,4 @@ QString preferenceTitle(Prefer prefer) {
     return prefer == Prefer::Changes ? UiText::tr("Fewest changes") : UiText::tr("Best quality");
 }
 
-BilingualText methodTitle(const std::string& name) {
-    return name == "auto" ? term("Automatic") : verbatim(toQt(name));
-}
-
 } // namespace retune::ui

@@ -40,8 +40,6 @@ struct PlanTask {
     PlanOrder order;
 };
 
-/// A method's name for people.
-BilingualText methodTitle(const std::string& name);
 QString preferenceTitle(Prefer prefer);
 
 } // namespace retune::ui

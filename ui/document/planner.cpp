@@ -22,6 +22,7 @@ Planner::Planner(Document& document, QObject* parent) : QObject(parent), documen
         job_.abandon();
         history_.clear();
         lastRun_.reset();
+        latestTask_.reset();
         lastFront_.reset();
         emit progressed();
         emit resultsChanged();
@@ -49,6 +50,7 @@ void Planner::start(Way way, bool front) {
     task->order.offersChoices = !front;
     goal_ = expectedGoal(task->order.request, document_.audit());
     editedDuringRun_ = false;
+    latestTask_ = task;
     history_.clear();
     emit progressed();
 

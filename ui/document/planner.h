@@ -33,6 +33,7 @@ public:
     /// Of the latest run, which may still be going.
     const std::vector<Progress>& history() const { return history_; }
     Goal goal() const { return goal_; }
+    const std::optional<PlanTask>& latestTask() const { return latestTask_; }
 
     const std::optional<FinishedRun>& lastRun() const { return lastRun_; }
     const std::optional<FinishedRun>& lastFront() const { return lastFront_; }
@@ -53,6 +54,7 @@ private:
     bool editedDuringRun_ = false;
     std::vector<Progress> history_;
     Goal goal_ = Goal::Span;
+    std::optional<PlanTask> latestTask_;
     std::optional<FinishedRun> lastRun_;
     std::optional<FinishedRun> lastFront_;
     BackgroundJob job_;

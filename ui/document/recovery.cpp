@@ -97,8 +97,8 @@ void Recovery::discard(const Orphan& orphan) {
     QFile::remove(originNoteOf(orphan.file));
 }
 
-void Recovery::restore(const Orphan& orphan) {
-    document_.reset(readProject(orphan.file), orphan.origin);
+void Recovery::restore(const Orphan& orphan, Project project) {
+    document_.reset(std::move(project), orphan.origin);
     document_.undoStack().resetClean();
     // Renamed, so that there is no moment without a copy.
     written_ = true;

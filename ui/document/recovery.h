@@ -26,8 +26,8 @@ public:
     /// The newest first.
     static std::vector<Orphan> orphans();
     static void discard(const Orphan& orphan);
-    /// Opens the copy as unsaved work, and takes it over. Throws InputError.
-    void restore(const Orphan& orphan);
+    /// Opens the copy's project as unsaved work, and takes the copy over.
+    void restore(const Orphan& orphan, Project project);
 
 signals:
     void failed(const QString& reason);

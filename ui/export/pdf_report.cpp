@@ -1,17 +1,16 @@
 #include "core/io/disk.h"
 #include "core/model/gsm.h"
 #include "ui/base/words.h"
+#include "ui/export/pdf_maps.h"
 #include "ui/export/pdf_pages.h"
 #include "ui/export/pictures.h"
-#include "ui/map/map_painter.h"
 
 namespace retune::ui {
 namespace {
 
 // A report is for reading; the workbook holds everything.
-constexpr int mostMappedZones = 24;
+
 constexpr int mostListedRows = 1500;
-constexpr double reportMapHeight = 440;
 
 QString transitionTitle(const Transition& transition) {
     const QString from = transition.leavesLivePlan ? UiText::tr("Live plan") : toQt(transition.from);
@@ -139,32 +138,6 @@ void addCharts(PdfPages& pages, const Report& report) {
     pages.barChart(UiText::tr("Cells on each channel in use, on average over the zones"), channels, users);
 }
 
-void addMaps(PdfPages& pages, const Report& report) {
-    const Project& project = report.project;
-    const auto addMap = [&](int zone, Layer layer) {
-        pages.heading(UiText::tr("%1 in zone %2").arg(layerName(layer), toQt(project.zones[zone].name)),
-                      reportMapHeight, 13);
-        const QRectF area = pages.take(reportMapHeight);
-        QPainter& painter = pages.painter();
-        // Drawn large and shrunk, since print shows details that a screen leaves out.
-        constexpr double shrink = 0.55;
-        painter.save();
-        painter.translate(area.topLeft());
-        painter.scale(shrink, shrink);
-        QFont font;
-        font.setPixelSize(14);
-        painter.setFont(font);
-        paintMap(painter, QRectF({}, area.size() / shrink), project, {zone}, layer);
-        painter.restore();
-    };
-    for (int zone = 0; zone < std::min(project.zoneCount(), mostMappedZones); ++zone) {
-        addMap(zone, Layer::Demand);
-        addMap(zone, Layer::Channels);
-    }
-    if (project.zoneCount() > mostMappedZones)
-        pages.paragraph(UiText::tr("Only the first %1 zones are mapped.").arg(numberText(mostMappedZones)));
-}
-
 void addPlanTable(PdfPages& pages, const Report& report) {
     QList<QStringList> rows = {{UiText::tr("Cell"), UiText::tr("Zone"), UiText::tr("BSIC"),
                                 UiText::tr("Channels, the control channel first")}};
@@ -214,7 +187,7 @@ void savePdfReport(const std::filesystem::path& path, const Report& report) {
     pages.heading(title, 0, 24);
     addSummary(pages, report);
     addCharts(pages, report);
-    addMaps(pages, report);
+    addMaps(pages, report.project);
     if (report.score.violations > 0)
         addViolations(pages, report);
     for (const Transition& transition : report.transitions)

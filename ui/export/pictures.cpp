@@ -18,15 +18,13 @@ namespace {
 constexpr QSize mapPageSize(1200, 800);
 
 Layer layerCalled(const std::string& name) {
-    constexpr std::array names = {"demand", "channels",     "reuse",      "retunes", "blocking",
-                                  "outage", "interference", "violations", "bound"};
-    static_assert(names.size() == allLayers.size());
-    for (std::size_t index = 0; index < names.size(); ++index)
-        if (name == names[index])
-            return allLayers[index];
-    reject("there is no layer \"{}\"; the layers are: demand, channels, reuse, retunes, blocking, outage, "
-           "interference, violations, bound",
-           name);
+    QStringList keys;
+    for (const LayerType& type : layerTypes()) {
+        if (name == type.key)
+            return type.layer;
+        keys << type.key;
+    }
+    reject("there is no layer \"{}\"; the layers are: {}", name, keys.join(", ").toStdString());
 }
 
 void paintTitledMap(QPaintDevice& device, double scale, const Project& project, Place place, Layer layer) {
@@ -37,13 +35,13 @@ void paintTitledMap(QPaintDevice& device, double scale, const Project& project, 
     painter.setFont(font);
     const QRectF page({}, mapPageSize);
     painter.fillRect(page, Theme::light().canvas);
-    paintMap(painter, page.adjusted(0, 36, 0, 0), project, place, layer);
+    const ProjectMaps maps(project);
+    paintMap(painter, page.adjusted(6, project.name.empty() ? 6 : 36, -6, 0),
+             maps.scene(maps.content(layer, place)));
     font.setPixelSize(17);
     painter.setFont(font);
     painter.setPen(Theme::light().text);
-    QStringList title = {toQt(project.name), placeName(project, place)};
-    title.removeAll({});
-    painter.drawText(page.adjusted(14, 12, -14, 0), Qt::TextSingleLine, title.join(" · ").simplified());
+    painter.drawText(page.adjusted(14, 12, -14, 0), Qt::TextSingleLine, toQt(project.name).simplified());
 }
 
 } // namespace
@@ -58,7 +56,7 @@ void saveMap(const std::filesystem::path& path, const Project& project, Place pl
         svg.setViewBox(QRect({}, mapPageSize));
         // Qt 6.4 does not escape the title, so no name goes there.
         svg.setTitle("Retune");
-        svg.setDescription(layerName(layer).toHtmlEscaped());
+        svg.setDescription(layerType(layer).title.toHtmlEscaped());
         paintTitledMap(svg, 1, project, place, layer);
     } else {
         QImage image(size, QImage::Format_RGB32);

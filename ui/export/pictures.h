@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/export/report.h"
-#include "ui/map/layers.h"
+#include "ui/layers/layers.h"
 
 // These need a QGuiApplication but no window, and may run on any thread. They throw InputError.
 namespace retune::ui {
@@ -14,7 +14,7 @@ void saveMap(const std::filesystem::path& path, const Project& project, Place pl
 void savePdfReport(const std::filesystem::path& path, const Report& report);
 
 /// For a program without a window: starts Qt with no display, and writes a .pdf, .png or .svg.
-/// `layer` is a layer's English name in lower case; empty for the channels.
+/// `layer` is a layer's key; empty for the channels.
 void savePictureOffScreen(const std::filesystem::path& path, const Report& report, int zone,
                           const std::string& layer, int width);
 

@@ -1,17 +1,19 @@
 #include "ui/host/panel_host.h"
 
 #include <QAction>
-#include <QWidget>
 
 namespace retune::ui {
 
-void PanelHost::addPanelCommand(Menu menu, const QString& text, QWidget* panel,
+void PanelHost::addPanelCommand(Menu menu, const QString& text, QAction* panel,
                                 const std::function<void()>& run) {
     auto* action = new QAction(text, panel);
-    QObject::connect(action, &QAction::triggered, panel, [this, panel, run] {
-        raisePanel(panel);
+    QObject::connect(action, &QAction::triggered, panel, [panel, run] {
+        panel->trigger();
         run();
     });
+    action->setVisible(panel->isVisible());
+    QObject::connect(panel, &QAction::visibleChanged, action,
+                     [action, panel] { action->setVisible(panel->isVisible()); });
     addMenuAction(menu, action);
 }
 

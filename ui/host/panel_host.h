@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/map/layers.h"
+#include "ui/layers/layers.h"
 
 class QAction;
 class QWidget;
@@ -12,6 +12,8 @@ namespace retune::ui {
 class PanelHost {
 public:
     enum class Menu { Import, Export, Plan, Studies };
+    /// Tables lie below the map. Charts and studies are listed under Analyse.
+    enum class PanelKind { Table, Chart, Study };
 
     virtual ~PanelHost() = default;
 
@@ -20,11 +22,13 @@ public:
     /// The parent for dialogs and actions.
     virtual QWidget* widget() = 0;
 
-    /// Adds a tab below the map, and owns the panel from then on. Give it an object name first.
-    virtual void addPanel(QWidget* panel, const QString& title) = 0;
-    virtual void raisePanel(QWidget* panel) = 0;
-    /// Adds a menu command that raises the panel and then runs.
-    void addPanelCommand(Menu menu, const QString& text, QWidget* panel, const std::function<void()>& run);
+    /// Owns the panel from then on. Give it an object name first. Returns the action that raises it. While
+    /// that is hidden, as by `offerOnlyIf`, so are the panel and its commands.
+    virtual QAction* addPanel(QWidget* panel, const QString& title, PanelKind kind) = 0;
+    /// Brings the map back, if a chart or a study has taken its place.
+    virtual void uncoverMap() = 0;
+    /// Adds a menu command that triggers a panel's action and then runs.
+    void addPanelCommand(Menu menu, const QString& text, QAction* panel, const std::function<void()>& run);
     /// The first action under Import is also offered on the welcome screen, and gets any dropped file
     /// that is not a project as its `data()` while it is triggered.
     virtual void addMenuAction(Menu menu, QAction* action) = 0;
@@ -36,7 +40,7 @@ public:
     virtual void showLayer(Layer layer) = 0;
     /// Lights up the users of a channel.
     virtual void showChannel(int channel) = 0;
-    /// Colours the map by these values, until another layer is chosen or the cells change.
+    /// Colours the map by these values, until another layer or zone is chosen, or the project changes.
     virtual void showValues(CellValues values) = 0;
     /// Selects the cells and brings them into view.
     virtual void revealCells(const std::vector<int>& cells) = 0;

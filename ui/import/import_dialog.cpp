@@ -28,8 +28,9 @@ void installImport(PanelHost& host) {
     action->setShortcut(QKeySequence("Ctrl+Shift+O"));
     QObject::connect(action, &QAction::triggered, host.widget(), [&host, action] {
         ImportDialog dialog(action->data().toString(), host.widget());
-        if (dialog.exec() == QDialog::Accepted)
-            host.adopt(dialog.takeProject());
+        // The choices made in the dialog are work too, so closing must ask first.
+        if (dialog.exec() == QDialog::Accepted && host.adopt(dialog.takeProject()))
+            host.document().undoStack().resetClean();
     });
     host.addMenuAction(PanelHost::Menu::Import, action);
 }

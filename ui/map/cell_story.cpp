@@ -54,7 +54,8 @@ QString cellStory(const Document& document, int cell) {
     if (!facts.blocked.empty())
         lines << UiText::tr("Blocked: %1").arg(channelsText(facts.blocked));
     if (const ProjectAudit* audit = document.audit()) {
-        lines << UiText::tr("Kept apart from %Ln cell(s)", nullptr, sizeOf(audit->network().conflicts(cell)));
+        lines << UiText::tr("Must avoid the channels of %Ln cell(s)", nullptr,
+                            sizeOf(audit->network().conflicts(cell)));
         const std::vector<Violation> violations = violationsOf(document, cell);
         for (int index = 0; index < std::min(3, sizeOf(violations)); ++index)
             lines << "⚠ " + sentence(toQt(describe(audit->network(), violations[index])));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/map/layers.h"
+#include "ui/layers/layer_content.h"
 
 #include <QRectF>
 
@@ -8,16 +8,9 @@ class QPainter;
 
 namespace retune::ui {
 
-/// The width that a legend takes with its margins, for text of this height.
-constexpr double legendWidth(double textHeight) {
-    return 13 * textHeight;
-}
-
-/// In the bottom left corner of the area, in the painter's font.
+/// The height that a legend takes across a map of this width.
+double legendHeight(const QFont& font, double width, const Legend& legend);
+/// Across the top of the area, in the painter's font.
 void paintLegend(QPainter& painter, const QRectF& area, const Legend& legend, const Theme& theme);
-
-/// A disc with a count in it.
-void paintBadge(QPainter& painter, QPointF centre, double radius, const Legend::Badge& badge,
-                const Theme& theme);
 
 } // namespace retune::ui

@@ -35,6 +35,8 @@ public:
     virtual QPolygonF outline(int cell) const = 0;
     /// The width of the circle round the centre that they may take.
     virtual double room(int /*cell*/) const { return spacing(); }
+    /// The tip of a sector. A label that is too wide for the room can lie along the line from there.
+    virtual std::optional<QPointF> mast(int /*cell*/) const { return std::nullopt; }
     /// The usual distance between neighbours: the unit of a brush's radius.
     virtual double spacing() const { return 1; }
     virtual QRectF bounds() const = 0;

@@ -19,7 +19,7 @@ MapInput::MapInput(Document& document, MapView& view) : QObject(&view), document
             return;
         const QPointF at = view_.viewport().toMap(*pointer_);
         // The selection's own outline says more than the cursor's.
-        if (view_.spotlight && !origin_ && document_.selection().size() == 1 &&
+        if (view_.hasSpotlight() && !origin_ && document_.selection().size() == 1 &&
             view_.mapGeometry()->cellAt(at) == document_.selection().front())
             return;
         tool_->paintCursor(

@@ -7,36 +7,43 @@
 
 namespace retune::ui {
 
-void paintMap(QPainter& painter, const QRectF& area, const MapScene& scene) {
+ProjectMaps::ProjectMaps(const Project& project)
+    : project_(project), audit_(makeAudit(project)), geometry_(makeGeometry(project)) {}
+
+LayerContent ProjectMaps::content(Layer layer, Place place) const {
+    const DayBounds bounds =
+        layer == Layer::Bound || layer == Layer::Outage ? dayBounds(audit_) : DayBounds();
+    LayerSource source = sourceOf(project_, place, &audit_);
+    source.bound = bounds.goal ? &*bounds.goal : nullptr;
+    source.shortage = bounds.shortage ? &*bounds.shortage : nullptr;
+    source.centreOf = [this](int cell) { return geometry_->centre(cell); };
+    return makeLayer(layer, source, Theme::light());
+}
+
+Viewport paintMap(QPainter& painter, const QRectF& area, const MapScene& scene) {
     painter.fillRect(area, scene.theme.canvas);
-    const QRectF besideLegend = area.adjusted(legendWidth(painter.fontMetrics().height()), 0, 0, 0);
-    paintCells(painter, scene, fittedViewport(scene.geometry, scene.geometry.bounds(), besideLegend));
+    const double legend = legendHeight(painter.font(), area.width(), scene.layer.legend);
+    const Viewport viewport =
+        fittedViewport(scene.geometry, scene.geometry.bounds(), area.adjusted(0, legend, 0, 0));
+    paintCells(painter, scene, viewport);
     paintLegend(painter, area, scene.layer.legend, scene.theme);
+    return viewport;
 }
 
-void paintMap(QPainter& painter, const QRectF& area, const Project& project, Place place, Layer layer,
-              const Theme& theme) {
-    const ProjectAudit audit = makeAudit(project);
-    const std::optional<Bound> bound = layer == Layer::Bound ? dayBound(audit) : std::nullopt;
-    const LayerSource source{project,
-                             place,
-                             planAt(project, place),
-                             planBefore(project, place),
-                             &audit,
-                             bound ? &*bound : nullptr};
-    paintMap(painter, area, {project, *makeGeometry(project), makeLayer(layer, source, theme), theme});
-}
-
-QPixmap mapThumbnail(const Project& project, int zone, QSize size, double pixelRatio) {
+QPixmap mapThumbnail(const Project& project, const LayerContent& layer, QSize size, double pixelRatio) {
     QPixmap pixmap(size * pixelRatio);
     pixmap.setDevicePixelRatio(pixelRatio);
     pixmap.fill(Qt::transparent);
     const auto geometry = makeGeometry(project);
-    const Theme& theme = Theme::current();
     QPainter painter(&pixmap);
-    paintCells(painter, {project, *geometry, makeLayer(Layer::Demand, {project, {zone}}, theme), theme},
+    paintCells(painter, {project, *geometry, layer, Theme::current()},
                fittedViewport(*geometry, geometry->bounds(), QRectF({}, size)));
     return pixmap;
+}
+
+QPixmap mapThumbnail(const Project& project, int zone, QSize size, double pixelRatio) {
+    return mapThumbnail(project, makeLayer(Layer::Demand, {project, {zone}}, Theme::current()), size,
+                        pixelRatio);
 }
 
 } // namespace retune::ui

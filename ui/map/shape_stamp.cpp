@@ -19,16 +19,22 @@ QRgb mixPixel(QRgb under, QRgb over, unsigned coverage) {
 
 } // namespace
 
-ShapeStamp::ShapeStamp(const QPolygonF& shape)
-    : reach_(qCeil(std::max(shape.boundingRect().width(), shape.boundingRect().height()) / 2)) {
+ShapeStamp::ShapeStamp(const QPolygonF& shape) : ShapeStamp(shape, Qt::black, 4) {}
+
+ShapeStamp::ShapeStamp(const QPolygonF& shape, const QBrush& brush)
+    : ShapeStamp(shape.translated(0.4, 0.4), brush, 1) {}
+
+ShapeStamp::ShapeStamp(const QPolygonF& shape, const QBrush& brush, int phases)
+    : phases_(phases),
+      reach_(qCeil(std::max(shape.boundingRect().width(), shape.boundingRect().height()) / 2)) {
     for (int phase = 0; phase < phases * phases; ++phase) {
-        QImage& mask = masks_[phase];
-        mask = QImage(2 * reach_ + 1, 2 * reach_ + 1, QImage::Format_Alpha8);
+        QImage& mask = masks_.emplace_back(2 * reach_ + 1, 2 * reach_ + 1, QImage::Format_Alpha8);
         mask.fill(0);
         QPainter painter(&mask);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(Qt::NoPen);
-        painter.setBrush(Qt::black);
+        painter.setBrush(brush);
+        painter.setBrushOrigin(reach_, reach_);
         const QPointF offset = QPointF(QPoint(phase % phases, phase / phases)) / phases;
         painter.drawConvexPolygon(shape.translated(QPointF(reach_, reach_) + offset));
     }
@@ -36,9 +42,9 @@ ShapeStamp::ShapeStamp(const QPolygonF& shape)
 
 void ShapeStamp::stamp(QImage& image, QPointF centre, QRgb colour) const {
     const QPoint pixel(qFloor(centre.x()), qFloor(centre.y()));
-    const QPointF offset = (centre - pixel) * phases;
-    const auto phaseOf = [](double part) { return std::min(phases - 1, static_cast<int>(part)); };
-    const QImage& mask = masks_[phaseOf(offset.y()) * phases + phaseOf(offset.x())];
+    const QPointF offset = (centre - pixel) * phases_;
+    const auto phaseOf = [this](double part) { return std::min(phases_ - 1, static_cast<int>(part)); };
+    const QImage& mask = masks_[phaseOf(offset.y()) * phases_ + phaseOf(offset.x())];
     const QPoint corner = pixel - QPoint(reach_, reach_);
     const QRect area = QRect(corner, mask.size()) & image.rect();
     if (area.isEmpty())

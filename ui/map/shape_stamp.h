@@ -3,7 +3,7 @@
 #include <QImage>
 #include <QPolygonF>
 
-#include <array>
+#include <vector>
 
 namespace retune::ui {
 
@@ -13,15 +13,18 @@ class ShapeStamp {
 public:
     /// `shape` lies round (0, 0), in pixels.
     explicit ShapeStamp(const QPolygonF& shape);
+    /// Only the parts of the shape that the brush covers, placed to the nearest pixel.
+    ShapeStamp(const QPolygonF& shape, const QBrush& brush);
 
     /// `image` has 32 bits to a pixel, premultiplied.
     void stamp(QImage& image, QPointF centre, QRgb colour) const;
 
 private:
-    static constexpr int phases = 4;
+    ShapeStamp(const QPolygonF& shape, const QBrush& brush, int phases);
 
+    int phases_;
     int reach_;
-    std::array<QImage, std::size_t{phases} * phases> masks_;
+    std::vector<QImage> masks_;
 };
 
 } // namespace retune::ui

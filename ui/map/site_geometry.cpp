@@ -38,6 +38,7 @@ public:
     QPointF centre(int cell) const override { return sectors_[cell].centre; }
     QPolygonF outline(int cell) const override { return sectors_[cell].outline; }
     double room(int cell) const override { return std::min(sectors_[cell].room, 3 * spacing_); }
+    std::optional<QPointF> mast(int cell) const override { return sectors_[cell].mast; }
     double spacing() const override { return spacing_; }
     QRectF bounds() const override { return bounds_; }
 

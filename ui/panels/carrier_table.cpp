@@ -5,7 +5,7 @@
 #include "core/base/limits.h"
 #include "core/model/gsm.h"
 #include "ui/base/icons.h"
-#include "ui/base/theme.h"
+
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/document/legal_channels.h"
@@ -235,7 +235,7 @@ void CarrierTable::showRow(int row, int channel, const QString& change, const QS
     const bool isBcch = row == 0 && onAir && isGsm(document_.project().spectrum);
     set(ChannelColumn, Qt::DisplayRole, QString::number(channel) + (isBcch ? " BCCH" : ""));
     set(ChannelColumn, Qt::UserRole, channel);
-    set(ChannelColumn, Qt::DecorationRole, onAir ? QColor(channelColour(channel)) : Theme::current().line);
+
     set(ChannelColumn, Qt::ToolTipRole, tr("Double-click a channel to choose another."));
     set(ChangeColumn, Qt::DisplayRole, change);
     set(ChangeColumn, Qt::DecorationRole, conflict.isEmpty() ? QVariant() : icon("warning", IconInk::Danger));

@@ -103,7 +103,7 @@ QString CellPanel::summary() const {
         total += document_.zone().demand[cell];
     const QString demand = demandText(total, document_.zone().unit);
     const QString hint =
-        "\n\n" + tr("Select a cell (R) to see its channels and the cells that interfere with it.");
+        "\n\n" + tr("Select a cell to see which cells reuse its channels, and which must avoid them.");
     if (document_.showsLive() && selection.size() != 1)
         return selection.empty()
                    ? tr("%Ln cell(s) in the live plan.", nullptr, document_.project().cellCount()) + hint
@@ -115,7 +115,7 @@ QString CellPanel::summary() const {
     if (selection.size() > 1)
         return tr("%Ln cell(s) selected, with a demand of %1.", nullptr, sizeOf(selection)).arg(demand);
     const ProjectAudit* audit = document_.audit();
-    return audit ? tr("Kept apart from %Ln cell(s).", nullptr,
+    return audit ? tr("It must avoid the channels of %Ln cell(s).", nullptr,
                       sizeOf(audit->network().conflicts(selection.front())))
                  : QString();
 }

@@ -25,8 +25,7 @@ CellTable::CellTable(PanelHost& host)
     table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 14);
     table_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
-    // Imported names often differ only at their ends.
-    table_->setTextElideMode(Qt::ElideMiddle);
+
     table_->installEventFilter(this);
     makeFlushColumn(this)->addWidget(table_);
 
@@ -35,6 +34,10 @@ CellTable::CellTable(PanelHost& host)
             host.revealCells(selectedCells());
     });
     connect(&document_, &Document::selectionChanged, this, &Panel::refreshSoon);
+    connect(&document_, &Document::changed, this, [this](ProjectParts parts) {
+        if (parts.testFlag(ProjectPart::Cells) && !document_.inGesture())
+            fitColumnToTexts(table_, 0, cellNames(document_.project()));
+    });
     connect(model_, &QAbstractItemModel::modelReset, this, &Panel::refreshSoon);
 }
 

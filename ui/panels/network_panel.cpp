@@ -33,7 +33,7 @@ bool usesCi(const Project& project) {
 
 } // namespace
 
-NetworkPanel::NetworkPanel(PanelHost& host) : document_(host.document()), form_(makeForm(this)) {
+NetworkPanel::NetworkPanel(PanelHost& host) : document_(host.document()), form_(makeNarrowForm(this)) {
     setObjectName("network");
     addSpectrum();
     addGaps();
@@ -44,7 +44,7 @@ NetworkPanel::NetworkPanel(PanelHost& host) : document_(host.document()), form_(
 
     addHeading(form_, tr("Channel lists"));
     addText(
-        "controlChannels", tr("Control"), tr("whole band"), tr("The channels allowed on carrier 0 (BCCH)"),
+        "controlChannels", tr("BCCH"), tr("whole band"), tr("The channels allowed on carrier 0 (BCCH)"),
         [](const Project& project) { return project.spectrum.controlChannels.value_or(Band()).toString(); },
         [](Project& project, const std::string& text) {
             project.spectrum.controlChannels = bandOrNone(text);
@@ -120,8 +120,8 @@ void NetworkPanel::addGaps() {
         [](auto& project) -> auto& { return project.rules.clusterSize; },
         [](const Project& project) { return project.layout == LayoutKind::Hex; });
     addNumber(
-        tr("Reuse after"), makeSpinBox("reuseSteps", 0, limits::reuseSteps),
-        tr("Cells fewer steps apart than this never share a channel"),
+        tr("Reuse distance"), makeSpinBox("reuseSteps", 0, limits::reuseSteps),
+        tr("Cells that are fewer steps apart than this never share a channel"),
         [](auto& project) -> auto& { return project.rules.reuseSteps; },
         [](const Project& project) { return isOnGrid(project) && project.layout != LayoutKind::Hex; });
 
@@ -164,7 +164,8 @@ void NetworkPanel::addCi() {
 
     QDoubleSpinBox* decibels = makeNumberBox("ciThreshold", -90, 150, 2);
     decibels->setSuffix(tr(" dB"));
-    addField(form_, tr("Least C/I"), decibels, tr("The carrier-to-interference ratio that every user needs"));
+    addField(form_, tr("Minimum C/I"), decibels,
+             tr("The carrier-to-interference ratio that every user needs"));
     showOnlyIf(usesCi);
     connect(decibels, &QDoubleSpinBox::valueChanged, this, [this](double value) {
         document_.edit(tr("Change the C/I rule"),
@@ -190,11 +191,11 @@ void NetworkPanel::addTraffic() {
     addHeading(form_, tr("Erlangs to carriers"));
     showOnlyIf(usesErlangs);
     addNumber(
-        tr("Calls a carrier"), makeSpinBox("callsPerChannel", 1, limits::callsPerChannel),
+        tr("Calls per carrier"), makeSpinBox("callsPerChannel", 1, limits::callsPerChannel),
         tr("The calls that one carrier serves at once: 8 in GSM"),
         [](auto& project) -> auto& { return project.spectrum.callsPerChannel; }, usesErlangs);
     addNumber(
-        tr("Signalling"), makeSpinBox("signalling", 0, limits::callsPerChannel),
+        tr("Signalling slots"), makeSpinBox("signalling", 0, limits::callsPerChannel),
         tr("The slots of each cell that carry no calls"),
         [](auto& project) -> auto& { return project.spectrum.signalling; }, usesErlangs);
 

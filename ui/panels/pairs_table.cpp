@@ -22,8 +22,8 @@ PairsTable::PairsTable(PanelHost& host)
       remove_(makeButton("removePair", tr("Remove"))) {
     table_->setModel(model_);
     table_->setFixedHeight(5 * table_->verticalHeader()->defaultSectionSize());
-    table_->horizontalHeader()->setStretchLastSection(false);
-    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    table_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     gap_->setAccessibleName(tr("Gap"));
     gap_->setToolTip(tr("The gap between the two selected cells, or within the one. 0 frees a pair."));
     QPushButton* set = makeButton("setPair", tr("Set gap"));

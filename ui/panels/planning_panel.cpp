@@ -5,6 +5,7 @@
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
+#include "ui/document/method_words.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -28,13 +29,13 @@ auto givenValue(const Box* box) {
 
 PlanningPanel::PlanningPanel(Document& document, Planner& planner)
     : methods_(allMethods()), goal_(makeComboBox("goal", {tr("Automatic")})),
-      band_(makeLineEdit("planBand", tr("the band"))), prefer_(makeComboBox("prefer")),
+      band_(makeLineEdit("planBand", tr("whole band"))), prefer_(makeComboBox("prefer")),
       budget_(makeSpinBox("retuneBudget", -1, largestCount, -1)),
       liveBudget_(makeSpinBox("liveBudget", -1, largestCount, -1)),
       // In the order of BcchFreedom.
       bcch_(makeComboBox("bcch", {tr("Fixed all day"), tr("Never move"), tr("Move freely")})),
       seconds_(makeNumberBox("seconds", 0, 86400, 1)), method_(makeComboBox("method")),
-      summary_(makeLabel({}, "muted")), settingsForm_(makeForm()),
+      summary_(makeLabel({}, "muted")), settingsForm_(makeNarrowForm()),
       seed_(makeSpinBox("seed", 0, largestCount, 1)), threads_(makeSpinBox("threads", 0, limits::threads)),
       iterations_(makeSpinBox("iterations", 0, largestCount)) {
     setObjectName("planning");
@@ -43,30 +44,29 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
     for (const Prefer prefer : allPreferences)
         prefer_->addItem(preferenceTitle(prefer));
     prefer_->setCurrentText(preferenceTitle(Prefer::Balance));
-    for (QComboBox* box : {goal_, prefer_, bcch_})
-        box->setMinimumWidth(64);
+
     liveBudget_->setSpecialValueText(tr("no limit"));
     budget_->setSpecialValueText(tr("no limit"));
     seconds_->setSpecialValueText(tr("automatic"));
     seconds_->setSuffix(tr(" s"));
 
-    QFormLayout* form = makeForm(this);
-    addField(form, tr("Least"), goal_,
-             tr("What the plan is to have least of. Automatic picks blocking for Erlangs in a band, "
-                "interference where there is any, and else spectrum."));
+    QFormLayout* form = makeNarrowForm(this);
+    addField(form, tr("Minimise"), goal_,
+             tr("Automatic minimises blocked calls for Erlangs in a fixed band, interference if the project "
+                "has values for it, and otherwise the span: the width of spectrum that the plan uses."));
     addField(form, tr("Channels"), band_,
              tr("Plan within these channels, such as 1-60, with as few retunes as they allow"));
     addField(form, tr("Prefer"), prefer_,
              tr("Which of the three choices is applied after a run. The other two appear above the map."));
-    addField(form, tr("Retunes"), budget_,
-             tr("A budget: seek the best plan that needs no more retunes than this"));
-    addField(form, tr("From live"), liveBudget_,
+    addField(form, tr("Most retunes"), budget_,
+             tr("Look for the best plan that needs no more retunes than this"));
+    addField(form, tr("Most retunes from the live plan"), liveBudget_,
              tr("The most retunes that the step from the live plan to the first zone may take"));
     addField(form, tr("BCCHs"), bcch_,
              tr("Fixed all day: in a GSM band, a BCCH may leave its live channel, but then stays on one "
                 "channel all day if a valid day is found that way. Never move: every BCCH keeps its live "
                 "channel. Move freely: BCCHs may also move between zones if that improves the plan."));
-    addField(form, tr("Time"), seconds_,
+    addField(form, tr("Time limit"), seconds_,
              tr("The longest that a run may take. It ends sooner on a proven optimum."));
     addAdvanced(form);
 
@@ -109,9 +109,12 @@ void PlanningPanel::addAdvanced(QFormLayout* form) {
     method_->setMinimumWidth(64);
     threads_->setSpecialValueText(tr("all cores"));
     iterations_->setSpecialValueText(tr("no limit"));
-    QFormLayout* inner = makeForm(advanced);
+    QFormLayout* inner = makeNarrowForm(advanced);
     inner->setContentsMargins({});
-    addField(inner, tr("Method"), method_);
+    method_->setAccessibleName(tr("Method"));
+    method_->setFocusPolicy(Qt::StrongFocus);
+    inner->addRow(makeLabel(tr("Method")));
+    inner->addRow(method_);
     inner->addRow(summary_);
     inner->addRow(settingsForm_);
     addField(inner, tr("Seed"), seed_, tr("The same seed, threads and iterations give the same plan"));
@@ -130,7 +133,7 @@ void PlanningPanel::showMethod() {
     while (settingsForm_->rowCount() > 0)
         settingsForm_->removeRow(0);
     for (const Setting& setting : method.settings)
-        addField(settingsForm_, toQt(setting.key), fieldFor(setting), sentence(toQt(setting.help)));
+        addField(settingsForm_, settingTitle(setting.key), fieldFor(setting), sentence(toQt(setting.help)));
 }
 
 QWidget* PlanningPanel::fieldFor(const Setting& setting) {
@@ -149,7 +152,7 @@ QWidget* PlanningPanel::fieldFor(const Setting& setting) {
         return edit;
     }
     QComboBox* box = makeComboBox(setting.key.c_str(), {byDefault});
-    box->setMinimumWidth(64);
+
     for (const std::string& choice : setting.choices)
         if (choice != setting.defaultValue)
             box->addItem(toQt(choice));

@@ -138,7 +138,7 @@ void Timeline::showZone(int zone) {
     QString state = tr("Not planned yet");
     QIcon mark;
     if (document_.isStale(zone)) {
-        state = tr("Edited since it was planned");
+        state = tr("Its plan is out of date");
         mark = icon("stale", IconInk::Warning);
     } else if (broken) {
         state = tr("Its plan breaks a rule or leaves demand unserved");

@@ -5,6 +5,8 @@
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/charts/bar_chart.h"
+#include "ui/document/method_words.h"
+#include "ui/document/subjects.h"
 #include "ui/jobs/failure.h"
 
 #include <QBoxLayout>
@@ -12,7 +14,7 @@
 #include <QHeaderView>
 #include <QListWidget>
 #include <QPushButton>
-#include <QSplitter>
+
 #include <QTableView>
 
 #include <set>
@@ -50,23 +52,24 @@ QString outcomeOf(const Outcome& outcome) {
 
 ComparePanel::ComparePanel(PanelHost& host, Planner& planner)
     : host_(host), planner_(planner), methods_(allMethods()), choices_(new QListWidget),
-      scope_(makeComboBox("compareScope", {tr("Whole day"), tr("This zone"), tr("From previous")})),
+      scope_(makeComboBox("compareScope", {tr("Whole day"), tr("This zone"), tr("From the zone before")})),
       model_(new RowModel({tr("Method"), tr("Span"), tr("Retunes"), tr("BCCH moves"),
                            tr("Retunes\nfrom live"), tr("BCCH moves\nfrom live"), tr("Blocking"),
                            tr("Interference"), tr("Unserved"), tr("Seconds"), tr("Outcome")},
                           this)),
       table_(makeTable("compareTable", tr("Results by method"))),
-      chart_(new BarChart(tr("Comparison"), Qt::Horizontal)) {
+      chart_(new BarChart(tr("Comparison"), Qt::Horizontal)), subject_(new SubjectLabel("compareSubject")) {
     setObjectName("compare");
     table_->setModel(model_);
     chart_->setPlaceholder(tr("Tick some methods and press Compare. Then click a row to preview its plan."));
-    auto* results = new QSplitter;
-    results->addWidget(table_);
-    results->addWidget(chart_);
-    results->setSizes({1500, 800});
-    QHBoxLayout* layout = makeFlushRow(this);
-    layout->addWidget(makeControls());
-    layout->addWidget(results, 1);
+    auto* layout = new QGridLayout(this);
+    layout->addWidget(makeControls(), 0, 0);
+    layout->addWidget(chart_, 0, 1);
+    layout->addWidget(subject_, 1, 0, 1, 2);
+    layout->addWidget(table_, 2, 0, 1, 2);
+    layout->setColumnStretch(1, 1);
+    layout->setRowStretch(0, 3);
+    table_->setFixedHeight(8 * table_->verticalHeader()->defaultSectionSize());
 
     Document& document = host.document();
     host.watch(job_);
@@ -80,6 +83,7 @@ ComparePanel::ComparePanel(PanelHost& host, Planner& planner)
         showEntries();
     });
     connect(&document, &Document::audited, this, &Panel::refreshSoon);
+    connect(&document, &Document::changed, this, &ComparePanel::showSubject);
     connect(&document, &Document::replaced, this, [this] {
         chosenByUser_ = false;
         chartedColumn_.reset();
@@ -99,6 +103,7 @@ QWidget* ComparePanel::makeControls() {
         item->setToolTip(sentence(toQt(method.summary)) + '\n' + toQt(method.source));
         item->setCheckState(Qt::Unchecked);
     }
+    choices_->setMinimumWidth(choices_->sizeHintForColumn(0) + 20);
     connect(choices_, &QListWidget::itemChanged, this, [this] { chosenByUser_ = true; });
     scope_->setAccessibleName(tr("What to plan"));
     QPushButton* button = makeButton("runCompare", tr("Compare"));
@@ -107,7 +112,7 @@ QWidget* ComparePanel::makeControls() {
 
     auto* controls = new QWidget;
     auto* grid = new QGridLayout(controls);
-    grid->setContentsMargins(8, 8, 8, 8);
+    grid->setContentsMargins({});
     grid->addWidget(choices_, 0, 0, 1, 2);
     grid->addWidget(scope_, 1, 0);
     grid->addWidget(button, 1, 1);
@@ -190,7 +195,13 @@ void ComparePanel::run() {
         [](bool /*ended*/) {});
 }
 
+void ComparePanel::showSubject() {
+    subject_->setSubject(task_ && !entries_.empty() ? subjectOfTask(host_.document(), *task_)
+                                                    : ResultSubject());
+}
+
 void ComparePanel::showEntries() {
+    showSubject();
     QList<QStringList> rows;
     QList<BilingualText> names;
     std::map<int, QList<double>> figures;
@@ -209,7 +220,8 @@ void ComparePanel::showEntries() {
                         numberText(fromLive.bcchMoves), percentText(score.blocking()),
                         numberText(score.interference, 3), numberText(score.unserved),
                         seconds ? numberText(*seconds) : "–", outcome});
-        names << name;
+        // The table has room for a method's plain name, and the chart only for its abbreviation.
+        names << (name.shown.endsWith(')') ? verbatim(name.english) : name);
         const std::array values = {
             1.0 * score.span,       1.0 * score.changes.retunes, 1.0 * score.changes.bcchMoves,
             1.0 * fromLive.retunes, 1.0 * fromLive.bcchMoves,    100 * score.blocking(),

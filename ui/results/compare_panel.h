@@ -2,6 +2,7 @@
 
 #include "core/solver/method.h"
 #include "ui/base/panel.h"
+#include "ui/base/subject_label.h"
 #include "ui/document/planner.h"
 #include "ui/host/panel_host.h"
 
@@ -39,6 +40,7 @@ private:
     QWidget* makeControls();
     void suggestMethods();
     void showEntries();
+    void showSubject();
     static std::vector<ComparedPlan> entriesOf(const PlanTask& task, JobContext& job, int index, int count);
 
     PanelHost& host_;
@@ -50,6 +52,7 @@ private:
     RowModel* model_;
     QTableView* table_;
     BarChart* chart_;
+    SubjectLabel* subject_;
     std::optional<int> chartedColumn_;
     std::optional<PlanTask> task_;
     std::vector<ComparedPlan> entries_;

@@ -4,6 +4,7 @@
 #include "ui/base/words.h"
 #include "ui/charts/bar_chart.h"
 #include "ui/charts/matrix_chart.h"
+#include "ui/document/subjects.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -73,10 +74,13 @@ std::vector<BarChart::Bars> barsByZone(const ProjectAudit& audit, ZoneMeasure me
 } // namespace
 
 MatrixPanel::MatrixPanel(PanelHost& host)
-    : document_(host.document()), chart_(new MatrixChart(tr("Channel matrix"))) {
+    : document_(host.document()), subject_(new SubjectLabel("matrixSubject")),
+      chart_(new MatrixChart(tr("Channel matrix"))) {
     setObjectName("matrix");
     chart_->setPlaceholder(tr("Plan this zone to see which cell uses which channel."));
-    makeFlushColumn(this)->addWidget(chart_);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(subject_);
+    layout->addWidget(chart_, 1);
     connect(chart_, &MatrixChart::clicked, this, [&host](int cell, int channel) {
         host.showChannel(channel);
         host.revealCells({cell});
@@ -86,6 +90,7 @@ MatrixPanel::MatrixPanel(PanelHost& host)
 }
 
 void MatrixPanel::refresh() {
+    subject_->setSubject(subjectAt(document_, document_.place()));
     const Plan* plan = document_.shownPlan();
     const Plan* before = document_.comparedPlan();
     if (!plan) {
@@ -119,17 +124,15 @@ void MatrixPanel::refresh() {
 }
 
 ZonesPanel::ZonesPanel(Document& document)
-    : document_(document), measure_(makeComboBox("zoneMeasure", {tr("Demand"), tr("Spectrum"), tr("Changes"),
-                                                                 tr("Blocking"), tr("Interference")})),
+    : document_(document), subject_(new SubjectLabel("zonesSubject")),
+      measure_(makeComboBox(
+          "zoneMeasure", {tr("Demand"), tr("Spectrum"), tr("Changes"), tr("Blocking"), tr("Interference")})),
       chart_(new BarChart(tr("Zones"))) {
     setObjectName("zones");
     measure_->setAccessibleName(tr("What the bars show"));
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    auto* controls = new QVBoxLayout;
-    controls->setContentsMargins(8, 8, 2, 8);
-    controls->addWidget(measure_, 0, Qt::AlignTop);
-    layout->addLayout(controls);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(subject_);
+    layout->addWidget(measure_, 0, Qt::AlignLeft);
     layout->addWidget(chart_, 1);
     connect(chart_, &BarChart::categoryClicked, this, [this](int category) {
         const Place place = places_[category];
@@ -142,6 +145,7 @@ ZonesPanel::ZonesPanel(Document& document)
 }
 
 void ZonesPanel::refresh() {
+    subject_->setSubject(subjectOfDay(document_));
     const ProjectAudit* audit = document_.audit();
     if (!audit)
         return;

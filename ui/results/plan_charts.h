@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/base/panel.h"
+#include "ui/base/subject_label.h"
 #include "ui/host/panel_host.h"
 
 class QComboBox;
@@ -23,6 +24,7 @@ protected:
 
 private:
     Document& document_;
+    SubjectLabel* subject_;
     MatrixChart* chart_;
 };
 
@@ -38,6 +40,7 @@ protected:
 
 private:
     Document& document_;
+    SubjectLabel* subject_;
     QComboBox* measure_;
     BarChart* chart_;
     std::vector<Place> places_;

@@ -94,10 +94,11 @@ void ProblemsPanel::listZone(const ProjectAudit& audit, int zone) {
     if (!score || !plan)
         return;
     if (document_.isStale(zone))
-        rows_.push_back({{zone},
-                         {},
-                         Layer::Channels,
-                         tr("The plan is stale: cells, rules or demand have changed since.")});
+        rows_.push_back(
+            {{zone},
+             {},
+             Layer::Channels,
+             tr("The plan is out of date: cells, rules or demand have changed since it was made.")});
     const int most = std::max(10, mostProblemRows / sizeOf(audit.zones));
     listViolations(audit, {zone}, most);
     if (score->unserved > 0)
@@ -126,6 +127,7 @@ void ProblemsPanel::refresh() {
     for (const ProblemRow& row : rows_)
         texts.push_back({placeName(document_.project(), row.place), row.text});
     model_->setRows(texts);
+    table_->resizeColumnToContents(0);
     none_->setVisible(rows_.empty());
     table_->setVisible(!rows_.empty());
 }

@@ -2,10 +2,12 @@
 
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
+#include "ui/document/subjects.h"
 #include "ui/import/warnings_banner.h"
 
 #include <QGridLayout>
 #include <QLabel>
+#include <QToolTip>
 
 namespace retune::ui {
 namespace {
@@ -18,8 +20,8 @@ QString htmlLink(const char* target, const QString& text) {
 } // namespace
 
 ResultPanel::ResultPanel(PanelHost& host, Planner& planner)
-    : document_(host.document()), planner_(planner), steps_(makeSteps()), standing_(makeLabel()),
-      details_(makeLabel()) {
+    : document_(host.document()), planner_(planner), subject_(new SubjectLabel("resultSubject")),
+      steps_(makeSteps()), standing_(makeLabel()), details_(makeLabel()) {
     setObjectName("result");
     standing_->setObjectName("standing");
     details_->setObjectName("details");
@@ -28,6 +30,7 @@ ResultPanel::ResultPanel(PanelHost& host, Planner& planner)
     for (int column = 0; Tile & tile : tiles_) {
         tile = {makeLabel({}, "figure"), makeLabel({}, "muted")};
         tile.figure->setWordWrap(false);
+        tile.figure->setObjectName(column == 0 ? "headline" : "headlineBound");
         grid->addWidget(tile.figure, 0, column);
         grid->addWidget(tile.caption, 1, column++, Qt::AlignTop);
     }
@@ -36,6 +39,7 @@ ResultPanel::ResultPanel(PanelHost& host, Planner& planner)
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(9, 0, 9, 6);
+    layout->addWidget(subject_);
     layout->addLayout(grid);
     layout->addWidget(standing_);
     layout->addWidget(new WarningsBanner(document_, this));
@@ -47,6 +51,16 @@ ResultPanel::ResultPanel(PanelHost& host, Planner& planner)
         const std::optional<Planner::FinishedRun>& run = planner_.lastRun();
         if (target == "static" && run && run->result.staticPlan) {
             document_.startPreview(run->task.proposal(tr("Static plan"), run->result.staticPlan->plans));
+        } else if (target == "interference") {
+            QToolTip::showText(details_->mapToGlobal(QPoint()),
+                               plainTooltip(interferenceMeaning(document_.project())), details_);
+            host.showLayer(Layer::Interference);
+        } else if (target == "shortage" && document_.shortage()) {
+            const std::vector<Bound>& zones = document_.shortage()->zones;
+            if (zones[document_.zoneIndex()].value == 0)
+                document_.setZone(
+                    static_cast<int>(std::ranges::max_element(zones, {}, &Bound::value) - zones.begin()));
+            host.showLayer(Layer::Outage);
         } else if (target == "bound" && document_.bound()) {
             document_.setZone(document_.bound()->zone);
             host.showLayer(Layer::Bound);
@@ -106,9 +120,15 @@ void ResultPanel::showTiles(Goal goal, std::optional<double> value, std::optiona
     };
     tiles_[0].caption->setText(goalCaption(goal).shown);
     tiles_[0].figure->setText(text(value));
-    tiles_[1].caption->setText(tr("Bound"));
+    tiles_[1].caption->setText(tr("Lower bound"));
     tiles_[1].figure->setText(text(bound));
     tiles_[1].figure->setToolTip(tr("A proven lower bound: no valid plan can have less"));
+}
+
+void ResultPanel::showShortage(const Verdict& verdict) {
+    const bool planned = verdict.standing != Verdict::PlanStanding::Unplanned;
+    showTiles(Goal::Outage, planned ? std::optional(verdict.figures.unserved) : std::nullopt,
+              verdict.leastUnserved);
 }
 
 QStringList ResultPanel::changeLines(const Verdict& verdict) const {
@@ -117,7 +137,7 @@ QStringList ResultPanel::changeLines(const Verdict& verdict) const {
     if (const std::optional<DayScore>& current = audit.replacedDay)
         lines << tr("<b>Current plan:</b> %1.").arg(scoreText(verdict.goal, *current));
     if (verdict.standing != Verdict::PlanStanding::Unplanned && !verdict.wholeDay)
-        lines << tr("This zone only: others have no plan.");
+        lines << tr("These figures are for this zone only, because others have no plan.");
     if (verdict.wholeDay && verdict.fromLive && audit.day->displaced > verdict.fromLive->retunes)
         lines << tr("Carriers that leave their live channel at some time of the day: %L1.")
                      .arg(audit.day->displaced);
@@ -138,7 +158,7 @@ QStringList ResultPanel::runLines(const Planner::FinishedRun& run) const {
         // It changes nothing through the day, but the step from the live plan may be long.
         const DayScore& score = result.staticPlan->score;
         const QString value = goalValueText(result.goal, score.value(result.goal));
-        lines << htmlLink("static", tr("One static plan")) +
+        lines << htmlLink("static", tr("One plan for the whole day")) +
                      tr(": %1 %2").arg(goalName(result.goal).shown, value) +
                      (score.fromLive ? ", " + disturbanceText(*score.fromLive) : QString());
     }
@@ -157,12 +177,17 @@ QString ResultPanel::details(const Verdict& verdict) const {
     const Figures& figures = verdict.figures;
     if (verdict.isLive && document_.project().zoneCount() > 1)
         lines << tr("These figures are for the whole day.");
-    if (verdict.goal != Goal::Span && figures.span > 0)
+    if (verdict.goal == Goal::Interference && !verdict.leastUnserved)
+        lines << htmlLink("interference", tr("What does interference measure?"));
+    if ((verdict.goal != Goal::Span || verdict.leastUnserved) && figures.span > 0)
         lines << tr("Span %L1.").arg(figures.span);
     if (verdict.goal != Goal::Blocking && figures.offeredErlangs > 0)
         lines << tr("%1 of calls are blocked.").arg(percentText(figures.blocking()));
     if (figures.unserved > 0)
         lines << tr("%1 of demand is unserved.").arg(percentText(1.0 * figures.unserved / figures.demanded));
+    // The headline and the map say all that the run's notes would.
+    if (verdict.leastUnserved > 0)
+        return (QStringList(htmlLink("shortage", tr("Show the cells that cause it"))) + lines).join("<br>");
     if (verdict.run)
         lines << runLines(*verdict.run);
     if (!verdict.isLive && document_.bound() && !document_.bound()->cells.empty())
@@ -174,7 +199,7 @@ void ResultPanel::showProgress() {
     const Progress best = planner_.history().empty() ? Progress() : planner_.history().back();
     showTiles(planner_.goal(), best.value, best.bound);
     steps_->hide();
-    standing_->setText(tr("Planning… Stop keeps the best so far."));
+    standing_->setText(tr("Planning… If you press Stop, the best plan so far is kept."));
     setRole(standing_, "muted");
     details_->setText(best.retunes ? tr("%Ln retune(s)", nullptr, *best.retunes) : QString());
 }
@@ -184,12 +209,19 @@ void ResultPanel::refresh() {
     if (!verdict)
         return;
     if (planner_.job().running()) {
+        subject_->setSubject(planner_.latestTask() ? subjectOfTask(document_, *planner_.latestTask())
+                                                   : ResultSubject());
         showProgress();
         return;
     }
     const bool planned = verdict->standing != Verdict::PlanStanding::Unplanned;
     showTiles(verdict->goal, planned ? std::optional(verdict->figures.value(verdict->goal)) : std::nullopt,
               verdict->bound);
+    if (verdict->leastUnserved)
+        showShortage(*verdict);
+    // The standing below says whether it is out of date.
+    subject_->setSubject(
+        {(verdict->wholeDay ? subjectOfDay(document_) : subjectAt(document_, document_.place())).text});
     if (verdict->isLive) {
         tiles_[1].caption->setText(tr("Violations"));
         tiles_[1].figure->setText(numberText(static_cast<double>(verdict->figures.violations)));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/base/panel.h"
+#include "ui/base/subject_label.h"
 #include "ui/host/panel_host.h"
 #include "ui/results/verdict.h"
 
@@ -34,6 +35,7 @@ private:
     QWidget* makeSteps();
     void showTiles(Goal goal, std::optional<double> value, std::optional<double> bound);
     void showSteps(const Verdict& verdict);
+    void showShortage(const Verdict& verdict);
     void showProgress();
     QStringList changeLines(const Verdict& verdict) const;
     QStringList runLines(const Planner::FinishedRun& run) const;
@@ -43,6 +45,7 @@ private:
     Planner& planner_;
     std::array<Tile, 2> tiles_{};
     std::array<StepRow, 2> stepRows_{};
+    SubjectLabel* subject_;
     QWidget* steps_;
     QLabel* standing_;
     QLabel* details_;

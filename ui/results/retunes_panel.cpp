@@ -15,9 +15,9 @@ namespace {
 
 /// The columns after the cell's name.
 QStringList changeColumns(const Channels& before, const Channels& after) {
-    using Kind = CarrierChange::Kind;
+    using enum CarrierChange::Kind;
     QString bcchMove;
-    std::map<Kind, QStringList> lists;
+    std::map<CarrierChange::Kind, QStringList> lists;
     for (const CarrierChange& change : carrierChanges(before, after)) {
         const int channel = change.newChannel ? *change.newChannel : *change.oldChannel;
         const int former = change.oldChannel.value_or(channel);
@@ -25,13 +25,13 @@ QStringList changeColumns(const Channels& before, const Channels& after) {
             former == channel ? QString::number(channel) : QString("%1 → %2").arg(former).arg(channel);
         if (change.movesBcch())
             bcchMove = text;
-        if (change.kind == Kind::Exchanged)
-            lists[Kind::Kept] << RetunesPanel::tr("%1 (exchanged within the cell)").arg(text);
+        if (change.kind == Exchanged)
+            lists[Kept] << RetunesPanel::tr("%1 (exchanged within the cell)").arg(text);
         else
             lists[change.kind] << text;
     }
     QStringList columns = {bcchMove};
-    for (const Kind kind : {Kind::Retuned, Kind::Added, Kind::Removed, Kind::Kept})
+    for (const auto kind : {Retuned, Added, Removed, Kept})
         columns << lists[kind].join(", ");
     return columns;
 }
@@ -46,12 +46,11 @@ RetunesPanel::RetunesPanel(PanelHost& host)
     setObjectName("retunes");
     table_->setModel(model_);
     table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 26);
-    table_->setColumnWidth(0, fontMetrics().averageCharWidth() * 14);
+
     table_->setColumnWidth(1, fontMetrics().averageCharWidth() * 16);
     summary_->setObjectName("retunesSummary");
     summary_->setContentsMargins(4, 4, 4, 0);
-    summary_->setWordWrap(false);
-    summary_->setMinimumWidth(1);
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
@@ -61,13 +60,13 @@ RetunesPanel::RetunesPanel(PanelHost& host)
     onRowChosen(table_, [this, &host](int row) { host.revealCells({cells_[row]}); });
     connect(&document_, &Document::zoneChanged, this, &Panel::refreshSoon);
     connect(&document_, &Document::changed, this, [this](ProjectParts parts) {
-        if (parts.testAnyFlags(ProjectPart::Cells | ProjectPart::Plans))
+        if (parts)
             refreshSoon();
     });
 }
 
 QString RetunesPanel::origin() const {
-    const Place compared = *document_.comparedPlace();
+    const Place compared = *document_.comparedPlace(document_.place());
     const QString zone = toQt(document_.zone().name);
     if (compared.isLive)
         return tr("From the live plan to %1").arg(zone);
@@ -100,11 +99,13 @@ void RetunesPanel::refresh() {
     std::ranges::sort(cells_, {}, [&](int cell) {
         return std::tuple(-byCell[cell].bcchMoves, -byCell[cell].retunes, cell);
     });
-    summary_->setText(tr("%1: %2").arg(origin(), changesText(total)));
+    const bool outOfDate = document_.isStale(document_.zoneIndex());
+    summary_->setText(ResultSubject{tr("%1: %2").arg(origin(), changesText(total)), outOfDate}.line());
 
     QStringList ids;
     for (const int cell : cells_)
         ids << toQt(document_.project().cells[cell].id);
+    fitColumnToTexts(table_, 0, ids);
     model_->setRows(sizeOf(cells_), [ids, cells = cells_, before = *before, after = *after](int row,
                                                                                             int column) {
         return column == 0 ? ids[row] : changeColumns(before[cells[row]], after[cells[row]]).at(column - 1);

@@ -3,6 +3,7 @@
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/charts/xy_chart.h"
+#include "ui/document/subjects.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -10,21 +11,26 @@
 
 namespace retune::ui {
 
-ProgressPanel::ProgressPanel(Planner& planner)
-    : planner_(planner), value_(new XyChart(tr("Convergence"))), retunes_(new XyChart(tr("Retunes found"))) {
+ProgressPanel::ProgressPanel(Document& document, Planner& planner)
+    : document_(document), planner_(planner), subject_(new SubjectLabel("progressSubject")),
+      value_(new XyChart(tr("Convergence"))), retunes_(new XyChart(tr("Retunes found"))) {
     setObjectName("progress");
-    value_->setPlaceholder(tr("Press Plan to watch the search close in on the bound."));
+    value_->setPlaceholder(tr("Press Plan to see how the search improves the plan over time."));
     retunes_->setAxes(term("Seconds"), term("Retunes"));
-    QHBoxLayout* layout = makeFlushRow(this);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(subject_);
     layout->addWidget(value_, 1);
     layout->addWidget(retunes_, 1);
     connect(&planner, &Planner::progressed, this, &Panel::refreshSoon);
+    connect(&document, &Document::changed, this, &Panel::refreshSoon);
 }
 
 void ProgressPanel::refresh() {
+    subject_->setSubject(planner_.latestTask() ? subjectOfTask(document_, *planner_.latestTask())
+                                               : ResultSubject());
     const Goal goal = planner_.goal();
     XySeries best{.name = term("Best"), .style = XySeries::Style::Steps};
-    XySeries bound{.name = term("Bound"), .style = XySeries::Style::Dashed};
+    XySeries bound{.name = term("Lower bound"), .style = XySeries::Style::Dashed};
     XySeries retunes{.name = term("Retunes"), .style = XySeries::Style::Steps};
     const auto extend = [](XySeries& series, double seconds, double value) {
         // A level stretch needs only its two ends, however long the run.
@@ -51,28 +57,28 @@ void ProgressPanel::refresh() {
 }
 
 FrontPanel::FrontPanel(PanelHost& host, Planner& planner)
-    : document_(host.document()), planner_(planner), chart_(new XyChart(tr("Trade-off"))),
-      points_(makeComboBox("frontPoints")) {
+    : document_(host.document()), planner_(planner), subject_(new SubjectLabel("frontSubject")),
+      chart_(new XyChart(tr("Trade-off"))), points_(makeComboBox("frontPoints")) {
     setObjectName("front");
-    chart_->setPlaceholder(
-        tr("Trace the trade-off to see what each retune buys, then click a point to preview its plan."));
+    chart_->setPlaceholder(tr("Trace the trade-off to see how much better the plan gets with more retunes. "
+                              "Then click a point to preview its plan."));
     points_->setAccessibleName(tr("Plan to preview"));
     points_->setPlaceholderText(tr("Preview a plan"));
     points_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     QPushButton* button = makeButton("traceFront", tr("Trace trade-off"));
-    auto* controls = new QVBoxLayout;
-    controls->setContentsMargins(8, 8, 2, 8);
+    auto* controls = new QHBoxLayout;
     controls->addWidget(button);
     controls->addWidget(points_);
     controls->addStretch();
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
+    auto* layout = new QVBoxLayout(this);
     layout->addLayout(controls);
+    layout->addWidget(subject_);
     layout->addWidget(chart_, 1);
 
     connect(button, &QPushButton::clicked, this, &FrontPanel::trace);
     connect(&planner.job(), &BackgroundJob::runningChanged, button, &QWidget::setDisabled);
     connect(&planner, &Planner::resultsChanged, this, &Panel::refreshSoon);
+    connect(&document_, &Document::changed, this, &FrontPanel::showSubject);
     connect(points_, &QComboBox::activated, this, &FrontPanel::preview);
     connect(chart_, &XyChart::pointClicked, this, [this](int series, int index) {
         if (series < 2)
@@ -99,7 +105,13 @@ void FrontPanel::preview(int point) {
     document_.startPreview(task.proposal(points_->itemText(point), plans.plans));
 }
 
+void FrontPanel::showSubject() {
+    subject_->setSubject(planner_.lastFront() ? subjectOfTask(document_, planner_.lastFront()->task)
+                                              : ResultSubject());
+}
+
 void FrontPanel::refresh() {
+    showSubject();
     points_->clear();
     points_->setEnabled(planner_.lastFront().has_value());
     if (!planner_.lastFront()) {
@@ -110,7 +122,7 @@ void FrontPanel::refresh() {
     const Goal goal = result.goal;
     XySeries front{.name = term("Best plans"), .style = XySeries::Style::LineAndPoints};
     XySeries fixed{.name = term("Static plan"), .style = XySeries::Style::Points};
-    XySeries bound{.name = term("Bound"), .style = XySeries::Style::Dashed};
+    XySeries bound{.name = term("Lower bound"), .style = XySeries::Style::Dashed};
     for (const ScoredPlans& point : result.front) {
         front.add(allChanges(point.score).retunes, goalFigure(goal, point.score.value(goal)));
         points_->addItem(scoreText(goal, point.score));

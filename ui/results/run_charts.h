@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/base/panel.h"
+#include "ui/base/subject_label.h"
 #include "ui/document/planner.h"
 #include "ui/host/panel_host.h"
 
@@ -16,13 +17,15 @@ class ProgressPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit ProgressPanel(Planner& planner);
+    ProgressPanel(Document& document, Planner& planner);
 
 protected:
     void refresh() override;
 
 private:
+    Document& document_;
     Planner& planner_;
+    SubjectLabel* subject_;
     XyChart* value_;
     XyChart* retunes_;
 };
@@ -41,9 +44,11 @@ protected:
 
 private:
     void preview(int point);
+    void showSubject();
 
     Document& document_;
     Planner& planner_;
+    SubjectLabel* subject_;
     XyChart* chart_;
     QComboBox* points_;
 };

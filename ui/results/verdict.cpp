@@ -36,6 +36,18 @@ void consultRun(Verdict& verdict, const Planner& planner, const Document& docume
         verdict.bound = std::max(verdict.bound.value_or(0), run.result.bound->value);
 }
 
+std::optional<int> leastUnservedOf(const Document& document, const Verdict& verdict) {
+    const bool planned = verdict.standing != PlanStanding::Unplanned;
+    if (const std::optional<BandShortage>& shortage = document.shortage()) {
+        const int least = verdict.wholeDay || !planned ? shortage->leastUnserved
+                                                       : qRound(shortage->zones[document.zoneIndex()].value);
+        if (least > 0 && (!planned || verdict.figures.unserved >= least))
+            return least;
+    }
+    const bool finiteBand = !document.project().spectrum.band.endless();
+    return finiteBand && verdict.run && verdict.figures.unserved > 0 ? std::optional(0) : std::nullopt;
+}
+
 PlanStanding standingOf(const Verdict& verdict, const Document& document) {
     const ProjectAudit& audit = *document.audit();
     bool stale = document.isStale(document.zoneIndex());
@@ -69,14 +81,17 @@ std::optional<Verdict> Verdict::of(const Document& document, const Planner& plan
     verdict.wholeDay = audit->day.has_value();
     if (document.bound() && (verdict.wholeDay || !zone.score))
         verdict.bound = document.bound()->value;
-    if (!zone.score)
+    if (!zone.score) {
+        verdict.leastUnserved = leastUnservedOf(document, verdict);
         return verdict;
+    }
 
     verdict.figures = verdict.wholeDay ? static_cast<const Figures&>(*audit->day) : *zone.score;
     verdict.fromLive = verdict.wholeDay ? audit->day->fromLive : zone.fromLive;
     verdict.changes = verdict.wholeDay && audit->zones.size() > 1 ? audit->day->changes : zone.changes;
     consultRun(verdict, planner, document);
     verdict.standing = standingOf(verdict, document);
+    verdict.leastUnserved = leastUnservedOf(document, verdict);
     return verdict;
 }
 
@@ -86,9 +101,13 @@ QString Verdict::line() const {
         parts << UiText::tr("Live plan");
     if (standing == PlanStanding::Unplanned)
         parts << UiText::tr("Not planned yet");
+    else if (leastUnserved)
+        parts << UiText::tr("%Ln channel(s) unserved", nullptr, figures.unserved);
     else
         parts << QString("%1 %2").arg(goalName(goal).shown, goalValueText(goal, figures.value(goal)));
-    if (bound)
+    if (leastUnserved)
+        parts << UiText::tr("every plan lacks at least %L1").arg(*leastUnserved);
+    else if (bound)
         parts << UiText::tr("bound %1").arg(goalValueText(goal, *bound));
     if (standing == PlanStanding::Unplanned)
         return parts.join(" · ");
@@ -101,10 +120,10 @@ QString Verdict::line() const {
                      .arg(disturbanceText(*changes));
     parts << UiText::tr("%Ln violation(s)", nullptr,
                         static_cast<int>(std::min<std::int64_t>(figures.violations, INT_MAX)));
-    if (figures.unserved > 0)
+    if (figures.unserved > 0 && !leastUnserved)
         parts << UiText::tr("%Ln channel(s) unserved", nullptr, figures.unserved);
     if (standing == PlanStanding::Stale)
-        parts << UiText::tr("stale");
+        parts << UiText::tr("out of date");
     if (warnings > 0)
         parts << UiText::tr("%Ln import warning(s)", nullptr, warnings);
     return parts.join(" · ");
@@ -116,14 +135,21 @@ QString Verdict::words() const {
     if (isLive)
         return figures.violations > 0 ? UiText::tr("The live plan breaks rules: see Problems.")
                                       : UiText::tr("The live plan leaves demand unserved: see Problems.");
+    if (leastUnserved > 0 && standing != PlanStanding::Stale && figures.violations == 0) {
+        const QString shortage = UiText::tr("The band is too narrow to serve all demand.");
+        return figures.unserved == leastUnserved
+                   ? shortage + ' ' + UiText::tr("No plan can serve more than this one.")
+                   : shortage;
+    }
     switch (standing) {
     case PlanStanding::Unplanned:
         return UiText::tr("Not planned yet. Press Plan (F5).");
     case PlanStanding::Stale:
-        return UiText::tr("Stale: edited since it was planned.");
+        return UiText::tr("Out of date: the project has changed since this plan was made.");
     case PlanStanding::Broken:
-        return figures.violations > 0 ? UiText::tr("Breaks rules: see Problems.")
-                                      : UiText::tr("Leaves demand unserved: see Problems.");
+        return figures.violations > 0
+                   ? UiText::tr("This plan breaks rules. The Problems table lists them.")
+                   : UiText::tr("This plan leaves demand unserved. The Problems table lists the cells.");
     case PlanStanding::Optimal:
         return UiText::tr("Valid, and proven to be optimal.");
     case PlanStanding::Valid:
@@ -133,6 +159,8 @@ QString Verdict::words() const {
 }
 
 const char* Verdict::role() const {
+    if (leastUnserved && standing != PlanStanding::Stale)
+        return "danger";
     constexpr std::array roles = {"muted", "warning", "danger", "good", "good"};
     return roles[static_cast<std::size_t>(standing)];
 }

@@ -15,6 +15,8 @@ struct Verdict {
     bool wholeDay = false;
     Figures figures;
     std::optional<double> bound;
+    /// Set when the band falls short. No plan leaves fewer channels unserved; 0 where nothing is proven.
+    std::optional<int> leastUnserved;
     /// From the live plan to the first zone.
     std::optional<Changes> fromLive;
     /// Round the day, or into the current zone from the one before.

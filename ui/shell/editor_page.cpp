@@ -15,7 +15,10 @@
 #include "ui/results/result_panel.h"
 #include "ui/results/retunes_panel.h"
 #include "ui/results/run_charts.h"
+#include "ui/shell/analysis_area.h"
 #include "ui/shell/commands.h"
+#include "ui/shell/map_area.h"
+#include "ui/shell/table_drawer.h"
 #include "ui/studies/refarming_panel.h"
 
 #include <QBoxLayout>
@@ -24,7 +27,9 @@
 #include <QMenu>
 #include <QScrollArea>
 #include <QSettings>
-#include <QTabWidget>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabBar>
 #include <QToolButton>
 
 namespace retune::ui {
@@ -39,14 +44,16 @@ QScrollArea* sidePanel(QWidget* content, QSize size) {
 
 QWidget* makeTitleBar(QDockWidget* dock) {
     auto* bar = new QWidget;
-    auto* hide = new QAction(icon("close"), EditorPage::tr("Hide %1").arg(dock->windowTitle()), bar);
+    auto* hide = new QAction(icon("close"), EditorPage::tr("Hide this panel"), bar);
     QObject::connect(hide, &QAction::triggered, dock, &QWidget::close);
     QToolButton* button = makeToolButton(hide);
     button->setIconSize({11, 11});
     button->setFocusPolicy(Qt::NoFocus);
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(9, 3, 3, 1);
-    row->addWidget(makeLabel(dock->windowTitle(), "dockTitle"), 1);
+    QLabel* title = makeLabel(dock->windowTitle(), "dockTitle");
+    QObject::connect(dock, &QWidget::windowTitleChanged, title, &QLabel::setText);
+    row->addWidget(title, 1);
     row->addWidget(button);
     return bar;
 }
@@ -54,19 +61,77 @@ QWidget* makeTitleBar(QDockWidget* dock) {
 } // namespace
 
 EditorPage::EditorPage(Document& document)
-    : map_(new MapView(document)), timeline_(new Timeline(document)), setUp_(new QTabWidget),
-      tabs_(new QTabWidget) {
+    : mapArea_(new MapArea(document)), analysis_(new AnalysisArea), splitter_(new QSplitter),
+      timeline_(new Timeline(document)), tables_(new TableDrawer), workspaces_(new QTabBar),
+      forms_(new QStackedWidget) {
     setWindowFlags(Qt::Widget);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    workspaces_->setObjectName("workspaces");
+    workspaces_->setUsesScrollButtons(false);
+    workspaces_->setFocusPolicy(Qt::TabFocus);
+    for (const QString& title : {tr("Edit"), tr("Plan", "a verb, on a tab"), tr("Analyse")})
+        workspaces_->addTab(title);
+    splitter_->setChildrenCollapsible(false);
+    splitter_->setHandleWidth(1);
+    splitter_->addWidget(analysis_);
+    splitter_->addWidget(mapArea_);
+    analysis_->hide();
     auto* centre = new QWidget;
-    QVBoxLayout* column = makeFlushColumn(centre);
-    column->addWidget(map_, 1);
+    makeFlushColumn(centre)->addWidget(splitter_, 1);
     setCentralWidget(centre);
+
+    connect(workspaces_, &QTabBar::currentChanged, this,
+            [this](int tab) { switchTo(static_cast<Workspace>(tab)); });
+    connect(analysis_->enlargeAction(), &QAction::toggled, this, &EditorPage::arrange);
+    // The map can have the main window again.
+    connect(analysis_->ownWindowAction(), &QAction::triggered, this, &EditorPage::leaveAnalysis);
+    connect(tables_, &TableDrawer::openChanged, this, &EditorPage::fitBottomDock);
+    connect(&document, &Document::replaced, this, &EditorPage::leaveAnalysis);
+}
+
+MapView& EditorPage::map() const {
+    return mapArea_->map();
 }
 
 void EditorPage::setToolOptions(QWidget* options) {
     static_cast<QVBoxLayout*>(centralWidget()->layout())->insertWidget(0, options);
+}
+
+void EditorPage::addPanels(PanelHost& host, Planner& planner, QMenu* view) {
+    auto* centre = static_cast<QVBoxLayout*>(centralWidget()->layout());
+    centre->insertWidget(centre->indexOf(splitter_), new ChoiceStrip(host.document(), planner));
+    addViewCommands(view);
+    addDocks(host, planner);
+    addOwnPanels(host, planner);
+    arrange();
+}
+
+void EditorPage::addViewCommands(QMenu* view) {
+    sideBySide_ = addCommand(
+        view, {"sideBySide", tr("Two &Maps Side by Side"), QKeySequence("Ctrl+B"), "side-by-side"}, [] {});
+    sideBySide_->setCheckable(true);
+    connect(sideBySide_, &QAction::toggled, mapArea_, &MapArea::setSideBySide);
+    view->addSeparator();
+    for (int tab = 0; tab < workspaces_->count(); ++tab) {
+        const QAction* action = addCommand(
+            view, {"workspace", workspaces_->tabText(tab), QKeySequence(QString("Alt+%1").arg(tab + 1))},
+            [this, tab] { switchTo(static_cast<Workspace>(tab)); });
+        workspaces_->setTabToolTip(tab, action->toolTip());
+    }
+    panelMenu_ = view->addMenu(tr("&Panels"));
+    addCommand(panelMenu_, {"showTables", tr("Show or Hide the &Tables"), QKeySequence("Ctrl+J")}, [this] {
+        leaveAnalysis();
+        tables_->toggle();
+    });
+    panelMenu_->addActions({analysis_->enlargeAction(), analysis_->ownWindowAction()});
+    addCommand(panelMenu_, {"resetLayout", tr("&Reset Layout")}, [this] {
+        leaveAnalysis();
+        closeOwnWindows();
+        tables_->open(TableDrawer::closed);
+        restoreState(defaultLayout_);
+    });
+    panelMenu_->addSeparator();
 }
 
 QDockWidget* EditorPage::addDock(const char* name, const QString& title, QWidget* content,
@@ -76,125 +141,178 @@ QDockWidget* EditorPage::addDock(const char* name, const QString& title, QWidget
     dock->setTitleBarWidget(makeTitleBar(dock));
     dock->setWidget(content);
     addDockWidget(area, dock);
-    menu_->addAction(dock->toggleViewAction());
     return dock;
 }
 
-void EditorPage::addBottomDock() {
-    tabs_->setObjectName("tabs");
-    tabs_->setAccessibleName(tr("Tables and charts"));
-    auto* content = new QWidget;
-    QVBoxLayout* column = makeFlushColumn(content);
-    column->addWidget(timeline_);
-    column->addWidget(tabs_, 1);
-    auto* dock = new QDockWidget(tr("Timeline"));
-    dock->setObjectName("timelineDock");
-    dock->setFeatures(QDockWidget::NoDockWidgetFeatures);
-    dock->setTitleBarWidget(new QWidget);
-    dock->setWidget(content);
-    addDockWidget(Qt::BottomDockWidgetArea, dock);
-
-    showTabs_ = addCommand(menu_, {"showTabs", tr("&Tables and Charts"), QKeySequence("Ctrl+J")}, [] {});
-    showTabs_->setCheckable(true);
-    showTabs_->setChecked(true);
-    connect(showTabs_, &QAction::toggled, this, [this, dock](bool shown) {
-        tabs_->setVisible(shown);
-        dock->setMaximumHeight(shown ? QWIDGETSIZE_MAX : timeline_->sizeHint().height());
-        if (shown)
-            resizeDocks({dock}, {dock->widget()->sizeHint().height()}, Qt::Vertical);
-    });
-}
-
-void EditorPage::addPanels(PanelHost& host, Planner& planner, QMenu* menu) {
-    Document& document = host.document();
+void EditorPage::addDocks(PanelHost& host, Planner& planner) {
     const int line = fontMetrics().height();
     // Other languages need more room than English; one long word tells how much.
     const int extra = std::max(0, fontMetrics().horizontalAdvance(tr("Retunes")) -
                                       fontMetrics().horizontalAdvance("Retunes"));
-    const int left = 16 * line + extra;
+    const int left = 17 * line + extra / 2;
     const int right = 18 * line + extra;
-    menu_ = menu;
-    auto* centre = static_cast<QVBoxLayout*>(centralWidget()->layout());
-    centre->insertWidget(centre->indexOf(map_), new ChoiceStrip(document, planner));
-    setUp_->setObjectName("setUp");
-    setUp_->addTab(sidePanel(new NetworkPanel(host), {left, 0}), tr("Network"));
-    setUp_->addTab(sidePanel(new PlanningPanel(document, planner), {left, 0}), tr("Planning"));
-    addDock("setUpDock", tr("Set-up"), setUp_, Qt::LeftDockWidgetArea);
-    addDock("resultDock", tr("Result"), sidePanel(new ResultPanel(host, planner), {right, 17 * line}),
-            Qt::RightDockWidgetArea);
-    addDock("cellDock", tr("Cell"), sidePanel(new CellPanel(document), {right, 22 * line}),
-            Qt::RightDockWidgetArea);
-    addBottomDock();
-    addCommand(menu, {"resetLayout", tr("&Reset Layout")}, [this] {
-        restoreState(defaultLayout_);
-        showTabs_->setChecked(true);
-    });
-    menu->addSeparator();
+    forms_->addWidget(sidePanel(new NetworkPanel(host), {left, 0}));
+    forms_->addWidget(sidePanel(new PlanningPanel(host.document(), planner), {left, 0}));
+    sideDocks_ = {
+        addDock("setUpDock", {}, forms_, Qt::LeftDockWidgetArea),
+        addDock("resultDock", tr("Result"), sidePanel(new ResultPanel(host, planner), {right, 21 * line}),
+                Qt::RightDockWidgetArea),
+        addDock("cellDock", tr("Cell"), sidePanel(new CellPanel(host.document()), {right, 20 * line}),
+                Qt::RightDockWidgetArea)};
+    for (const QDockWidget* dock : sideDocks_)
+        panelMenu_->addAction(dock->toggleViewAction());
+    panelMenu_->addSeparator();
 
-    auto* retunes = new RetunesPanel(host);
-    auto* problems = new ProblemsPanel(host, planner);
+    auto* content = new QWidget;
+    QVBoxLayout* column = makeFlushColumn(content);
+    column->addWidget(timeline_);
+    column->addWidget(tables_, 1);
+    bottomDock_ = new QDockWidget(tr("Timeline"));
+    bottomDock_->setObjectName("timelineDock");
+    bottomDock_->setFeatures(QDockWidget::NoDockWidgetFeatures);
+    bottomDock_->setTitleBarWidget(new QWidget);
+    bottomDock_->setWidget(content);
+    addDockWidget(Qt::BottomDockWidgetArea, bottomDock_);
+}
+
+void EditorPage::addOwnPanels(PanelHost& host, Planner& planner) {
+    using enum PanelHost::PanelKind;
+    Document& document = host.document();
     auto* front = new FrontPanel(host, planner);
     auto* compare = new ComparePanel(host, planner);
     auto* refarming = new RefarmingPanel(host, planner);
-    addPanel(new CellTable(host), tr("Cells"));
-    addPanel(retunes, tr("Retunes"));
-    addPanel(problems, tr("Problems"));
-    addPanel(new MatrixPanel(host), tr("Matrix"));
-    addPanel(new ZonesPanel(document), tr("Zones"));
-    addPanel(new ProgressPanel(planner), tr("Progress"));
-    addPanel(front, tr("Trade-off"));
-    addPanel(compare, tr("Compare"));
-    addPanel(refarming, tr("Refarming"));
-
-    host.addPanelCommand(PanelHost::Menu::Plan, tr("Trace the &Trade-off"), front,
+    addPanel(new CellTable(host), tr("Cells"), Table);
+    QAction* changes = addPanel(new RetunesPanel(host), tr("Changes"), Table);
+    QAction* problems = addPanel(new ProblemsPanel(host, planner), tr("Problems"), Table);
+    addPanel(new ZonesPanel(document), tr("Zones"), Chart);
+    addPanel(new MatrixPanel(host), tr("Matrix"), Chart);
+    addPanel(new ProgressPanel(document, planner), tr("Progress"), Chart);
+    constexpr auto menu = PanelHost::Menu::Plan;
+    host.addPanelCommand(menu, tr("Trace the &Trade-off"), addPanel(front, tr("Trade-off"), Chart),
                          [front] { front->trace(); });
-    host.addPanelCommand(PanelHost::Menu::Plan, tr("Compare &Methods"), compare,
+    host.addPanelCommand(menu, tr("Compare &Methods"), addPanel(compare, tr("Compare"), Chart),
                          [compare] { compare->run(); });
-    host.addPanelCommand(PanelHost::Menu::Plan, tr("&Give Up Channels (Refarming)"), refarming,
+    host.addPanelCommand(menu, tr("&Give Up Channels (Refarming)"),
+                         addPanel(refarming, tr("Refarming"), Study),
                          [refarming] { refarming->askForChannels(); });
-    connect(timeline_, &Timeline::transitionClicked, this, [this, retunes] { raisePanel(retunes); });
+
+    connect(timeline_, &Timeline::transitionClicked, this, [this, changes] {
+        map().setLayer(Layer::Changes);
+        uncoverMap();
+        if (tables_->isVisible() && tables_->openIndex() != TableDrawer::closed)
+            changes->trigger();
+    });
+    // The map itself shows unserved demand.
     connect(&planner, &Planner::planned, this, [this, &planner, problems] {
-        if (!planner.lastRun()->isSafe)
-            raisePanel(problems);
+        if (!planner.lastRun()->isSafe && planner.lastRun()->result.score.unserved == 0 &&
+            workspace_ != Workspace::Analyse)
+            problems->trigger();
     });
 }
 
-void EditorPage::addPanel(QWidget* panel, const QString& title) {
+QAction* EditorPage::addPanel(QWidget* panel, const QString& title, PanelHost::PanelKind kind) {
     panel->setAccessibleName(title);
-    tabs_->addTab(scrollable(panel, {0, 11 * fontMetrics().height()}), title);
-    menu_->addAction(title, this, [this, panel] { raisePanel(panel); });
+    QAction* action = panelMenu_->addAction(title);
+    action->setObjectName("showPanel");
+    if (kind == PanelHost::PanelKind::Table) {
+        connect(action, &QAction::triggered, this, &EditorPage::leaveAnalysis);
+        tables_->add(panel, action);
+        return action;
+    }
+    analysis_->add(panel, action, kind == PanelHost::PanelKind::Chart ? tr("Charts") : tr("Studies"));
+    connect(action, &QAction::triggered, this, [this, action] {
+        if (!analysis_->hasOwnWindow(action))
+            switchTo(Workspace::Analyse);
+    });
+    return action;
 }
 
-void EditorPage::raisePanel(QWidget* panel) {
-    showTabs_->setChecked(true);
-    for (int tab = 0; tab < tabs_->count(); ++tab)
-        if (tabs_->widget(tab)->isAncestorOf(panel))
-            tabs_->setCurrentIndex(tab);
+void EditorPage::switchTo(Workspace workspace) {
+    const Workspace former = std::exchange(workspace_, workspace);
+    if (former == workspace)
+        return;
+    if (workspace == Workspace::Analyse) {
+        layoutOutsideAnalysis_ = saveState();
+        for (QDockWidget* dock : sideDocks_)
+            dock->hide();
+    }
+    arrange();
+    if (former == Workspace::Analyse)
+        restoreState(layoutOutsideAnalysis_);
+    if (workspace == Workspace::Analyse)
+        splitter_->setSizes({7000, 3000});
+    else
+        sideDocks_.front()->show();
+}
+
+void EditorPage::arrange() {
+    const bool analysing = workspace_ == Workspace::Analyse;
+    workspaces_->setCurrentIndex(static_cast<int>(workspace_));
+    if (!analysing)
+        forms_->setCurrentIndex(static_cast<int>(workspace_));
+    sideDocks_.front()->setWindowTitle(forms_->currentIndex() == 0 ? tr("Network") : tr("Planning"));
+    analysis_->setVisible(analysing);
+    analysis_->enlargeAction()->setEnabled(analysing);
+    analysis_->ownWindowAction()->setEnabled(analysing);
+    mapArea_->setVisible(!analysing || !analysis_->enlargeAction()->isChecked());
+    tables_->setVisible(!analysing);
+    fitBottomDock();
+}
+
+void EditorPage::fitBottomDock() {
+    const bool open = !tables_->isHidden() && tables_->openIndex() != TableDrawer::closed;
+    tables_->ensurePolished();
+    tables_->layout()->activate();
+    const int height =
+        timeline_->sizeHint().height() + (tables_->isHidden() ? 0 : tables_->sizeHint().height());
+    bottomDock_->setMaximumHeight(open ? QWIDGETSIZE_MAX : height);
+    resizeDocks({bottomDock_}, {height}, Qt::Vertical);
+}
+
+void EditorPage::leaveAnalysis() {
+    switchTo(static_cast<Workspace>(forms_->currentIndex()));
+}
+
+void EditorPage::uncoverMap() {
+    analysis_->enlargeAction()->setChecked(false);
+}
+
+void EditorPage::findCell() {
+    uncoverMap();
+    mapArea_->findCell();
+}
+
+void EditorPage::closeOwnWindows() {
+    analysis_->closeOwnWindows();
+}
+
+QByteArray EditorPage::dockLayout() const {
+    return workspace_ == Workspace::Analyse ? layoutOutsideAnalysis_ : saveState();
 }
 
 void EditorPage::continueFrom(const EditorPage& other) {
-    restoreState(other.saveState());
-    showTabs_->setChecked(other.showTabs_->isChecked());
-    setUp_->setCurrentIndex(other.setUp_->currentIndex());
-    tabs_->setCurrentIndex(other.tabs_->currentIndex());
-    copyFields(*other.tabs_, *tabs_);
+    switchTo(static_cast<Workspace>(other.forms_->currentIndex()));
+    tables_->open(other.tables_->openIndex());
+    restoreState(other.dockLayout());
+    switchTo(other.workspace_);
+    analysis_->continueFrom(*other.analysis_);
     copyFields(*other.findChild<PlanningPanel*>(), *findChild<PlanningPanel*>());
-    map_->continueFrom(*other.map_);
+    sideBySide_->setChecked(other.sideBySide_->isChecked());
+    map().copyLayer(other.map());
+    map().copyViewport(other.map());
 }
 
 void EditorPage::saveLayout() const {
     QSettings settings;
-    settings.setValue("docks", saveState());
-    settings.setValue("tabsShown", showTabs_->isChecked());
-    settings.setValue("tab", tabs_->currentIndex());
+    settings.setValue("docks", dockLayout());
+    settings.setValue("openTable", tables_->openIndex());
 }
 
 void EditorPage::restoreLayout() {
     defaultLayout_ = saveState();
     const QSettings settings;
+    tables_->open(settings.value("openTable", TableDrawer::closed).toInt());
     restoreState(settings.value("docks").toByteArray());
-    showTabs_->setChecked(settings.value("tabsShown", true).toBool());
-    tabs_->setCurrentIndex(settings.value("tab").toInt());
 }
 
 } // namespace retune::ui

@@ -5,43 +5,70 @@
 
 #include <QMainWindow>
 
-class QTabWidget;
+class QSplitter;
+class QStackedWidget;
+class QTabBar;
 
 namespace retune::ui {
 
+class AnalysisArea;
+class MapArea;
 class MapView;
+class TableDrawer;
 class Timeline;
 
-/// The map, with the docks round it.
+/// The map and what lies round it in each of the three kinds of work.
 class EditorPage : public QMainWindow {
     Q_OBJECT
 
 public:
+    enum class Workspace { Edit, Plan, Analyse };
+
     explicit EditorPage(Document& document);
 
-    MapView& map() const { return *map_; }
+    MapView& map() const;
     Timeline& timeline() const { return *timeline_; }
+    /// For the toolbar.
+    QTabBar* workspaceTabs() const { return workspaces_; }
 
-    /// Builds the docks and the window's own panels, and lists them in the menu.
-    void addPanels(PanelHost& host, Planner& planner, QMenu* menu);
-    void addPanel(QWidget* panel, const QString& title);
-    void raisePanel(QWidget* panel);
+    /// Builds the docks and the window's own panels, and lists them in the View menu.
+    void addPanels(PanelHost& host, Planner& planner, QMenu* view);
+    QAction* addPanel(QWidget* panel, const QString& title, PanelHost::PanelKind kind);
     void setToolOptions(QWidget* options);
+    void uncoverMap();
+    void findCell();
+    void closeOwnWindows();
 
     void continueFrom(const EditorPage& other);
     void saveLayout() const;
     void restoreLayout();
 
 private:
+    void addViewCommands(QMenu* view);
+    void addDocks(PanelHost& host, Planner& planner);
     QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
-    void addBottomDock();
+    void addOwnPanels(PanelHost& host, Planner& planner);
+    void switchTo(Workspace workspace);
+    void arrange();
+    void fitBottomDock();
+    void leaveAnalysis();
+    /// As the docks are outside Analyse, which hides them.
+    QByteArray dockLayout() const;
 
-    MapView* map_;
+    MapArea* mapArea_;
+    AnalysisArea* analysis_;
+    QSplitter* splitter_;
     Timeline* timeline_;
-    QTabWidget* setUp_;
-    QTabWidget* tabs_;
-    QMenu* menu_ = nullptr;
-    QAction* showTabs_ = nullptr;
+    TableDrawer* tables_;
+    QTabBar* workspaces_;
+    /// A form for each workspace but Analyse.
+    QStackedWidget* forms_;
+    QList<QDockWidget*> sideDocks_;
+    QDockWidget* bottomDock_ = nullptr;
+    QMenu* panelMenu_ = nullptr;
+    QAction* sideBySide_ = nullptr;
+    Workspace workspace_ = Workspace::Edit;
+    QByteArray layoutOutsideAnalysis_;
     QByteArray defaultLayout_;
 };
 

@@ -24,7 +24,9 @@ std::vector<Example> allExamples() {
             {"rush-hour-streets", UiText::tr("Rush-hour streets"), UiText::tr("Few retunes"), 0},
             {"commuter-valley", UiText::tr("Commuter valley"), UiText::tr("The least blocking"), 1},
             {"bursty-campus", UiText::tr("Bursty campus"), UiText::tr("Summed interference"), 1},
-            {"short-band", UiText::tr("Short band"), UiText::tr("The least outage"), 0, Goal::Outage}};
+            {"short-band", UiText::tr("Short band"), UiText::tr("Too few channels"), 0, Goal::Outage},
+            {"lakeside-ring", UiText::tr("Lakeside ring"), UiText::tr("Retunes are unavoidable"), 0},
+            {"seven-cell-reuse", UiText::tr("Seven-cell reuse"), UiText::tr("The textbook pattern"), 0}};
 }
 
 } // namespace retune::ui

@@ -3,10 +3,12 @@
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
-#include "ui/jobs/failure.h"
+
+#include "core/io/files.h"
 #include "ui/shell/commands.h"
 #include "ui/shell/new_dialog.h"
 
+#include <QEventLoop>
 #include <QFileInfo>
 #include <QMenu>
 #include <QMessageBox>
@@ -14,7 +16,13 @@
 
 namespace retune::ui {
 
-FileMenu::FileMenu(PanelHost& host, QMenu* menu) : QObject(menu), host_(host), document_(host.document()) {
+FileMenu::FileMenu(PanelHost& host, QMenu* menu)
+    : QObject(menu), host_(host), document_(host.document()), reading_(new BackgroundJob(this)),
+      writing_(new BackgroundJob(this)) {
+    for (BackgroundJob* job : {reading_, writing_}) {
+        job->setObjectName("fileJob");
+        host.watch(*job);
+    }
     addCommand(menu, {"new", tr("&New…"), QKeySequence::New, "new"}, [this] { createProject(); });
     addCommand(menu, {"open", tr("&Open…"), QKeySequence::Open, "open"}, [this] { browse(); });
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
@@ -68,19 +76,29 @@ void FileMenu::open(const QString& path) {
         startImport(path);
         return;
     }
-    if (!mayDiscard())
-        return;
-    try {
-        Project project = readProject(path);
-        // Saving must not overwrite a file of another format.
-        const bool native = extension == "retune";
+    read(path, [this, file, native = extension == "retune"](Project project) {
         if (!native && project.name.empty())
             project.name = file.completeBaseName().toStdString();
-        remember(path);
+        remember(file.filePath());
+        // Saving must not overwrite a file of another format.
         document_.reset(std::move(project), native ? file.absoluteFilePath() : QString());
-    } catch (...) {
-        host_.showError(failureText());
-    }
+    });
+}
+
+void FileMenu::read(const QString& path, const std::function<void(Project)>& take) {
+    if (!mayDiscard())
+        return;
+    reading_->start(
+        [path](JobContext& job) {
+            Project project = readProject(path);
+            return job.stopToken().stop_requested() ? std::nullopt : std::optional(std::move(project));
+        },
+        [this, take, discarded = document_.snapshot().project](std::optional<Project> project) {
+            finishWriting();
+            // The planner may have gone on editing meanwhile.
+            if (project && (document_.project() == *discarded || mayDiscard()))
+                take(std::move(*project));
+        });
 }
 
 void FileMenu::startImport(const QString& path) {
@@ -92,38 +110,59 @@ void FileMenu::startImport(const QString& path) {
 
 bool FileMenu::mayDiscard() {
     commitTyping();
+    finishWriting();
     if (!document_.modified())
         return true;
     QMessageBox question(QMessageBox::Question, tr("Unsaved Changes"),
-                         tr("Save the changes to \"%1\"?").arg(document_.title()),
+                         (document_.path().isEmpty()
+                              ? tr("\"%1\" has not been saved as a project yet. Save it now?")
+                              : tr("Save the changes to \"%1\"?"))
+                             .arg(document_.title()),
                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, host_.widget());
     question.setTextFormat(Qt::PlainText);
     question.setDefaultButton(QMessageBox::Save);
     const int answer = question.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    if (answer != QMessageBox::Save)
+        return answer == QMessageBox::Discard;
+    save();
+    finishWriting();
+    return !document_.modified();
 }
 
-bool FileMenu::save() {
-    commitTyping();
-    return document_.path().isEmpty() ? saveAs() : write(document_.path());
+void FileMenu::save() {
+    finishWriting();
+    if (document_.path().isEmpty())
+        saveAs();
+    else
+        write(document_.path());
 }
 
-bool FileMenu::saveAs() {
+void FileMenu::saveAs() {
     const QString path = askSavePath(host_.widget(), tr("Save As"), document_.title() + ".retune",
                                      tr("Retune projects (*.retune)"));
-    return !path.isEmpty() && write(path);
+    if (!path.isEmpty())
+        write(path);
 }
 
-bool FileMenu::write(const QString& path) {
-    try {
-        document_.saveAs(path);
-    } catch (...) {
-        host_.showError(failureText());
-        return false;
-    }
-    remember(path);
-    host_.showNote(tr("Saved %1").arg(path));
-    return true;
+void FileMenu::write(const QString& path) {
+    commitTyping();
+    document_.endGesture();
+    finishWriting();
+    writing_->start(
+        [path, project = document_.snapshot().project](JobContext&) {
+            saveProject(toPath(path), *project);
+            return project;
+        },
+        [this, path](const std::shared_ptr<const Project>& saved) {
+            document_.markSaved(path, *saved);
+            remember(path);
+            host_.showNote(tr("Saved %1").arg(path));
+        });
+}
+
+void FileMenu::finishWriting() {
+    while (writing_->running())
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
 }
 
 QStringList FileMenu::recentFiles() {

@@ -24,6 +24,8 @@ public:
     /// Opens a project, a graph or a scenario. Any other file goes to the importer.
     void open(const QString& path);
     void startImport(const QString& path = {});
+    /// Offers to save changes, reads the file on another thread, and hands its project to `take`.
+    void read(const QString& path, const std::function<void(Project)>& take);
     /// Offers to save changes. False when the user would rather keep the project open.
     bool mayDiscard();
 
@@ -34,9 +36,11 @@ signals:
     void closed();
 
 private:
-    bool save();
-    bool saveAs();
-    bool write(const QString& path);
+    void save();
+    void saveAs();
+    void write(const QString& path);
+    /// Keeps the window painted, but takes no input, until the file that is being written is whole.
+    void finishWriting();
     void listRecentFiles(QMenu* menu);
     static void remember(const QString& path);
 
@@ -45,6 +49,8 @@ private:
     QMenu* import_ = nullptr;
     QMenu* export_ = nullptr;
     QList<QAction*> projectActions_;
+    BackgroundJob* reading_;
+    BackgroundJob* writing_;
 };
 
 } // namespace retune::ui

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "ui/base/widgets.h"
+#include "ui/document/offering.h"
 #include "ui/shell/commands.h"
 
 #include <QActionGroup>
@@ -12,20 +13,25 @@
 
 namespace retune::ui {
 
-LayerChooser::LayerChooser(MapView& map, QMenu* menu)
+LayerChooser::LayerChooser(Document& document, MapView& map, QMenu* menu)
     : map_(map), actions_(new QActionGroup(this)), layers_(makeComboBox("layer")),
       channel_(makeSpinBox("shownChannel", 0, limits::channelNumber)) {
-    for (const Layer layer : allLayers) {
-        const QKeySequence key(QString("Ctrl+%1").arg(layers_->count() + 1));
-        layers_->addItem(layerName(layer));
-        QAction* action =
-            addCommand(menu, {"showLayer", layerName(layer), key}, [&map, layer] { map.setLayer(layer); });
-        actions_->addAction(action)->setCheckable(true);
+    for (const LayerType& type : layerTypes()) {
+        QAction* action = addCommand(menu, {"showLayer", type.title, QKeySequence(type.shortcut)},
+                                     [&map, layer = type.layer] { map.setLayer(layer); });
+        action->setData(static_cast<int>(type.layer));
+        action->setCheckable(true);
+        actions_->addAction(action);
+        if (type.suits)
+            offerOnlyIf(action, document, type.suits);
+        connect(action, &QAction::visibleChanged, this, &LayerChooser::listLayers);
     }
     actions_->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     layers_->setAccessibleName(tr("Layer on the map"));
     layers_->setFocusPolicy(Qt::TabFocus);
-    layers_->setMinimumContentsLength(14);
+    layers_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    layers_->setMaxVisibleItems(20);
+    channel_->setFixedWidth(70);
     channel_->setAccessibleName(tr("Channel to show"));
     channel_->setToolTip(tr("Or right-click a cell to go through its channels"));
     auto* row = new QHBoxLayout(this);
@@ -35,18 +41,29 @@ LayerChooser::LayerChooser(MapView& map, QMenu* menu)
     row->addWidget(channel_);
     row->addStretch();
 
-    connect(layers_, &QComboBox::activated, this, [&map](int index) { map.setLayer(allLayers[index]); });
+    connect(layers_, &QComboBox::activated, this,
+            [this](int index) { map_.setLayer(static_cast<Layer>(layers_->itemData(index).toInt())); });
     connect(channel_, &QSpinBox::valueChanged, &map, &MapView::setChannel);
     connect(&map, &MapView::layerChanged, this, &LayerChooser::followMap);
+    listLayers();
+}
+
+void LayerChooser::listLayers() {
+    layers_->clear();
+    for (const QAction* action : actions_->actions())
+        if (action->isVisible())
+            layers_->addItem(action->text(), action->data());
+    if (layers_->findData(static_cast<int>(map_.layer())) < 0)
+        map_.setLayer(Layer::Channels);
     followMap();
 }
 
 void LayerChooser::followMap() {
     const int shown = map_.values() ? -1 : static_cast<int>(map_.layer());
-    for (int index = 0; QAction * action : actions_->actions())
-        action->setChecked(index++ == shown);
-    layers_->setPlaceholderText(map_.values() ? map_.values()->title : QString());
-    layers_->setCurrentIndex(shown);
+    for (QAction* action : actions_->actions())
+        action->setChecked(action->data() == shown);
+    layers_->setPlaceholderText(tr("Study"));
+    layers_->setCurrentIndex(layers_->findData(shown));
     const QSignalBlocker quiet(channel_);
     channel_->setValue(map_.channel());
     channel_->setVisible(shown == static_cast<int>(Layer::Reuse));

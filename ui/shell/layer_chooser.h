@@ -14,10 +14,12 @@ class LayerChooser : public QWidget {
     Q_OBJECT
 
 public:
-    LayerChooser(MapView& map, QMenu* menu);
+    LayerChooser(Document& document, MapView& map, QMenu* menu);
 
 private:
     void followMap();
+    /// Lists the layers that suit the project.
+    void listLayers();
 
     MapView& map_;
     QActionGroup* actions_;

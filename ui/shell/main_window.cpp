@@ -54,6 +54,8 @@ void MainWindow::switchLanguage() {
     commitTyping();
     document_.endGesture();
     useLanguage(chosenLanguage());
+    // New fields take their decimal mark from the window, which would keep the old one.
+    setLocale(QLocale());
     // Widgets keep the words that they were made with.
     buildContent();
     document_.announceAll();

@@ -3,6 +3,7 @@
 #include "core/model/layouts.h"
 #include "ui/base/widgets.h"
 #include "ui/map/map_painter.h"
+#include "ui/shell/reuse_picture.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -22,9 +23,9 @@ NewDialog::NewDialog(QWidget* parent)
       columns_(makeSpinBox("columns", 1, 300, 8)), rows_(makeSpinBox("rows", 1, 300, 6)),
       rings_(makeSpinBox("rings", 0, 150, 3)), avenues_(makeSpinBox("avenues", 1, 40, 4)),
       streets_(makeSpinBox("streets", 1, 40, 3)), block_(makeSpinBox("block", 1, 20, 2)),
-      problem_(makeSpinBox("problem", 1, 13, 1)),
+      reuse_(makeSpinBox("newReuseSteps", 1, 20, 2)), problem_(makeSpinBox("problem", 1, 13, 1)),
       unit_(makeComboBox("unit", {tr("Channels"), tr("Erlangs")})), preview_(new QLabel),
-      count_(makeLabel({}, "muted")) {
+      count_(makeLabel({}, "muted")), reusePicture_(new QLabel), reuseWords_(makeLabel()) {
     setWindowTitle(tr("New Network"));
     layouts_->setObjectName("layouts");
     layouts_->setAccessibleName(tr("Layout"));
@@ -39,6 +40,8 @@ NewDialog::NewDialog(QWidget* parent)
     addField(form_, tr("Streets down"), avenues_);
     addField(form_, tr("Streets across"), streets_);
     addField(form_, tr("Block length"), block_, tr("The cells between two crossings"));
+    addField(form_, tr("Reuse distance"), reuse_,
+             tr("Cells that are fewer steps apart than this never share a channel"));
     addField(form_, tr("Problem"), problem_, tr("The thirteen problems differ in their rules and demand"));
     addField(form_, tr("Demand in"), unit_);
     preview_->setObjectName("preview");
@@ -54,7 +57,14 @@ NewDialog::NewDialog(QWidget* parent)
     content->addLayout(form_, 1, 0);
     content->addWidget(preview_, 0, 1, 2, 1);
     content->addWidget(count_, 2, 1);
+    reusePicture_->setObjectName("reusePicture");
+    reusePicture_->setProperty("role", "canvas");
+    reusePicture_->setFixedSize(layouts_->width(), 140);
+    reuseWords_->setObjectName("reuseWords");
+    content->addWidget(reusePicture_, 3, 0);
+    content->addWidget(reuseWords_, 3, 1);
     finishDialog(this, content);
+    layout()->setSizeConstraint(QLayout::SetFixedSize);
 
     connect(layouts_, &QListWidget::currentRowChanged, this, &NewDialog::showPreview);
     for (QSpinBox* box : findChildren<QSpinBox*>()) {
@@ -78,6 +88,7 @@ Project NewDialog::project() const {
         break;
     case Starter::Streets:
         project = layouts::manhattan(avenues_->value(), streets_->value(), block_->value());
+        project.rules.reuseSteps = reuse_->value();
         break;
     case Starter::Philadelphia:
         return layouts::philadelphia(problem_->value());
@@ -91,7 +102,7 @@ void NewDialog::showPreview() {
     const auto starter = static_cast<Starter>(layouts_->currentRow());
     for (QSpinBox* box : {columns_, rows_})
         form_->setRowVisible(box, starter == Starter::HexBlock || starter == Starter::Square);
-    for (QSpinBox* box : {avenues_, streets_, block_})
+    for (QSpinBox* box : {avenues_, streets_, block_, reuse_})
         form_->setRowVisible(box, starter == Starter::Streets);
     form_->setRowVisible(rings_, starter == Starter::HexRings);
     form_->setRowVisible(problem_, starter == Starter::Philadelphia);
@@ -99,6 +110,21 @@ void NewDialog::showPreview() {
     const Project shown = project();
     preview_->setPixmap(mapThumbnail(shown, 0, preview_->size(), devicePixelRatioF()));
     count_->setText(tr("%Ln cell(s)", nullptr, shown.cellCount()));
+    explainReuse(starter == Starter::Streets);
+}
+
+void NewDialog::explainReuse(bool shown) {
+    reusePicture_->setVisible(shown);
+    reuseWords_->setVisible(shown);
+    if (!shown)
+        return;
+    reusePicture_->setPixmap(
+        streetReusePicture(block_->value(), reuse_->value(), reusePicture_->size(), devicePixelRatioF()));
+    reuseWords_->setText(
+        tr("The hatched cells may not use the channels of the blue cell. Along its own street, a channel "
+           "can be used again %n cell(s) away. Buildings stop the signal, so round a corner only the "
+           "cells that touch it must avoid its channels.",
+           nullptr, reuse_->value()));
 }
 
 } // namespace retune::ui

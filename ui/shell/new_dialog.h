@@ -23,6 +23,7 @@ public:
 
 private:
     void showPreview();
+    void explainReuse(bool shown);
 
     QListWidget* layouts_;
     QFormLayout* form_;
@@ -32,10 +33,13 @@ private:
     QSpinBox* avenues_;
     QSpinBox* streets_;
     QSpinBox* block_;
+    QSpinBox* reuse_;
     QSpinBox* problem_;
     QComboBox* unit_;
     QLabel* preview_;
     QLabel* count_;
+    QLabel* reusePicture_;
+    QLabel* reuseWords_;
 };
 
 } // namespace retune::ui

@@ -25,19 +25,22 @@ bool leavesBand(const Document& document) {
 QString previewMessage(const Document& document) {
     const Proposal& preview = *document.preview();
     if (preview.basis.inputs != document.inputs())
-        return UiText::tr("Preview: %1. It is stale: the project has been edited since its run began.")
+        return UiText::tr("Preview: %1. It is out of date, because the project changed during the search.")
             .arg(preview.title);
     if (leavesBand(document))
         return UiText::tr(
                    "Preview: %1. It is not valid, because channels %2 are not all in the project's band.")
             .arg(preview.title, toQt(preview.madeForBand->toString()));
+    if (breaksRules(document.audit()) && document.shortage())
+        return UiText::tr("Preview: %1. It is not valid, because the band is too narrow.").arg(preview.title);
     if (breaksRules(document.audit()))
-        return UiText::tr("Preview: %1. It is not valid; Problems says why.").arg(preview.title);
+        return UiText::tr("Preview: %1. It is not valid. The Problems table says why.").arg(preview.title);
     if (preview.band)
         return UiText::tr("Preview: %1. Applying it also changes the band to %2.")
             .arg(preview.title, toQt(preview.band->toString()));
     if (document.zone().plan && !document.showsLive())
-        return UiText::tr("Preview: %1. Badges count the retunes from the current plan.").arg(preview.title);
+        return UiText::tr("Preview: %1. The Changes layer compares it with the current plan.")
+            .arg(preview.title);
     return UiText::tr("Preview: %1.").arg(preview.title);
 }
 
@@ -84,7 +87,11 @@ QList<QWidget*> makePlanNotices(Document& document, Planner& planner) {
         useBand->setVisible(document.preview() && leavesBand(document));
         sayOrHide(preview, document.preview() ? previewMessage(document) : QString(),
                   worrying ? "caution" : "note");
-        sayOrHide(stale, outdated && idle ? UiText::tr("This plan is stale.") : QString(), "caution");
+        sayOrHide(stale,
+                  outdated && idle
+                      ? UiText::tr("This plan is out of date: the project has changed since it was made.")
+                      : QString(),
+                  "caution");
         sayOrHide(live, idle ? livePlanMessage(document) : QString(), "caution");
     };
     QObject::connect(&document, &Document::changed, preview, follow);

@@ -1,7 +1,5 @@
 #include "ui/shell/recovery_offer.h"
 
-#include "ui/jobs/failure.h"
-
 #include <QDateTime>
 #include <QFileInfo>
 
@@ -9,14 +7,11 @@ namespace retune::ui {
 
 RecoveryOffer::RecoveryOffer(Recovery& recovery, PanelHost& host, FileMenu& files)
     : Notice("recoveryNotice") {
-    const auto recover = [this, &recovery, &host, &files] {
-        try {
-            if (files.mayDiscard())
-                recovery.restore(offered_);
-        } catch (...) {
-            host.showError(failureText());
-        }
-        offerNewest();
+    const auto recover = [this, &recovery, &files] {
+        files.read(offered_.file, [this, &recovery, orphan = offered_](Project project) {
+            recovery.restore(orphan, std::move(project));
+            offerNewest();
+        });
     };
     addAnswer("recover", tr("Recover"), recover, "primary");
     addAnswer("discardRecovery", tr("Discard"), [this] {

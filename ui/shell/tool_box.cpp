@@ -2,6 +2,7 @@
 
 #include "ui/base/widgets.h"
 #include "ui/document/demand_edits.h"
+#include "ui/document/offering.h"
 #include "ui/map/cell_tools.h"
 #include "ui/shell/commands.h"
 
@@ -25,9 +26,10 @@ ToolBox::ToolBox(Document& document, MapView& map, QMenu* menu)
     addOptions();
     QAction* select =
         addTool(menu, "select", tr("&Select"), Qt::Key_R, std::make_unique<SelectTool>(), BrushOptions::None,
-                tr("Click or drag a box; Shift adds. Space+drag pans, Ctrl+wheel zooms."));
-    draw_ = addTool(menu, "draw", tr("&Draw Cells"), Qt::Key_D, std::make_unique<DrawTool>(),
-                    BrushOptions::None, tr("Drag to draw cells. With Shift, drag a box."));
+                tr("Click a cell, or drag a box. Hold Space and drag to move the map. Hold Ctrl and scroll "
+                   "to zoom."));
+    QAction* draw = addTool(menu, "draw", tr("&Draw Cells"), Qt::Key_D, std::make_unique<DrawTool>(),
+                            BrushOptions::None, tr("Drag to draw cells. With Shift, drag a box."));
     addTool(menu, "erase", tr("&Erase Cells"), Qt::Key_E, std::make_unique<EraseTool>(), BrushOptions::None,
             tr("Drag to erase cells. With Shift, drag a box."));
     addTool(menu, "paint", tr("&Paint Demand"), Qt::Key_B, std::make_unique<PaintTool>(brush_),
@@ -42,6 +44,7 @@ ToolBox::ToolBox(Document& document, MapView& map, QMenu* menu)
     addCommand(menu, {"smallerBrush", tr("S&maller Brush"), Qt::Key_BracketLeft},
                [this] { radius_->stepDown(); });
 
+    offerOnlyIf(draw, document, [](const Project& project) { return project.layout != LayoutKind::Free; });
     connect(input_, &MapInput::picked, this, &ToolBox::pick);
     connect(&document, &Document::zoneChanged, this, &ToolBox::followDocument);
     connect(&document, &Document::replaced, select, &QAction::trigger);
@@ -97,7 +100,7 @@ QAction* ToolBox::addTool(QMenu* menu, const char* name, const QString& text, Qt
                           std::unique_ptr<MapTool> tool, BrushOptions options, const QString& hint) {
     QAction* action = addCommand(menu, {name, text, key, name}, [this, tool = tool.get(), options, hint] {
         input_->setTool(tool);
-        map_.spotlight = tool == tools_.front().get();
+        map_.setSpotlight(tool == tools_.front().get());
         options_ = options;
         amount_->setVisible(options >= BrushOptions::Amount);
         mode_->setVisible(options >= BrushOptions::Mode);
@@ -120,7 +123,6 @@ void ToolBox::followDocument() {
     const bool erlangs = document_.zone().unit == DemandUnit::Erlangs;
     amount_->setDecimals(erlangs ? 1 : 0);
     amount_->setSuffix(erlangs ? tr(" Erlangs") : tr(" channels"));
-    draw_->setEnabled(document_.project().layout != LayoutKind::Free);
 }
 
 void ToolBox::pick(int cell) {

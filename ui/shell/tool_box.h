@@ -47,7 +47,7 @@ private:
     std::vector<std::unique_ptr<MapTool>> tools_;
     BrushOptions options_ = BrushOptions::None;
     QActionGroup* actions_;
-    QAction* draw_ = nullptr;
+
     QComboBox* mode_;
     QDoubleSpinBox* amount_;
     QSpinBox* radius_;

@@ -50,7 +50,7 @@ WelcomePage::WelcomePage(PanelHost& host, FileMenu& files)
         card->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         card->setIconSize(thumbnailSize);
         card->setFixedSize(thumbnailSize + QSize(24, 2 * fontMetrics().height() + 26));
-        gallery->addWidget(card, 1 + sizeOf(cards_) / 3, sizeOf(cards_) % 3);
+        gallery->addWidget(card, 1 + sizeOf(cards_) / 4, sizeOf(cards_) % 4);
         connect(card, &QToolButton::clicked, this, [&host, example] { example.openIn(host); });
         cards_.emplace_back(example, card);
     }

@@ -5,6 +5,7 @@
 #include "ui/export/export_menu.h"
 #include "ui/import/import_dialog.h"
 #include "ui/results/verdict.h"
+#include "ui/shell/commands.h"
 #include "ui/shell/edit_menus.h"
 #include "ui/shell/editor_page.h"
 #include "ui/shell/file_menu.h"
@@ -26,6 +27,7 @@
 #include <QScrollArea>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QTabBar>
 #include <QToolBar>
 
 namespace retune::ui {
@@ -83,14 +85,17 @@ void WindowContent::buildMenus() {
               {Menu::Studies, studies}};
 
     fillEditMenu(edit, *this);
+    edit->addSeparator();
+    addCommand(edit, {"find", tr("&Find Cell…"), QKeySequence::Find, "find"},
+               [this] { editor_->findCell(); });
     auto* toolBox = new ToolBox(document_, map(), tools);
     for (QWidget* notice : makePlanNotices(document_, planner_))
         toolBox->addNotice(notice);
     editor_->setToolOptions(toolBox);
     fillZoneMenu(zone, *this, editor_->timeline());
     QWidget* planButtons = fillPlanMenu(plan, *this, planner_, *jobs_);
-    auto* layers = new LayerChooser(map(), view->addMenu(tr("&Layer")));
-    editor_->addPanels(*this, planner_, view->addMenu(tr("&Panels")));
+    auto* layers = new LayerChooser(document_, map(), view->addMenu(tr("&Layer")));
+    editor_->addPanels(*this, planner_, view);
     view->addSeparator();
     fillViewMenu(view, map());
     QMenu* languages = view->addMenu(tr("Lan&guage"));
@@ -109,7 +114,9 @@ void WindowContent::buildToolBar(const QList<QAction*>& tools, QWidget* planButt
         for (const char* name : names)
             bar->addAction(menuBar()->findChild<QAction*>(name));
     };
-    addNamed({"new", "open", "save", "undo", "redo"});
+    bar->addWidget(editor_->workspaceTabs());
+    bar->addSeparator();
+    addNamed({"open", "save", "undo", "redo"});
     bar->addSeparator();
     bar->addActions(tools);
     bar->addSeparator();
@@ -117,7 +124,7 @@ void WindowContent::buildToolBar(const QList<QAction*>& tools, QWidget* planButt
     bar->addSeparator();
     layers->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(layers);
-    addNamed({"zoomOut", "zoomIn", "fit"});
+    addNamed({"sideBySide", "find", "zoomOut", "zoomIn", "fit"});
 }
 
 void WindowContent::buildPages(Recovery& recovery) {
@@ -154,15 +161,27 @@ void WindowContent::followDocument() {
         if (document_.shownPlan())
             showLayer(Layer::Channels);
     });
-    const auto showChannels = [this] {
-        if (layer() == Layer::Demand && !document_.inGesture())
+    connect(&planner_, &Planner::planned, this, &WindowContent::showOutcome);
+    connect(&document_, &Document::previewChanged, this, [this] {
+        if (document_.preview() && layer() == Layer::Demand && !document_.inGesture())
             showLayer(Layer::Channels);
-    };
-    connect(&planner_, &Planner::planned, this, showChannels);
-    connect(&document_, &Document::previewChanged, this, [this, showChannels] {
-        if (document_.preview())
-            showChannels();
     });
+}
+
+void WindowContent::showOutcome() {
+    if (document_.inGesture())
+        return;
+    const Planner::FinishedRun& run = *planner_.lastRun();
+    if (run.result.score.unserved == 0) {
+        if (layer() == Layer::Demand || layer() == Layer::Outage)
+            showLayer(Layer::Channels);
+        return;
+    }
+    showLayer(Layer::Outage);
+    const std::vector<Score>& zones = run.result.score.zones;
+    const auto worst = std::ranges::max_element(zones, {}, &Score::unserved);
+    if (sizeOf(zones) == document_.project().zoneCount() && zones[document_.zoneIndex()].unserved == 0)
+        document_.setZone(static_cast<int>(worst - zones.begin()));
 }
 
 void WindowContent::showPage(QWidget* page) {
@@ -170,6 +189,8 @@ void WindowContent::showPage(QWidget* page) {
     static_cast<QVBoxLayout*>((editing() ? &map() : centralWidget())->layout())->insertWidget(0, error_);
     error_->hide();
     welcome_->refreshSoon();
+    if (!editing())
+        editor_->closeOwnWindows();
     files_->setProjectOpen(editing());
     for (QMenu* menu : editorMenus_)
         menu->setEnabled(editing());
@@ -201,12 +222,12 @@ MapView& WindowContent::map() const {
     return editor_->map();
 }
 
-void WindowContent::addPanel(QWidget* panel, const QString& title) {
-    editor_->addPanel(panel, title);
+QAction* WindowContent::addPanel(QWidget* panel, const QString& title, PanelKind kind) {
+    return editor_->addPanel(panel, title, kind);
 }
 
-void WindowContent::raisePanel(QWidget* panel) {
-    editor_->raisePanel(panel);
+void WindowContent::uncoverMap() {
+    editor_->uncoverMap();
 }
 
 void WindowContent::addMenuAction(Menu menu, QAction* action) {
@@ -247,6 +268,7 @@ bool WindowContent::adopt(Project project) {
 }
 
 void WindowContent::showError(const QString& message) {
+    uncoverMap();
     error_->say(sentence(message), "error");
 }
 

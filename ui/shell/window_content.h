@@ -35,8 +35,8 @@ public:
 
     Document& document() override { return document_; }
     QWidget* widget() override { return this; }
-    void addPanel(QWidget* panel, const QString& title) override;
-    void raisePanel(QWidget* panel) override;
+    QAction* addPanel(QWidget* panel, const QString& title, PanelKind kind) override;
+    void uncoverMap() override;
     void addMenuAction(Menu menu, QAction* action) override;
     void watch(BackgroundJob& job) override;
     Layer layer() const override;
@@ -60,6 +60,8 @@ private:
     bool editing() const;
     void showTitle();
     void showVerdict();
+    /// Chooses the layer that says most about a new plan.
+    void showOutcome();
 
     Document& document_;
     Planner& planner_;

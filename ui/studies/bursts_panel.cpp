@@ -4,7 +4,7 @@
 #include "ui/base/row_model.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
-#include "ui/document/plan_task.h"
+#include "ui/document/method_words.h"
 #include "ui/studies/estimate_views.h"
 
 #include <QCheckBox>
@@ -34,11 +34,12 @@ BurstsPanel::BurstsPanel(PanelHost& host)
       quiet_(makeNumberBox("burstsQuiet", 1, 1000, 1, BurstModel().quiet)),
       extra_(makeSpinBox("burstsExtra", 1, 100, BurstModel().extra)),
       growth_(makeSpinBox("burstsGrowth", 1, 50, BurstModel().growth)),
-      exact_(new QCheckBox(tr("Integer programs too"))),
+      exact_(new QCheckBox(tr("Also run the exact method"))),
       channels_(addChart("burstsChannels", tr("Channels over time"), term("Step"), term("Channels"))),
       retunes_(addChart("burstsRetunes", tr("Retunes over time"), term("Step"), term("Retunes"))),
-      methods_(addTable("burstsMethods", tr("Methods"),
-                        {tr("Method"), tr("Mean channels"), tr("Peak"), tr("Retunes a step"), tr("Saves")})) {
+      methods_(
+          addTable("burstsMethods", tr("Methods"),
+                   {tr("Method"), tr("Mean channels"), tr("Peak"), tr("Retunes per step"), tr("Saves")})) {
     mark_->setToolTip(tr("Marks the selected cells as bursty, or unmarks them when all are marked"));
     exact_->setObjectName("burstsExact");
     exact_->setToolTip(
@@ -105,6 +106,7 @@ void BurstsPanel::generateZones() {
 
 void BurstsPanel::run() {
     start(
+        document().zoneIndex(),
         [request = chosenRequest(), zone = document().zoneIndex(),
          steps = steps_->value()](const Project& project, const StudyRun& run) {
             return studyBursts(withBursts(makeProblem(project).only(zone), request, steps, run.seed), request,
@@ -134,13 +136,15 @@ QStringList BurstsPanel::present(const BurstyStudy& study) {
                             {0, sizeOf(best->channels) - 1.0},
                             {fixed, fixed},
                             XySeries::Style::Dashed});
-        sentences << tr("A burst's effective bandwidth is %1, so a fixed plan with that reserve needs %n "
-                        "channel(s).",
-                        nullptr, study.fixedChannels)
-                         .arg(numberText(study.effectiveBandwidth))
-                  << tr("Planning each step (%1) needs %2 on average and %3 at most: it saves %4.")
-                         .arg(methodTitle(best->method).shown, estimateText(best->meanChannels, 1),
-                              numberText(best->peakChannels), percentText(best->gain.value));
+        sentences
+            << tr("Planning anew at each step saves %1 of the channels.").arg(percentText(best->gain.value))
+            << tr("The best method, %1, needs %2 channels on average and %3 at most.")
+                   .arg(methodTitle(best->method).shown, estimateText(best->meanChannels, 1),
+                        numberText(best->peakChannels))
+            << tr("One fixed plan needs %n channel(s), because it keeps a reserve for each bursty cell. The "
+                  "effective bandwidth is %1.",
+                  nullptr, study.fixedChannels)
+                   .arg(numberText(study.effectiveBandwidth));
     }
     channels_->setSeries(std::move(channels));
     retunes_->setSeries(std::move(retunes));

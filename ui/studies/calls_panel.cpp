@@ -19,13 +19,13 @@ BilingualText policyTitle(CallPolicy policy) {
     case CallPolicy::Fixed:
         return term("Fixed plan");
     case CallPolicy::Schedule:
-        return term("On schedule");
+        return term("Switch on schedule");
     case CallPolicy::Threshold:
-        return term("On blocking");
+        return term("Switch on blocking");
     case CallPolicy::Borrow:
         return term("Borrowing");
     case CallPolicy::Lcar:
-        return term("LCAR");
+        return term("Local moves (LCAR)");
     }
     return {};
 }
@@ -71,7 +71,7 @@ CallsPanel::CallsPanel(PanelHost& host)
       blocking_(
           addChart("callsBlocking", tr("Blocking over time"), term("Hour of the day"), term("Blocked, %"))),
       upsets_(addChart("callsUpsets", tr("Drops and retunes over time"), term("Hour of the day"),
-                       term("An hour"))),
+                       term("Per hour"))),
       transition_(addChart("callsTransition", tr("When to switch to this zone"),
                            term("Way from the zone before, %"), term("Blocked, %"))),
       cells_(
@@ -88,11 +88,11 @@ CallsPanel::CallsPanel(PanelHost& host)
     addField(form(), tr("Calls"), calls_, tr("New calls to count. A day is simulated at least five times"));
     addField(form(), tr("Holding time"), holding_, tr("The mean length of a call"));
     addField(form(), tr("Dwell time"), dwell_, tr("The mean time until a caller reaches the edge of a cell"));
-    addField(form(), tr("Ramp"), ramp_, tr("How long the load takes to move between zones"));
+    addField(form(), tr("Transition time"), ramp_, tr("How long the load takes to move between zones"));
     addField(form(), tr("Threshold"), threshold_,
              tr("The measured blocking that triggers a switch of plans"));
     addField(form(), tr("Measured over"), window_);
-    addFollowUp("callsMap", tr("Map"), [this] { showOnMap(cellBlocking_); });
+    addMapButton("callsMap", cellBlocking_);
     addRunFields();
     onRowChosen(policies_, [this](int row) { showPolicy(row); });
     onRowChosen(cells_, [this, &host](int row) {
@@ -113,9 +113,12 @@ void CallsPanel::run() {
                                         shareIn(threshold_), 1.0 * window_->value()},
                               .calls = calls_->value()};
     const auto zone = day ? std::nullopt : std::optional(document().zoneIndex());
-    start([=](const Project& project,
-              const StudyRun& run) { return simulate(project, zone, policies, request, run); },
-          [this](SimulatedCalls outcome) { return present(std::move(outcome)); });
+    start(
+        zone,
+        [=](const Project& project, const StudyRun& run) {
+            return simulate(project, zone, policies, request, run);
+        },
+        [this](SimulatedCalls outcome) { return present(std::move(outcome)); });
 }
 
 CallsPanel::SimulatedCalls CallsPanel::simulate(const Project& project, std::optional<int> zone,
@@ -181,20 +184,20 @@ QStringList CallsPanel::present(SimulatedCalls outcome) {
     if (first.erlangBlocking && first.policy == CallPolicy::Fixed)
         sentences << tr("Erlang B, with no mobility, gives %1.").arg(percentText(*first.erlangBlocking));
     if (&best != &first)
-        sentences << tr("Fewest blocked: %1, with %2.")
+        sentences << tr("The policy that blocks the fewest calls is \"%1\", with %2.")
                          .arg(policyTitle(best.policy).shown, percentText(best.blocking.value));
     if (outcome_.studies.size() > 1)
         sentences << tr("Click a policy to see its cells.");
     if (outcome_.madePlans)
         sentences << tr("Plans that the project lacks were made for this study.");
     if (outcome_.madeLoads)
-        sentences << tr("Channels were read as the load that they carry at the grade of service.");
+        sentences << tr("Demand in channels was converted to Erlangs at the grade of service.");
     return sentences;
 }
 
 void CallsPanel::showPolicy(int index) {
     const CallStudy& study = outcome_.studies[index];
-    upsets_->setAxes(term("Hour of the day (%1)").arg(policyTitle(study.policy)), term("An hour"));
+    upsets_->setAxes(term("Hour of the day (%1)").arg(policyTitle(study.policy)), term("Per hour"));
     upsets_->setSeries(upsetsOverTime(study));
     cellBlocking_ = {.title = tr("Blocked calls: %1").arg(policyTitle(study.policy).shown), .shares = true};
     QList<QStringList> rows;
@@ -206,6 +209,7 @@ void CallsPanel::showPolicy(int index) {
                         count(counts.dropped()), count(counts.disturbed), count(counts.retunes)});
     }
     rowsOf(cells_)->setRows(rows);
+    fitColumnToTexts(cells_, 0, cellNames(studied()));
     showOnMap(cellBlocking_);
 }
 

@@ -18,6 +18,8 @@ public:
     void run() override;
 
 private:
+    bool usesPlans() const override { return true; }
+
     struct SimulatedCalls {
         std::vector<CallStudy> studies;
         /// Into each zone, for a day.

@@ -40,6 +40,7 @@ DimensionPanel::DimensionPanel(PanelHost& host)
 void DimensionPanel::run() {
     const double target = shareIn(target_);
     start(
+        std::nullopt,
         [target, grade = shareIn(grade_)](Project project, const StudyRun& run) {
             project.spectrum.gradeOfService = grade;
             const Problem problem = makeProblem(project);
@@ -88,6 +89,7 @@ void DimensionPanel::listCarriers() {
                            numberText(peak.carriers[cell]), channelsText(carriers)}[column];
     };
     rowsOf(carriers_)->setRows(problem.network->cellCount(), textOf);
+    fitColumnToTexts(carriers_, 0, cellNames(studied()));
 }
 
 void DimensionPanel::adoptBand() {

@@ -18,7 +18,9 @@ public:
 
 private:
     void showFieldsOfSpread();
-    QStringList present(const OutageStudy& study, double target);
+    /// Sets the band of the request, and returns a sentence that says why it is that one.
+    QString chooseBand(OutageRequest& request);
+    QStringList present(const OutageStudy& study, int zone, double target, const QString& whyThisBand);
     void plot(const OutageStudy& study);
     void listVerdicts(const OutageStudy& study);
 

@@ -72,6 +72,7 @@ void RefarmingPanel::run() {
     // What is cleared comes out of the project's own band.
     order.plan.band.reset();
     start(
+        std::nullopt,
         [order](const Project& project, const StudyRun& run) {
             return refarm(project, order, run.stop,
                           [&run](const Progress& best) { run.progress(best.done); });

@@ -11,17 +11,18 @@ namespace retune::ui {
 void installStudies(PanelHost& host) {
     constexpr auto menu = PanelHost::Menu::Studies;
     const auto addStudy = [&](StudyPanel* panel, const QString& title, const QString& command) {
-        host.addPanel(panel, title);
-        host.addPanelCommand(menu, command, panel, [panel] { panel->run(); });
+        QAction* raise = host.addPanel(panel, title, PanelHost::PanelKind::Study);
+        host.addPanelCommand(menu, command, raise, [panel] { panel->run(); });
+        return raise;
     };
     auto* bursts = new BurstsPanel(host);
     addStudy(new OutagePanel(host), UiText::tr("Outage"), UiText::tr("Study &Outage"));
     addStudy(new CallsPanel(host), UiText::tr("Calls"), UiText::tr("Simulate &Calls"));
     addStudy(new DimensionPanel(host), UiText::tr("Dimensioning"), UiText::tr("Find the &Least Band"));
-    addStudy(bursts, UiText::tr("Bursts"), UiText::tr("Study &Bursty Demand"));
-    host.addPanelCommand(menu, UiText::tr("&Mark Selected Cells as Bursty"), bursts,
+    QAction* raiseBursts = addStudy(bursts, UiText::tr("Bursts"), UiText::tr("Study &Bursty Demand"));
+    host.addPanelCommand(menu, UiText::tr("&Mark Selected Cells as Bursty"), raiseBursts,
                          [bursts] { bursts->markSelection(); });
-    host.addPanelCommand(menu, UiText::tr("Replace &Zones with Bursts"), bursts,
+    host.addPanelCommand(menu, UiText::tr("Replace &Zones with Bursts"), raiseBursts,
                          [bursts] { bursts->generateZones(); });
 }
 

@@ -13,7 +13,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSpinBox>
-#include <QSplitter>
+
 #include <QStackedWidget>
 #include <QTableView>
 
@@ -27,7 +27,7 @@ QWidget* scrollingColumn(QWidget* content, QWidget* foot) {
     area->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
-    layout->setContentsMargins(8, 6, 4, 6);
+    layout->setContentsMargins({});
     layout->setSpacing(4);
     layout->addWidget(area, 1);
     layout->addWidget(foot);
@@ -37,39 +37,39 @@ QWidget* scrollingColumn(QWidget* content, QWidget* foot) {
 } // namespace
 
 StudyPanel::StudyPanel(PanelHost& host, const QString& name, const QString& runText, QString invitation)
-    : host_(host), invitation_(std::move(invitation)), answer_(makeLabel()),
-      warning_(makeLabel({}, "warning")), viewChoice_(makeComboBox(qPrintable(name + "View"))),
-      views_(new QStackedWidget), followUps_(new QWidget) {
+    : host_(host), invitation_(std::move(invitation)), subject_(new SubjectLabel(name + "Subject")),
+      answer_(makeLabel()), warning_(makeLabel({}, "warning")),
+      viewChoice_(makeComboBox(qPrintable(name + "View"))), views_(new QStackedWidget),
+      followUps_(new QWidget) {
     setObjectName(name);
     answer_->setObjectName(name + "Answer");
+    answer_->setTextFormat(Qt::RichText);
     answer_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     warning_->setObjectName(name + "Warning");
     viewChoice_->setAccessibleName(tr("What to show"));
-    viewChoice_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    views_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    views_->setMinimumHeight(17 * fontMetrics().height());
+    views_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
 
     auto* settings = new QWidget;
-    form_ = makeForm(settings);
+    form_ = makeNarrowForm(settings);
     form_->setContentsMargins(0, 0, 4, 0);
-    QPushButton* runButton = makeButton(qPrintable(name + "Run"), runText);
+    QPushButton* runButton = makeButton(qPrintable(name + "Run"), runText, "primary");
 
-    auto* words = new QWidget;
-    auto* lines = new QVBoxLayout(words);
-    lines->setContentsMargins(0, 0, 4, 0);
-    lines->addWidget(warning_);
-    lines->addWidget(answer_);
-    lines->addStretch();
+    QWidget* controls = scrollingColumn(settings, runButton);
+    controls->setFixedWidth(18 * fontMetrics().height());
+
     auto* choices = new QHBoxLayout(followUps_);
     choices->setContentsMargins({});
     choices->addWidget(viewChoice_, 1);
-
-    auto* columns = new QSplitter;
-    columns->setChildrenCollapsible(false);
-    columns->addWidget(scrollingColumn(settings, runButton));
-    columns->addWidget(scrollingColumn(words, followUps_));
-    columns->addWidget(views_);
-    columns->setSizes({2400, 2600, 5000});
-    makeFlushColumn(this)->addWidget(columns);
+    auto* results = new QVBoxLayout;
+    for (QWidget* line : std::initializer_list<QWidget*>{subject_, warning_, answer_, followUps_})
+        results->addWidget(line);
+    results->addWidget(views_, 1);
+    results->addStretch();
+    auto* columns = new QHBoxLayout(this);
+    columns->setSpacing(10);
+    columns->addWidget(controls);
+    columns->addLayout(results, 1);
 
     host.watch(job_);
     connect(runButton, &QPushButton::clicked, this, &StudyPanel::run);
@@ -144,12 +144,36 @@ bool StudyPanel::hasCellsToStudy() {
 }
 
 bool StudyPanel::resultsAreCurrent() const {
-    return basis_.project && basis_.inputs == host_.document().inputs();
+    if (!basis_.project || basis_.inputs != host_.document().inputs())
+        return false;
+    return !usesPlans() || std::ranges::equal(studied().zones, host_.document().project().zones, {},
+                                              &Zone::plan, &Zone::plan);
 }
 
 void StudyPanel::showOnMap(CellValues values) {
-    if (resultsAreCurrent() && sizeOf(values.values) == studied().cellCount())
-        host_.showValues(std::move(values));
+    const bool elsewhere = zone_ && (zone_ != document().zoneIndex() || document().showsLive());
+    if (!resultsAreCurrent() || elsewhere)
+        return;
+    values.subject = subjectText();
+    values.zone = zone_;
+    host_.showValues(std::move(values));
+}
+
+void StudyPanel::addMapButton(const char* name, const CellValues& values) {
+    addFollowUp(name, tr("Show on Map"), [this, &values] {
+        if (zone_)
+            document().setZone(*zone_);
+        host_.uncoverMap();
+        showOnMap(values);
+    });
+}
+
+QString StudyPanel::subjectText() const {
+    const QString zones =
+        zone_ ? tr("Study of zone %1").arg(placeName(studied(), {*zone_})) : tr("Study of all zones");
+    const bool planned =
+        std::ranges::any_of(studied().zones, [](const Zone& zone) { return zone.plan.has_value(); });
+    return usesPlans() && planned ? tr("%1, with the project's plans").arg(zones) : zones;
 }
 
 StudyRun StudyPanel::chosenRun() const {
@@ -159,7 +183,11 @@ StudyRun StudyPanel::chosenRun() const {
 }
 
 void StudyPanel::answer(const QStringList& sentences, bool stopped) {
-    answer_->setText(sentences.join('\n'));
+    QStringList paragraphs;
+    for (const QString& words : sentences)
+        paragraphs << words.toHtmlEscaped();
+    const QString lead = paragraphs.isEmpty() ? QString() : "<p><b>" + paragraphs.takeFirst() + "</b></p>";
+    answer_->setText(lead + paragraphs.join(' '));
     stopped_ = stopped;
     showStanding();
 }
@@ -167,13 +195,12 @@ void StudyPanel::answer(const QStringList& sentences, bool stopped) {
 void StudyPanel::showStanding() {
     const bool answered = basis_.project != nullptr;
     if (!answered)
-        answer_->setText(invitation_);
-    if (answered && !resultsAreCurrent())
-        warning_->setText(tr("The project has changed since this study."));
+        answer_->setText(invitation_.toHtmlEscaped());
     else
-        warning_->setText(answered && stopped_ ? tr("Stopped early: these figures are incomplete.")
-                                               : QString());
-    warning_->setVisible(!warning_->text().isEmpty());
+        subject_->setSubject({subjectText(), !resultsAreCurrent()});
+    subject_->setVisible(answered);
+    warning_->setText(tr("Stopped early: these figures are incomplete."));
+    warning_->setVisible(answered && stopped_);
     views_->setVisible(answered);
     followUps_->setVisible(answered);
     for (QPushButton* button : followUps_->findChildren<QPushButton*>())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulation/study_run.h"
+#include "ui/base/subject_label.h"
 #include "ui/base/words.h"
 #include "ui/host/panel_host.h"
 
@@ -48,9 +49,9 @@ protected:
     QPushButton* addFollowUp(const char* name, const QString& text, const std::function<void()>& act);
 
     /// Calls `work(project, run)` on a worker thread, and then `show(result)`, which returns the answer's
-    /// sentences.
+    /// sentences, the main one first. `zone` is none for a study of the whole day.
     template <typename Work, typename Show>
-    void start(Work work, Show show) {
+    void start(std::optional<int> zone, Work work, Show show) {
         if (!hasCellsToStudy())
             return;
         const Snapshot basis = document().snapshot();
@@ -61,16 +62,21 @@ protected:
                 auto result = work(*basis.project, run);
                 return std::pair(std::move(result), run.stopped());
             },
-            [this, show = std::move(show), basis](auto&& outcome) {
+            [this, show = std::move(show), basis, zone](auto&& outcome) {
                 basis_ = basis;
+                zone_ = zone;
                 answer(show(std::move(outcome.first)), outcome.second);
             });
     }
     /// The project that the results are about.
     const Project& studied() const { return *basis_.project; }
     bool resultsAreCurrent() const;
-    /// Does nothing once the project has changed, since the values would fall on other cells.
+    /// Does nothing once the project has changed, or while the timeline shows another zone than the study's.
     void showOnMap(CellValues values);
+    /// A button that goes to the study's zone, and shows what `values` then holds.
+    void addMapButton(const char* name, const CellValues& values);
+    /// Whether the results depend on the project's plans too.
+    virtual bool usesPlans() const { return false; }
 
 private:
     /// Says so if not.
@@ -78,18 +84,21 @@ private:
     void addView(QWidget* view, const QString& title);
     void answer(const QStringList& sentences, bool stopped);
     void showStanding();
+    QString subjectText() const;
 
     PanelHost& host_;
     QString invitation_;
     QFormLayout* form_ = nullptr;
     QSpinBox* seed_ = nullptr;
     QSpinBox* iterations_ = nullptr;
+    SubjectLabel* subject_;
     QLabel* answer_;
     QLabel* warning_;
     QComboBox* viewChoice_;
     QStackedWidget* views_;
     QWidget* followUps_;
     Snapshot basis_;
+    std::optional<int> zone_;
     bool stopped_ = false;
     BackgroundJob job_;
 };

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/layers/layer_content.h"
+#include "ui/layers/layer_source.h"
+
+namespace retune::ui {
+
+enum class Layer {
+    Demand,
+    Channels,
+    Reuse,
+    Changes,
+    Blocking,
+    Outage,
+    Interference,
+    Violations,
+    Bound,
+    Retunes
+};
+
+/// One row of the table of layers, from which the menus, the toolbar and the exports are built.
+struct LayerType {
+    Layer layer;
+    /// The value of `--layer`.
+    const char* key;
+    QString title;
+    LayerContent (*make)(const LayerSource&, const Theme&);
+    /// Without a plan, the map says so and `make` is not called.
+    bool needsPlan = true;
+    /// Empty for none.
+    const char* shortcut = "";
+    /// Whether the window offers it for a project. Null: for every one.
+    bool (*suits)(const Project&) = nullptr;
+};
+
+/// In the order of the menu.
+std::vector<LayerType> layerTypes();
+LayerType layerType(Layer layer);
+
+LayerContent makeLayer(Layer layer, const LayerSource& source, const Theme& theme);
+
+} // namespace retune::ui

@@ -1,0 +1,119 @@
+#include "ui/map/link_painter.h"
+
+#include "ui/map/label_writer.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace retune::ui {
+namespace {
+
+constexpr int mostDetailedLinks = 160;
+constexpr int mostPlainLinks = 2500;
+constexpr double spacingForDetailedLinks = 14;
+
+/// A link on the screen. An arrow bends, so that it passes between the labels of the cells on its way.
+struct LinkCurve {
+    const CellLink* link;
+    QPointF from;
+    QPointF to;
+
+    QPointF at(double share) const {
+        const QPointF way = to - from;
+        const double bulge = link->directed ? 0.8 * share * (1 - share) : 0;
+        return from + share * way + bulge * QPointF(way.y(), -way.x());
+    }
+    double length() const { return std::max(1.0, QLineF(from, to).length()); }
+};
+
+std::vector<LinkCurve> visibleCurves(const MapScene& scene, const Viewport& viewport) {
+    std::vector<LinkCurve> curves;
+    for (const CellLink& link : scene.layer.links) {
+        const QPointF from = viewport.toScreen(scene.geometry.centre(link.from));
+        const QPointF to = viewport.toScreen(scene.geometry.centre(link.to));
+        if (viewport.area.contains(from) || viewport.area.contains(to))
+            curves.push_back({&link, from, to});
+    }
+    return curves;
+}
+
+bool areDetailed(const QPainter& painter, const MapScene& scene, const Viewport& viewport, int links) {
+    return scene.geometry.spacing() * viewport.scale >= spacingForDetailedLinks &&
+           (links <= mostDetailedLinks || !paintsPixels(painter));
+}
+
+/// From the edge of one cell's label to the edge of the other's.
+void paintCurve(QPainter& painter, const MapScene& scene, const Viewport& viewport, const LinkCurve& curve) {
+    const auto clearance = [&](int cell) {
+        return std::min(0.33,
+                        std::min(0.27 * scene.geometry.room(cell) * viewport.scale, 24.0) / curve.length());
+    };
+    const double start = clearance(curve.link->from);
+    const double end = 1 - clearance(curve.link->to);
+    const int pieces = curve.link->directed ? 8 : 1;
+    QPolygonF points;
+    for (int piece = 0; piece <= pieces; ++piece)
+        points << curve.at(start + (end - start) * piece / pieces);
+    const QColor colour = curve.link->colour;
+    painter.setPen(QPen(colour, curve.link->directed ? 1.2 : 2));
+    painter.drawPolyline(points);
+    if (!curve.link->directed)
+        return;
+    const double backwards = QLineF(points.back(), points[pieces - 1]).angle();
+    const auto barb = [&](double turn) {
+        return points.back() + QLineF::fromPolar(6.5, backwards + turn).p2();
+    };
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF({points.back(), barb(22), barb(-22)}));
+}
+
+int strideFor(const std::vector<LinkCurve>& curves) {
+    return 1 + sizeOf(curves) / mostPlainLinks;
+}
+
+} // namespace
+
+void paintLinks(QPainter& painter, const MapScene& scene, const Viewport& viewport) {
+    const std::vector<LinkCurve> curves = visibleCurves(scene, viewport);
+    painter.save();
+    if (areDetailed(painter, scene, viewport, sizeOf(curves))) {
+        for (const LinkCurve& curve : curves)
+            paintCurve(painter, scene, viewport, curve);
+        LabelWriter writer(painter, false);
+        for (const LinkCurve& curve : curves)
+            if (!curve.link->label.isEmpty() && curve.length() >= 44)
+                writer.writeOnPlate(curve.link->label, curve.at(0.5), {8}, curve.link->colour);
+        writer.flush();
+    } else {
+        painter.setRenderHint(QPainter::Antialiasing, false);
+        painter.setOpacity(0.45);
+        // Arrows without their heads would say nothing.
+        for (int index = 0; index < sizeOf(curves); index += strideFor(curves)) {
+            if (curves[index].link->directed && sizeOf(curves) > 4 * mostDetailedLinks)
+                continue;
+            painter.setPen(QPen(QColor(curves[index].link->colour), 0));
+            painter.drawLine(curves[index].at(0.2), curves[index].at(0.8));
+        }
+    }
+    painter.restore();
+}
+
+void paintTravellingLabels(QPainter& painter, const MapScene& scene, const Viewport& viewport,
+                           double progress) {
+    std::vector<LinkCurve> curves = visibleCurves(scene, viewport);
+    std::erase_if(curves, [](const LinkCurve& curve) { return !curve.link->directed; });
+    const bool detailed = areDetailed(painter, scene, viewport, sizeOf(curves));
+    LabelWriter writer(painter, false);
+    for (int index = 0; index < sizeOf(curves); index += strideFor(curves)) {
+        const LinkCurve& curve = curves[index];
+        if (detailed)
+            writer.writeOnPlate(curve.link->label, curve.at(progress), {12, true}, scene.theme.accent.rgb());
+        else
+            painter.fillRect(QRect(curve.at(progress).toPoint() - QPoint(1, 1), QSize(3, 3)),
+                             QColor(curve.link->colour));
+    }
+    writer.flush();
+}
+
+} // namespace retune::ui
