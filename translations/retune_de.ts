@@ -1369,7 +1369,7 @@
     </message>
     <message>
         <source>an outage study takes 1 to {} draws</source>
-        <translation>eine Engpassstudie erlaubt 1 bis {} Ziehungen</translation>
+        <translation>eine Studie zum Kanalmangel erlaubt 1 bis {} Ziehungen</translation>
     </message>
     <message>
         <source>the least demand, {}, must lie between 0 and the greatest, {}</source>
@@ -1389,7 +1389,7 @@
     </message>
     <message>
         <source>Network demand and the paper&apos;s estimate know only that some cells cannot share a channel. This network has more rules, so real outage is higher</source>
-        <translation>Netzbedarf und Schätzung des Artikels wissen nur, dass manche Zellen keinen Kanal teilen können. Dieses Netz hat mehr Regeln, der wirkliche Engpass ist also größer</translation>
+        <translation>Netzbedarf und Schätzung des Artikels wissen nur, dass manche Zellen keinen Kanal teilen können. Dieses Netz hat mehr Regeln, der wirkliche Kanalmangel ist also größer</translation>
     </message>
     <message>
         <source>no plan was found that keeps every rule, so there is none to study</source>
@@ -1490,10 +1490,6 @@
     <message>
         <source>zone &quot;{}&quot; has no plan yet</source>
         <translation>Zone „{}“ hat noch keinen Plan</translation>
-    </message>
-    <message>
-        <source>there is no layer &quot;{}&quot;; the layers are: demand, channels, reuse, retunes, blocking, outage, interference, violations, bound</source>
-        <translation>es gibt keine Ebene „{}“; die Ebenen sind: demand, channels, reuse, retunes, blocking, outage, interference, violations, bound</translation>
     </message>
     <message>
         <source>There is not enough memory for a picture {} pixels wide</source>
@@ -2135,6 +2131,10 @@
         <source>{} BCCH moves</source>
         <translation>{} BCCH-Wechsel</translation>
     </message>
+    <message>
+        <source>there is no layer &quot;{}&quot;; the layers are: {}</source>
+        <translation>es gibt keine Ebene „{}“; die Ebenen sind: {}</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2145,6 +2145,25 @@
     <message>
         <source>A .retune project, a .col graph or a .scen scenario.</source>
         <translation>Ein .retune-Projekt, ein .col-Graph oder ein .scen-Szenario.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::AnalysisArea</name>
+    <message>
+        <source>Use the Whole Window</source>
+        <translation>Ganzes Fenster nutzen</translation>
+    </message>
+    <message>
+        <source>Open in Its Own Window</source>
+        <translation>In eigenem Fenster öffnen</translation>
+    </message>
+    <message>
+        <source>Charts and studies</source>
+        <translation>Diagramme und Studien</translation>
+    </message>
+    <message>
+        <source>This is shown in its own window. Close that window to bring it back.</source>
+        <translation>Dies wird in einem eigenen Fenster gezeigt. Schließen Sie es, um den Inhalt zurückzuholen.</translation>
     </message>
 </context>
 <context>
@@ -2163,10 +2182,6 @@
     <message>
         <source>Select cells on the map and mark them as bursty: now and then their demand grows for a while. Then compare a fixed reserve of channels with planning anew at each step.</source>
         <translation>Wählen Sie Zellen auf der Karte und markieren Sie sie als Burst-Zellen: Ab und zu wächst ihr Bedarf eine Weile. Vergleichen Sie dann eine feste Kanalreserve mit einer Neuplanung in jedem Schritt.</translation>
-    </message>
-    <message>
-        <source>Integer programs too</source>
-        <translation>Auch ganzzahlige Programme</translation>
     </message>
     <message>
         <source>Channels over time</source>
@@ -2191,10 +2206,6 @@
     <message>
         <source>Peak</source>
         <translation>Spitze</translation>
-    </message>
-    <message>
-        <source>Retunes a step</source>
-        <translation>Umstimmungen je Schritt</translation>
     </message>
     <message>
         <source>Saves</source>
@@ -2275,16 +2286,28 @@
         <source>Bursty cells</source>
         <translation>Burst-Zellen</translation>
     </message>
-    <message numerus="yes">
-        <source>A burst&apos;s effective bandwidth is %1, so a fixed plan with that reserve needs %n channel(s).</source>
-        <translation>
-            <numerusform>Die effektive Bandbreite eines Bursts ist %1; ein fester Plan mit dieser Reserve braucht also %n Kanal.</numerusform>
-            <numerusform>Die effektive Bandbreite eines Bursts ist %1; ein fester Plan mit dieser Reserve braucht also %n Kanäle.</numerusform>
-        </translation>
+    <message>
+        <source>Also run the exact method</source>
+        <translation>Auch das exakte Verfahren</translation>
     </message>
     <message>
-        <source>Planning each step (%1) needs %2 on average and %3 at most: it saves %4.</source>
-        <translation>Die Planung je Schritt (%1) braucht im Mittel %2 und höchstens %3: Sie spart %4.</translation>
+        <source>Retunes per step</source>
+        <translation>Umstimmungen je Schritt</translation>
+    </message>
+    <message>
+        <source>Planning anew at each step saves %1 of the channels.</source>
+        <translation>In jedem Schritt neu zu planen spart %1 der Kanäle.</translation>
+    </message>
+    <message>
+        <source>The best method, %1, needs %2 channels on average and %3 at most.</source>
+        <translation>Das beste Verfahren, %1, braucht im Mittel %2 Kanäle und höchstens %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>One fixed plan needs %n channel(s), because it keeps a reserve for each bursty cell. The effective bandwidth is %1.</source>
+        <translation>
+            <numerusform>Ein fester Plan braucht %n Kanal, weil er für jede Burst-Zelle eine Reserve hält. Die effektive Bandbreite ist %1.</numerusform>
+            <numerusform>Ein fester Plan braucht %n Kanäle, weil er für jede Burst-Zelle eine Reserve hält. Die effektive Bandbreite ist %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2402,10 +2425,6 @@
         <translation>Die mittlere Zeit, bis ein Anrufer den Zellrand erreicht</translation>
     </message>
     <message>
-        <source>Ramp</source>
-        <translation>Rampe</translation>
-    </message>
-    <message>
         <source>How long the load takes to move between zones</source>
         <translation>Wie lange die Last für den Übergang zwischen Zonen braucht</translation>
     </message>
@@ -2422,10 +2441,6 @@
         <translation>Gemessen über</translation>
     </message>
     <message>
-        <source>Map</source>
-        <translation>Karte</translation>
-    </message>
-    <message>
         <source>%1: %2 of %3 new calls are blocked.</source>
         <translation>%1: %2 von %3 neuen Anrufen werden blockiert.</translation>
     </message>
@@ -2434,20 +2449,12 @@
         <translation>Erlang B ergibt ohne Mobilität %1.</translation>
     </message>
     <message>
-        <source>Fewest blocked: %1, with %2.</source>
-        <translation>Geringste Blockierung: %1, mit %2.</translation>
-    </message>
-    <message>
         <source>Click a policy to see its cells.</source>
         <translation>Klicken Sie auf eine Strategie, um ihre Zellen zu sehen.</translation>
     </message>
     <message>
         <source>Plans that the project lacks were made for this study.</source>
         <translation>Im Projekt fehlende Pläne wurden für diese Studie erstellt.</translation>
-    </message>
-    <message>
-        <source>Channels were read as the load that they carry at the grade of service.</source>
-        <translation>Kanäle wurden als die Last gelesen, die sie bei der Verkehrsgüte tragen.</translation>
     </message>
     <message>
         <source>Blocked calls: %1</source>
@@ -2460,6 +2467,18 @@
     <message>
         <source>No call arrived. Paint some demand (B), or let the study run longer.</source>
         <translation>Es kam kein Anruf an. Malen Sie Bedarf (B) oder lassen Sie die Studie länger laufen.</translation>
+    </message>
+    <message>
+        <source>Transition time</source>
+        <translation>Übergangszeit</translation>
+    </message>
+    <message>
+        <source>The policy that blocks the fewest calls is &quot;%1&quot;, with %2.</source>
+        <translation>Die wenigsten Anrufe blockiert die Strategie „%1“, mit %2.</translation>
+    </message>
+    <message>
+        <source>Demand in channels was converted to Erlangs at the grade of service.</source>
+        <translation>Der Bedarf in Kanälen wurde mit der Dienstgüte in Erlang umgerechnet.</translation>
     </message>
 </context>
 <context>
@@ -2602,22 +2621,11 @@
             <numerusform>%Ln Zellen; Bedarf in dieser Zone: %1.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Select a cell (R) to see its channels and the cells that interfere with it.</source>
-        <translation>Wählen Sie eine Zelle (R), um ihre Kanäle und ihre Störer zu sehen.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln cell(s) selected, with a demand of %1.</source>
         <translation>
             <numerusform>%Ln Zelle gewählt; Bedarf: %1.</numerusform>
             <numerusform>%Ln Zellen gewählt; Bedarf: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Kept apart from %Ln cell(s).</source>
-        <translation>
-            <numerusform>Hält Abstand zu %Ln Zelle.</numerusform>
-            <numerusform>Hält Abstand zu %Ln Zellen.</numerusform>
         </translation>
     </message>
     <message>
@@ -2652,6 +2660,17 @@
         <translation>
             <numerusform>%Ln Zelle ausgewählt.</numerusform>
             <numerusform>%Ln Zellen ausgewählt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select a cell to see which cells reuse its channels, and which must avoid them.</source>
+        <translation>Wählen Sie eine Zelle, um zu sehen, welche Zellen ihre Kanäle wiederverwenden und welche sie meiden müssen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It must avoid the channels of %Ln cell(s).</source>
+        <translation>
+            <numerusform>Sie muss die Kanäle von %Ln Zelle meiden.</numerusform>
+            <numerusform>Sie muss die Kanäle von %Ln Zellen meiden.</numerusform>
         </translation>
     </message>
 </context>
@@ -2804,10 +2823,6 @@
         <translation>Diese Zone</translation>
     </message>
     <message>
-        <source>From previous</source>
-        <translation>Von der vorigen</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Verfahren</translation>
     </message>
@@ -2886,6 +2901,10 @@ ab Betrieb</translation>
 from live</source>
         <translation>BCCH-Wechsel
 ab Betrieb</translation>
+    </message>
+    <message>
+        <source>From the zone before</source>
+        <translation>Aus der vorigen Zone</translation>
     </message>
 </context>
 <context>
@@ -3020,20 +3039,8 @@ ab Betrieb</translation>
 <context>
     <name>retune::ui::EditorPage</name>
     <message>
-        <source>Hide %1</source>
-        <translation>%1 ausblenden</translation>
-    </message>
-    <message>
-        <source>Tables and charts</source>
-        <translation>Tabellen und Diagramme</translation>
-    </message>
-    <message>
         <source>Timeline</source>
         <translation>Zeitleiste</translation>
-    </message>
-    <message>
-        <source>&amp;Tables and Charts</source>
-        <translation>&amp;Tabellen und Diagramme</translation>
     </message>
     <message>
         <source>Network</source>
@@ -3042,10 +3049,6 @@ ab Betrieb</translation>
     <message>
         <source>Planning</source>
         <translation>Planung</translation>
-    </message>
-    <message>
-        <source>Set-up</source>
-        <translation>Einrichtung</translation>
     </message>
     <message>
         <source>Result</source>
@@ -3106,6 +3109,47 @@ ab Betrieb</translation>
     <message>
         <source>&amp;Give Up Channels (Refarming)</source>
         <translation>&amp;Kanäle abgeben (Refarming)</translation>
+    </message>
+    <message>
+        <source>Hide this panel</source>
+        <translation>Diesen Bereich ausblenden</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>a verb, on a tab</comment>
+        <translation>Planen</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analysieren</translation>
+    </message>
+    <message>
+        <source>Two &amp;Maps Side by Side</source>
+        <translation>Zwei Karten &amp;nebeneinander</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Bereiche</translation>
+    </message>
+    <message>
+        <source>Show or Hide the &amp;Tables</source>
+        <translation>&amp;Tabellen ein- oder ausblenden</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Studien</translation>
     </message>
 </context>
 <context>
@@ -3193,16 +3237,43 @@ ab Betrieb</translation>
         <source>Saved %1</source>
         <translation>%1 gespeichert</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; has not been saved as a project yet. Save it now?</source>
+        <translation>„%1“ wurde noch nicht als Projekt gespeichert. Jetzt speichern?</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::FindBar</name>
+    <message>
+        <source>Name of a cell or a site</source>
+        <translation>Name einer Zelle oder eines Standorts</translation>
+    </message>
+    <message>
+        <source>Find a cell</source>
+        <translation>Eine Zelle suchen</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>Suche schließen</translation>
+    </message>
+    <message>
+        <source>No cell has this name.</source>
+        <translation>Keine Zelle hat diesen Namen.</translation>
+    </message>
+    <message>
+        <source>Cell %1</source>
+        <translation>Zelle %1</translation>
+    </message>
+    <message>
+        <source>Cell %3 (%L1 of %L2). Press Enter for the next.</source>
+        <translation>Zelle %3 (%L1 von %L2). Die Eingabetaste zeigt die nächste.</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::FrontPanel</name>
     <message>
         <source>Trade-off</source>
         <translation>Abwägung</translation>
-    </message>
-    <message>
-        <source>Trace the trade-off to see what each retune buys, then click a point to preview its plan.</source>
-        <translation>Ermitteln Sie die Abwägung, um zu sehen, was jede Umstimmung bringt. Ein Klick auf einen Punkt zeigt seinen Plan als Vorschau.</translation>
     </message>
     <message>
         <source>Plan to preview</source>
@@ -3219,6 +3290,10 @@ ab Betrieb</translation>
     <message>
         <source>Static plan</source>
         <translation>Statischer Plan</translation>
+    </message>
+    <message>
+        <source>Trace the trade-off to see how much better the plan gets with more retunes. Then click a point to preview its plan.</source>
+        <translation>Ermitteln Sie die Abwägung, um zu sehen, wie viel besser der Plan mit mehr Umstimmungen wird. Ein Klick auf einen Punkt zeigt dann dessen Plan als Vorschau.</translation>
     </message>
 </context>
 <context>
@@ -3609,6 +3684,37 @@ ab Betrieb</translation>
         <source>Show</source>
         <translation>Zeigen</translation>
     </message>
+    <message>
+        <source>Study</source>
+        <translation>Studie</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::MapArea</name>
+    <message>
+        <source>Map for comparison</source>
+        <translation>Vergleichskarte</translation>
+    </message>
+    <message>
+        <source>Plan on the left map</source>
+        <translation>Plan auf der linken Karte</translation>
+    </message>
+    <message>
+        <source>Left map:</source>
+        <translation>Linke Karte:</translation>
+    </message>
+    <message>
+        <source>This zone without the preview</source>
+        <translation>Diese Zone ohne die Vorschau</translation>
+    </message>
+    <message>
+        <source>The zone before</source>
+        <translation>Die vorige Zone</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Zone %1</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::MapView</name>
@@ -3621,8 +3727,12 @@ ab Betrieb</translation>
         <translation>Die Pfeiltasten gehen von Zelle zu Zelle, die Eingabetaste wendet das aktuelle Werkzeug an.</translation>
     </message>
     <message>
-        <source>Its interferers</source>
-        <translation>Ihre Störer</translation>
+        <source>Must avoid the selected cell&apos;s channels</source>
+        <translation>Muss die Kanäle der gewählten Zelle meiden</translation>
+    </message>
+    <message>
+        <source>Interferes with it</source>
+        <translation>Stört sie</translation>
     </message>
 </context>
 <context>
@@ -3660,10 +3770,6 @@ ab Betrieb</translation>
     <message>
         <source>Channel lists</source>
         <translation>Kanallisten</translation>
-    </message>
-    <message>
-        <source>Control</source>
-        <translation>Steuerung</translation>
     </message>
     <message>
         <source>whole band</source>
@@ -3716,14 +3822,6 @@ ab Betrieb</translation>
     <message>
         <source>Cells in one cluster never share a channel. The usual sizes are 3, 4, 7, 9 and 12.</source>
         <translation>Zellen eines Clusters teilen nie einen Kanal. Übliche Größen sind 3, 4, 7, 9 und 12.</translation>
-    </message>
-    <message>
-        <source>Reuse after</source>
-        <translation>Erneut nach</translation>
-    </message>
-    <message>
-        <source>Cells fewer steps apart than this never share a channel</source>
-        <translation>Zellen, die weniger Schritte auseinanderliegen, teilen nie einen Kanal</translation>
     </message>
     <message>
         <source>Gaps between channels</source>
@@ -3790,10 +3888,6 @@ ab Betrieb</translation>
         <translation> dB</translation>
     </message>
     <message>
-        <source>Least C/I</source>
-        <translation>Mindest-C/I</translation>
-    </message>
-    <message>
         <source>The carrier-to-interference ratio that every user needs</source>
         <translation>Das Träger-Interferenz-Verhältnis, das jeder Nutzer braucht</translation>
     </message>
@@ -3818,16 +3912,8 @@ ab Betrieb</translation>
         <translation>Erlang in Träger</translation>
     </message>
     <message>
-        <source>Calls a carrier</source>
-        <translation>Anrufe je Träger</translation>
-    </message>
-    <message>
         <source>The calls that one carrier serves at once: 8 in GSM</source>
         <translation>Die Anrufe, die ein Träger gleichzeitig bedient: 8 bei GSM</translation>
-    </message>
-    <message>
-        <source>Signalling</source>
-        <translation>Signalisierung</translation>
     </message>
     <message>
         <source>The slots of each cell that carry no calls</source>
@@ -3848,6 +3934,30 @@ ab Betrieb</translation>
     <message>
         <source>Change the grade of service</source>
         <translation>Verkehrsgüte ändern</translation>
+    </message>
+    <message>
+        <source>BCCH</source>
+        <translation>BCCH</translation>
+    </message>
+    <message>
+        <source>Reuse distance</source>
+        <translation>Wiederholabstand</translation>
+    </message>
+    <message>
+        <source>Cells that are fewer steps apart than this never share a channel</source>
+        <translation>Zellen, die weniger Schritte voneinander entfernt sind, teilen nie einen Kanal</translation>
+    </message>
+    <message>
+        <source>Minimum C/I</source>
+        <translation>Minimales C/I</translation>
+    </message>
+    <message>
+        <source>Calls per carrier</source>
+        <translation>Anrufe je Träger</translation>
+    </message>
+    <message>
+        <source>Signalling slots</source>
+        <translation>Signalisierungsslots</translation>
     </message>
 </context>
 <context>
@@ -3939,20 +4049,27 @@ ab Betrieb</translation>
             <numerusform>%Ln Zellen</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Reuse distance</source>
+        <translation>Wiederholabstand</translation>
+    </message>
+    <message>
+        <source>Cells that are fewer steps apart than this never share a channel</source>
+        <translation>Zellen, die weniger Schritte voneinander entfernt sind, teilen nie einen Kanal</translation>
+    </message>
+    <message numerus="yes">
+        <source>The hatched cells may not use the channels of the blue cell. Along its own street, a channel can be used again %n cell(s) away. Buildings stop the signal, so round a corner only the cells that touch it must avoid its channels.</source>
+        <translation>
+            <numerusform>Die schraffierten Zellen dürfen die Kanäle der blauen Zelle nicht nutzen. Entlang ihrer Straße kann ein Kanal %n Zelle weiter wieder genutzt werden. Gebäude halten das Signal auf; um die Ecke müssen daher nur die angrenzenden Zellen ihre Kanäle meiden.</numerusform>
+            <numerusform>Die schraffierten Zellen dürfen die Kanäle der blauen Zelle nicht nutzen. Entlang ihrer Straße kann ein Kanal %n Zellen weiter wieder genutzt werden. Gebäude halten das Signal auf; um die Ecke müssen daher nur die angrenzenden Zellen ihre Kanäle meiden.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::OutagePanel</name>
     <message>
-        <source>Draws</source>
-        <translation>Ziehungen</translation>
-    </message>
-    <message>
         <source>Study Outage</source>
-        <translation>Engpässe untersuchen</translation>
-    </message>
-    <message>
-        <source>Will the band hold when demand strays from this zone&apos;s values? Draw it at random many times to see how often channels run short, by how much, and where.</source>
-        <translation>Reicht das Band, wenn der Bedarf von den Werten dieser Zone abweicht? Ziehen Sie ihn viele Male zufällig, um zu sehen, wie oft, wie sehr und wo Kanäle fehlen.</translation>
+        <translation>Kanalmangel untersuchen</translation>
     </message>
     <message>
         <source>Poisson</source>
@@ -3967,20 +4084,12 @@ ab Betrieb</translation>
         <translation>Gleichverteilt</translation>
     </message>
     <message>
-        <source>Network demand</source>
-        <translation>Netzbedarf</translation>
-    </message>
-    <message>
         <source>Probability by band size</source>
         <translation>Wahrscheinlichkeit je Bandgröße</translation>
     </message>
     <message>
         <source>Channels</source>
         <translation>Kanäle</translation>
-    </message>
-    <message>
-        <source>Amount by band size</source>
-        <translation>Ausmaß je Bandgröße</translation>
     </message>
     <message>
         <source>Bound, estimate and plans</source>
@@ -3999,32 +4108,12 @@ ab Betrieb</translation>
         <translation>Vom Bedarf</translation>
     </message>
     <message>
-        <source>Worst draw</source>
-        <translation>Schlechteste Ziehung</translation>
-    </message>
-    <message>
-        <source>The band</source>
-        <translation>Das Band</translation>
-    </message>
-    <message>
-        <source>Demand</source>
-        <translation>Bedarf</translation>
-    </message>
-    <message>
         <source>Poisson and normal demand vary round the painted values; uniform demand ignores them</source>
         <translation>Poisson- und normalverteilter Bedarf streuen um die gemalten Werte; gleichverteilter ignoriert sie</translation>
     </message>
     <message>
-        <source>Least</source>
-        <translation>Mindestens</translation>
-    </message>
-    <message>
         <source>Channels in a cell</source>
         <translation>Kanäle in einer Zelle</translation>
-    </message>
-    <message>
-        <source>Most</source>
-        <translation>Höchstens</translation>
     </message>
     <message>
         <source>Deviation</source>
@@ -4035,63 +4124,119 @@ ab Betrieb</translation>
         <translation>Die Standardabweichung als Anteil des gemalten Werts</translation>
     </message>
     <message>
-        <source>The size of band to study. For an endless band, the size that half the draws exceed</source>
-        <translation>Die zu untersuchende Bandgröße. Bei unbegrenztem Band die Größe, die die Hälfte der Ziehungen überschreitet</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>Zielwert</translation>
-    </message>
-    <message>
-        <source>Find the channels that keep outage within this</source>
-        <translation>Die Kanalzahl finden, die Engpässe auf diesen Wert begrenzt</translation>
-    </message>
-    <message>
-        <source>Draws to plan</source>
-        <translation>Davon planen</translation>
-    </message>
-    <message>
-        <source>So many draws are also bounded and planned</source>
-        <translation>So viele Ziehungen werden auch abgeschätzt und geplant</translation>
-    </message>
-    <message>
-        <source>Map</source>
-        <translation>Karte</translation>
-    </message>
-    <message>
-        <source>Unserved channels a draw</source>
-        <translation>Unversorgte Kanäle je Ziehung</translation>
-    </message>
-    <message numerus="yes">
-        <source>In %n channel(s), outage strikes %1 of draws.</source>
-        <translation>
-            <numerusform>Bei %n Kanal tritt in %1 der Ziehungen ein Engpass auf.</numerusform>
-            <numerusform>Bei %n Kanälen tritt in %1 der Ziehungen ein Engpass auf.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The paper&apos;s estimate leaves %1 of demand unserved.</source>
-        <translation>Die Schätzung des Artikels lässt %1 des Bedarfs unversorgt.</translation>
-    </message>
-    <message>
-        <source>Outage of at most %1 takes %2 channels as a probability, or %3 as a share of demand.</source>
-        <translation>Ein Engpass von höchstens %1 erfordert %2 Kanäle als Wahrscheinlichkeit oder %3 als Anteil am Bedarf.</translation>
-    </message>
-    <message>
         <source>Band</source>
         <translation>Band</translation>
-    </message>
-    <message>
-        <source>Paper&apos;s estimate</source>
-        <translation>Schätzung des Artikels</translation>
     </message>
     <message>
         <source>Plans: %1</source>
         <translation>Pläne: %1</translation>
     </message>
     <message>
-        <source>True lower bound</source>
-        <translation>Echte untere Schranke</translation>
+        <source>Real demand varies round the values of a zone. This study tries many random cases. It shows how often the band is too narrow, by how much, and in which cells.</source>
+        <translation>Der wirkliche Bedarf schwankt um die Werte einer Zone. Diese Studie prüft viele zufällige Fälle. Sie zeigt, wie oft das Band zu schmal ist, um wie viel und in welchen Zellen.</translation>
+    </message>
+    <message>
+        <source>Channels needed</source>
+        <translation>Benötigte Kanäle</translation>
+    </message>
+    <message>
+        <source>Unserved demand by band size</source>
+        <translation>Ungedeckter Bedarf nach Bandgröße</translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation>Schlechtester Fall</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>Schwankung</translation>
+    </message>
+    <message>
+        <source>Lowest demand</source>
+        <translation>Kleinster Bedarf</translation>
+    </message>
+    <message>
+        <source>Highest demand</source>
+        <translation>Größter Bedarf</translation>
+    </message>
+    <message>
+        <source>The size of the band to study. Automatic takes the project&apos;s band, or else the span of its plans</source>
+        <translation>Die Größe des untersuchten Bandes. „Automatisch“ nimmt das Band des Projekts, sonst die Spanne seiner Pläne</translation>
+    </message>
+    <message>
+        <source>Outage target</source>
+        <translation>Zulässiger Mangel</translation>
+    </message>
+    <message>
+        <source>The study also finds how many channels keep outage below this value</source>
+        <translation>Die Studie ermittelt auch, wie viele Kanäle den Kanalmangel unter diesem Wert halten</translation>
+    </message>
+    <message>
+        <source>Random cases</source>
+        <translation>Zufällige Fälle</translation>
+    </message>
+    <message>
+        <source>Cases to plan</source>
+        <translation>Davon planen</translation>
+    </message>
+    <message>
+        <source>So many of the cases are also planned, to check the estimate</source>
+        <translation>So viele der Fälle werden auch geplant, um die Schätzung zu prüfen</translation>
+    </message>
+    <message>
+        <source>You chose this number of channels.</source>
+        <translation>Diese Kanalzahl haben Sie gewählt.</translation>
+    </message>
+    <message>
+        <source>This is the project&apos;s band, %1.</source>
+        <translation>Das ist das Band des Projekts, %1.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s band is unlimited, so the study used the span of the plans on show.</source>
+        <translation>Das Band des Projekts ist unbegrenzt; daher nutzte die Studie die Spanne der gezeigten Pläne.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s band is unlimited and the day has no plan, so the study used the narrowest band that meets the target.</source>
+        <translation>Das Band des Projekts ist unbegrenzt und der Tag hat keinen Plan; daher nutzte die Studie das schmalste Band, das den Zielwert einhält.</translation>
+    </message>
+    <message>
+        <source>Channels lacking on average, in a band of %1</source>
+        <translation>Im Mittel fehlende Kanäle, bei einem Band von %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>With %n channel(s), zone %1 runs short of channels in %2 of cases.</source>
+        <translation>
+            <numerusform>Mit %n Kanal fehlen der Zone %1 in %2 der Fälle Kanäle.</numerusform>
+            <numerusform>Mit %n Kanälen fehlen der Zone %1 in %2 der Fälle Kanäle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On average, about %1 of demand is unserved.</source>
+        <translation>Im Mittel bleiben etwa %1 des Bedarfs ungedeckt.</translation>
+    </message>
+    <message>
+        <source>With %1 channels, all demand is served in %2 of cases.</source>
+        <translation>Mit %1 Kanälen wird in %2 der Fälle der ganze Bedarf gedeckt.</translation>
+    </message>
+    <message>
+        <source>With %1, on average %2 of it is served.</source>
+        <translation>Mit %1 werden im Mittel %2 davon gedeckt.</translation>
+    </message>
+    <message>
+        <source>The 95 % confidence interval of the first figure is %1 to %2.</source>
+        <translation>Das 95-%-Konfidenzintervall des ersten Werts reicht von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Schätzung</translation>
     </message>
 </context>
 <context>
@@ -4155,10 +4300,6 @@ ab Betrieb</translation>
         <translation>Automatisch</translation>
     </message>
     <message>
-        <source>the band</source>
-        <translation>das Band</translation>
-    </message>
-    <message>
         <source>no limit</source>
         <translation>unbegrenzt</translation>
     </message>
@@ -4171,32 +4312,12 @@ ab Betrieb</translation>
         <translation> s</translation>
     </message>
     <message>
-        <source>Least</source>
-        <translation>Mindestens</translation>
-    </message>
-    <message>
-        <source>What the plan is to have least of. Automatic picks blocking for Erlangs in a band, interference where there is any, and else spectrum.</source>
-        <translation>Wovon der Plan am wenigsten haben soll. „Automatisch“ wählt Blockierung bei Erlang in einem Band, Interferenz, wo es welche gibt, und sonst Spektrum.</translation>
-    </message>
-    <message>
         <source>Channels</source>
         <translation>Kanäle</translation>
     </message>
     <message>
         <source>Plan within these channels, such as 1-60, with as few retunes as they allow</source>
         <translation>Innerhalb dieser Kanäle planen, etwa 1-60, mit so wenigen Umstimmungen, wie sie erlauben</translation>
-    </message>
-    <message>
-        <source>Retunes</source>
-        <translation>Umstimmungen</translation>
-    </message>
-    <message>
-        <source>A budget: seek the best plan that needs no more retunes than this</source>
-        <translation>Ein Budget: den besten Plan suchen, der höchstens so viele Umstimmungen braucht</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
     </message>
     <message>
         <source>The longest that a run may take. It ends sooner on a proven optimum.</source>
@@ -4255,10 +4376,6 @@ ab Betrieb</translation>
         <translation>Welche der drei Varianten nach einem Lauf übernommen wird. Die beiden anderen erscheinen über der Karte.</translation>
     </message>
     <message>
-        <source>From live</source>
-        <translation>Ab Betrieb</translation>
-    </message>
-    <message>
         <source>The most retunes that the step from the live plan to the first zone may take</source>
         <translation>So viele Umstimmungen darf der Schritt vom Betriebsplan zur ersten Zone höchstens kosten</translation>
     </message>
@@ -4269,6 +4386,34 @@ ab Betrieb</translation>
     <message>
         <source>Fixed all day: in a GSM band, a BCCH may leave its live channel, but then stays on one channel all day if a valid day is found that way. Never move: every BCCH keeps its live channel. Move freely: BCCHs may also move between zones if that improves the plan.</source>
         <translation>Ganztägig fest: In einem GSM-Band darf ein BCCH seinen Betriebskanal verlassen, bleibt dann aber den ganzen Tag auf einem Kanal, wenn sich so ein gültiger Tag findet. Nie wechseln: Jeder BCCH behält seinen Betriebskanal. Frei wechseln: BCCHs dürfen auch zwischen Zonen wechseln, wenn das den Plan verbessert.</translation>
+    </message>
+    <message>
+        <source>whole band</source>
+        <translation>ganzes Band</translation>
+    </message>
+    <message>
+        <source>Minimise</source>
+        <translation>Minimieren</translation>
+    </message>
+    <message>
+        <source>Automatic minimises blocked calls for Erlangs in a fixed band, interference if the project has values for it, and otherwise the span: the width of spectrum that the plan uses.</source>
+        <translation>„Automatisch“ minimiert bei Erlang in einem festen Band die blockierten Anrufe, bei vorhandenen Werten die Interferenz und sonst die Spanne: die Breite des Spektrums, das der Plan nutzt.</translation>
+    </message>
+    <message>
+        <source>Most retunes</source>
+        <translation>Max. Umstimmungen</translation>
+    </message>
+    <message>
+        <source>Look for the best plan that needs no more retunes than this</source>
+        <translation>Den besten Plan suchen, der höchstens so viele Umstimmungen braucht</translation>
+    </message>
+    <message>
+        <source>Most retunes from the live plan</source>
+        <translation>Max. Umstimmungen ab Betriebsplan</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Zeitlimit</translation>
     </message>
 </context>
 <context>
@@ -4290,10 +4435,6 @@ ab Betrieb</translation>
         <translation>Das Band ist zu schmal. %1</translation>
     </message>
     <message>
-        <source>The plan is stale: cells, rules or demand have changed since.</source>
-        <translation>Der Plan ist veraltet: Zellen, Regeln oder Bedarf haben sich seither geändert.</translation>
-    </message>
-    <message>
         <source>Broken rules not listed: %L1.</source>
         <translation>Nicht aufgeführte Regelverstöße: %L1.</translation>
     </message>
@@ -4313,6 +4454,10 @@ ab Betrieb</translation>
         <comment>a noun, the heading of a column</comment>
         <translation>Planen</translation>
     </message>
+    <message>
+        <source>The plan is out of date: cells, rules or demand have changed since it was made.</source>
+        <translation>Der Plan ist veraltet: Zellen, Regeln oder Bedarf haben sich seither geändert.</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::ProgressPanel</name>
@@ -4325,8 +4470,8 @@ ab Betrieb</translation>
         <translation>Gefundene Umstimmungen</translation>
     </message>
     <message>
-        <source>Press Plan to watch the search close in on the bound.</source>
-        <translation>Drücken Sie „Planen“, um zu sehen, wie sich die Suche der Schranke nähert.</translation>
+        <source>Press Plan to see how the search improves the plan over time.</source>
+        <translation>Drücken Sie „Planen“, um zu sehen, wie die Suche den Plan mit der Zeit verbessert.</translation>
     </message>
 </context>
 <context>
@@ -4495,10 +4640,6 @@ ab Betrieb</translation>
 <context>
     <name>retune::ui::ResultPanel</name>
     <message>
-        <source>Bound</source>
-        <translation>Schranke</translation>
-    </message>
-    <message>
         <source>A proven lower bound: no valid plan can have less</source>
         <translation>Eine bewiesene untere Schranke: Kein gültiger Plan kann darunter liegen</translation>
     </message>
@@ -4515,10 +4656,6 @@ ab Betrieb</translation>
         <translation>Statischer Plan</translation>
     </message>
     <message>
-        <source>This zone only: others have no plan.</source>
-        <translation>Nur diese Zone: Andere haben keinen Plan.</translation>
-    </message>
-    <message>
         <source>Span %L1.</source>
         <translation>Spanne %L1.</translation>
     </message>
@@ -4531,20 +4668,12 @@ ab Betrieb</translation>
         <translation>%1 des Bedarfs bleiben unversorgt.</translation>
     </message>
     <message>
-        <source>One static plan</source>
-        <translation>Ein statischer Plan</translation>
-    </message>
-    <message>
         <source>: %1 %2</source>
         <translation>: %1 %2</translation>
     </message>
     <message>
         <source>Show the cells behind the bound</source>
         <translation>Die Zellen hinter der Schranke zeigen</translation>
-    </message>
-    <message>
-        <source>Planning… Stop keeps the best so far.</source>
-        <translation>Planung läuft… „Stopp“ behält das bisher Beste.</translation>
     </message>
     <message>
         <source>Carriers added: %L1, removed: %L2.</source>
@@ -4600,6 +4729,30 @@ ab Betrieb</translation>
     <message>
         <source>Violations</source>
         <translation>Verstöße</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>These figures are for this zone only, because others have no plan.</source>
+        <translation>Diese Zahlen gelten nur für diese Zone, weil andere keinen Plan haben.</translation>
+    </message>
+    <message>
+        <source>One plan for the whole day</source>
+        <translation>Ein Plan für den ganzen Tag</translation>
+    </message>
+    <message>
+        <source>What does interference measure?</source>
+        <translation>Was misst die Interferenz?</translation>
+    </message>
+    <message>
+        <source>Show the cells that cause it</source>
+        <translation>Die verursachenden Zellen zeigen</translation>
+    </message>
+    <message>
+        <source>Planning… If you press Stop, the best plan so far is kept.</source>
+        <translation>Planung läuft… Bei „Stopp“ bleibt der bisher beste Plan erhalten.</translation>
     </message>
 </context>
 <context>
@@ -4662,6 +4815,32 @@ ab Betrieb</translation>
     </message>
 </context>
 <context>
+    <name>retune::ui::SpectrumStrip</name>
+    <message>
+        <source>Use of each channel</source>
+        <translation>Nutzung jedes Kanals</translation>
+    </message>
+    <message>
+        <source>The arrow keys go from channel to channel, and Enter keeps one on the map.</source>
+        <translation>Die Pfeiltasten gehen von Kanal zu Kanal, und die Eingabetaste hält einen auf der Karte fest.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Channel %1 is used by %Ln cell(s).</source>
+        <translation>
+            <numerusform>Kanal %1 wird von %Ln Zelle genutzt.</numerusform>
+            <numerusform>Kanal %1 wird von %Ln Zellen genutzt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cells on each channel (at most %L1)</source>
+        <translation>Zellen je Kanal (höchstens %L1)</translation>
+    </message>
+    <message>
+        <source>Point at a channel to see its cells.</source>
+        <translation>Zeigen Sie auf einen Kanal, um seine Zellen zu sehen.</translation>
+    </message>
+</context>
+<context>
     <name>retune::ui::StudyPanel</name>
     <message>
         <source>What to show</source>
@@ -4688,16 +4867,42 @@ ab Betrieb</translation>
         <translation>Die Studie hat keine Zahlen für dieses Diagramm.</translation>
     </message>
     <message>
-        <source>The project has changed since this study.</source>
-        <translation>Das Projekt hat sich seit dieser Studie geändert.</translation>
-    </message>
-    <message>
         <source>Stopped early: these figures are incomplete.</source>
         <translation>Vorzeitig gestoppt: Diese Zahlen sind unvollständig.</translation>
     </message>
     <message>
         <source>There is nothing to study yet. Draw some cells first.</source>
         <translation>Es gibt noch nichts zu untersuchen. Zeichnen Sie zuerst Zellen.</translation>
+    </message>
+    <message>
+        <source>Show on Map</source>
+        <translation>Auf Karte zeigen</translation>
+    </message>
+    <message>
+        <source>Study of zone %1</source>
+        <translation>Studie der Zone %1</translation>
+    </message>
+    <message>
+        <source>Study of all zones</source>
+        <translation>Studie aller Zonen</translation>
+    </message>
+    <message>
+        <source>%1, with the project&apos;s plans</source>
+        <translation>%1, mit den Plänen des Projekts</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::SubjectLabel</name>
+    <message>
+        <source>%1 · out of date: the project has changed since</source>
+        <translation>%1 · veraltet: Das Projekt wurde seither geändert</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::TableDrawer</name>
+    <message>
+        <source>Tables:</source>
+        <translation>Tabellen:</translation>
     </message>
 </context>
 <context>
@@ -4709,10 +4914,6 @@ ab Betrieb</translation>
     <message>
         <source>Not planned yet</source>
         <translation>Noch nicht geplant</translation>
-    </message>
-    <message>
-        <source>Edited since it was planned</source>
-        <translation>Seit der Planung bearbeitet</translation>
     </message>
     <message>
         <source>Its plan breaks a rule or leaves demand unserved</source>
@@ -4760,6 +4961,10 @@ ab Betrieb</translation>
             <numerusform>%Ln BCCH-Wechsel</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Its plan is out of date</source>
+        <translation>Ihr Plan ist veraltet</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::ToolBox</name>
@@ -4782,10 +4987,6 @@ ab Betrieb</translation>
     <message>
         <source>&amp;Select</source>
         <translation>&amp;Auswählen</translation>
-    </message>
-    <message>
-        <source>Click or drag a box; Shift adds. Space+drag pans, Ctrl+wheel zooms.</source>
-        <translation>Klicken oder Rahmen ziehen; Umschalt ergänzt. Leertaste+Ziehen verschiebt, Strg+Rad zoomt.</translation>
     </message>
     <message>
         <source>&amp;Draw Cells</source>
@@ -4863,129 +5064,9 @@ ab Betrieb</translation>
         <source> channels</source>
         <translation> Kanäle</translation>
     </message>
-</context>
-<context>
-    <name>retune::ui::WarningsBanner</name>
     <message>
-        <source>Show All…</source>
-        <translation>Alle zeigen…</translation>
-    </message>
-    <message>
-        <source>Dismiss All</source>
-        <translation>Alle verwerfen</translation>
-    </message>
-    <message>
-        <source>Remove the warnings from the project, once you have checked them</source>
-        <translation>Die Warnungen aus dem Projekt entfernen, nachdem Sie sie geprüft haben</translation>
-    </message>
-    <message numerus="yes">
-        <source>The import left %n warning(s)</source>
-        <translation>
-            <numerusform>Der Import hat %n Warnung hinterlassen</numerusform>
-            <numerusform>Der Import hat %n Warnungen hinterlassen</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Warnings from the Import</source>
-        <translation>Warnungen aus dem Import</translation>
-    </message>
-    <message>
-        <source>The network may not have been read completely, so a plan can be valid here and still break rules on air. Tick the warnings that you want to dismiss.</source>
-        <translation>Das Netz wurde vielleicht nicht vollständig gelesen, sodass ein Plan hier gültig sein und im Betrieb dennoch Regeln verletzen kann. Kreuzen Sie die Warnungen an, die Sie verwerfen wollen.</translation>
-    </message>
-    <message>
-        <source>Dismiss warnings</source>
-        <translation>Warnungen verwerfen</translation>
-    </message>
-</context>
-<context>
-    <name>retune::ui::WelcomePage</name>
-    <message>
-        <source>Recent</source>
-        <translation>Zuletzt geöffnet</translation>
-    </message>
-    <message>
-        <source>Frequency plans for networks whose demand moves through the day</source>
-        <translation>Frequenzpläne für Netze, deren Bedarf über den Tag wandert</translation>
-    </message>
-    <message>
-        <source>Examples</source>
-        <translation>Beispiele</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Start</translation>
-    </message>
-    <message>
-        <source>New network…</source>
-        <translation>Neues Netz…</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Öffnen…</translation>
-    </message>
-    <message>
-        <source>Import a cell table…</source>
-        <translation>Zelltabelle importieren…</translation>
-    </message>
-    <message>
-        <source>Or drop a file on this window.</source>
-        <translation>Oder ziehen Sie eine Datei in dieses Fenster.</translation>
-    </message>
-</context>
-<context>
-    <name>retune::ui::WindowContent</name>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Datei</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>&amp;Werkzeuge</translation>
-    </message>
-    <message>
-        <source>&amp;Zone</source>
-        <translation>&amp;Zone</translation>
-    </message>
-    <message>
-        <source>&amp;Plan</source>
-        <translation>&amp;Plan</translation>
-    </message>
-    <message>
-        <source>&amp;Studies</source>
-        <translation>&amp;Studien</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-        <source>&amp;Layer</source>
-        <translation>&amp;Ebene</translation>
-    </message>
-    <message>
-        <source>&amp;Panels</source>
-        <translation>&amp;Bereiche</translation>
-    </message>
-    <message>
-        <source>Lan&amp;guage</source>
-        <translation>&amp;Sprache</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Werkzeugleiste</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Schließen</translation>
+        <source>Click a cell, or drag a box. Hold Space and drag to move the map. Hold Ctrl and scroll to zoom.</source>
+        <translation>Klicken Sie auf eine Zelle oder ziehen Sie einen Rahmen. Leertaste und Ziehen verschiebt, Strg und Mausrad zoomt.</translation>
     </message>
 </context>
 <context>
@@ -5016,10 +5097,6 @@ ab Betrieb</translation>
     <message>
         <source>Blocking</source>
         <translation>Blockierung</translation>
-    </message>
-    <message>
-        <source>Unserved channels</source>
-        <translation>Unversorgte Kanäle</translation>
     </message>
     <message>
         <source>Interference</source>
@@ -5201,10 +5278,6 @@ ab Betrieb</translation>
         <translation>Zellen je belegtem Kanal, im Mittel über die Zonen</translation>
     </message>
     <message>
-        <source>%1 in zone %2</source>
-        <translation>%1 in Zone %2</translation>
-    </message>
-    <message>
         <source>Only the first %1 zones are mapped.</source>
         <translation>Nur die ersten %1 Zonen werden als Karte gezeigt.</translation>
     </message>
@@ -5356,13 +5429,6 @@ ab Betrieb</translation>
         <source>Blocked: %1</source>
         <translation>Gesperrt: %1</translation>
     </message>
-    <message numerus="yes">
-        <source>Kept apart from %Ln cell(s)</source>
-        <translation>
-            <numerusform>Hält Abstand zu %Ln Zelle</numerusform>
-            <numerusform>Hält Abstand zu %Ln Zellen</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Cell %1</source>
         <translation>Zelle %1</translation>
@@ -5408,40 +5474,8 @@ ab Betrieb</translation>
         <translation>Bedarf in Kanälen</translation>
     </message>
     <message>
-        <source>Draw cells to begin (D).</source>
-        <translation>Zeichnen Sie zu Beginn Zellen (D).</translation>
-    </message>
-    <message>
-        <source>None yet. Paint some (B).</source>
-        <translation>Noch keiner. Malen Sie welchen (B).</translation>
-    </message>
-    <message>
-        <source>Channels, by last digit</source>
-        <translation>Kanäle, nach letzter Ziffer</translation>
-    </message>
-    <message>
-        <source>Many carriers</source>
-        <translation>Viele Träger</translation>
-    </message>
-    <message>
-        <source>Carriers retuned</source>
-        <translation>Umgestimmte Träger</translation>
-    </message>
-    <message>
         <source>Channel %1</source>
         <translation>Kanal %1</translation>
-    </message>
-    <message>
-        <source>Uses it</source>
-        <translation>Nutzt ihn</translation>
-    </message>
-    <message>
-        <source>Uses an adjacent one</source>
-        <translation>Nutzt einen Nachbarkanal</translation>
-    </message>
-    <message>
-        <source>Too near to reuse it</source>
-        <translation>Zu nah, um ihn zu nutzen</translation>
     </message>
     <message>
         <source>There is no earlier plan to compare with.</source>
@@ -5452,14 +5486,6 @@ ab Betrieb</translation>
         <translation>Kein Träger wird umgestimmt.</translation>
     </message>
     <message>
-        <source>Needs demand in Erlangs.</source>
-        <translation>Braucht Bedarf in Erlang.</translation>
-    </message>
-    <message>
-        <source>Calls blocked</source>
-        <translation>Blockierte Anrufe</translation>
-    </message>
-    <message>
         <source>All demand is served.</source>
         <translation>Der gesamte Bedarf ist gedeckt.</translation>
     </message>
@@ -5468,16 +5494,8 @@ ab Betrieb</translation>
         <translation>Keine Regel ist verletzt.</translation>
     </message>
     <message>
-        <source>Rules broken</source>
-        <translation>Verletzte Regeln</translation>
-    </message>
-    <message>
         <source>No group of cells sets a bound.</source>
         <translation>Keine Zellgruppe setzt eine Schranke.</translation>
-    </message>
-    <message>
-        <source>Demand in %1</source>
-        <translation>Bedarf in %1</translation>
     </message>
     <message>
         <source>Demand</source>
@@ -5489,11 +5507,7 @@ ab Betrieb</translation>
     </message>
     <message>
         <source>Outage</source>
-        <translation>Engpass</translation>
-    </message>
-    <message>
-        <source>Bottleneck</source>
-        <translation>Flaschenhals</translation>
+        <translation>Kanalmangel</translation>
     </message>
     <message>
         <source>%1%</source>
@@ -5502,10 +5516,6 @@ ab Betrieb</translation>
     <message>
         <source>This zone has no plan yet.</source>
         <translation>Diese Zone hat noch keinen Plan.</translation>
-    </message>
-    <message>
-        <source>The plan causes none.</source>
-        <translation>Der Plan verursacht keine.</translation>
     </message>
     <message>
         <source>bound %1</source>
@@ -5537,24 +5547,8 @@ ab Betrieb</translation>
         </translation>
     </message>
     <message>
-        <source>stale</source>
-        <translation>veraltet</translation>
-    </message>
-    <message>
         <source>Not planned yet. Press Plan (F5).</source>
         <translation>Noch nicht geplant. Drücken Sie „Planen“ (F5).</translation>
-    </message>
-    <message>
-        <source>Stale: edited since it was planned.</source>
-        <translation>Veraltet: seit der Planung bearbeitet.</translation>
-    </message>
-    <message>
-        <source>Breaks rules: see Problems.</source>
-        <translation>Verletzt Regeln: siehe „Probleme“.</translation>
-    </message>
-    <message>
-        <source>Leaves demand unserved: see Problems.</source>
-        <translation>Lässt Bedarf unversorgt: siehe „Probleme“.</translation>
     </message>
     <message>
         <source>Valid: every rule is kept.</source>
@@ -5712,10 +5706,6 @@ ab Betrieb</translation>
         <translation>Knappes Band</translation>
     </message>
     <message>
-        <source>The least outage</source>
-        <translation>Geringster Engpass</translation>
-    </message>
-    <message>
         <source>Follow the &amp;System</source>
         <translation>Wie das &amp;System</translation>
     </message>
@@ -5727,18 +5717,6 @@ ab Betrieb</translation>
     <message>
         <source>The translations are machine-made</source>
         <translation>Die Übersetzungen sind maschinell erstellt</translation>
-    </message>
-    <message>
-        <source>Preview: %1. It is stale: the project has been edited since its run began.</source>
-        <translation>Vorschau: %1. Sie ist veraltet: Das Projekt wurde seit Beginn des Laufs bearbeitet.</translation>
-    </message>
-    <message>
-        <source>Preview: %1. It is not valid; Problems says why.</source>
-        <translation>Vorschau: %1. Sie ist ungültig; „Probleme“ nennt den Grund.</translation>
-    </message>
-    <message>
-        <source>Preview: %1. Badges count the retunes from the current plan.</source>
-        <translation>Vorschau: %1. Die Marken zählen die Umstimmungen gegenüber dem aktuellen Plan.</translation>
     </message>
     <message>
         <source>Preview: %1.</source>
@@ -5799,10 +5777,6 @@ ab Betrieb</translation>
     <message>
         <source>Plan again</source>
         <translation>Neu planen</translation>
-    </message>
-    <message>
-        <source>This plan is stale.</source>
-        <translation>Dieser Plan ist veraltet.</translation>
     </message>
     <message>
         <source>&lt;b&gt;Draw&lt;/b&gt; cells with D and erase them with E.</source>
@@ -5957,7 +5931,7 @@ ab Betrieb</translation>
     </message>
     <message>
         <source>Study &amp;Outage</source>
-        <translation>&amp;Engpässe untersuchen</translation>
+        <translation>&amp;Kanalmangel untersuchen</translation>
     </message>
     <message>
         <source>Calls</source>
@@ -6024,7 +5998,7 @@ ab Betrieb</translation>
     </message>
     <message>
         <source>Fewest changes</source>
-        <translation>Wenigste Änderungen</translation>
+        <translation>Wenigste Wechsel</translation>
     </message>
     <message>
         <source>Best quality</source>
@@ -6192,6 +6166,529 @@ ab Betrieb</translation>
         <source>Declare a plan live</source>
         <translation>Einen Plan zum Betriebsplan erklären</translation>
     </message>
+    <message>
+        <source>Interference is the estimated share of a cell&apos;s area that another carrier disturbs, summed over all pairs of carriers on the same or adjacent channels.</source>
+        <translation>Die Interferenz ist der geschätzte Flächenanteil einer Zelle, den ein anderer Träger stört, summiert über alle Trägerpaare auf gleichen oder benachbarten Kanälen.</translation>
+    </message>
+    <message>
+        <source>Interference is the sum of the project&apos;s interference values over all pairs of carriers on the same or adjacent channels.</source>
+        <translation>Die Interferenz ist die Summe der Interferenzwerte des Projekts über alle Trägerpaare auf gleichen oder benachbarten Kanälen.</translation>
+    </message>
+    <message>
+        <source>Patterns, by channel</source>
+        <translation>Muster, nach Kanal</translation>
+    </message>
+    <message>
+        <source>Patterns, by cell</source>
+        <translation>Muster, nach Zelle</translation>
+    </message>
+    <message>
+        <source>Patterns, in groups</source>
+        <translation>Muster, in Gruppen</translation>
+    </message>
+    <message>
+        <source>Keep old, by channel</source>
+        <translation>Beibehalten, nach Kanal</translation>
+    </message>
+    <message>
+        <source>Keep old, by cell</source>
+        <translation>Beibehalten, nach Zelle</translation>
+    </message>
+    <message>
+        <source>Plan anew and rename</source>
+        <translation>Neu und umbenennen</translation>
+    </message>
+    <message>
+        <source>Most calls saved</source>
+        <translation>Meiste Anrufe gerettet</translation>
+    </message>
+    <message>
+        <source>Best pattern</source>
+        <translation>Bestes Muster</translation>
+    </message>
+    <message>
+        <source>Swap to save retunes</source>
+        <translation>Kanäle tauschen</translation>
+    </message>
+    <message>
+        <source>Fewest retunes</source>
+        <translation>Wenigste Wechsel</translation>
+    </message>
+    <message>
+        <source>First free channel</source>
+        <translation>Erster freier Kanal</translation>
+    </message>
+    <message>
+        <source>Exact, local</source>
+        <translation>Exakt, lokal</translation>
+    </message>
+    <message>
+        <source>Pattern and borrowing</source>
+        <translation>Muster und Ausleihe</translation>
+    </message>
+    <message>
+        <source>Pattern rule</source>
+        <translation>Musterregel</translation>
+    </message>
+    <message>
+        <source>Extra width</source>
+        <translation>Zusatzbreite</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Group size</source>
+        <translation>Gruppengröße</translation>
+    </message>
+    <message>
+        <source>Demand weight</source>
+        <translation>Bedarfsgewicht</translation>
+    </message>
+    <message>
+        <source>Channel weight</source>
+        <translation>Kanalgewicht</translation>
+    </message>
+    <message>
+        <source>Search window</source>
+        <translation>Suchfenster</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Löser</translation>
+    </message>
+    <message>
+        <source>Colourings</source>
+        <translation>Färbungen</translation>
+    </message>
+    <message>
+        <source>Allocation</source>
+        <translation>Zuteilung</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Phasen</translation>
+    </message>
+    <message>
+        <source>Reach in cells</source>
+        <translation>Reichweite in Zellen</translation>
+    </message>
+    <message>
+        <source>Zone %1, current plan</source>
+        <translation>Zone %1, aktueller Plan</translation>
+    </message>
+    <message>
+        <source>Zone %1, not planned yet</source>
+        <translation>Zone %1, noch nicht geplant</translation>
+    </message>
+    <message>
+        <source>Zone %1, preview: %2</source>
+        <translation>Zone %1, Vorschau: %2</translation>
+    </message>
+    <message>
+        <source>All zones, preview: %1</source>
+        <translation>Alle Zonen, Vorschau: %1</translation>
+    </message>
+    <message>
+        <source>All zones, current plans</source>
+        <translation>Alle Zonen, aktuelle Pläne</translation>
+    </message>
+    <message>
+        <source>All zones, plans of this search</source>
+        <translation>Alle Zonen, Pläne dieser Suche</translation>
+    </message>
+    <message>
+        <source>Zone %1, plans of this search</source>
+        <translation>Zone %1, Pläne dieser Suche</translation>
+    </message>
+    <message>
+        <source>the live plan</source>
+        <translation>dem Betriebsplan</translation>
+    </message>
+    <message>
+        <source>zone %1</source>
+        <translation>Zone %1</translation>
+    </message>
+    <message>
+        <source>Each label gives a cell&apos;s name and its channels. The first channel is the BCCH.</source>
+        <translation>Jedes Etikett nennt den Namen einer Zelle und ihre Kanäle. Der erste Kanal ist der BCCH.</translation>
+    </message>
+    <message>
+        <source>Frequencies in zone %1</source>
+        <translation>Frequenzen in Zone %1</translation>
+    </message>
+    <message>
+        <source>Not every dense area has a page, because a report has at most %1 such pages. The workbook lists every cell.</source>
+        <translation>Nicht jedes dichte Gebiet hat eine Seite, weil ein Bericht höchstens %1 solche Seiten enthält. Die Arbeitsmappe führt jede Zelle auf.</translation>
+    </message>
+    <message>
+        <source>Frequencies in zone %1, area %2</source>
+        <translation>Frequenzen in Zone %1, Gebiet %2</translation>
+    </message>
+    <message>
+        <source>Demand in zone %1</source>
+        <translation>Bedarf in Zone %1</translation>
+    </message>
+    <message>
+        <source>Changes from %1</source>
+        <translation>Änderungen gegenüber %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln carrier(s) added</source>
+        <translation>
+            <numerusform>%Ln Träger hinzugefügt</numerusform>
+            <numerusform>%Ln Träger hinzugefügt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 removed</source>
+        <translation>%L1 entfernt</translation>
+    </message>
+    <message>
+        <source>%L1 retuned</source>
+        <translation>%L1 umgestimmt</translation>
+    </message>
+    <message>
+        <source>This channel passes to a neighbour</source>
+        <translation>Dieser Kanal geht an einen Nachbarn</translation>
+    </message>
+    <message>
+        <source>Retunes from %1</source>
+        <translation>Umstimmungen gegenüber %1</translation>
+    </message>
+    <message>
+        <source>Channels of cell %1</source>
+        <translation>Kanäle der Zelle %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Reused by %Ln cell(s)</source>
+        <translation>
+            <numerusform>Von %Ln Zelle wiederverwendet</numerusform>
+            <numerusform>Von %Ln Zellen wiederverwendet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Must avoid its channels</source>
+        <translation>Muss ihre Kanäle meiden</translation>
+    </message>
+    <message>
+        <source>Uses one of them, but must not</source>
+        <translation>Nutzt einen davon, darf es aber nicht</translation>
+    </message>
+    <message>
+        <source>First channel (BCCH)</source>
+        <translation>Erster Kanal (BCCH)</translation>
+    </message>
+    <message>
+        <source>Cells with the same first channel look alike</source>
+        <translation>Gleicher erster Kanal, gleiches Aussehen</translation>
+    </message>
+    <message>
+        <source>Where many channels lie in the band</source>
+        <translation>Lage vieler Kanäle im Band</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used by %Ln cell(s)</source>
+        <translation>
+            <numerusform>Von %Ln Zelle genutzt</numerusform>
+            <numerusform>Von %Ln Zellen genutzt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Uses an adjacent channel</source>
+        <translation>Nutzt einen Nachbarkanal</translation>
+    </message>
+    <message>
+        <source>Must avoid this channel</source>
+        <translation>Muss diesen Kanal meiden</translation>
+    </message>
+    <message>
+        <source>the current plan</source>
+        <translation>dem aktuellen Plan</translation>
+    </message>
+    <message>
+        <source>Frequencies</source>
+        <translation>Frequenzen</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Blocked calls</source>
+        <translation>Blockierte Anrufe</translation>
+    </message>
+    <message>
+        <source>Unserved demand</source>
+        <translation>Ungedeckter Bedarf</translation>
+    </message>
+    <message>
+        <source>Broken rules</source>
+        <translation>Verletzte Regeln</translation>
+    </message>
+    <message>
+        <source>Cells behind the bound</source>
+        <translation>Zellen hinter der Schranke</translation>
+    </message>
+    <message numerus="yes">
+        <source>This plan lacks %Ln channel(s) of the %L1 demanded.</source>
+        <translation>
+            <numerusform>Diesem Plan fehlt %Ln Kanal von %L1 benötigten.</numerusform>
+            <numerusform>Diesem Plan fehlen %Ln von %L1 benötigten Kanälen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The band is too narrow: every plan lacks at least %L1.</source>
+        <translation>Das Band ist zu schmal: Jedem Plan fehlen mindestens %L1.</translation>
+    </message>
+    <message>
+        <source>Together, these cells need more than the band</source>
+        <translation>Zusammen brauchen diese Zellen mehr als das Band</translation>
+    </message>
+    <message>
+        <source>Channels that the cell lacks</source>
+        <translation>Kanäle, die der Zelle fehlen</translation>
+    </message>
+    <message>
+        <source>needs %1</source>
+        <translation>Bedarf %1</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Zone %1</translation>
+    </message>
+    <message>
+        <source>These cells set the bound. The number is their demand</source>
+        <translation>Diese Zellen bestimmen die Schranke. Die Zahl ist ihr Bedarf</translation>
+    </message>
+    <message>
+        <source>Press D and drag to draw cells.</source>
+        <translation>Drücken Sie D und ziehen Sie, um Zellen zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>There is no demand yet. Press B and drag to paint some.</source>
+        <translation>Es gibt noch keinen Bedarf. Drücken Sie B und ziehen Sie, um ihn zu malen.</translation>
+    </message>
+    <message>
+        <source>This layer needs demand in Erlangs.</source>
+        <translation>Diese Ebene braucht Bedarf in Erlang.</translation>
+    </message>
+    <message>
+        <source>The plan causes no interference.</source>
+        <translation>Der Plan verursacht keine Interferenz.</translation>
+    </message>
+    <message>
+        <source>The number of rules that the cell breaks</source>
+        <translation>Die Zahl der Regeln, die die Zelle verletzt</translation>
+    </message>
+    <message>
+        <source>Two cells that clash</source>
+        <translation>Zwei Zellen im Konflikt</translation>
+    </message>
+    <message numerus="yes">
+        <source>Must avoid the channels of %Ln cell(s)</source>
+        <translation>
+            <numerusform>Muss die Kanäle von %Ln Zelle meiden</numerusform>
+            <numerusform>Muss die Kanäle von %Ln Zellen meiden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>every plan lacks at least %L1</source>
+        <translation>jedem Plan fehlen mindestens %L1</translation>
+    </message>
+    <message>
+        <source>out of date</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>The band is too narrow to serve all demand.</source>
+        <translation>Das Band ist zu schmal, um den ganzen Bedarf zu decken.</translation>
+    </message>
+    <message>
+        <source>No plan can serve more than this one.</source>
+        <translation>Kein Plan kann mehr decken als dieser.</translation>
+    </message>
+    <message>
+        <source>Out of date: the project has changed since this plan was made.</source>
+        <translation>Veraltet: Das Projekt wurde geändert, seit dieser Plan entstand.</translation>
+    </message>
+    <message>
+        <source>This plan breaks rules. The Problems table lists them.</source>
+        <translation>Dieser Plan verletzt Regeln. Die Tabelle „Probleme“ führt sie auf.</translation>
+    </message>
+    <message>
+        <source>This plan leaves demand unserved. The Problems table lists the cells.</source>
+        <translation>Dieser Plan lässt Bedarf ungedeckt. Die Tabelle „Probleme“ führt die Zellen auf.</translation>
+    </message>
+    <message>
+        <source>Too few channels</source>
+        <translation>Zu wenige Kanäle</translation>
+    </message>
+    <message>
+        <source>Lakeside ring</source>
+        <translation>Uferring</translation>
+    </message>
+    <message>
+        <source>Retunes are unavoidable</source>
+        <translation>Umstimmen ist unvermeidlich</translation>
+    </message>
+    <message>
+        <source>Seven-cell reuse</source>
+        <translation>Siebener-Cluster</translation>
+    </message>
+    <message>
+        <source>The textbook pattern</source>
+        <translation>Das Muster aus dem Lehrbuch</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is out of date, because the project changed during the search.</source>
+        <translation>Vorschau: %1. Sie ist veraltet, weil das Projekt während der Suche geändert wurde.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is not valid, because the band is too narrow.</source>
+        <translation>Vorschau: %1. Sie ist ungültig, weil das Band zu schmal ist.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is not valid. The Problems table says why.</source>
+        <translation>Vorschau: %1. Sie ist ungültig. Die Tabelle „Probleme“ nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. The Changes layer compares it with the current plan.</source>
+        <translation>Vorschau: %1. Die Ebene „Änderungen“ vergleicht sie mit dem aktuellen Plan.</translation>
+    </message>
+    <message>
+        <source>This plan is out of date: the project has changed since it was made.</source>
+        <translation>Dieser Plan ist veraltet: Das Projekt wurde seither geändert.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::WarningsBanner</name>
+    <message>
+        <source>Show All…</source>
+        <translation>Alle zeigen…</translation>
+    </message>
+    <message>
+        <source>Dismiss All</source>
+        <translation>Alle verwerfen</translation>
+    </message>
+    <message>
+        <source>Remove the warnings from the project, once you have checked them</source>
+        <translation>Die Warnungen aus dem Projekt entfernen, nachdem Sie sie geprüft haben</translation>
+    </message>
+    <message numerus="yes">
+        <source>The import left %n warning(s)</source>
+        <translation>
+            <numerusform>Der Import hat %n Warnung hinterlassen</numerusform>
+            <numerusform>Der Import hat %n Warnungen hinterlassen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Warnings from the Import</source>
+        <translation>Warnungen aus dem Import</translation>
+    </message>
+    <message>
+        <source>The network may not have been read completely, so a plan can be valid here and still break rules on air. Tick the warnings that you want to dismiss.</source>
+        <translation>Das Netz wurde vielleicht nicht vollständig gelesen, sodass ein Plan hier gültig sein und im Betrieb dennoch Regeln verletzen kann. Kreuzen Sie die Warnungen an, die Sie verwerfen wollen.</translation>
+    </message>
+    <message>
+        <source>Dismiss warnings</source>
+        <translation>Warnungen verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::WelcomePage</name>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Frequency plans for networks whose demand moves through the day</source>
+        <translation>Frequenzpläne für Netze, deren Bedarf über den Tag wandert</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>New network…</source>
+        <translation>Neues Netz…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Import a cell table…</source>
+        <translation>Zelltabelle importieren…</translation>
+    </message>
+    <message>
+        <source>Or drop a file on this window.</source>
+        <translation>Oder ziehen Sie eine Datei in dieses Fenster.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::WindowContent</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Werkzeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Zone</source>
+        <translation>&amp;Zone</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Studies</source>
+        <translation>&amp;Studien</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Layer</source>
+        <translation>&amp;Ebene</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>&amp;Find Cell…</source>
+        <translation>Zelle s&amp;uchen…</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::XyChart</name>
@@ -6322,10 +6819,6 @@ ab Betrieb</translation>
         <translation>Bestwert</translation>
     </message>
     <message>
-        <source>Bound</source>
-        <translation>Schranke</translation>
-    </message>
-    <message>
         <source>Best plans</source>
         <translation>Beste Pläne</translation>
     </message>
@@ -6346,20 +6839,8 @@ ab Betrieb</translation>
         <translation>Fester Plan</translation>
     </message>
     <message>
-        <source>On schedule</source>
-        <translation>Nach Zeitplan</translation>
-    </message>
-    <message>
-        <source>On blocking</source>
-        <translation>Bei Blockierung</translation>
-    </message>
-    <message>
         <source>Borrowing</source>
         <translation>Ausleihen</translation>
-    </message>
-    <message>
-        <source>LCAR</source>
-        <translation>LCAR</translation>
     </message>
     <message>
         <source>Dropped</source>
@@ -6378,10 +6859,6 @@ ab Betrieb</translation>
         <translation>Blockiert, %</translation>
     </message>
     <message>
-        <source>An hour</source>
-        <translation>Pro Stunde</translation>
-    </message>
-    <message>
         <source>Way from the zone before, %</source>
         <translation>Übergang von der vorigen Zone, %</translation>
     </message>
@@ -6398,18 +6875,6 @@ ab Betrieb</translation>
         <translation>Neuer Plan</translation>
     </message>
     <message>
-        <source>Draws</source>
-        <translation>Ziehungen</translation>
-    </message>
-    <message>
-        <source>Channels that the busiest group needs</source>
-        <translation>Kanalbedarf der am stärksten belasteten Gruppe</translation>
-    </message>
-    <message>
-        <source>Draws, %</source>
-        <translation>Ziehungen, %</translation>
-    </message>
-    <message>
         <source>Probability, %</source>
         <translation>Wahrscheinlichkeit, %</translation>
     </message>
@@ -6419,11 +6884,7 @@ ab Betrieb</translation>
     </message>
     <message>
         <source>Outage</source>
-        <translation>Engpass</translation>
-    </message>
-    <message>
-        <source>Paper&apos;s estimate</source>
-        <translation>Schätzung des Artikels</translation>
+        <translation>Kanalmangel</translation>
     </message>
     <message>
         <source>BCCH moves</source>
@@ -6456,6 +6917,42 @@ ab Betrieb</translation>
     <message>
         <source>Carriers moved</source>
         <translation>Verlegte Träger</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>Switch on schedule</source>
+        <translation>Wechsel nach Zeitplan</translation>
+    </message>
+    <message>
+        <source>Switch on blocking</source>
+        <translation>Wechsel bei Blockierung</translation>
+    </message>
+    <message>
+        <source>Local moves (LCAR)</source>
+        <translation>Lokale Wechsel (LCAR)</translation>
+    </message>
+    <message>
+        <source>Per hour</source>
+        <translation>Je Stunde</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Fälle</translation>
+    </message>
+    <message>
+        <source>Channels that the busiest group of cells needs</source>
+        <translation>Kanalbedarf der am stärksten belasteten Zellgruppe</translation>
+    </message>
+    <message>
+        <source>Cases, %</source>
+        <translation>Fälle, %</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Schätzung</translation>
     </message>
 </context>
 </TS>

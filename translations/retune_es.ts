@@ -1492,10 +1492,6 @@
         <translation>la franja «{}» aún no tiene plan</translation>
     </message>
     <message>
-        <source>there is no layer &quot;{}&quot;; the layers are: demand, channels, reuse, retunes, blocking, outage, interference, violations, bound</source>
-        <translation>no existe la capa «{}»; las capas son: demand, channels, reuse, retunes, blocking, outage, interference, violations, bound</translation>
-    </message>
-    <message>
         <source>There is not enough memory for a picture {} pixels wide</source>
         <translation>No hay memoria suficiente para una imagen de {} píxeles de ancho</translation>
     </message>
@@ -2135,6 +2131,10 @@
         <source>{} BCCH moves</source>
         <translation>{} cambios de BCCH</translation>
     </message>
+    <message>
+        <source>there is no layer &quot;{}&quot;; the layers are: {}</source>
+        <translation>no existe la capa «{}»; las capas son: {}</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2145,6 +2145,25 @@
     <message>
         <source>A .retune project, a .col graph or a .scen scenario.</source>
         <translation>Un proyecto .retune, un grafo .col o un escenario .scen.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::AnalysisArea</name>
+    <message>
+        <source>Use the Whole Window</source>
+        <translation>Usar toda la ventana</translation>
+    </message>
+    <message>
+        <source>Open in Its Own Window</source>
+        <translation>Abrir en su propia ventana</translation>
+    </message>
+    <message>
+        <source>Charts and studies</source>
+        <translation>Gráficos y estudios</translation>
+    </message>
+    <message>
+        <source>This is shown in its own window. Close that window to bring it back.</source>
+        <translation>Esto se muestra en su propia ventana. Ciérrela para traerlo de vuelta.</translation>
     </message>
 </context>
 <context>
@@ -2163,10 +2182,6 @@
     <message>
         <source>Select cells on the map and mark them as bursty: now and then their demand grows for a while. Then compare a fixed reserve of channels with planning anew at each step.</source>
         <translation>Seleccione celdas en el mapa y márquelas con ráfagas: de vez en cuando su demanda crece un tiempo. Luego compare una reserva fija de canales con replanificar en cada paso.</translation>
-    </message>
-    <message>
-        <source>Integer programs too</source>
-        <translation>También programas enteros</translation>
     </message>
     <message>
         <source>Channels over time</source>
@@ -2191,10 +2206,6 @@
     <message>
         <source>Peak</source>
         <translation>Pico</translation>
-    </message>
-    <message>
-        <source>Retunes a step</source>
-        <translation>Resintonías por paso</translation>
     </message>
     <message>
         <source>Saves</source>
@@ -2275,16 +2286,28 @@
         <source>Bursty cells</source>
         <translation>Celdas con ráfagas</translation>
     </message>
-    <message numerus="yes">
-        <source>A burst&apos;s effective bandwidth is %1, so a fixed plan with that reserve needs %n channel(s).</source>
-        <translation>
-            <numerusform>El ancho de banda efectivo de una ráfaga es %1, así que un plan fijo con esa reserva necesita %n canal.</numerusform>
-            <numerusform>El ancho de banda efectivo de una ráfaga es %1, así que un plan fijo con esa reserva necesita %n canales.</numerusform>
-        </translation>
+    <message>
+        <source>Also run the exact method</source>
+        <translation>Usar también el método exacto</translation>
     </message>
     <message>
-        <source>Planning each step (%1) needs %2 on average and %3 at most: it saves %4.</source>
-        <translation>Planificar cada paso (%1) necesita %2 de media y %3 como máximo: ahorra %4.</translation>
+        <source>Retunes per step</source>
+        <translation>Resintonías por paso</translation>
+    </message>
+    <message>
+        <source>Planning anew at each step saves %1 of the channels.</source>
+        <translation>Planificar de nuevo en cada paso ahorra el %1 de los canales.</translation>
+    </message>
+    <message>
+        <source>The best method, %1, needs %2 channels on average and %3 at most.</source>
+        <translation>El mejor método, %1, necesita %2 canales de media y %3 como máximo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>One fixed plan needs %n channel(s), because it keeps a reserve for each bursty cell. The effective bandwidth is %1.</source>
+        <translation>
+            <numerusform>Un plan fijo necesita %n canal, porque guarda una reserva para cada celda con ráfagas. El ancho de banda efectivo es %1.</numerusform>
+            <numerusform>Un plan fijo necesita %n canales, porque guarda una reserva para cada celda con ráfagas. El ancho de banda efectivo es %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2402,10 +2425,6 @@
         <translation>El tiempo medio hasta que quien llama llega al borde de una celda</translation>
     </message>
     <message>
-        <source>Ramp</source>
-        <translation>Rampa</translation>
-    </message>
-    <message>
         <source>How long the load takes to move between zones</source>
         <translation>Cuánto tarda la carga en pasar de una franja a otra</translation>
     </message>
@@ -2422,10 +2441,6 @@
         <translation>Medido durante</translation>
     </message>
     <message>
-        <source>Map</source>
-        <translation>Mapa</translation>
-    </message>
-    <message>
         <source>%1: %2 of %3 new calls are blocked.</source>
         <translation>%1: se bloquea el %2 de %3 llamadas nuevas.</translation>
     </message>
@@ -2434,20 +2449,12 @@
         <translation>Erlang B, sin movilidad, da %1.</translation>
     </message>
     <message>
-        <source>Fewest blocked: %1, with %2.</source>
-        <translation>Menor bloqueo: %1, con %2.</translation>
-    </message>
-    <message>
         <source>Click a policy to see its cells.</source>
         <translation>Pulse una política para ver sus celdas.</translation>
     </message>
     <message>
         <source>Plans that the project lacks were made for this study.</source>
         <translation>Los planes que faltan en el proyecto se crearon para este estudio.</translation>
-    </message>
-    <message>
-        <source>Channels were read as the load that they carry at the grade of service.</source>
-        <translation>Los canales se leyeron como la carga que cursan con el grado de servicio.</translation>
     </message>
     <message>
         <source>Blocked calls: %1</source>
@@ -2460,6 +2467,18 @@
     <message>
         <source>No call arrived. Paint some demand (B), or let the study run longer.</source>
         <translation>No llegó ninguna llamada. Pinte demanda (B) o deje que el estudio dure más.</translation>
+    </message>
+    <message>
+        <source>Transition time</source>
+        <translation>Transición</translation>
+    </message>
+    <message>
+        <source>The policy that blocks the fewest calls is &quot;%1&quot;, with %2.</source>
+        <translation>La política que bloquea menos llamadas es «%1», con %2.</translation>
+    </message>
+    <message>
+        <source>Demand in channels was converted to Erlangs at the grade of service.</source>
+        <translation>La demanda en canales se convirtió a erlangs según el grado de servicio.</translation>
     </message>
 </context>
 <context>
@@ -2602,22 +2621,11 @@
             <numerusform>%Ln celdas, con una demanda de %1 en esta franja.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Select a cell (R) to see its channels and the cells that interfere with it.</source>
-        <translation>Seleccione una celda (R) para ver sus canales y las celdas que la interfieren.</translation>
-    </message>
     <message numerus="yes">
         <source>%Ln cell(s) selected, with a demand of %1.</source>
         <translation>
             <numerusform>%Ln celda seleccionada, con una demanda de %1.</numerusform>
             <numerusform>%Ln celdas seleccionadas, con una demanda de %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Kept apart from %Ln cell(s).</source>
-        <translation>
-            <numerusform>Separada de %Ln celda.</numerusform>
-            <numerusform>Separada de %Ln celdas.</numerusform>
         </translation>
     </message>
     <message>
@@ -2652,6 +2660,17 @@
         <translation>
             <numerusform>%Ln celda seleccionada.</numerusform>
             <numerusform>%Ln celdas seleccionadas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Select a cell to see which cells reuse its channels, and which must avoid them.</source>
+        <translation>Seleccione una celda para ver qué celdas reutilizan sus canales y cuáles deben evitarlos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It must avoid the channels of %Ln cell(s).</source>
+        <translation>
+            <numerusform>Debe evitar los canales de %Ln celda.</numerusform>
+            <numerusform>Debe evitar los canales de %Ln celdas.</numerusform>
         </translation>
     </message>
 </context>
@@ -2804,10 +2823,6 @@
         <translation>Esta franja</translation>
     </message>
     <message>
-        <source>From previous</source>
-        <translation>Desde la anterior</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Método</translation>
     </message>
@@ -2886,6 +2901,10 @@ desde servicio</translation>
 from live</source>
         <translation>Cambios de BCCH
 desde servicio</translation>
+    </message>
+    <message>
+        <source>From the zone before</source>
+        <translation>Desde la franja anterior</translation>
     </message>
 </context>
 <context>
@@ -3020,20 +3039,8 @@ desde servicio</translation>
 <context>
     <name>retune::ui::EditorPage</name>
     <message>
-        <source>Hide %1</source>
-        <translation>Ocultar %1</translation>
-    </message>
-    <message>
-        <source>Tables and charts</source>
-        <translation>Tablas y gráficos</translation>
-    </message>
-    <message>
         <source>Timeline</source>
         <translation>Línea de tiempo</translation>
-    </message>
-    <message>
-        <source>&amp;Tables and Charts</source>
-        <translation>&amp;Tablas y gráficos</translation>
     </message>
     <message>
         <source>Network</source>
@@ -3042,10 +3049,6 @@ desde servicio</translation>
     <message>
         <source>Planning</source>
         <translation>Planificación</translation>
-    </message>
-    <message>
-        <source>Set-up</source>
-        <translation>Ajustes</translation>
     </message>
     <message>
         <source>Result</source>
@@ -3106,6 +3109,47 @@ desde servicio</translation>
     <message>
         <source>&amp;Give Up Channels (Refarming)</source>
         <translation>&amp;Liberar canales (refarming)</translation>
+    </message>
+    <message>
+        <source>Hide this panel</source>
+        <translation>Ocultar este panel</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>a verb, on a tab</comment>
+        <translation>Planificar</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analizar</translation>
+    </message>
+    <message>
+        <source>Two &amp;Maps Side by Side</source>
+        <translation>Dos &amp;mapas en paralelo</translation>
+    </message>
+    <message>
+        <source>&amp;Panels</source>
+        <translation>&amp;Paneles</translation>
+    </message>
+    <message>
+        <source>Show or Hide the &amp;Tables</source>
+        <translation>Mostrar u ocultar las &amp;tablas</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Estudios</translation>
     </message>
 </context>
 <context>
@@ -3193,16 +3237,43 @@ desde servicio</translation>
         <source>Saved %1</source>
         <translation>Se guardó %1</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; has not been saved as a project yet. Save it now?</source>
+        <translation>«%1» aún no se ha guardado como proyecto. ¿Guardarlo ahora?</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::FindBar</name>
+    <message>
+        <source>Name of a cell or a site</source>
+        <translation>Nombre de una celda o un emplazamiento</translation>
+    </message>
+    <message>
+        <source>Find a cell</source>
+        <translation>Buscar una celda</translation>
+    </message>
+    <message>
+        <source>Close the search</source>
+        <translation>Cerrar la búsqueda</translation>
+    </message>
+    <message>
+        <source>No cell has this name.</source>
+        <translation>Ninguna celda tiene este nombre.</translation>
+    </message>
+    <message>
+        <source>Cell %1</source>
+        <translation>Celda %1</translation>
+    </message>
+    <message>
+        <source>Cell %3 (%L1 of %L2). Press Enter for the next.</source>
+        <translation>Celda %3 (%L1 de %L2). Pulse Intro para ver la siguiente.</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::FrontPanel</name>
     <message>
         <source>Trade-off</source>
         <translation>Compromiso</translation>
-    </message>
-    <message>
-        <source>Trace the trade-off to see what each retune buys, then click a point to preview its plan.</source>
-        <translation>Trace el compromiso para ver qué aporta cada resintonía y luego pulse un punto para previsualizar su plan.</translation>
     </message>
     <message>
         <source>Plan to preview</source>
@@ -3219,6 +3290,10 @@ desde servicio</translation>
     <message>
         <source>Static plan</source>
         <translation>Plan estático</translation>
+    </message>
+    <message>
+        <source>Trace the trade-off to see how much better the plan gets with more retunes. Then click a point to preview its plan.</source>
+        <translation>Trace el compromiso para ver cuánto mejora el plan con más resintonías. Después haga clic en un punto para ver su plan.</translation>
     </message>
 </context>
 <context>
@@ -3609,6 +3684,37 @@ desde servicio</translation>
         <source>Show</source>
         <translation>Mostrar</translation>
     </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudio</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::MapArea</name>
+    <message>
+        <source>Map for comparison</source>
+        <translation>Mapa de comparación</translation>
+    </message>
+    <message>
+        <source>Plan on the left map</source>
+        <translation>Plan del mapa izquierdo</translation>
+    </message>
+    <message>
+        <source>Left map:</source>
+        <translation>Mapa izquierdo:</translation>
+    </message>
+    <message>
+        <source>This zone without the preview</source>
+        <translation>Esta franja sin la vista previa</translation>
+    </message>
+    <message>
+        <source>The zone before</source>
+        <translation>La franja anterior</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Franja %1</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::MapView</name>
@@ -3621,8 +3727,12 @@ desde servicio</translation>
         <translation>Las flechas pasan de celda en celda e Intro usa la herramienta actual.</translation>
     </message>
     <message>
-        <source>Its interferers</source>
-        <translation>Sus interferentes</translation>
+        <source>Must avoid the selected cell&apos;s channels</source>
+        <translation>Debe evitar los canales de la celda seleccionada</translation>
+    </message>
+    <message>
+        <source>Interferes with it</source>
+        <translation>Interfiere con ella</translation>
     </message>
 </context>
 <context>
@@ -3660,10 +3770,6 @@ desde servicio</translation>
     <message>
         <source>Channel lists</source>
         <translation>Listas de canales</translation>
-    </message>
-    <message>
-        <source>Control</source>
-        <translation>Control</translation>
     </message>
     <message>
         <source>whole band</source>
@@ -3716,14 +3822,6 @@ desde servicio</translation>
     <message>
         <source>Cells in one cluster never share a channel. The usual sizes are 3, 4, 7, 9 and 12.</source>
         <translation>Las celdas de un clúster nunca comparten canal. Los tamaños habituales son 3, 4, 7, 9 y 12.</translation>
-    </message>
-    <message>
-        <source>Reuse after</source>
-        <translation>Reutilizar tras</translation>
-    </message>
-    <message>
-        <source>Cells fewer steps apart than this never share a channel</source>
-        <translation>Las celdas a menos pasos que estos nunca comparten canal</translation>
     </message>
     <message>
         <source>Gaps between channels</source>
@@ -3790,10 +3888,6 @@ desde servicio</translation>
         <translation> dB</translation>
     </message>
     <message>
-        <source>Least C/I</source>
-        <translation>C/I mínima</translation>
-    </message>
-    <message>
         <source>The carrier-to-interference ratio that every user needs</source>
         <translation>La relación portadora/interferencia que necesita cada usuario</translation>
     </message>
@@ -3818,16 +3912,8 @@ desde servicio</translation>
         <translation>De erlangs a portadoras</translation>
     </message>
     <message>
-        <source>Calls a carrier</source>
-        <translation>Por portadora</translation>
-    </message>
-    <message>
         <source>The calls that one carrier serves at once: 8 in GSM</source>
         <translation>Las llamadas que atiende a la vez una portadora: 8 en GSM</translation>
-    </message>
-    <message>
-        <source>Signalling</source>
-        <translation>Señalización</translation>
     </message>
     <message>
         <source>The slots of each cell that carry no calls</source>
@@ -3848,6 +3934,30 @@ desde servicio</translation>
     <message>
         <source>Change the grade of service</source>
         <translation>Cambiar el grado de servicio</translation>
+    </message>
+    <message>
+        <source>BCCH</source>
+        <translation>BCCH</translation>
+    </message>
+    <message>
+        <source>Reuse distance</source>
+        <translation>Distancia de reúso</translation>
+    </message>
+    <message>
+        <source>Cells that are fewer steps apart than this never share a channel</source>
+        <translation>Las celdas separadas por menos pasos nunca comparten un canal</translation>
+    </message>
+    <message>
+        <source>Minimum C/I</source>
+        <translation>C/I mínima</translation>
+    </message>
+    <message>
+        <source>Calls per carrier</source>
+        <translation>Llamadas por portadora</translation>
+    </message>
+    <message>
+        <source>Signalling slots</source>
+        <translation>Ranuras de señalización</translation>
     </message>
 </context>
 <context>
@@ -3939,20 +4049,27 @@ desde servicio</translation>
             <numerusform>%Ln celdas</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Reuse distance</source>
+        <translation>Distancia de reúso</translation>
+    </message>
+    <message>
+        <source>Cells that are fewer steps apart than this never share a channel</source>
+        <translation>Las celdas separadas por menos pasos nunca comparten un canal</translation>
+    </message>
+    <message numerus="yes">
+        <source>The hatched cells may not use the channels of the blue cell. Along its own street, a channel can be used again %n cell(s) away. Buildings stop the signal, so round a corner only the cells that touch it must avoid its channels.</source>
+        <translation>
+            <numerusform>Las celdas rayadas no pueden usar los canales de la celda azul. En su misma calle, un canal puede reutilizarse a %n celda de distancia. Los edificios detienen la señal, así que al doblar la esquina solo deben evitar sus canales las celdas que la tocan.</numerusform>
+            <numerusform>Las celdas rayadas no pueden usar los canales de la celda azul. En su misma calle, un canal puede reutilizarse a %n celdas de distancia. Los edificios detienen la señal, así que al doblar la esquina solo deben evitar sus canales las celdas que la tocan.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::OutagePanel</name>
     <message>
-        <source>Draws</source>
-        <translation>Muestras</translation>
-    </message>
-    <message>
         <source>Study Outage</source>
         <translation>Estudiar déficit</translation>
-    </message>
-    <message>
-        <source>Will the band hold when demand strays from this zone&apos;s values? Draw it at random many times to see how often channels run short, by how much, and where.</source>
-        <translation>¿Bastará la banda si la demanda se aparta de los valores de esta franja? Sortéela muchas veces para ver con qué frecuencia faltan canales, cuántos y dónde.</translation>
     </message>
     <message>
         <source>Poisson</source>
@@ -3967,20 +4084,12 @@ desde servicio</translation>
         <translation>Uniforme</translation>
     </message>
     <message>
-        <source>Network demand</source>
-        <translation>Demanda de la red</translation>
-    </message>
-    <message>
         <source>Probability by band size</source>
         <translation>Probabilidad por tamaño de banda</translation>
     </message>
     <message>
         <source>Channels</source>
         <translation>Canales</translation>
-    </message>
-    <message>
-        <source>Amount by band size</source>
-        <translation>Magnitud por tamaño de banda</translation>
     </message>
     <message>
         <source>Bound, estimate and plans</source>
@@ -3999,32 +4108,12 @@ desde servicio</translation>
         <translation>De la demanda</translation>
     </message>
     <message>
-        <source>Worst draw</source>
-        <translation>Peor muestra</translation>
-    </message>
-    <message>
-        <source>The band</source>
-        <translation>La banda</translation>
-    </message>
-    <message>
-        <source>Demand</source>
-        <translation>Demanda</translation>
-    </message>
-    <message>
         <source>Poisson and normal demand vary round the painted values; uniform demand ignores them</source>
         <translation>La demanda de Poisson y la normal varían en torno a los valores pintados; la uniforme los ignora</translation>
     </message>
     <message>
-        <source>Least</source>
-        <translation>Mínimo</translation>
-    </message>
-    <message>
         <source>Channels in a cell</source>
         <translation>Canales en una celda</translation>
-    </message>
-    <message>
-        <source>Most</source>
-        <translation>Máximo</translation>
     </message>
     <message>
         <source>Deviation</source>
@@ -4035,63 +4124,119 @@ desde servicio</translation>
         <translation>La desviación típica, como proporción del valor pintado</translation>
     </message>
     <message>
-        <source>The size of band to study. For an endless band, the size that half the draws exceed</source>
-        <translation>El tamaño de banda que estudiar. Con banda ilimitada, el tamaño que supera la mitad de las muestras</translation>
-    </message>
-    <message>
-        <source>Target</source>
-        <translation>Meta</translation>
-    </message>
-    <message>
-        <source>Find the channels that keep outage within this</source>
-        <translation>Hallar los canales que mantienen el déficit dentro de este valor</translation>
-    </message>
-    <message>
-        <source>Draws to plan</source>
-        <translation>Muestras a planificar</translation>
-    </message>
-    <message>
-        <source>So many draws are also bounded and planned</source>
-        <translation>Este número de muestras también se acota y planifica</translation>
-    </message>
-    <message>
-        <source>Map</source>
-        <translation>Mapa</translation>
-    </message>
-    <message>
-        <source>Unserved channels a draw</source>
-        <translation>Canales sin servir por muestra</translation>
-    </message>
-    <message numerus="yes">
-        <source>In %n channel(s), outage strikes %1 of draws.</source>
-        <translation>
-            <numerusform>Con %n canal, hay déficit en el %1 de las muestras.</numerusform>
-            <numerusform>Con %n canales, hay déficit en el %1 de las muestras.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>The paper&apos;s estimate leaves %1 of demand unserved.</source>
-        <translation>La estimación del artículo deja sin servir el %1 de la demanda.</translation>
-    </message>
-    <message>
-        <source>Outage of at most %1 takes %2 channels as a probability, or %3 as a share of demand.</source>
-        <translation>Un déficit máximo del %1 requiere %2 canales como probabilidad, o %3 como proporción de la demanda.</translation>
-    </message>
-    <message>
         <source>Band</source>
         <translation>Banda</translation>
-    </message>
-    <message>
-        <source>Paper&apos;s estimate</source>
-        <translation>Estimación del artículo</translation>
     </message>
     <message>
         <source>Plans: %1</source>
         <translation>Planes: %1</translation>
     </message>
     <message>
-        <source>True lower bound</source>
-        <translation>Cota inferior real</translation>
+        <source>Real demand varies round the values of a zone. This study tries many random cases. It shows how often the band is too narrow, by how much, and in which cells.</source>
+        <translation>La demanda real varía en torno a los valores de una franja. Este estudio prueba muchos casos al azar. Muestra con qué frecuencia la banda es demasiado estrecha, por cuánto y en qué celdas.</translation>
+    </message>
+    <message>
+        <source>Channels needed</source>
+        <translation>Canales necesarios</translation>
+    </message>
+    <message>
+        <source>Unserved demand by band size</source>
+        <translation>Demanda sin atender según la banda</translation>
+    </message>
+    <message>
+        <source>Worst case</source>
+        <translation>Peor caso</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>Variación</translation>
+    </message>
+    <message>
+        <source>Lowest demand</source>
+        <translation>Demanda mínima</translation>
+    </message>
+    <message>
+        <source>Highest demand</source>
+        <translation>Demanda máxima</translation>
+    </message>
+    <message>
+        <source>The size of the band to study. Automatic takes the project&apos;s band, or else the span of its plans</source>
+        <translation>El tamaño de la banda que se estudia. «Automático» toma la banda del proyecto o, si no hay, la amplitud de sus planes</translation>
+    </message>
+    <message>
+        <source>Outage target</source>
+        <translation>Déficit admisible</translation>
+    </message>
+    <message>
+        <source>The study also finds how many channels keep outage below this value</source>
+        <translation>El estudio también calcula cuántos canales mantienen el déficit por debajo de este valor</translation>
+    </message>
+    <message>
+        <source>Random cases</source>
+        <translation>Casos al azar</translation>
+    </message>
+    <message>
+        <source>Cases to plan</source>
+        <translation>Casos a planificar</translation>
+    </message>
+    <message>
+        <source>So many of the cases are also planned, to check the estimate</source>
+        <translation>Este número de casos también se planifica, para comprobar la estimación</translation>
+    </message>
+    <message>
+        <source>You chose this number of channels.</source>
+        <translation>Usted eligió este número de canales.</translation>
+    </message>
+    <message>
+        <source>This is the project&apos;s band, %1.</source>
+        <translation>Es la banda del proyecto, %1.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s band is unlimited, so the study used the span of the plans on show.</source>
+        <translation>La banda del proyecto es ilimitada, así que el estudio usó la amplitud de los planes mostrados.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s band is unlimited and the day has no plan, so the study used the narrowest band that meets the target.</source>
+        <translation>La banda del proyecto es ilimitada y el día no tiene plan, así que el estudio usó la banda más estrecha que cumple el objetivo.</translation>
+    </message>
+    <message>
+        <source>Channels lacking on average, in a band of %1</source>
+        <translation>Canales que faltan de media, con una banda de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>With %n channel(s), zone %1 runs short of channels in %2 of cases.</source>
+        <translation>
+            <numerusform>Con %n canal, a la franja %1 le faltan canales en el %2 de los casos.</numerusform>
+            <numerusform>Con %n canales, a la franja %1 le faltan canales en el %2 de los casos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On average, about %1 of demand is unserved.</source>
+        <translation>De media, queda sin atender cerca del %1 de la demanda.</translation>
+    </message>
+    <message>
+        <source>With %1 channels, all demand is served in %2 of cases.</source>
+        <translation>Con %1 canales se atiende toda la demanda en el %2 de los casos.</translation>
+    </message>
+    <message>
+        <source>With %1, on average %2 of it is served.</source>
+        <translation>Con %1 se atiende de media el %2 de ella.</translation>
+    </message>
+    <message>
+        <source>The 95 % confidence interval of the first figure is %1 to %2.</source>
+        <translation>El intervalo de confianza del 95 % de la primera cifra va del %1 al %2.</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Cota inferior</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Estimación</translation>
     </message>
 </context>
 <context>
@@ -4155,10 +4300,6 @@ desde servicio</translation>
         <translation>Automático</translation>
     </message>
     <message>
-        <source>the band</source>
-        <translation>la banda</translation>
-    </message>
-    <message>
         <source>no limit</source>
         <translation>sin límite</translation>
     </message>
@@ -4171,32 +4312,12 @@ desde servicio</translation>
         <translation> s</translation>
     </message>
     <message>
-        <source>Least</source>
-        <translation>Mínimo</translation>
-    </message>
-    <message>
-        <source>What the plan is to have least of. Automatic picks blocking for Erlangs in a band, interference where there is any, and else spectrum.</source>
-        <translation>Lo que el plan debe minimizar. Automático elige bloqueo si hay erlangs en una banda, interferencia si la hay y, si no, espectro.</translation>
-    </message>
-    <message>
         <source>Channels</source>
         <translation>Canales</translation>
     </message>
     <message>
         <source>Plan within these channels, such as 1-60, with as few retunes as they allow</source>
         <translation>Planificar dentro de estos canales, como 1-60, con las menos resintonías posibles</translation>
-    </message>
-    <message>
-        <source>Retunes</source>
-        <translation>Resintonías</translation>
-    </message>
-    <message>
-        <source>A budget: seek the best plan that needs no more retunes than this</source>
-        <translation>Un presupuesto: buscar el mejor plan que no necesite más resintonías que estas</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Tiempo</translation>
     </message>
     <message>
         <source>The longest that a run may take. It ends sooner on a proven optimum.</source>
@@ -4255,10 +4376,6 @@ desde servicio</translation>
         <translation>Cuál de las tres opciones se aplica tras una ejecución. Las otras dos aparecen sobre el mapa.</translation>
     </message>
     <message>
-        <source>From live</source>
-        <translation>Desde servicio</translation>
-    </message>
-    <message>
         <source>The most retunes that the step from the live plan to the first zone may take</source>
         <translation>El máximo de resintonías que puede costar el paso del plan en servicio a la primera franja</translation>
     </message>
@@ -4269,6 +4386,34 @@ desde servicio</translation>
     <message>
         <source>Fixed all day: in a GSM band, a BCCH may leave its live channel, but then stays on one channel all day if a valid day is found that way. Never move: every BCCH keeps its live channel. Move freely: BCCHs may also move between zones if that improves the plan.</source>
         <translation>Fijos todo el día: en una banda GSM, un BCCH puede dejar su canal en servicio, pero luego permanece en un canal todo el día si así se encuentra un día válido. No cambian nunca: cada BCCH conserva su canal en servicio. Cambian libremente: los BCCH también pueden cambiar entre franjas si eso mejora el plan.</translation>
+    </message>
+    <message>
+        <source>whole band</source>
+        <translation>toda la banda</translation>
+    </message>
+    <message>
+        <source>Minimise</source>
+        <translation>Minimizar</translation>
+    </message>
+    <message>
+        <source>Automatic minimises blocked calls for Erlangs in a fixed band, interference if the project has values for it, and otherwise the span: the width of spectrum that the plan uses.</source>
+        <translation>«Automático» minimiza las llamadas bloqueadas con erlangs en una banda fija, la interferencia si el proyecto tiene valores para ella y, si no, la amplitud: el ancho del espectro que usa el plan.</translation>
+    </message>
+    <message>
+        <source>Most retunes</source>
+        <translation>Máx. resintonías</translation>
+    </message>
+    <message>
+        <source>Look for the best plan that needs no more retunes than this</source>
+        <translation>Buscar el mejor plan que no necesite más resintonías que estas</translation>
+    </message>
+    <message>
+        <source>Most retunes from the live plan</source>
+        <translation>Máx. resintonías desde el plan en servicio</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Tiempo máximo</translation>
     </message>
 </context>
 <context>
@@ -4290,10 +4435,6 @@ desde servicio</translation>
         <translation>La banda es demasiado estrecha. %1</translation>
     </message>
     <message>
-        <source>The plan is stale: cells, rules or demand have changed since.</source>
-        <translation>El plan está desfasado: han cambiado las celdas, las reglas o la demanda.</translation>
-    </message>
-    <message>
         <source>Broken rules not listed: %L1.</source>
         <translation>Reglas incumplidas no listadas: %L1.</translation>
     </message>
@@ -4313,6 +4454,10 @@ desde servicio</translation>
         <comment>a noun, the heading of a column</comment>
         <translation>Planificar</translation>
     </message>
+    <message>
+        <source>The plan is out of date: cells, rules or demand have changed since it was made.</source>
+        <translation>El plan está desactualizado: las celdas, las reglas o la demanda han cambiado desde que se hizo.</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::ProgressPanel</name>
@@ -4325,8 +4470,8 @@ desde servicio</translation>
         <translation>Resintonías halladas</translation>
     </message>
     <message>
-        <source>Press Plan to watch the search close in on the bound.</source>
-        <translation>Pulse Planificar para ver cómo la búsqueda se acerca a la cota.</translation>
+        <source>Press Plan to see how the search improves the plan over time.</source>
+        <translation>Pulse Planificar para ver cómo la búsqueda mejora el plan con el tiempo.</translation>
     </message>
 </context>
 <context>
@@ -4495,10 +4640,6 @@ desde servicio</translation>
 <context>
     <name>retune::ui::ResultPanel</name>
     <message>
-        <source>Bound</source>
-        <translation>Cota</translation>
-    </message>
-    <message>
         <source>A proven lower bound: no valid plan can have less</source>
         <translation>Una cota inferior demostrada: ningún plan válido puede tener menos</translation>
     </message>
@@ -4515,10 +4656,6 @@ desde servicio</translation>
         <translation>Plan estático</translation>
     </message>
     <message>
-        <source>This zone only: others have no plan.</source>
-        <translation>Solo esta franja: otras no tienen plan.</translation>
-    </message>
-    <message>
         <source>Span %L1.</source>
         <translation>Amplitud %L1.</translation>
     </message>
@@ -4531,20 +4668,12 @@ desde servicio</translation>
         <translation>El %1 de la demanda queda sin servir.</translation>
     </message>
     <message>
-        <source>One static plan</source>
-        <translation>Un plan estático</translation>
-    </message>
-    <message>
         <source>: %1 %2</source>
         <translation>: %1 %2</translation>
     </message>
     <message>
         <source>Show the cells behind the bound</source>
         <translation>Mostrar las celdas que causan la cota</translation>
-    </message>
-    <message>
-        <source>Planning… Stop keeps the best so far.</source>
-        <translation>Planificando… Detener conserva lo mejor hasta ahora.</translation>
     </message>
     <message>
         <source>Carriers added: %L1, removed: %L2.</source>
@@ -4600,6 +4729,30 @@ desde servicio</translation>
     <message>
         <source>Violations</source>
         <translation>Infracciones</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Cota inferior</translation>
+    </message>
+    <message>
+        <source>These figures are for this zone only, because others have no plan.</source>
+        <translation>Estas cifras son solo de esta franja, porque otras no tienen plan.</translation>
+    </message>
+    <message>
+        <source>One plan for the whole day</source>
+        <translation>Un solo plan para todo el día</translation>
+    </message>
+    <message>
+        <source>What does interference measure?</source>
+        <translation>¿Qué mide la interferencia?</translation>
+    </message>
+    <message>
+        <source>Show the cells that cause it</source>
+        <translation>Mostrar las celdas que lo causan</translation>
+    </message>
+    <message>
+        <source>Planning… If you press Stop, the best plan so far is kept.</source>
+        <translation>Planificando… Si la detiene, se conserva el mejor plan hasta ahora.</translation>
     </message>
 </context>
 <context>
@@ -4662,6 +4815,32 @@ desde servicio</translation>
     </message>
 </context>
 <context>
+    <name>retune::ui::SpectrumStrip</name>
+    <message>
+        <source>Use of each channel</source>
+        <translation>Uso de cada canal</translation>
+    </message>
+    <message>
+        <source>The arrow keys go from channel to channel, and Enter keeps one on the map.</source>
+        <translation>Las flechas van de canal en canal, e Intro deja uno fijo en el mapa.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Channel %1 is used by %Ln cell(s).</source>
+        <translation>
+            <numerusform>El canal %1 lo usa %Ln celda.</numerusform>
+            <numerusform>El canal %1 lo usan %Ln celdas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cells on each channel (at most %L1)</source>
+        <translation>Celdas en cada canal (%L1 como máximo)</translation>
+    </message>
+    <message>
+        <source>Point at a channel to see its cells.</source>
+        <translation>Señale un canal para ver sus celdas.</translation>
+    </message>
+</context>
+<context>
     <name>retune::ui::StudyPanel</name>
     <message>
         <source>What to show</source>
@@ -4688,16 +4867,42 @@ desde servicio</translation>
         <translation>El estudio no tiene cifras para este gráfico.</translation>
     </message>
     <message>
-        <source>The project has changed since this study.</source>
-        <translation>El proyecto ha cambiado desde este estudio.</translation>
-    </message>
-    <message>
         <source>Stopped early: these figures are incomplete.</source>
         <translation>Detenido antes de tiempo: estas cifras están incompletas.</translation>
     </message>
     <message>
         <source>There is nothing to study yet. Draw some cells first.</source>
         <translation>Aún no hay nada que estudiar. Dibuje primero algunas celdas.</translation>
+    </message>
+    <message>
+        <source>Show on Map</source>
+        <translation>Ver en el mapa</translation>
+    </message>
+    <message>
+        <source>Study of zone %1</source>
+        <translation>Estudio de la franja %1</translation>
+    </message>
+    <message>
+        <source>Study of all zones</source>
+        <translation>Estudio de todas las franjas</translation>
+    </message>
+    <message>
+        <source>%1, with the project&apos;s plans</source>
+        <translation>%1, con los planes del proyecto</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::SubjectLabel</name>
+    <message>
+        <source>%1 · out of date: the project has changed since</source>
+        <translation>%1 · desactualizado: el proyecto ha cambiado desde entonces</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::TableDrawer</name>
+    <message>
+        <source>Tables:</source>
+        <translation>Tablas:</translation>
     </message>
 </context>
 <context>
@@ -4709,10 +4914,6 @@ desde servicio</translation>
     <message>
         <source>Not planned yet</source>
         <translation>Aún sin planificar</translation>
-    </message>
-    <message>
-        <source>Edited since it was planned</source>
-        <translation>Editada desde que se planificó</translation>
     </message>
     <message>
         <source>Its plan breaks a rule or leaves demand unserved</source>
@@ -4760,6 +4961,10 @@ desde servicio</translation>
             <numerusform>%Ln cambios de BCCH</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Its plan is out of date</source>
+        <translation>Su plan está desactualizado</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::ToolBox</name>
@@ -4782,10 +4987,6 @@ desde servicio</translation>
     <message>
         <source>&amp;Select</source>
         <translation>&amp;Seleccionar</translation>
-    </message>
-    <message>
-        <source>Click or drag a box; Shift adds. Space+drag pans, Ctrl+wheel zooms.</source>
-        <translation>Pulse o arrastre un marco; Mayús añade. Espacio+arrastrar desplaza, Ctrl+rueda amplía.</translation>
     </message>
     <message>
         <source>&amp;Draw Cells</source>
@@ -4863,129 +5064,9 @@ desde servicio</translation>
         <source> channels</source>
         <translation> canales</translation>
     </message>
-</context>
-<context>
-    <name>retune::ui::WarningsBanner</name>
     <message>
-        <source>Show All…</source>
-        <translation>Mostrar todas…</translation>
-    </message>
-    <message>
-        <source>Dismiss All</source>
-        <translation>Descartar todas</translation>
-    </message>
-    <message>
-        <source>Remove the warnings from the project, once you have checked them</source>
-        <translation>Quitar las advertencias del proyecto, una vez que las haya revisado</translation>
-    </message>
-    <message numerus="yes">
-        <source>The import left %n warning(s)</source>
-        <translation>
-            <numerusform>La importación dejó %n advertencia</numerusform>
-            <numerusform>La importación dejó %n advertencias</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Warnings from the Import</source>
-        <translation>Advertencias de la importación</translation>
-    </message>
-    <message>
-        <source>The network may not have been read completely, so a plan can be valid here and still break rules on air. Tick the warnings that you want to dismiss.</source>
-        <translation>Puede que la red no se haya leído por completo, así que un plan puede ser válido aquí y aun así incumplir reglas en servicio. Marque las advertencias que quiera descartar.</translation>
-    </message>
-    <message>
-        <source>Dismiss warnings</source>
-        <translation>Descartar advertencias</translation>
-    </message>
-</context>
-<context>
-    <name>retune::ui::WelcomePage</name>
-    <message>
-        <source>Recent</source>
-        <translation>Recientes</translation>
-    </message>
-    <message>
-        <source>Frequency plans for networks whose demand moves through the day</source>
-        <translation>Planes de frecuencias para redes cuya demanda se mueve durante el día</translation>
-    </message>
-    <message>
-        <source>Examples</source>
-        <translation>Ejemplos</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Empezar</translation>
-    </message>
-    <message>
-        <source>New network…</source>
-        <translation>Red nueva…</translation>
-    </message>
-    <message>
-        <source>Open…</source>
-        <translation>Abrir…</translation>
-    </message>
-    <message>
-        <source>Import a cell table…</source>
-        <translation>Importar tabla de celdas…</translation>
-    </message>
-    <message>
-        <source>Or drop a file on this window.</source>
-        <translation>O suelte un archivo en esta ventana.</translation>
-    </message>
-</context>
-<context>
-    <name>retune::ui::WindowContent</name>
-    <message>
-        <source>&amp;File</source>
-        <translation>&amp;Archivo</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>&amp;Editar</translation>
-    </message>
-    <message>
-        <source>&amp;Tools</source>
-        <translation>&amp;Herramientas</translation>
-    </message>
-    <message>
-        <source>&amp;Zone</source>
-        <translation>&amp;Franja</translation>
-    </message>
-    <message>
-        <source>&amp;Plan</source>
-        <translation>&amp;Plan</translation>
-    </message>
-    <message>
-        <source>&amp;Studies</source>
-        <translation>E&amp;studios</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>&amp;Ver</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>A&amp;yuda</translation>
-    </message>
-    <message>
-        <source>&amp;Layer</source>
-        <translation>&amp;Capa</translation>
-    </message>
-    <message>
-        <source>&amp;Panels</source>
-        <translation>&amp;Paneles</translation>
-    </message>
-    <message>
-        <source>Lan&amp;guage</source>
-        <translation>&amp;Idioma</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Barra de herramientas</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>Cerrar</translation>
+        <source>Click a cell, or drag a box. Hold Space and drag to move the map. Hold Ctrl and scroll to zoom.</source>
+        <translation>Haga clic en una celda o arrastre un marco. Espacio y arrastrar mueve el mapa; Ctrl y la rueda amplía.</translation>
     </message>
 </context>
 <context>
@@ -5016,10 +5097,6 @@ desde servicio</translation>
     <message>
         <source>Blocking</source>
         <translation>Bloqueo</translation>
-    </message>
-    <message>
-        <source>Unserved channels</source>
-        <translation>Canales sin servir</translation>
     </message>
     <message>
         <source>Interference</source>
@@ -5201,10 +5278,6 @@ desde servicio</translation>
         <translation>Celdas por canal en uso, en promedio entre franjas</translation>
     </message>
     <message>
-        <source>%1 in zone %2</source>
-        <translation>%1 en la franja %2</translation>
-    </message>
-    <message>
         <source>Only the first %1 zones are mapped.</source>
         <translation>Solo hay mapa de las primeras %1 franjas.</translation>
     </message>
@@ -5356,13 +5429,6 @@ desde servicio</translation>
         <source>Blocked: %1</source>
         <translation>Bloqueados: %1</translation>
     </message>
-    <message numerus="yes">
-        <source>Kept apart from %Ln cell(s)</source>
-        <translation>
-            <numerusform>Separada de %Ln celda</numerusform>
-            <numerusform>Separada de %Ln celdas</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Cell %1</source>
         <translation>Celda %1</translation>
@@ -5408,40 +5474,8 @@ desde servicio</translation>
         <translation>Demanda en canales</translation>
     </message>
     <message>
-        <source>Draw cells to begin (D).</source>
-        <translation>Dibuje celdas para empezar (D).</translation>
-    </message>
-    <message>
-        <source>None yet. Paint some (B).</source>
-        <translation>Aún no hay. Pinte algo (B).</translation>
-    </message>
-    <message>
-        <source>Channels, by last digit</source>
-        <translation>Canales, por último dígito</translation>
-    </message>
-    <message>
-        <source>Many carriers</source>
-        <translation>Muchas portadoras</translation>
-    </message>
-    <message>
-        <source>Carriers retuned</source>
-        <translation>Portadoras resintonizadas</translation>
-    </message>
-    <message>
         <source>Channel %1</source>
         <translation>Canal %1</translation>
-    </message>
-    <message>
-        <source>Uses it</source>
-        <translation>Lo usa</translation>
-    </message>
-    <message>
-        <source>Uses an adjacent one</source>
-        <translation>Usa uno adyacente</translation>
-    </message>
-    <message>
-        <source>Too near to reuse it</source>
-        <translation>Demasiado cerca para reutilizarlo</translation>
     </message>
     <message>
         <source>There is no earlier plan to compare with.</source>
@@ -5452,14 +5486,6 @@ desde servicio</translation>
         <translation>No se resintoniza ninguna portadora.</translation>
     </message>
     <message>
-        <source>Needs demand in Erlangs.</source>
-        <translation>Requiere demanda en erlangs.</translation>
-    </message>
-    <message>
-        <source>Calls blocked</source>
-        <translation>Llamadas bloqueadas</translation>
-    </message>
-    <message>
         <source>All demand is served.</source>
         <translation>Se sirve toda la demanda.</translation>
     </message>
@@ -5468,16 +5494,8 @@ desde servicio</translation>
         <translation>No se incumple ninguna regla.</translation>
     </message>
     <message>
-        <source>Rules broken</source>
-        <translation>Reglas incumplidas</translation>
-    </message>
-    <message>
         <source>No group of cells sets a bound.</source>
         <translation>Ningún grupo de celdas impone una cota.</translation>
-    </message>
-    <message>
-        <source>Demand in %1</source>
-        <translation>Demanda en %1</translation>
     </message>
     <message>
         <source>Demand</source>
@@ -5492,20 +5510,12 @@ desde servicio</translation>
         <translation>Déficit</translation>
     </message>
     <message>
-        <source>Bottleneck</source>
-        <translation>Cuello de botella</translation>
-    </message>
-    <message>
         <source>%1%</source>
         <translation>%1%</translation>
     </message>
     <message>
         <source>This zone has no plan yet.</source>
         <translation>Esta franja aún no tiene plan.</translation>
-    </message>
-    <message>
-        <source>The plan causes none.</source>
-        <translation>El plan no causa ninguna.</translation>
     </message>
     <message>
         <source>bound %1</source>
@@ -5537,24 +5547,8 @@ desde servicio</translation>
         </translation>
     </message>
     <message>
-        <source>stale</source>
-        <translation>desfasado</translation>
-    </message>
-    <message>
         <source>Not planned yet. Press Plan (F5).</source>
         <translation>Aún sin planificar. Pulse Planificar (F5).</translation>
-    </message>
-    <message>
-        <source>Stale: edited since it was planned.</source>
-        <translation>Desfasado: editado desde que se planificó.</translation>
-    </message>
-    <message>
-        <source>Breaks rules: see Problems.</source>
-        <translation>Incumple reglas: vea Problemas.</translation>
-    </message>
-    <message>
-        <source>Leaves demand unserved: see Problems.</source>
-        <translation>Deja demanda sin servir: vea Problemas.</translation>
     </message>
     <message>
         <source>Valid: every rule is kept.</source>
@@ -5712,10 +5706,6 @@ desde servicio</translation>
         <translation>Banda escasa</translation>
     </message>
     <message>
-        <source>The least outage</source>
-        <translation>El mínimo déficit</translation>
-    </message>
-    <message>
         <source>Follow the &amp;System</source>
         <translation>Según el &amp;sistema</translation>
     </message>
@@ -5727,18 +5717,6 @@ desde servicio</translation>
     <message>
         <source>The translations are machine-made</source>
         <translation>Las traducciones son automáticas</translation>
-    </message>
-    <message>
-        <source>Preview: %1. It is stale: the project has been edited since its run began.</source>
-        <translation>Vista previa: %1. Está desfasada: el proyecto se editó después de iniciarse la ejecución.</translation>
-    </message>
-    <message>
-        <source>Preview: %1. It is not valid; Problems says why.</source>
-        <translation>Vista previa: %1. No es válida; Problemas dice por qué.</translation>
-    </message>
-    <message>
-        <source>Preview: %1. Badges count the retunes from the current plan.</source>
-        <translation>Vista previa: %1. Las insignias cuentan las resintonías respecto al plan actual.</translation>
     </message>
     <message>
         <source>Preview: %1.</source>
@@ -5799,10 +5777,6 @@ desde servicio</translation>
     <message>
         <source>Plan again</source>
         <translation>Replanificar</translation>
-    </message>
-    <message>
-        <source>This plan is stale.</source>
-        <translation>Este plan está desfasado.</translation>
     </message>
     <message>
         <source>&lt;b&gt;Draw&lt;/b&gt; cells with D and erase them with E.</source>
@@ -6192,6 +6166,529 @@ desde servicio</translation>
         <source>Declare a plan live</source>
         <translation>Declarar un plan en servicio</translation>
     </message>
+    <message>
+        <source>Interference is the estimated share of a cell&apos;s area that another carrier disturbs, summed over all pairs of carriers on the same or adjacent channels.</source>
+        <translation>La interferencia es la parte estimada del área de una celda que otra portadora perturba, sumada sobre todos los pares de portadoras en canales iguales o adyacentes.</translation>
+    </message>
+    <message>
+        <source>Interference is the sum of the project&apos;s interference values over all pairs of carriers on the same or adjacent channels.</source>
+        <translation>La interferencia es la suma de los valores de interferencia del proyecto sobre todos los pares de portadoras en canales iguales o adyacentes.</translation>
+    </message>
+    <message>
+        <source>Patterns, by channel</source>
+        <translation>Patrones, por canal</translation>
+    </message>
+    <message>
+        <source>Patterns, by cell</source>
+        <translation>Patrones, por celda</translation>
+    </message>
+    <message>
+        <source>Patterns, in groups</source>
+        <translation>Patrones, en grupos</translation>
+    </message>
+    <message>
+        <source>Keep old, by channel</source>
+        <translation>Conservar, por canal</translation>
+    </message>
+    <message>
+        <source>Keep old, by cell</source>
+        <translation>Conservar, por celda</translation>
+    </message>
+    <message>
+        <source>Plan anew and rename</source>
+        <translation>Rehacer y renombrar</translation>
+    </message>
+    <message>
+        <source>Most calls saved</source>
+        <translation>Más llamadas salvadas</translation>
+    </message>
+    <message>
+        <source>Best pattern</source>
+        <translation>Mejor patrón</translation>
+    </message>
+    <message>
+        <source>Swap to save retunes</source>
+        <translation>Intercambiar canales</translation>
+    </message>
+    <message>
+        <source>Fewest retunes</source>
+        <translation>Menos resintonías</translation>
+    </message>
+    <message>
+        <source>First free channel</source>
+        <translation>Primer canal libre</translation>
+    </message>
+    <message>
+        <source>Exact, local</source>
+        <translation>Exacto, local</translation>
+    </message>
+    <message>
+        <source>Pattern and borrowing</source>
+        <translation>Patrón y préstamo</translation>
+    </message>
+    <message>
+        <source>Pattern rule</source>
+        <translation>Regla del patrón</translation>
+    </message>
+    <message>
+        <source>Extra width</source>
+        <translation>Ancho adicional</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espaciado</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Ejecuciones</translation>
+    </message>
+    <message>
+        <source>Group size</source>
+        <translation>Tamaño del grupo</translation>
+    </message>
+    <message>
+        <source>Demand weight</source>
+        <translation>Peso de la demanda</translation>
+    </message>
+    <message>
+        <source>Channel weight</source>
+        <translation>Peso del canal</translation>
+    </message>
+    <message>
+        <source>Search window</source>
+        <translation>Ventana de búsqueda</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Solucionador</translation>
+    </message>
+    <message>
+        <source>Colourings</source>
+        <translation>Coloraciones</translation>
+    </message>
+    <message>
+        <source>Allocation</source>
+        <translation>Asignación</translation>
+    </message>
+    <message>
+        <source>Phases</source>
+        <translation>Fases</translation>
+    </message>
+    <message>
+        <source>Reach in cells</source>
+        <translation>Alcance en celdas</translation>
+    </message>
+    <message>
+        <source>Zone %1, current plan</source>
+        <translation>Franja %1, plan actual</translation>
+    </message>
+    <message>
+        <source>Zone %1, not planned yet</source>
+        <translation>Franja %1, aún sin planificar</translation>
+    </message>
+    <message>
+        <source>Zone %1, preview: %2</source>
+        <translation>Franja %1, vista previa: %2</translation>
+    </message>
+    <message>
+        <source>All zones, preview: %1</source>
+        <translation>Todas las franjas, vista previa: %1</translation>
+    </message>
+    <message>
+        <source>All zones, current plans</source>
+        <translation>Todas las franjas, planes actuales</translation>
+    </message>
+    <message>
+        <source>All zones, plans of this search</source>
+        <translation>Todas las franjas, planes de esta búsqueda</translation>
+    </message>
+    <message>
+        <source>Zone %1, plans of this search</source>
+        <translation>Franja %1, planes de esta búsqueda</translation>
+    </message>
+    <message>
+        <source>the live plan</source>
+        <translation>el plan en servicio</translation>
+    </message>
+    <message>
+        <source>zone %1</source>
+        <translation>la franja %1</translation>
+    </message>
+    <message>
+        <source>Each label gives a cell&apos;s name and its channels. The first channel is the BCCH.</source>
+        <translation>Cada etiqueta da el nombre de una celda y sus canales. El primer canal es el BCCH.</translation>
+    </message>
+    <message>
+        <source>Frequencies in zone %1</source>
+        <translation>Frecuencias en la franja %1</translation>
+    </message>
+    <message>
+        <source>Not every dense area has a page, because a report has at most %1 such pages. The workbook lists every cell.</source>
+        <translation>No todas las áreas densas tienen página, porque un informe tiene como máximo %1 páginas así. El libro de cálculo incluye todas las celdas.</translation>
+    </message>
+    <message>
+        <source>Frequencies in zone %1, area %2</source>
+        <translation>Frecuencias en la franja %1, área %2</translation>
+    </message>
+    <message>
+        <source>Demand in zone %1</source>
+        <translation>Demanda en la franja %1</translation>
+    </message>
+    <message>
+        <source>Changes from %1</source>
+        <translation>Cambios desde %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln carrier(s) added</source>
+        <translation>
+            <numerusform>%Ln portadora añadida</numerusform>
+            <numerusform>%Ln portadoras añadidas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%L1 removed</source>
+        <translation>Retiradas: %L1</translation>
+    </message>
+    <message>
+        <source>%L1 retuned</source>
+        <translation>Resintonizadas: %L1</translation>
+    </message>
+    <message>
+        <source>This channel passes to a neighbour</source>
+        <translation>Este canal pasa a una vecina</translation>
+    </message>
+    <message>
+        <source>Retunes from %1</source>
+        <translation>Resintonías desde %1</translation>
+    </message>
+    <message>
+        <source>Channels of cell %1</source>
+        <translation>Canales de la celda %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Reused by %Ln cell(s)</source>
+        <translation>
+            <numerusform>Los reutiliza %Ln celda</numerusform>
+            <numerusform>Los reutilizan %Ln celdas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Must avoid its channels</source>
+        <translation>Debe evitar sus canales</translation>
+    </message>
+    <message>
+        <source>Uses one of them, but must not</source>
+        <translation>Usa uno de ellos, pero no debe</translation>
+    </message>
+    <message>
+        <source>First channel (BCCH)</source>
+        <translation>Primer canal (BCCH)</translation>
+    </message>
+    <message>
+        <source>Cells with the same first channel look alike</source>
+        <translation>Mismo primer canal, mismo aspecto</translation>
+    </message>
+    <message>
+        <source>Where many channels lie in the band</source>
+        <translation>Posición de muchos canales en la banda</translation>
+    </message>
+    <message numerus="yes">
+        <source>Used by %Ln cell(s)</source>
+        <translation>
+            <numerusform>Lo usa %Ln celda</numerusform>
+            <numerusform>Lo usan %Ln celdas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Uses an adjacent channel</source>
+        <translation>Usa un canal adyacente</translation>
+    </message>
+    <message>
+        <source>Must avoid this channel</source>
+        <translation>Debe evitar este canal</translation>
+    </message>
+    <message>
+        <source>the current plan</source>
+        <translation>el plan actual</translation>
+    </message>
+    <message>
+        <source>Frequencies</source>
+        <translation>Frecuencias</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Blocked calls</source>
+        <translation>Llamadas bloqueadas</translation>
+    </message>
+    <message>
+        <source>Unserved demand</source>
+        <translation>Demanda sin atender</translation>
+    </message>
+    <message>
+        <source>Broken rules</source>
+        <translation>Reglas incumplidas</translation>
+    </message>
+    <message>
+        <source>Cells behind the bound</source>
+        <translation>Celdas que fijan la cota</translation>
+    </message>
+    <message numerus="yes">
+        <source>This plan lacks %Ln channel(s) of the %L1 demanded.</source>
+        <translation>
+            <numerusform>A este plan le falta %Ln canal de los %L1 demandados.</numerusform>
+            <numerusform>A este plan le faltan %Ln canales de los %L1 demandados.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The band is too narrow: every plan lacks at least %L1.</source>
+        <translation>La banda es demasiado estrecha: a todo plan le faltan al menos %L1.</translation>
+    </message>
+    <message>
+        <source>Together, these cells need more than the band</source>
+        <translation>Juntas, estas celdas necesitan más que la banda</translation>
+    </message>
+    <message>
+        <source>Channels that the cell lacks</source>
+        <translation>Canales que le faltan a la celda</translation>
+    </message>
+    <message>
+        <source>needs %1</source>
+        <translation>pide %1</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Franja %1</translation>
+    </message>
+    <message>
+        <source>These cells set the bound. The number is their demand</source>
+        <translation>Estas celdas fijan la cota. El número es su demanda</translation>
+    </message>
+    <message>
+        <source>Press D and drag to draw cells.</source>
+        <translation>Pulse D y arrastre para dibujar celdas.</translation>
+    </message>
+    <message>
+        <source>There is no demand yet. Press B and drag to paint some.</source>
+        <translation>Aún no hay demanda. Pulse B y arrastre para pintarla.</translation>
+    </message>
+    <message>
+        <source>This layer needs demand in Erlangs.</source>
+        <translation>Esta capa necesita demanda en erlangs.</translation>
+    </message>
+    <message>
+        <source>The plan causes no interference.</source>
+        <translation>El plan no causa interferencia.</translation>
+    </message>
+    <message>
+        <source>The number of rules that the cell breaks</source>
+        <translation>El número de reglas que incumple la celda</translation>
+    </message>
+    <message>
+        <source>Two cells that clash</source>
+        <translation>Dos celdas en conflicto</translation>
+    </message>
+    <message numerus="yes">
+        <source>Must avoid the channels of %Ln cell(s)</source>
+        <translation>
+            <numerusform>Debe evitar los canales de %Ln celda</numerusform>
+            <numerusform>Debe evitar los canales de %Ln celdas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>every plan lacks at least %L1</source>
+        <translation>a todo plan le faltan al menos %L1</translation>
+    </message>
+    <message>
+        <source>out of date</source>
+        <translation>desactualizado</translation>
+    </message>
+    <message>
+        <source>The band is too narrow to serve all demand.</source>
+        <translation>La banda es demasiado estrecha para atender toda la demanda.</translation>
+    </message>
+    <message>
+        <source>No plan can serve more than this one.</source>
+        <translation>Ningún plan puede atender más que este.</translation>
+    </message>
+    <message>
+        <source>Out of date: the project has changed since this plan was made.</source>
+        <translation>Desactualizado: el proyecto ha cambiado desde que se hizo este plan.</translation>
+    </message>
+    <message>
+        <source>This plan breaks rules. The Problems table lists them.</source>
+        <translation>Este plan incumple reglas. La tabla Problemas las enumera.</translation>
+    </message>
+    <message>
+        <source>This plan leaves demand unserved. The Problems table lists the cells.</source>
+        <translation>Este plan deja demanda sin atender. La tabla Problemas enumera las celdas.</translation>
+    </message>
+    <message>
+        <source>Too few channels</source>
+        <translation>Faltan canales</translation>
+    </message>
+    <message>
+        <source>Lakeside ring</source>
+        <translation>Anillo del lago</translation>
+    </message>
+    <message>
+        <source>Retunes are unavoidable</source>
+        <translation>Resintonías inevitables</translation>
+    </message>
+    <message>
+        <source>Seven-cell reuse</source>
+        <translation>Reúso de siete celdas</translation>
+    </message>
+    <message>
+        <source>The textbook pattern</source>
+        <translation>El patrón de los libros</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is out of date, because the project changed during the search.</source>
+        <translation>Vista previa: %1. Está desactualizada, porque el proyecto cambió durante la búsqueda.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is not valid, because the band is too narrow.</source>
+        <translation>Vista previa: %1. No es válida, porque la banda es demasiado estrecha.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It is not valid. The Problems table says why.</source>
+        <translation>Vista previa: %1. No es válida. La tabla Problemas dice por qué.</translation>
+    </message>
+    <message>
+        <source>Preview: %1. The Changes layer compares it with the current plan.</source>
+        <translation>Vista previa: %1. La capa Cambios la compara con el plan actual.</translation>
+    </message>
+    <message>
+        <source>This plan is out of date: the project has changed since it was made.</source>
+        <translation>Este plan está desactualizado: el proyecto ha cambiado desde que se hizo.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::WarningsBanner</name>
+    <message>
+        <source>Show All…</source>
+        <translation>Mostrar todas…</translation>
+    </message>
+    <message>
+        <source>Dismiss All</source>
+        <translation>Descartar todas</translation>
+    </message>
+    <message>
+        <source>Remove the warnings from the project, once you have checked them</source>
+        <translation>Quitar las advertencias del proyecto, una vez que las haya revisado</translation>
+    </message>
+    <message numerus="yes">
+        <source>The import left %n warning(s)</source>
+        <translation>
+            <numerusform>La importación dejó %n advertencia</numerusform>
+            <numerusform>La importación dejó %n advertencias</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Warnings from the Import</source>
+        <translation>Advertencias de la importación</translation>
+    </message>
+    <message>
+        <source>The network may not have been read completely, so a plan can be valid here and still break rules on air. Tick the warnings that you want to dismiss.</source>
+        <translation>Puede que la red no se haya leído por completo, así que un plan puede ser válido aquí y aun así incumplir reglas en servicio. Marque las advertencias que quiera descartar.</translation>
+    </message>
+    <message>
+        <source>Dismiss warnings</source>
+        <translation>Descartar advertencias</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::WelcomePage</name>
+    <message>
+        <source>Recent</source>
+        <translation>Recientes</translation>
+    </message>
+    <message>
+        <source>Frequency plans for networks whose demand moves through the day</source>
+        <translation>Planes de frecuencias para redes cuya demanda se mueve durante el día</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Ejemplos</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Empezar</translation>
+    </message>
+    <message>
+        <source>New network…</source>
+        <translation>Red nueva…</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Abrir…</translation>
+    </message>
+    <message>
+        <source>Import a cell table…</source>
+        <translation>Importar tabla de celdas…</translation>
+    </message>
+    <message>
+        <source>Or drop a file on this window.</source>
+        <translation>O suelte un archivo en esta ventana.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::WindowContent</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;Zone</source>
+        <translation>&amp;Franja</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Studies</source>
+        <translation>E&amp;studios</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Layer</source>
+        <translation>&amp;Capa</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>&amp;Find Cell…</source>
+        <translation>&amp;Buscar celda…</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::XyChart</name>
@@ -6322,10 +6819,6 @@ desde servicio</translation>
         <translation>Mejor</translation>
     </message>
     <message>
-        <source>Bound</source>
-        <translation>Cota</translation>
-    </message>
-    <message>
         <source>Best plans</source>
         <translation>Mejores planes</translation>
     </message>
@@ -6346,20 +6839,8 @@ desde servicio</translation>
         <translation>Plan fijo</translation>
     </message>
     <message>
-        <source>On schedule</source>
-        <translation>Por horario</translation>
-    </message>
-    <message>
-        <source>On blocking</source>
-        <translation>Por bloqueo</translation>
-    </message>
-    <message>
         <source>Borrowing</source>
         <translation>Préstamo</translation>
-    </message>
-    <message>
-        <source>LCAR</source>
-        <translation>LCAR</translation>
     </message>
     <message>
         <source>Dropped</source>
@@ -6378,10 +6859,6 @@ desde servicio</translation>
         <translation>Bloqueadas, %</translation>
     </message>
     <message>
-        <source>An hour</source>
-        <translation>Por hora</translation>
-    </message>
-    <message>
         <source>Way from the zone before, %</source>
         <translation>Avance desde la franja anterior, %</translation>
     </message>
@@ -6398,18 +6875,6 @@ desde servicio</translation>
         <translation>Plan nuevo</translation>
     </message>
     <message>
-        <source>Draws</source>
-        <translation>Muestras</translation>
-    </message>
-    <message>
-        <source>Channels that the busiest group needs</source>
-        <translation>Canales que necesita el grupo más cargado</translation>
-    </message>
-    <message>
-        <source>Draws, %</source>
-        <translation>Muestras, %</translation>
-    </message>
-    <message>
         <source>Probability, %</source>
         <translation>Probabilidad, %</translation>
     </message>
@@ -6420,10 +6885,6 @@ desde servicio</translation>
     <message>
         <source>Outage</source>
         <translation>Déficit</translation>
-    </message>
-    <message>
-        <source>Paper&apos;s estimate</source>
-        <translation>Estimación del artículo</translation>
     </message>
     <message>
         <source>BCCH moves</source>
@@ -6456,6 +6917,42 @@ desde servicio</translation>
     <message>
         <source>Carriers moved</source>
         <translation>Portadoras movidas</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Cota inferior</translation>
+    </message>
+    <message>
+        <source>Switch on schedule</source>
+        <translation>Cambio por horario</translation>
+    </message>
+    <message>
+        <source>Switch on blocking</source>
+        <translation>Cambio por bloqueo</translation>
+    </message>
+    <message>
+        <source>Local moves (LCAR)</source>
+        <translation>Cambios locales (LCAR)</translation>
+    </message>
+    <message>
+        <source>Per hour</source>
+        <translation>Por hora</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Casos</translation>
+    </message>
+    <message>
+        <source>Channels that the busiest group of cells needs</source>
+        <translation>Canales que necesita el grupo de celdas más cargado</translation>
+    </message>
+    <message>
+        <source>Cases, %</source>
+        <translation>Casos, %</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Estimación</translation>
     </message>
 </context>
 </TS>

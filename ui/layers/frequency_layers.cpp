@@ -38,9 +38,9 @@ LayerContent selectedCellLayer(const LayerSource& source, const Theme& theme, in
         reused[cell] = std::move(shared);
     }
     content.legend.title = UiText::tr("Channels of cell %1").arg(toQt(source.project.cells[selected].id));
-    content.legend.items = {{LegendMark::Fill, userLook(),
-                             UiText::tr("%Ln cell(s) reusing the channels shown", nullptr, sizeOf(reused))},
-                            {LegendMark::Fill, avoiderLook(theme), UiText::tr("Must avoid its channels")}};
+    content.legend.items = {
+        {LegendMark::Fill, userLook(), UiText::tr("Reused by %Ln cell(s)", nullptr, sizeOf(reused))},
+        {LegendMark::Fill, avoiderLook(theme), UiText::tr("Must avoid its channels")}};
     if (std::ranges::count(content.looks, clash) > 0)
         content.legend.items.push_back(
             {LegendMark::Fill, clash, UiText::tr("Uses one of them, but must not")});

@@ -23,12 +23,11 @@ const Bound* shortageAt(const LayerSource& source) {
 QString outageSentences(const LayerSource& source, int unserved, int demanded) {
     QStringList sentences;
     if (unserved > 0)
-        sentences << UiText::tr("Of %L1 channels demanded, %Ln channel(s) cannot be served by this plan.",
-                                nullptr, unserved)
+        sentences << UiText::tr("This plan lacks %Ln channel(s) of the %L1 demanded.", nullptr, unserved)
                          .arg(demanded);
     if (const Bound* shortage = shortageAt(source))
-        sentences << UiText::tr("The band is too narrow: every plan lacks at least %Ln channel(s).", nullptr,
-                                qRound(shortage->value));
+        sentences << UiText::tr("The band is too narrow: every plan lacks at least %L1.")
+                         .arg(qRound(shortage->value));
     if (!sentences.isEmpty())
         return sentences.join(' ');
     return source.plan ? UiText::tr("All demand is served.") : UiText::tr("This zone has no plan yet.");
@@ -58,7 +57,8 @@ LayerContent outageLayer(const LayerSource& source, const Theme& theme) {
         if (lacking[cell] == 0)
             continue;
         content.labels.values[cell] = lacking[cell];
-        content.looks[cell].hatch = Hatch::Diamonds;
+        if (content.looks[cell] != causeLook())
+            content.looks[cell] = {blend(theme.plainCell, theme.danger, 0.3).rgb()};
         content.alarms.push_back(cell);
     }
     const int unserved = std::reduce(lacking.begin(), lacking.end());

@@ -109,10 +109,10 @@ private:
             writeOnCell(cell, toQt(id), middle - QPointF(0, (height + nameHeight) / 2), *name, 0.2);
     }
 
-    /// Hatching is cleared from behind the text.
+    /// Hatching and lines are cleared from behind the text.
     void writeOnCell(int cell, const QString& text, QPointF middle, LabelFont font, double fading = 0) {
         const auto [colour, hatch] = layer_.looks[cell];
-        if (hatch != Hatch::None) {
+        if (hatch != Hatch::None || (!layer_.links.empty() && names_)) {
             const QPointF half(LabelWriter::widthOf(text.size(), font) / 2 + 0.2 * font.pixels,
                                0.58 * font.pixels);
             painter_.fillRect(QRectF(middle - half, middle + half).toRect(), QColor(colour));
@@ -176,14 +176,14 @@ private:
         const QString second = size >= roomForSecondLine ? lines.value(1) : QString();
         const auto fitted = [size](const QString& text, double pixels, bool bold) {
             const double widest =
-                0.9 * size / LabelWriter::widthOf(std::max<qsizetype>(1, text.size()), {1, bold});
+                0.84 * size / LabelWriter::widthOf(std::max<qsizetype>(1, text.size()), {1, bold});
             const int fitting = static_cast<int>(std::min(pixels, widest));
             return LabelFont{text.isEmpty() || fitting < 7 ? 0 : fitting, bold};
         };
         const bool alarm = std::ranges::binary_search(layer_.alarms, cell);
         const LabelFont large =
             fitted(first, std::clamp(size * (second.isEmpty() ? 0.31 : 0.26), 9.0, 19.0), alarm);
-        const LabelFont small = fitted(second, std::clamp(size * 0.19, 9.0, 15.0), false);
+        const LabelFont small = fitted(second, std::clamp(size * 0.16, 9.0, 15.0), false);
         const QPointF upper = middle - QPointF(0, lineSpacing * small.pixels / 2);
         if (large.pixels > 0 && alarm)
             writer_.writeOnPlate(first, upper, large, scene_.theme.danger.rgb());

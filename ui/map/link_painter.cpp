@@ -68,6 +68,22 @@ void paintCurve(QPainter& painter, const MapScene& scene, const Viewport& viewpo
     painter.drawPolygon(QPolygonF({points.back(), barb(22), barb(-22)}));
 }
 
+/// The point near the middle of the curve that is furthest from the cells' labels and from those `taken`.
+QPointF labelPlace(const MapScene& scene, const Viewport& viewport, const LinkCurve& curve,
+                   const QPolygonF& taken) {
+    const auto clearance = [&](double share) {
+        const QPointF point = curve.at(share);
+        double least = 0.5 * scene.geometry.spacing() * viewport.scale;
+        if (const std::optional<int> cell = scene.geometry.cellAt(viewport.toMap(point)))
+            least = std::min(least, QLineF(point, viewport.toScreen(scene.geometry.centre(*cell))).length());
+        for (const QPointF other : taken)
+            least = std::min(least, 1.5 * QLineF(point, other).length());
+        return least;
+    };
+    constexpr std::array shares = {0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.24};
+    return curve.at(std::ranges::max(shares, {}, clearance));
+}
+
 int strideFor(const std::vector<LinkCurve>& curves) {
     return 1 + sizeOf(curves) / mostPlainLinks;
 }
@@ -81,9 +97,13 @@ void paintLinks(QPainter& painter, const MapScene& scene, const Viewport& viewpo
         for (const LinkCurve& curve : curves)
             paintCurve(painter, scene, viewport, curve);
         LabelWriter writer(painter, false);
-        for (const LinkCurve& curve : curves)
-            if (!curve.link->label.isEmpty() && curve.length() >= 44)
-                writer.writeOnPlate(curve.link->label, curve.at(0.5), {8}, curve.link->colour);
+        QPolygonF taken;
+        for (const LinkCurve& curve : curves) {
+            if (curve.link->label.isEmpty() || curve.length() < 44)
+                continue;
+            taken << labelPlace(scene, viewport, curve, taken);
+            writer.writeOnPlate(curve.link->label, taken.back(), {9}, curve.link->colour);
+        }
         writer.flush();
     } else {
         painter.setRenderHint(QPainter::Antialiasing, false);

@@ -97,7 +97,11 @@ void ChoiceStrip::showChoice(const Card& card, const Choice& choice, bool isOnSh
     QStringList story = {goalName(goal).shown + ' ' + goalValueText(goal, choice.score.value(goal))};
     for (const auto& [name, changes] : stepsOf(choice.score)) {
         names << name;
-        figures << disturbanceText(changes);
+        const QString whole = disturbanceText(changes);
+        const bool fits = card.steps->fontMetrics().horizontalAdvance(whole) + 11 <= card.button->width();
+        figures << (fits ? whole
+                         : tr("%Ln retune(s)", nullptr, changes.retunes) +
+                               QString(", %L1 BCCH").arg(changes.bcchMoves));
         story << tr("%1: %2").arg(name, changesText(changes));
     }
     // Those that are off in the first zone and come back on another channel are no retunes, but work all the
@@ -117,6 +121,11 @@ void ChoiceStrip::showChoice(const Card& card, const Choice& choice, bool isOnSh
     card.button->updateGeometry();
 }
 
+void ChoiceStrip::resizeEvent(QResizeEvent* /*event*/) {
+    if (isVisible())
+        refresh();
+}
+
 void ChoiceStrip::refresh() {
     bool anyOnShow = false;
     if (planner_.lastRun()) {
@@ -126,7 +135,11 @@ void ChoiceStrip::refresh() {
             anyOnShow = anyOnShow || isOnShow;
         }
     }
+    const bool wasHidden = isHidden();
     setVisible(anyOnShow && !dismissed_);
+    // Only now do the cards know their width.
+    if (wasHidden && !isHidden())
+        QTimer::singleShot(0, this, &ChoiceStrip::refresh);
 }
 
 } // namespace retune::ui

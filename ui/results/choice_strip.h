@@ -17,6 +17,9 @@ class ChoiceStrip : public QFrame {
 public:
     ChoiceStrip(Document& document, Planner& planner);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct Card {
         QToolButton* button;

@@ -76,6 +76,8 @@ EditorPage::EditorPage(Document& document)
     splitter_->setHandleWidth(1);
     splitter_->addWidget(analysis_);
     splitter_->addWidget(mapArea_);
+    // Or the window would grow in the moment when both it and the docks are shown.
+    analysis_->setMinimumWidth(320);
     analysis_->hide();
     auto* centre = new QWidget;
     makeFlushColumn(centre)->addWidget(splitter_, 1);

@@ -25,7 +25,10 @@ MainWindow::MainWindow() : planner_(document_), recovery_(document_) {
     setAcceptDrops(true);
     buildContent();
     resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
-    restoreGeometry(QSettings().value("geometry").toByteArray());
+    // On a small screen the title bar would push the status bar out of sight.
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()) &&
+        height() == screen()->availableSize().height())
+        setWindowState(Qt::WindowMaximized);
 }
 
 MainWindow::~MainWindow() {

@@ -116,7 +116,7 @@ void WindowContent::buildToolBar(const QList<QAction*>& tools, QWidget* planButt
     };
     bar->addWidget(editor_->workspaceTabs());
     bar->addSeparator();
-    addNamed({"open", "save", "undo", "redo"});
+    addNamed({"new", "open", "save", "undo", "redo"});
     bar->addSeparator();
     bar->addActions(tools);
     bar->addSeparator();
@@ -124,7 +124,7 @@ void WindowContent::buildToolBar(const QList<QAction*>& tools, QWidget* planButt
     bar->addSeparator();
     layers->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(layers);
-    addNamed({"sideBySide", "find", "zoomOut", "zoomIn", "fit"});
+    addNamed({"sideBySide", "zoomOut", "zoomIn", "fit"});
 }
 
 void WindowContent::buildPages(Recovery& recovery) {

@@ -9,7 +9,7 @@
 
 #include <QApplication>
 #include <QSpinBox>
-#include <QTabWidget>
+
 #include <QTemporaryDir>
 #include <QTest>
 #include <fmt/core.h>
@@ -52,6 +52,7 @@ class WindowBenchmark : public QObject {
 public:
     explicit WindowBenchmark(QSize size) : map_(window_.map()) {
         map_.installEventFilter(this);
+        window_.setWindowState(Qt::WindowNoState);
         window_.resize(size);
         window_.show();
         window_.document().reset(largeNetwork());
@@ -61,15 +62,24 @@ public:
     }
 
     bool run() {
-        fmt::print("{:<34}{:>10}{:>10}{:>14}\n", "ms a frame", "median", "95 %", "95 %, working");
+        fmt::print("{:<34}{:>10}{:>10}{:>14}{:>10}\n", "ms a frame", "median", "95 %", "95 %, working",
+                   "longest");
         panAndZoom("demand");
         paint(1);
         paint(5);
         fmt::print("\n{:<34}{:>10}{:>24}\n", "longest stall in a run, ms", "clock", "working");
-        for (const char* tab : {"Progress", "Cells", "Retunes", "Matrix"})
+        for (const char* tab : {"Progress", "Cells", "Changes", "Matrix"})
             planWithTab(tab);
         fmt::print("\n");
-        panAndZoom("channels");
+        window_.findChild<QAction*>("resetLayout")->trigger();
+        map_.setLayer(Layer::Channels);
+        panAndZoom("frequencies");
+        map_.setLayer(Layer::Changes);
+        panAndZoom("changes");
+        map_.fit();
+        animate("animate changes, whole network");
+        map_.zoom(60 / map_.viewport().scale, map_.rect().center());
+        animate("animate changes, with labels");
         fmt::print("\n{}\n", withinBudget_ ? "Within 16.7 ms a frame and 100 ms a stall." : "Over budget.");
         return withinBudget_;
     }
@@ -101,10 +111,10 @@ private:
         }
         const auto quantile = [&](double Moment::*time, int percent) {
             std::ranges::sort(frames, {}, time);
-            return frames[frames.size() * percent / 100].*time;
+            return frames[(frames.size() - 1) * percent / 100].*time;
         };
-        fmt::print("{:<34}{:>10.1f}{:>10.1f}{:>14.1f}\n", name, quantile(&Moment::wall, 50),
-                   quantile(&Moment::wall, 95), quantile(&Moment::working, 95));
+        fmt::print("{:<34}{:>10.1f}{:>10.1f}{:>14.1f}{:>10.1f}\n", name, quantile(&Moment::wall, 50),
+                   quantile(&Moment::wall, 95), quantile(&Moment::working, 95), quantile(&Moment::wall, 100));
         withinBudget_ = withinBudget_ && quantile(&Moment::wall, 95) <= frameBudget;
     }
 
@@ -135,6 +145,19 @@ private:
         });
     }
 
+    /// Two steps to the next zone, each with the 60 frames of its second.
+    void animate(const std::string& name) {
+        waitForQuiet();
+        measure(name, [&](int frame) {
+            if (frame % 60 == 0) {
+                trigger("nextZone");
+                map_.transition().pause();
+            }
+            map_.transition().setCurrentTime(frame % 60 * map_.transition().duration() / 60);
+        });
+        map_.transition().stop();
+    }
+
     void paint(int radius) {
         map_.fit();
         trigger("paint");
@@ -145,10 +168,9 @@ private:
 
     /// From the press of Plan until the plan is applied, scored and on show.
     void planWithTab(const char* title) {
-        auto* tabs = window_.findChild<QTabWidget*>("tabs");
-        for (int tab = 0; tab < tabs->count(); ++tab)
-            if (tabs->tabText(tab) == title)
-                tabs->setCurrentIndex(tab);
+        for (QAction* panel : window_.findChildren<QAction*>("showPanel"))
+            if (panel->text() == title)
+                panel->trigger();
         window_.findChild<QDoubleSpinBox*>("seconds")->setValue(2);
         waitForQuiet();
 

@@ -71,13 +71,14 @@ TEST_F(LivePlanTest, TheTimelineStartsAtTheLivePlanAndTheDayGoesRoundWithoutIt) 
     planned.zones[0].plan = {{5}, {2}, {3}, {12}};
     planned.zones[1].plan = {{5, 7}, {2, 8}, {3, 11}, {12, 10}};
     load(planned);
-    openTab("Retunes");
+    openTab("Changes");
     EXPECT_EQ(textOf("transitionFromLive"), "1 retune\n1 BCCH move\n+0 −4");
     EXPECT_THAT(textOf("verdict"),
                 HasSubstr("from the live plan: 1 retune, 1 BCCH move · through the day: 0 retunes"));
     EXPECT_THAT(textOf("details"), HasSubstr("leave their live channel at some time of the day: 2"));
     EXPECT_THAT(textOf("retunesSummary"), HasSubstr("From the live plan to night"));
     EXPECT_EQ(tableText(find<QTableView>("retunesTable"), 0, 1), "1 → 5");
+    press("Ctrl+4");
     EXPECT_THAT(map().content().bcchMoves, ElementsAre(true, false, false, false));
 
     press(",");

@@ -23,7 +23,7 @@ TEST_F(RefarmingTest, AnswersDrawsTheCurveAndAppliesBandAndPlansAsOneStep) {
     load(liveRow());
     giveUp("10-12");
     EXPECT_THAT(textOf("refarmingAnswer"),
-                HasSubstr("To clear channels 10-12, move 2 carriers.\nThat includes 1 BCCH move."));
+                HasSubstr("To clear channels 10-12, move 2 carriers.</b></p>That includes 1 BCCH move."));
     const XySeries moved = find<XyChart>("refarmingChanges")->series().front();
     EXPECT_THAT(moved.x, ElementsAre(0, 1, 2, 3));
     EXPECT_THAT(moved.y, ElementsAre(0, 1, 2, 2));
@@ -37,6 +37,7 @@ TEST_F(RefarmingTest, AnswersDrawsTheCurveAndAppliesBandAndPlansAsOneStep) {
     click("refarmingApply");
     settle();
     EXPECT_EQ(project().spectrum.band, Band::range(1, 9));
+    openTab("Network");
     EXPECT_THAT(textOf("standing"), HasSubstr("Valid"));
     EXPECT_FALSE(document().preview());
     press("Ctrl+Z");

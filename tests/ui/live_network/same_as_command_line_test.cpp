@@ -107,7 +107,7 @@ protected:
 TEST_P(SameAsCommandLineTest, GivesTheSameStatusAndFigures) {
     const nlohmann::json printed = answerOfCommandLine();
     SCOPED_TRACE(printed.dump());
-    window->open(scratch("project.retune"));
+    openFile(scratch("project.retune"));
     settle();
     limitRuns(5000);
     for (const auto& [field, text] : GetParam().typed)

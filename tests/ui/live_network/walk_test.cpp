@@ -48,6 +48,8 @@ TEST_F(WindowTest, TheLiveNetworkWalkCanBeFollowed) {
         textOf("verdict"),
         HasSubstr("from the live plan: 1 retune, 1 BCCH move · through the day: 0 retunes, 0 BCCH moves"));
     const Project repaired = project();
+    press("Ctrl+J");
+    press("Ctrl+2");
 
     plan();
     picture("walk-choices");

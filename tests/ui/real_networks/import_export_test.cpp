@@ -6,6 +6,7 @@
 #include "ui/map/map_geometry.h"
 
 #include <QComboBox>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QTabWidget>
 #include <QTextBrowser>
@@ -119,6 +120,13 @@ TEST_F(RealNetworkWindow, WarningsStandBesideTheVerdictUntilDismissed) {
     press("Ctrl+Z");
     EXPECT_EQ(project().warnings.size(), 2);
     EXPECT_TRUE(find("importWarnings")->isVisible());
+}
+
+TEST_F(RealNetworkWindow, AnUnsavedImportAsksBeforeItCloses) {
+    importThreeSites();
+    answerWithButton(QMessageBox::Cancel);
+    press("Ctrl+W");
+    EXPECT_EQ(project().cellCount(), 5);
 }
 
 TEST_F(RealNetworkWindow, SectorsLieWhereTheyPointAndCanBePicked) {

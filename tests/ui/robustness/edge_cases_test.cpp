@@ -9,7 +9,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QRegularExpression>
-#include <QTabWidget>
+
 #include <QTableView>
 
 namespace retune::ui {
@@ -47,7 +47,7 @@ protected:
         for (const Chart* chart : window->findChildren<Chart*>())
             for (const QVariantList& row : chart->rows())
                 texts << QVariant(row).toStringList();
-        return texts << map().content().legend.high;
+        return texts << map().content().legend.high << map().content().legend.note;
     }
 
     void expectSense(const std::string& step) {
@@ -116,12 +116,11 @@ protected:
     }
 
     void lookEverywhere() {
-        auto* tabs = find<QTabWidget>("tabs");
-        for (int tab = 0; tab < tabs->count(); ++tab) {
-            tabs->setCurrentIndex(tab);
-            map().setLayer(allLayers[tab % allLayers.size()]);
-            expectSense(tabs->tabText(tab).toStdString());
-        }
+        showEachPanel([this](int panel) {
+            const LayerType type = layerTypes()[panel % layerTypes().size()];
+            map().setLayer(type.layer);
+            expectSense(type.key);
+        });
     }
 
     void exportEveryWay() {

@@ -59,7 +59,7 @@ protected:
         zone.demand = {1, 1, 1};
         zone.plan = {{1}, {2}, {3}};
         load(town);
-        document().saveAs(file);
+        saveAs(file);
         saved = project();
         rename("edited");
     }
@@ -78,7 +78,7 @@ protected:
     std::string errorOfOpening(const std::string& text) {
         writeBytes(toPath(scratch("other.retune")), text);
         answerWithButton(QMessageBox::Discard);
-        window->open(scratch("other.retune"));
+        openFile(scratch("other.retune"));
         return textOf("errorNotice");
     }
 
@@ -203,7 +203,7 @@ TEST_F(FaultTest, WithCbcMissingOrKilledGlpkPlansAndTheResultSaysSo) {
     qputenv("PATH", QFile::encodeName(folder.path()));
     load(loadProject(test::sourceFile("tests/support/groetzsch.col")));
     limitRuns();
-    choose("method", "neighbourhood-ip");
+    choose("method", "Exact, local (neighbourhood-ip)");
     plan();
     EXPECT_THAT(textOf("details"), HasSubstr("Install coinor-cbc"));
 

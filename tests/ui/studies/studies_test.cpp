@@ -4,6 +4,7 @@
 
 #include <QAbstractItemView>
 #include <QLabel>
+#include <QProgressBar>
 #include <QPushButton>
 
 namespace retune::ui {
@@ -55,7 +56,7 @@ TEST_F(Studies, OutageShowsItsDistributionItsCurvesAndWhoIsWhat) {
     runStudy("outage");
     picture("outage");
 
-    EXPECT_THAT(textOf("outageAnswer"), HasSubstr("In 75 channels, outage strikes"));
+    EXPECT_THAT(textOf("outageAnswer"), HasSubstr("With 75 channels, zone morning runs short"));
     const QList<double> bars = seriesIn("outageDistribution").front().y;
     EXPECT_NEAR(std::accumulate(bars.begin(), bars.end(), 0.0), 100, 1e-6);
     choose("outageView", "Probability by band size");
@@ -64,14 +65,45 @@ TEST_F(Studies, OutageShowsItsDistributionItsCurvesAndWhoIsWhat) {
     EXPECT_EQ(seriesIn("outageProbabilities").front().y.back(), 0);
     choose("outageView", "Bound, estimate and plans");
     picture("outage-verdicts");
-    EXPECT_EQ(entry("outageVerdicts", 0, 0), "True lower bound");
-    EXPECT_EQ(entry("outageVerdicts", 1, 0), "Paper's estimate");
+    EXPECT_EQ(entry("outageVerdicts", 0, 0), "Lower bound");
+    EXPECT_EQ(entry("outageVerdicts", 1, 0), "Estimate");
 
     document().edit("More", [](Project& project) { project.zones[0].demand[0] = 11; });
-    EXPECT_THAT(textOf("outageWarning"), HasSubstr("has changed"));
+    EXPECT_THAT(textOf("outageSubject"), HasSubstr("out of date"));
     EXPECT_FALSE(find("outageMap")->isEnabled());
     loadBlock(2, 2);
     EXPECT_FALSE(find("outageVerdicts")->isVisible());
+}
+
+TEST_F(Studies, OutageSaysWhyItChoseItsBand) {
+    loadBlock(3, 1, 2);
+    openTab("Outage");
+    runSmallStudy("outage");
+    EXPECT_THAT(textOf("outageAnswer"), HasSubstr("the narrowest band that meets the target"));
+    document().edit({}, [](Project& project) { project.zones[0].plan = {{1, 2}, {3, 4}, {5, 6}}; });
+    settle();
+    runSmallStudy("outage");
+    EXPECT_THAT(textOf("outageAnswer"),
+                testing::AllOf(HasSubstr("With 6 channels"), HasSubstr("span of the plans")));
+    document().edit({}, [](Project& project) { project.spectrum.band = Band::range(1, 9); });
+    runSmallStudy("outage");
+    EXPECT_THAT(textOf("outageAnswer"), HasSubstr("the project's band, 1-9"));
+}
+
+TEST_F(Studies, TheMapNeverShowsAStudyUnderAnotherZoneOrAfterAnEdit) {
+    loadCommute();
+    document().setZone(1);
+    openTab("Outage");
+    runSmallStudy("outage");
+    EXPECT_EQ(map().content().legend.subject.text, "Study of zone evening");
+    click("zone0");
+    EXPECT_FALSE(map().values());
+    EXPECT_EQ(textOf("outageSubject"), "Study of zone evening");
+    click("outageMap");
+    EXPECT_EQ(document().zoneIndex(), 1);
+    EXPECT_TRUE(map().values());
+    document().edit({}, [](Project& project) { project.zones[1].demand[0] = 3; });
+    EXPECT_FALSE(map().values());
 }
 
 TEST_F(Studies, CallsComparesPoliciesThroughTheDay) {
@@ -109,7 +141,10 @@ TEST_F(Studies, StopEndsALongSimulationAndKeepsWhatItCounted) {
     choose("callsPolicy", "Fixed plan");
     type("callsCount", "2000000000");
     click("callsRun");
-    QTest::qWait(200);
+    // The first tenth of the bar is for making plans. Past it, calls have been counted.
+    const auto* progress = window->findChild<QProgressBar*>();
+    ASSERT_TRUE(
+        waitUntil([&] { return progress->maximum() > 0 && progress->value() > progress->maximum() / 10; }));
     EXPECT_FALSE(find("callsRun")->isEnabled());
     press("Shift+F5");
     ASSERT_TRUE(waitUntil([&] { return find("callsRun")->isEnabled(); }));

@@ -150,6 +150,7 @@ TEST_F(WindowTest, EditsPairsBlockedChannelsAndLocks) {
 
 TEST_F(WindowTest, TheCellTableSortsEditsAndFollowsTheMap) {
     loadBlock(3, 1, 1);
+    openTab("Cells");
     auto* table = find<QTableView>("cellTable");
     clickItem("cellTable", 0, 1);
     EXPECT_THAT(document().selection(), ElementsAre(0));
@@ -168,6 +169,7 @@ TEST_F(WindowTest, TheCellTableSortsEditsAndFollowsTheMap) {
 
 TEST_F(WindowTest, TheCellTableExchangesWithASpreadsheet) {
     loadBlock(3, 1, 1);
+    openTab("Cells");
     press("Ctrl+T");
     QClipboard* clipboard = QApplication::clipboard();
     clipboard->setText("4\t5\r\n6\t7\r\n");

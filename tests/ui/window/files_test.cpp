@@ -5,6 +5,7 @@
 
 #include <QAbstractButton>
 #include <QAccessible>
+#include <QAction>
 #include <QApplication>
 #include <QDockWidget>
 #include <QDropEvent>
@@ -31,7 +32,7 @@ protected:
 
     /// Leaves a stroke unfinished, and waits until the copy for recovery has it.
     void paintUntilCopied() {
-        window->open(file);
+        openFile(file);
         press("B");
         QTest::mousePress(&map(), Qt::LeftButton, {}, pointOf(0));
         waitUntil([] {
@@ -122,6 +123,30 @@ TEST_F(WindowTest, AsksBeforeLosingChanges) {
     EXPECT_EQ(project().zoneCount(), 2);
 }
 
+TEST_F(WindowTest, AnEditMadeDuringASaveStaysUnsaved) {
+    loadBlock(2, 2);
+    saveAs(scratch("town.retune"));
+    press("Ctrl+T");
+    // The outcome arrives only when events are processed.
+    find<QAction>("save")->trigger();
+    find<QAction>("addZone")->trigger();
+    finishJobs();
+    EXPECT_EQ(loadProject(toPath(scratch("town.retune"))).zoneCount(), 2);
+    EXPECT_TRUE(window->isWindowModified());
+}
+
+TEST_F(WindowTest, AnEditMadeWhileAFileOpensIsNotLostUnasked) {
+    loadBlock(3, 1);
+    saveAs(scratch("other.retune"));
+    loadBlock(2, 2);
+    window->open(scratch("other.retune"));
+    EXPECT_EQ(project().cellCount(), 4) << "the file is read on another thread";
+    find<QAction>("addZone")->trigger();
+    answerWithButton(QMessageBox::Cancel);
+    settle();
+    EXPECT_EQ(project().zoneCount(), 2);
+}
+
 TEST_F(WindowTest, AFailedSaveOrOpenSaysWhyAndKeepsTheWork) {
     std::filesystem::create_directory(toPath(scratch("gone")));
     loadBlock(2, 2);
@@ -176,7 +201,7 @@ TEST_F(WindowTest, RemembersItsDocksAndTheme) {
     const int height = map().height();
     press("Ctrl+J");
     settle();
-    EXPECT_GT(map().height(), height + 100);
+    EXPECT_LT(map().height(), height - 100);
     QTest::mouseClick(find<QDockWidget>("cellDock")->titleBarWidget()->findChild<QAbstractButton*>(),
                       Qt::LeftButton);
     press("Ctrl+Shift+D");
@@ -187,7 +212,7 @@ TEST_F(WindowTest, RemembersItsDocksAndTheme) {
     loadBlock(2, 2);
     EXPECT_TRUE(find("resultDock")->isVisible());
     EXPECT_FALSE(find("cellDock")->isVisible());
-    EXPECT_FALSE(find("tabs")->isVisible());
+    EXPECT_TRUE(find("cellTable")->isVisible());
     EXPECT_TRUE(QSettings().value("darkTheme").toBool());
 }
 
@@ -195,7 +220,7 @@ TEST_F(WindowTest, FitsASmallScreenNamesItsControlsAndRepeatsNoShortcut) {
     click("festival-day");
     settle();
     EXPECT_EQ(window->size(), QSize(1280, 720));
-    EXPECT_GE(map().height(), 340);
+    EXPECT_GE(map().height(), 480);
 
     for (QWidget* widget : window->findChildren<QWidget*>()) {
         const bool partOfAnother = widget->objectName().startsWith("qt_") ||

@@ -12,7 +12,14 @@
 #include <QMenuBar>
 #include <QScrollArea>
 #include <QScrollBar>
-#include <QTabWidget>
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QToolButton>
 
 namespace retune::ui {
 namespace {
@@ -45,6 +52,28 @@ Project twoMasts() {
     return project;
 }
 
+/// The width that a control needs for all its words. 0 for other widgets.
+int widthNeededBy(const QWidget* widget) {
+    const auto widthOf = [widget](const QString& text) {
+        return widget->fontMetrics().horizontalAdvance(text);
+    };
+    if (const auto* button = qobject_cast<const QPushButton*>(widget))
+        return widthOf(button->text()) + 8;
+    // A project's name can be of any length.
+    if (const auto* edit = qobject_cast<const QLineEdit*>(widget);
+        edit && edit->objectName() != "projectName")
+        return widthOf(edit->text().isEmpty() ? edit->placeholderText() : edit->text()) + 4;
+    if (const auto* box = qobject_cast<const QComboBox*>(widget))
+        return widthOf(box->currentText()) + 24;
+    const auto* label = qobject_cast<const QLabel*>(widget);
+    // The hint of a tool and the status bar give way on purpose.
+    const bool givesWay =
+        widget->sizePolicy().horizontalPolicy() == QSizePolicy::Ignored || widget->minimumWidth() == 1;
+    return !givesWay && ((label && !label->wordWrap()) || widget->inherits("QAbstractButton"))
+               ? widget->minimumSizeHint().width()
+               : 0;
+}
+
 class LanguageTest : public WindowTest {
 protected:
     void TearDown() override {
@@ -58,13 +87,25 @@ protected:
         settle();
     }
 
-    void showEachTab(const std::function<void(int)>& look) {
-        auto* tabs = find<QTabWidget>("tabs");
-        for (int tab = 0; tab < tabs->count(); ++tab) {
-            tabs->setCurrentIndex(tab);
-            settle();
-            look(tab);
+    void expectNothingCutOff(const QString& where) {
+        settle();
+        picture("fit-" + where);
+        EXPECT_EQ(window->size(), QSize(1280, 720)) << where.toStdString();
+        for (const QScrollArea* area : window->findChildren<QScrollArea*>()) {
+            // A long day scrolls sideways.
+            if (!area->isVisible() || area->parent() == find("timeline"))
+                continue;
+            EXPECT_LE(area->widget()->width(), area->viewport()->width()) << where.toStdString();
+            if (find("analyses")->isVisible()) {
+                EXPECT_LE(area->widget()->height(), area->viewport()->height()) << where.toStdString();
+            }
         }
+        for (const QWidget* widget : window->findChildren<QWidget*>())
+            EXPECT_FALSE(widget->isVisible() && widthNeededBy(widget) > widget->width())
+                << where.toStdString() << ": " << widget->metaObject()->className() << ' '
+                << (widget->objectName() + widget->property("text").toString()).toStdString();
+        for (const Chart* chart : window->findChildren<Chart*>())
+            EXPECT_FALSE(chart->isVisible() && chart->height() < 200) << where.toStdString();
     }
 
     /// The content of every kind of data file, by name.
@@ -75,7 +116,7 @@ protected:
         load(twoMasts());
         press("Ctrl+T");
         press(",");
-        document().saveAs(folder.filePath("project.retune"));
+        saveAs(folder.filePath("project.retune"));
         for (const auto& [action, file] : dataExports)
             exportTo(action, folder.filePath(file));
         plan();
@@ -85,7 +126,7 @@ protected:
             runSmallStudy(study);
         window->findChild<QAbstractButton*>("traceFront")->click();
         finishJobs();
-        showEachTab([](int) {});
+        showEachPanel([](int) {});
         // These chart the clock.
         const QList<Chart*> timed = find("progress")->findChildren<Chart*>();
         for (int number = 0; Chart * chart : window->findChildren<Chart*>())
@@ -117,6 +158,17 @@ TEST_F(LanguageTest, GermanChangesWordsPluralsAndNumbers) {
     EXPECT_EQ(QLocale(), QLocale::system());
 }
 
+TEST_F(LanguageTest, GermanFieldsShowACommaAndAlsoTakeAPoint) {
+    loadBlock(2, 2, 1);
+    switchTo("de");
+    openTab("Planning");
+    for (const char* typed : {"1,5", "1.5"}) {
+        type("seconds", "9");
+        type("seconds", typed);
+        EXPECT_EQ(textOf("seconds"), "1,5 s");
+    }
+}
+
 TEST_F(LanguageTest, ASpanishMillionIsGroupedWhollyOrNotAtAll) {
     switchTo("es");
     EXPECT_THAT(demandText(1'006'567, DemandUnit::Channels).toStdString(),
@@ -127,7 +179,7 @@ TEST_F(LanguageTest, SwitchingKeepsTheWorkItsHistoryAndTheView) {
     loadBlock(3, 2, 1);
     const Project opened = project();
     limitRuns(500);
-    choose("method", "cres");
+    choose("method", "Keep old, by channel (cres)");
     type("window", "0.25");
     press("Ctrl+D");
     plan();
@@ -168,7 +220,7 @@ TEST_F(LanguageTest, TheCoresDecimalsAreLocalUnlessTheyQuoteAFile) {
     writeBytes(toPath(scratch("half.retune")),
                R"({"format": "retune", "version": 1, "layout": {"kind": "free"},
         "cells": [{"id": "A"}], "zones": [{"name": "noon", "unit": "channels", "demand": {"A": 2.5}}]})");
-    window->open(scratch("half.retune"));
+    openFile(scratch("half.retune"));
     EXPECT_THAT(textOf("errorNotice"), HasSubstr("2.5 Kanäle"));
 }
 
@@ -204,14 +256,11 @@ TEST_F(LanguageTest, EveryPanelFitsAndNoMenuRepeatsALetter) {
         switchTo(code);
         for (const char* study : {"outage", "calls"})
             runSmallStudy(study);
-        showEachTab([&](int tab) {
-            find<QTabWidget>("setUp")->setCurrentIndex(tab % 2);
-            settle();
-            for (const QScrollArea* area : window->findChildren<QScrollArea*>())
-                EXPECT_FALSE(area->isVisible() && area->widget()->width() > area->viewport()->width())
-                    << code.toStdString() << ": too wide in tab " << tab << ' '
-                    << area->widget()->objectName().toStdString();
-        });
+        for (const char* form : {"Network", "Planning"}) {
+            openTab(form);
+            expectNothingCutOff(code + form);
+        }
+        showEachPanel([&](int panel) { expectNothingCutOff(code + QString::number(panel)); });
         for (const QWidget* menu : window->findChildren<QWidget*>()) {
             QSet<QKeySequence> taken;
             for (const QAction* action : menu->actions()) {

@@ -37,8 +37,9 @@ TEST(MapPainter, EachCellHasItsColourAtEveryLevelOfDetail) {
         QPainter painter(&image);
         paintCells(painter, {block, *geometry, layer, Theme::light()}, viewport);
         for (int cell = 0; cell < block.cellCount(); ++cell) {
-            const QPointF besideLabel = viewport.toScreen(geometry->centre(cell) + QPointF(0.3, 0));
-            ASSERT_EQ(image.pixel((2 * besideLabel).toPoint()), layer.fills[cell]) << side << ' ' << cell;
+            const QPointF besideLabel = viewport.toScreen(geometry->centre(cell) + QPointF(0.38, 0));
+            ASSERT_EQ(image.pixel((2 * besideLabel).toPoint()), layer.looks[cell].colour)
+                << side << ' ' << cell;
         }
     }
 }
@@ -93,12 +94,12 @@ TEST_F(WindowTest, EachLayerShowsItsOwnFiguresWithALegend) {
         return labels;
     };
     EXPECT_EQ(shownBy("Ctrl+1"), "2 3 1 1 ");
-    EXPECT_EQ(shownBy("Ctrl+2"), "2 2 1 1 ");
-    EXPECT_THAT(map().content().badges, testing::ElementsAre(1, 0, 1, 0));
+    EXPECT_EQ(shownBy("Ctrl+2"), "- - - - ");
+    EXPECT_EQ(map().content().channels, row.zones[0].plan);
     EXPECT_EQ(shownBy("Ctrl+3"), "1 - - 1 ");
     clickMap(pointOf(1), {}, Qt::RightButton);
     EXPECT_EQ(shownBy("Ctrl+3"), "2 3 4 - ");
-    EXPECT_EQ(shownBy("Ctrl+4"), "1 - 1 - ");
+    EXPECT_EQ(shownBy("Ctrl+4"), "0 1 0 1 ");
     EXPECT_EQ(shownBy("Ctrl+6"), "- 1 - - ");
     EXPECT_EQ(shownBy("Ctrl+7"), "0.25 - - 0.25 ");
     EXPECT_EQ(shownBy("Ctrl+8"), "- 1 1 - ");

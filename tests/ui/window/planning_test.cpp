@@ -65,6 +65,7 @@ TEST_F(LongRunTest, ProgressIsChartedAndStopKeepsTheBestPlan) {
     startRun();
     openTab("Progress");
     EXPECT_FALSE(find("progress")->findChild<XyChart*>()->series().front().y.isEmpty());
+    openTab("Planning");
     EXPECT_THAT(textOf("standing"), HasSubstr("Planning"));
     stopRun();
     EXPECT_EQ(window->planner().lastRun()->result.stop, StopReason::Interrupted);
@@ -78,11 +79,11 @@ TEST_F(LongRunTest, AResultForAnEditedDocumentIsStaleAndWaitsToBeApplied) {
     clickMap(pointOf(0));
     stopRun();
     EXPECT_FALSE(document().zone().plan);
-    EXPECT_THAT(textOf("previewNotice"), HasSubstr("stale"));
+    EXPECT_THAT(textOf("previewNotice"), HasSubstr("out of date"));
     click("apply");
     const Plan& found = window->planner().lastRun()->result.plans.front();
     EXPECT_EQ(document().zone().plan, Plan(found.begin() + 1, found.end())) << "matched by cell id";
-    EXPECT_THAT(textOf("staleNotice"), HasSubstr("stale"));
+    EXPECT_THAT(textOf("staleNotice"), HasSubstr("out of date"));
 }
 
 TEST_F(LongRunTest, OpeningAnotherProjectOrClosingEndsTheRun) {
@@ -114,6 +115,8 @@ TEST_F(WindowTest, PlansAZoneThenReconfiguresFromIt) {
     plan("F7");
     EXPECT_EQ(textOf("transition0"), "0 retunes\n+1 −1");
     click("transition0");
+    EXPECT_EQ(map().layer(), Layer::Changes);
+    openTab("Changes");
     auto* table = find<QTableView>("retunesTable");
     ASSERT_TRUE(table->isVisible());
     EXPECT_NE(tableText(table, 0, 4), "");
@@ -151,7 +154,7 @@ TEST_F(WindowTest, AnEditMakesThePlanStaleUntilItIsRepairedOrUndone) {
     press("B");
     clickMap(pointOf(2));
     settle();
-    EXPECT_THAT(textOf("verdict"), HasSubstr("3 channels unserved · stale"));
+    EXPECT_THAT(textOf("verdict"), HasSubstr("3 channels unserved · out of date"));
     EXPECT_NE(textOf("staleNotice"), "");
     press(".");
     EXPECT_EQ(textOf("staleNotice"), "") << "the other zones were not edited";
@@ -191,6 +194,7 @@ TEST_F(WindowTest, AnImpossibleBandNamesItsCellsAndAppliesNothing) {
     plan();
     EXPECT_FALSE(document().zone().plan);
     EXPECT_THAT(textOf("previewNotice"), HasSubstr("not valid"));
+    openTab("Problems");
     EXPECT_THAT(tableText(find<QTableView>("problemsTable"), 0, 1), HasSubstr("too narrow"));
     clickItem("problemsTable", 0);
     EXPECT_THAT(document().selection(), ElementsAre(0, 1, 2));
@@ -237,13 +241,29 @@ TEST_F(WindowTest, AClickOnTheFrontPreviewsThatPlan) {
     EXPECT_EQ(project().zones[3].plan, front.back().plans[3]);
 }
 
+TEST_F(WindowTest, TheLakesideExampleNeedsRetunesAndHasATradeOff) {
+    click("lakeside-ring");
+    limitRuns(50'000);
+    openTab("Trade-off");
+    click("traceFront");
+    finishJobs();
+    picture("trade-off");
+    const XySeries& curve = find("front")->findChild<XyChart*>()->series().front();
+    EXPECT_GE(curve.x.size(), 3);
+    EXPECT_THAT(curve.x, testing::Each(testing::Gt(0)));
+    EXPECT_EQ(textOf("frontSubject"), "All zones, plans of this search");
+    document().edit({}, [](Project& edited) { edited.zones[0].demand[0] = 1; });
+    EXPECT_THAT(textOf("frontSubject"), HasSubstr("out of date"));
+}
+
 TEST_F(WindowTest, ComparesMethodsWithTheStaticPlanAndPreviewsARow) {
     load(movingCrowd());
     limitRuns();
     openTab("Compare");
     auto* methods = find<QListWidget>("compareMethods");
     for (int row = 0; row < methods->count(); ++row) {
-        const bool wanted = QStringList{"Automatic", "cres"}.contains(methods->item(row)->text());
+        const bool wanted =
+            QStringList{"Automatic", "Keep old, by channel (cres)"}.contains(methods->item(row)->text());
         if (wanted != (methods->item(row)->checkState() == Qt::Checked))
             tickItem("compareMethods", row);
     }
@@ -254,7 +274,7 @@ TEST_F(WindowTest, ComparesMethodsWithTheStaticPlanAndPreviewsARow) {
     EXPECT_EQ(tableText(table, 0, 1), "4");
     EXPECT_THAT((std::array{tableText(table, 1, 0), tableText(table, 1, 1), tableText(table, 1, 2)}),
                 ElementsAre("Static plan", "6", "0"));
-    EXPECT_EQ(tableText(table, 2, 0), "cres");
+    EXPECT_EQ(tableText(table, 2, 0), "Keep old, by channel (cres)");
 
     clickItem("compareTable", 1);
     settle();
@@ -268,7 +288,7 @@ TEST_F(WindowTest, ComparesMethodsWithTheStaticPlanAndPreviewsARow) {
 TEST_F(WindowTest, AdvancedPassesAMethodItsSettings) {
     load(movingCrowd());
     limitRuns();
-    choose("method", "cres");
+    choose("method", "Keep old, by channel (cres)");
     type("window", "-5");
     plan();
     EXPECT_THAT(textOf("errorNotice"), HasSubstr("window"));
@@ -308,7 +328,8 @@ TEST_F(WindowTest, EveryExampleOpensAndPlans) {
         limitRuns(2000);
         choose("prefer", "Best quality");
         plan();
-        EXPECT_THAT(textOf("standing"), HasSubstr("Valid")) << example.file.toStdString();
+        EXPECT_THAT(textOf("standing"), HasSubstr(example.goal == Goal::Outage ? "too narrow" : "Valid"))
+            << example.file.toStdString();
         const Result& result = window->planner().lastRun()->result;
         if (example.file == "festival-day") {
             EXPECT_LT(result.score.span, 0.8 * result.staticPlan->score.span);

@@ -162,7 +162,7 @@ TEST_F(WindowTest, HoverExplainsACell) {
     QApplication::sendEvent(&map(), &hover);
     EXPECT_THAT(QToolTip::text().toStdString(),
                 testing::AllOf(HasSubstr("Cell 10"), HasSubstr("Demand in noon: 2 channels"),
-                               HasSubstr("Channels: 3, 3"), HasSubstr("Kept apart from 18 cells"),
+                               HasSubstr("Channels: 3, 3"), HasSubstr("Must avoid the channels of 18 cells"),
                                HasSubstr("⚠")));
 }
 

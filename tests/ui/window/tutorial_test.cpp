@@ -2,7 +2,6 @@
 
 #include <QScrollArea>
 #include <QScrollBar>
-#include <QTabWidget>
 
 // docs/images/regenerate runs these for their pictures.
 namespace retune::ui {
@@ -47,14 +46,19 @@ TEST_F(WindowTest, TheTutorialCanBeFollowed) {
     plan();
     EXPECT_THAT(textOf("verdict"), HasSubstr("Span 50 · bound 50 · optimal"));
     press(".");
-    openTab("Retunes");
-    clickMap(pointAt({3, 2}));
     settle();
     picture("tutorial-plan");
+    press("Ctrl+4");
+    settle();
+    picture("tutorial-changes");
+    press("Ctrl+2");
+    clickMap(pointAt({3, 2}));
+    settle();
+    picture("tutorial-reuse");
 
     type("cellDemand", "9");
     settle();
-    EXPECT_THAT(textOf("verdict"), HasSubstr("stale"));
+    EXPECT_THAT(textOf("verdict"), HasSubstr("out of date"));
     plan("F8");
     EXPECT_THAT(textOf("standing"), HasSubstr("Valid"));
 
@@ -66,7 +70,14 @@ TEST_F(WindowTest, TheTutorialCanBeFollowed) {
     settle();
     picture("tutorial-compare");
     EXPECT_THAT(textOf("previewNotice"), HasSubstr("Static plan"));
+    openTab("Network");
     EXPECT_THAT(textOf("details"), HasSubstr("Current plan"));
+
+    click("discard");
+    type("band", "1-44");
+    plan();
+    picture("tutorial-shortage");
+    EXPECT_THAT(textOf("standing"), HasSubstr("too narrow"));
 }
 
 TEST_F(WindowTest, EveryPanelFitsInBothThemes) {
@@ -77,29 +88,23 @@ TEST_F(WindowTest, EveryPanelFitsInBothThemes) {
     click("zone4");
     openTab("Network");
     settle();
-    if (qEnvironmentVariableIsSet("RETUNE_PICTURES")) {
-        openTab("Trade-off");
-        click("traceFront");
-        openTab("Compare");
-        click("runCompare");
-        waitUntil([this] { return !find("stopButton")->isEnabled(); });
-        picture("window");
-    }
+    picture("window");
+    press("Ctrl+B");
+    settle();
+    picture("window-side-by-side");
+    press("Ctrl+B");
     clickMap(pointOf(31));
-
-    auto* tabs = find<QTabWidget>("tabs");
     for (const char* theme : {"light", "dark"}) {
-        for (int tab = 0; tab < tabs->count(); ++tab) {
-            openTab(tabs->tabText(tab));
-            openTab(tab % 2 == 0 ? "Network" : "Planning");
-            press(QString("Ctrl+%1").arg(tab % 9 + 1).toLatin1());
+        showEachPanel([&](int panel) {
+            press(QString("Ctrl+%1").arg(panel % 9 + 1).toLatin1());
             settle();
-            picture(QString("panel-%1-%2").arg(theme).arg(tab));
+            picture(QString("panel-%1-%2").arg(theme).arg(panel));
             for (const QScrollArea* area : window->findChildren<QScrollArea*>()) {
-                EXPECT_FALSE(area->isVisible() && area->horizontalScrollBar()->maximum() > 0)
+                EXPECT_FALSE(area->isVisible() && area->parent() != find("timeline") &&
+                             area->horizontalScrollBar()->maximum() > 0)
                     << area->widget()->objectName().toStdString() << " is too wide";
             }
-        }
+        });
         press("Ctrl+Shift+D");
     }
 }

@@ -1,6 +1,8 @@
 #include "tests/ui/window/window_fixture.h"
 
+#include "core/io/files.h"
 #include "core/model/layouts.h"
+#include "ui/base/words.h"
 #include "ui/map/grid_geometry.h"
 #include "ui/shell/application.h"
 
@@ -57,6 +59,7 @@ void WindowTest::TearDown() {
 void WindowTest::restart() {
     window.reset();
     window = std::make_unique<MainWindow>();
+    window->setWindowState(Qt::WindowNoState);
     window->resize(1280, 720);
     window->show();
     ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
@@ -65,6 +68,23 @@ void WindowTest::restart() {
 void WindowTest::load(Project project) {
     document().reset(std::move(project));
     settle();
+}
+
+void WindowTest::openFile(const QString& path) {
+    window->open(path);
+    finishFileWork();
+}
+
+void WindowTest::saveAs(const QString& path) {
+    saveProject(toPath(path), project());
+    document().markSaved(path, project());
+}
+
+void WindowTest::finishFileWork() {
+    QApplication::processEvents();
+    ASSERT_TRUE(waitUntil([this] {
+        return std::ranges::none_of(window->findChildren<BackgroundJob*>("fileJob"), &BackgroundJob::running);
+    }));
 }
 
 void WindowTest::loadBlock(int columns, int rows, double demand) {
@@ -98,14 +118,14 @@ void WindowTest::press(const char* keys) {
     const QKeyCombination key = QKeySequence(keys)[0];
     QWidget* focus = QApplication::focusWidget();
     QTest::keyClick(focus ? focus : front(), key.key(), key.keyboardModifiers());
-    QApplication::processEvents();
+    finishFileWork();
 }
 
 void WindowTest::click(const QString& name) {
     QWidget* widget = find(name);
     scrollIntoView(widget);
     QTest::mouseClick(widget, Qt::LeftButton, {}, QPoint(10, widget->height() / 2));
-    QApplication::processEvents();
+    finishFileWork();
 }
 
 void WindowTest::type(const QString& name, const QString& text) {
@@ -132,17 +152,25 @@ void WindowTest::choose(const QString& comboBox, const QString& text) {
 }
 
 void WindowTest::openTab(const QString& title) {
-    for (QTabBar* bar : window->findChildren<QTabBar*>()) {
-        for (int tab = 0; tab < bar->count(); ++tab) {
-            if (bar->tabText(tab) == title) {
-                QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
-                QApplication::processEvents();
-                ASSERT_EQ(bar->currentIndex(), tab);
-                return;
-            }
-        }
+    if (const int tab = static_cast<int>(QStringList{"Network", "Planning"}.indexOf(title)); tab >= 0) {
+        auto* bar = find<QTabBar>("workspaces");
+        QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+    } else {
+        const QList<QAction*> panels = window->findChildren<QAction*>("showPanel");
+        const auto panel = std::ranges::find(panels, title, &QAction::text);
+        ASSERT_NE(panel, panels.end()) << "there is no panel " << title.toStdString();
+        (*panel)->trigger();
     }
-    FAIL() << "there is no tab " << title.toStdString();
+    for (int round = 0; round < 2; ++round)
+        QApplication::processEvents();
+}
+
+void WindowTest::showEachPanel(const std::function<void(int)>& look) {
+    for (int index = 0; QAction * panel : window->findChildren<QAction*>("showPanel")) {
+        panel->trigger();
+        settle();
+        look(index++);
+    }
 }
 
 void WindowTest::clickItem(const QString& view, int row, int column, Qt::KeyboardModifiers modifiers) {
@@ -258,6 +286,7 @@ void WindowTest::finishJobs() {
 }
 
 void WindowTest::settle() {
+    finishFileWork();
     ASSERT_TRUE(waitUntil([this] { return !document().auditing(); }));
     // One round refreshes the panels, the next lays them out, and the last paints.
     for (int round = 0; round < 3; ++round)
@@ -273,6 +302,7 @@ void WindowTest::picture(const QString& name, QWidget* part) {
         return;
     QEvent leave(QEvent::Leave);
     QApplication::sendEvent(&map(), &leave);
+    map().transition().stop();
     QTest::qWait(100);
     const QImage image = (part ? part : front())->grab().toImage();
     EXPECT_TRUE(image.save(qEnvironmentVariable("RETUNE_PICTURES") + '/' + name + ".png"));

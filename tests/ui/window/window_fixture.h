@@ -39,6 +39,10 @@ protected:
     void restart();
     /// Opens a project as if from New.
     void load(Project project);
+    /// As from the command line, and waits until it has been read.
+    void openFile(const QString& path);
+    /// Saves the project without a dialog.
+    void saveAs(const QString& path);
     /// A block of hexagons with one zone of uniform demand.
     void loadBlock(int columns, int rows, double demand = 0);
 
@@ -64,7 +68,10 @@ protected:
     /// Replaces a field's text, and leaves the field.
     void type(const QString& name, const QString& text);
     void choose(const QString& comboBox, const QString& text);
+    /// Shows the form "Network" or "Planning", or a table, chart or study, by its title.
     void openTab(const QString& title);
+    /// Shows each table, chart and study in turn.
+    void showEachPanel(const std::function<void(int)>& look);
     void clickItem(const QString& view, int row, int column = 0, Qt::KeyboardModifiers modifiers = {});
     void tickItem(const QString& view, int row, int column = 0);
 
@@ -101,6 +108,7 @@ protected:
 private:
     QWidget* front();
     void serveDialogs();
+    void finishFileWork();
 
     std::vector<std::function<void()>> dialogActs_;
     QTimer dialogTimer_;
