@@ -2,12 +2,13 @@
 
 #include "core/analysis/evaluator.h"
 #include "core/bounds/bounds.h"
+#include "ui/document/channel_key.h"
 #include "ui/document/place.h"
 
 namespace retune::ui {
 
 /// What the evaluator says of a project and the plans in it.
-struct Audit {
+struct ProjectAudit {
     struct ZoneAudit {
         /// None while the zone has no plan.
         std::optional<Score> score;
@@ -27,6 +28,7 @@ struct Audit {
     std::optional<DayScore> replacedDay;
     /// The live plan against the demand of each zone.
     std::optional<DayScore> live;
+    std::shared_ptr<const ChannelKey> channelKey;
 
     /// Null where there is no plan.
     const Score* scoreAt(Place place) const;
@@ -35,12 +37,28 @@ struct Audit {
 
 /// Scores for the chosen goal where it suits the project, and else for the project's default.
 /// Throws InputError when the project is not valid.
-Audit makeAudit(const Project& project, std::optional<Goal> goal = {});
+ProjectAudit makeAudit(const Project& project, std::optional<Goal> goal = {});
 
 /// The same with other plans in some zones.
-Audit makeAudit(Project project, std::optional<Goal> goal, const std::vector<std::optional<Plan>>& previewed);
+ProjectAudit makeAudit(Project project, std::optional<Goal> goal,
+                       const std::vector<std::optional<Plan>>& previewed);
 
-/// The lower bound on the audit's goal over the whole day.
-std::optional<Bound> dayBound(const Audit& audit, const Deadline& deadline = Deadline());
+/// Proof that the band cannot serve all demand.
+struct BandShortage {
+    /// Summed over the zones.
+    int leastUnserved = 0;
+    /// For each zone: the least unserved demand, which may be 0, and the cells that cause it.
+    std::vector<Bound> zones;
+};
+
+struct DayBounds {
+    /// On the audit's goal.
+    std::optional<Bound> goal;
+    std::optional<BandShortage> shortage;
+};
+
+/// `plannedBand` is the band of plans that were made for another one than the project's.
+DayBounds dayBounds(const ProjectAudit& audit, const std::optional<Band>& plannedBand = {},
+                    const Deadline& deadline = Deadline());
 
 } // namespace retune::ui

@@ -16,34 +16,35 @@ void Auditor::auditAfter(std::chrono::milliseconds pause) {
 
 void Auditor::forget() {
     audit_.reset();
-    bound_.reset();
+    bounds_ = {};
     boundIsFor_.reset();
 }
 
 void Auditor::start() {
     Subject subject = subject_();
-    const std::pair boundKey(subject.inputs, subject.goal);
+    const std::tuple boundKey(subject.inputs, subject.goal, subject.plannedBand);
     if (boundIsFor_ != boundKey) {
-        bound_.reset();
+        bounds_ = {};
         boundIsFor_.reset();
     }
     const bool needsBound = subject.inputs && !boundIsFor_;
-    const auto takeAudit = [this](std::shared_ptr<const Audit> audit) {
+    const auto takeAudit = [this](std::shared_ptr<const ProjectAudit> audit) {
         audit_ = std::move(audit);
         isCurrent_ = true;
         emit audited();
     };
     job_.start(
         [subject = std::move(subject), takeAudit, needsBound](JobContext& job) mutable {
-            const auto audit = std::make_shared<const Audit>(
+            const auto audit = std::make_shared<const ProjectAudit>(
                 makeAudit(std::move(subject.project), subject.goal, subject.previewed));
             job.post([takeAudit, audit] { takeAudit(audit); });
-            return needsBound ? dayBound(*audit, Deadline(job.stopToken(), 3)) : std::nullopt;
+            return needsBound ? dayBounds(*audit, subject.plannedBand, Deadline(job.stopToken(), 3))
+                              : DayBounds();
         },
-        [this, needsBound, boundKey](std::optional<Bound> bound) {
+        [this, needsBound, boundKey](DayBounds bounds) {
             if (!needsBound)
                 return;
-            bound_ = std::move(bound);
+            bounds_ = std::move(bounds);
             boundIsFor_ = boundKey;
             emit audited();
         });

@@ -8,7 +8,7 @@ namespace retune::ui {
 namespace {
 
 /// The goal that `solve` will settle on, to label its progress with.
-Goal expectedGoal(const Request& request, const Audit* audit) {
+Goal expectedGoal(const Request& request, const ProjectAudit* audit) {
     const Goal wanted = request.goal.value_or(audit ? audit->goal : Goal::Span);
     const std::vector<Goal> served = methodNamed(request.method).goals;
     return std::ranges::count(served, wanted) > 0 ? wanted : served.front();
@@ -22,6 +22,7 @@ Planner::Planner(Document& document, QObject* parent) : QObject(parent), documen
         job_.abandon();
         history_.clear();
         lastRun_.reset();
+        latestTask_.reset();
         lastFront_.reset();
         emit progressed();
         emit resultsChanged();
@@ -49,6 +50,7 @@ void Planner::start(Way way, bool front) {
     task->order.offersChoices = !front;
     goal_ = expectedGoal(task->order.request, document_.audit());
     editedDuringRun_ = false;
+    latestTask_ = task;
     history_.clear();
     emit progressed();
 
@@ -62,11 +64,11 @@ void Planner::start(Way way, bool front) {
                 job.setProgress(progress.done);
                 job.post([record, progress] { record(progress); });
             };
-            Run run{task.run(job.stopToken(), report), task};
+            FinishedRun run{task.run(job.stopToken(), report), task};
             run.isSafe = run.isSafeToApply();
             return run;
         },
-        [this, front, record](Run run) {
+        [this, front, record](FinishedRun run) {
             const Result& result = run.result;
             if (!result.hasPlans()) {
                 emit failed(result.notes.empty() ? tr("The run ended before it had found a plan.")
@@ -85,7 +87,7 @@ void Planner::start(Way way, bool front) {
         });
 }
 
-void Planner::deliver(const Run& run) {
+void Planner::deliver(const FinishedRun& run) {
     const PlanTask& task = run.task;
     const QString title = task.order.scope == Scope::Day
                               ? tr("Plan of the day")

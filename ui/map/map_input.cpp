@@ -19,7 +19,7 @@ MapInput::MapInput(Document& document, MapView& view) : QObject(&view), document
             return;
         const QPointF at = view_.viewport().toMap(*pointer_);
         // The selection's own outline says more than the cursor's.
-        if (view_.spotlight && !origin_ && document_.selection().size() == 1 &&
+        if (view_.hasSpotlight() && !origin_ && document_.selection().size() == 1 &&
             view_.mapGeometry()->cellAt(at) == document_.selection().front())
             return;
         tool_->paintCursor(
@@ -28,8 +28,8 @@ MapInput::MapInput(Document& document, MapView& view) : QObject(&view), document
     };
     // A stroke cannot go on once something else has changed the cells or the zone under it.
     connect(&document, &Document::zoneChanged, this, [this] { origin_.reset(); });
-    connect(&document, &Document::changed, this, [this](Parts parts) {
-        if (!inTool_ && parts.testAnyFlags(Part::Cells | Part::Demand))
+    connect(&document, &Document::changed, this, [this](ProjectParts parts) {
+        if (!inTool_ && parts.testAnyFlags(ProjectPart::Cells | ProjectPart::Demand))
             origin_.reset();
     });
 }

@@ -16,8 +16,8 @@
 
 namespace retune::ui {
 
-CellTable::CellTable(Workbench& workbench)
-    : document_(workbench.document()), model_(new CellTableModel(document_, this)),
+CellTable::CellTable(PanelHost& host)
+    : document_(host.document()), model_(new CellTableModel(document_, this)),
       table_(makeTable("cellTable", tr("Cells and their demand"))) {
     setObjectName("cells");
     table_->setModel(model_);
@@ -25,16 +25,19 @@ CellTable::CellTable(Workbench& workbench)
     table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 14);
     table_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
-    // Imported names often differ only at their ends.
-    table_->setTextElideMode(Qt::ElideMiddle);
+
     table_->installEventFilter(this);
     makeFlushColumn(this)->addWidget(table_);
 
-    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, &workbench] {
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this, &host] {
         if (!following_)
-            workbench.revealCells(selectedCells());
+            host.revealCells(selectedCells());
     });
     connect(&document_, &Document::selectionChanged, this, &Panel::refreshSoon);
+    connect(&document_, &Document::changed, this, [this](ProjectParts parts) {
+        if (parts.testFlag(ProjectPart::Cells) && !document_.inGesture())
+            fitColumnToTexts(table_, 0, cellNames(document_.project()));
+    });
     connect(model_, &QAbstractItemModel::modelReset, this, &Panel::refreshSoon);
 }
 

@@ -5,6 +5,8 @@
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/charts/bar_chart.h"
+#include "ui/document/method_words.h"
+#include "ui/document/subjects.h"
 #include "ui/jobs/failure.h"
 
 #include <QBoxLayout>
@@ -12,7 +14,7 @@
 #include <QHeaderView>
 #include <QListWidget>
 #include <QPushButton>
-#include <QSplitter>
+
 #include <QTableView>
 
 #include <set>
@@ -48,28 +50,29 @@ QString outcomeOf(const Outcome& outcome) {
 
 } // namespace
 
-ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
-    : workbench_(workbench), planner_(planner), methods_(allMethods()), choices_(new QListWidget),
-      scope_(makeComboBox("compareScope", {tr("Whole day"), tr("This zone"), tr("From previous")})),
+ComparePanel::ComparePanel(PanelHost& host, Planner& planner)
+    : host_(host), planner_(planner), methods_(allMethods()), choices_(new QListWidget),
+      scope_(makeComboBox("compareScope", {tr("Whole day"), tr("This zone"), tr("From the zone before")})),
       model_(new RowModel({tr("Method"), tr("Span"), tr("Retunes"), tr("BCCH moves"),
                            tr("Retunes\nfrom live"), tr("BCCH moves\nfrom live"), tr("Blocking"),
                            tr("Interference"), tr("Unserved"), tr("Seconds"), tr("Outcome")},
                           this)),
       table_(makeTable("compareTable", tr("Results by method"))),
-      chart_(new BarChart(tr("Comparison"), Qt::Horizontal)) {
+      chart_(new BarChart(tr("Comparison"), Qt::Horizontal)), subject_(new SubjectLabel("compareSubject")) {
     setObjectName("compare");
     table_->setModel(model_);
     chart_->setPlaceholder(tr("Tick some methods and press Compare. Then click a row to preview its plan."));
-    auto* results = new QSplitter;
-    results->addWidget(table_);
-    results->addWidget(chart_);
-    results->setSizes({1500, 800});
-    QHBoxLayout* layout = makeFlushRow(this);
-    layout->addWidget(makeControls());
-    layout->addWidget(results, 1);
+    auto* layout = new QGridLayout(this);
+    layout->addWidget(makeControls(), 0, 0);
+    layout->addWidget(chart_, 0, 1);
+    layout->addWidget(subject_, 1, 0, 1, 2);
+    layout->addWidget(table_, 2, 0, 1, 2);
+    layout->setColumnStretch(1, 1);
+    layout->setRowStretch(0, 3);
+    table_->setFixedHeight(8 * table_->verticalHeader()->defaultSectionSize());
 
-    Document& document = workbench.document();
-    workbench.watch(job_);
+    Document& document = host.document();
+    host.watch(job_);
     onRowChosen(table_, [this, &document](int row) {
         if (!entries_[row].scored.plans.empty())
             document.startPreview(task_->proposal(entries_[row].name.shown, entries_[row].scored.plans));
@@ -80,6 +83,7 @@ ComparePanel::ComparePanel(Workbench& workbench, Planner& planner)
         showEntries();
     });
     connect(&document, &Document::audited, this, &Panel::refreshSoon);
+    connect(&document, &Document::changed, this, &ComparePanel::showSubject);
     connect(&document, &Document::replaced, this, [this] {
         chosenByUser_ = false;
         chartedColumn_.reset();
@@ -99,6 +103,7 @@ QWidget* ComparePanel::makeControls() {
         item->setToolTip(sentence(toQt(method.summary)) + '\n' + toQt(method.source));
         item->setCheckState(Qt::Unchecked);
     }
+    choices_->setMinimumWidth(choices_->sizeHintForColumn(0) + 20);
     connect(choices_, &QListWidget::itemChanged, this, [this] { chosenByUser_ = true; });
     scope_->setAccessibleName(tr("What to plan"));
     QPushButton* button = makeButton("runCompare", tr("Compare"));
@@ -107,7 +112,7 @@ QWidget* ComparePanel::makeControls() {
 
     auto* controls = new QWidget;
     auto* grid = new QGridLayout(controls);
-    grid->setContentsMargins(8, 8, 8, 8);
+    grid->setContentsMargins({});
     grid->addWidget(choices_, 0, 0, 1, 2);
     grid->addWidget(scope_, 1, 0);
     grid->addWidget(button, 1, 1);
@@ -115,12 +120,12 @@ QWidget* ComparePanel::makeControls() {
 }
 
 void ComparePanel::refresh() {
-    if (!chosenByUser_ && workbench_.document().audit())
+    if (!chosenByUser_ && host_.document().audit())
         suggestMethods();
 }
 
 void ComparePanel::suggestMethods() {
-    const Goal goal = workbench_.document().audit()->goal;
+    const Goal goal = host_.document().audit()->goal;
     // Our own, and the first of each paper that shares the goal.
     std::set<std::string> sources;
     for (int index = 0; index < sizeOf(methods_); ++index) {
@@ -132,15 +137,15 @@ void ComparePanel::suggestMethods() {
     chosenByUser_ = false;
 }
 
-std::vector<ComparePanel::Entry> ComparePanel::entriesOf(const PlanTask& task, JobContext& job, int index,
-                                                         int count) {
-    const Term name = methodTitle(task.order.request.method);
+std::vector<ComparePanel::ComparedPlan> ComparePanel::entriesOf(const PlanTask& task, JobContext& job,
+                                                                int index, int count) {
+    const BilingualText name = methodTitle(task.order.request.method);
     try {
         Outcome outcome = task.run(job.stopToken(), [&](const Progress& progress) {
             job.setProgress((index + progress.done) / count);
         });
         Result& result = outcome.result;
-        std::vector<Entry> entries = {
+        std::vector<ComparedPlan> entries = {
             {name, outcomeOf(outcome), {result.plans, result.score}, result.seconds}};
         if (result.staticPlan) {
             const bool valid =
@@ -156,11 +161,11 @@ std::vector<ComparePanel::Entry> ComparePanel::entriesOf(const PlanTask& task, J
 
 void ComparePanel::run() {
     try {
-        task_.emplace(workbench_.document(), comparedWays[scope_->currentIndex()], planner_.options());
+        task_.emplace(host_.document(), comparedWays[scope_->currentIndex()], planner_.options());
     } catch (...) {
         entries_.clear();
         showEntries();
-        workbench_.showError(failureText());
+        host_.showError(failureText());
         return;
     }
     std::vector<PlanTask> tasks;
@@ -174,25 +179,31 @@ void ComparePanel::run() {
     entries_.clear();
     showEntries();
 
-    const auto add = [this](const Entry& entry) {
+    const auto add = [this](const ComparedPlan& entry) {
         // Of the static plans that several methods report, the first is the engine's.
-        if (std::ranges::count(entries_, entry.name, &Entry::name) == 0)
+        if (std::ranges::count(entries_, entry.name, &ComparedPlan::name) == 0)
             entries_.push_back(entry);
         showEntries();
     };
     job_.start(
         [tasks = std::move(tasks), add](JobContext& job) {
             for (int index = 0; index < sizeOf(tasks) && !job.stopToken().stop_requested(); ++index)
-                for (Entry& entry : entriesOf(tasks[index], job, index, sizeOf(tasks)))
+                for (ComparedPlan& entry : entriesOf(tasks[index], job, index, sizeOf(tasks)))
                     job.post([add, entry = std::move(entry)] { add(entry); });
             return true;
         },
         [](bool /*ended*/) {});
 }
 
+void ComparePanel::showSubject() {
+    subject_->setSubject(task_ && !entries_.empty() ? subjectOfTask(host_.document(), *task_)
+                                                    : ResultSubject());
+}
+
 void ComparePanel::showEntries() {
+    showSubject();
     QList<QStringList> rows;
-    QList<Term> names;
+    QList<BilingualText> names;
     std::map<int, QList<double>> figures;
     Figures any;
     bool startsFromLive = false;
@@ -209,7 +220,8 @@ void ComparePanel::showEntries() {
                         numberText(fromLive.bcchMoves), percentText(score.blocking()),
                         numberText(score.interference, 3), numberText(score.unserved),
                         seconds ? numberText(*seconds) : "–", outcome});
-        names << name;
+        // The table has room for a method's plain name, and the chart only for its abbreviation.
+        names << (name.shown.endsWith(')') ? verbatim(name.english) : name);
         const std::array values = {
             1.0 * score.span,       1.0 * score.changes.retunes, 1.0 * score.changes.bcchMoves,
             1.0 * fromLive.retunes, 1.0 * fromLive.bcchMoves,    100 * score.blocking(),

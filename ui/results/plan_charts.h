@@ -1,7 +1,8 @@
 #pragma once
 
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
+#include "ui/base/subject_label.h"
+#include "ui/host/panel_host.h"
 
 class QComboBox;
 
@@ -16,13 +17,14 @@ class MatrixPanel : public Panel {
     Q_OBJECT
 
 public:
-    explicit MatrixPanel(Workbench& workbench);
+    explicit MatrixPanel(PanelHost& host);
 
 protected:
     void refresh() override;
 
 private:
     Document& document_;
+    SubjectLabel* subject_;
     MatrixChart* chart_;
 };
 
@@ -38,6 +40,7 @@ protected:
 
 private:
     Document& document_;
+    SubjectLabel* subject_;
     QComboBox* measure_;
     BarChart* chart_;
     std::vector<Place> places_;

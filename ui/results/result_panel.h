@@ -1,7 +1,8 @@
 #pragma once
 
 #include "ui/base/panel.h"
-#include "ui/base/workbench.h"
+#include "ui/base/subject_label.h"
+#include "ui/host/panel_host.h"
 #include "ui/results/verdict.h"
 
 class QLabel;
@@ -13,7 +14,7 @@ class ResultPanel : public Panel {
     Q_OBJECT
 
 public:
-    ResultPanel(Workbench& workbench, Planner& planner);
+    ResultPanel(PanelHost& host, Planner& planner);
 
 protected:
     void refresh() override;
@@ -34,15 +35,17 @@ private:
     QWidget* makeSteps();
     void showTiles(Goal goal, std::optional<double> value, std::optional<double> bound);
     void showSteps(const Verdict& verdict);
+    void showShortage(const Verdict& verdict);
     void showProgress();
     QStringList changeLines(const Verdict& verdict) const;
-    QStringList runLines(const Planner::Run& run) const;
+    QStringList runLines(const Planner::FinishedRun& run) const;
     QString details(const Verdict& verdict) const;
 
     Document& document_;
     Planner& planner_;
     std::array<Tile, 2> tiles_{};
     std::array<StepRow, 2> stepRows_{};
+    SubjectLabel* subject_;
     QWidget* steps_;
     QLabel* standing_;
     QLabel* details_;

@@ -7,14 +7,16 @@ namespace retune::ui {
 /// How good the plans on show are: the live plan, the whole day's, or the current zone's while some zones
 /// have none.
 struct Verdict {
-    enum class Standing { Unplanned, Stale, Broken, Valid, Optimal };
+    enum class PlanStanding { Unplanned, Stale, Broken, Valid, Optimal };
 
-    Standing standing = Standing::Unplanned;
+    PlanStanding standing = PlanStanding::Unplanned;
     Goal goal = Goal::Span;
     bool isLive = false;
     bool wholeDay = false;
     Figures figures;
     std::optional<double> bound;
+    /// Set when the band falls short. No plan leaves fewer channels unserved; 0 where nothing is proven.
+    std::optional<int> leastUnserved;
     /// From the live plan to the first zone.
     std::optional<Changes> fromLive;
     /// Round the day, or into the current zone from the one before.
@@ -22,7 +24,7 @@ struct Verdict {
     /// How many of the import's warnings the planner has not dismissed.
     int warnings = 0;
     /// The latest run, if the plans on show are its own or those of one of its choices.
-    const Planner::Run* run = nullptr;
+    const Planner::FinishedRun* run = nullptr;
     /// What the run said of these plans, as the command line would.
     std::optional<Status> statusOfRun;
 

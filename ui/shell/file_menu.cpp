@@ -3,10 +3,12 @@
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
-#include "ui/jobs/failure.h"
+
+#include "core/io/files.h"
 #include "ui/shell/commands.h"
 #include "ui/shell/new_dialog.h"
 
+#include <QEventLoop>
 #include <QFileInfo>
 #include <QMenu>
 #include <QMessageBox>
@@ -14,15 +16,20 @@
 
 namespace retune::ui {
 
-FileMenu::FileMenu(Workbench& workbench, QMenu* menu)
-    : QObject(menu), workbench_(workbench), document_(workbench.document()) {
+FileMenu::FileMenu(PanelHost& host, QMenu* menu)
+    : QObject(menu), host_(host), document_(host.document()), reading_(new BackgroundJob(this)),
+      writing_(new BackgroundJob(this)) {
+    for (BackgroundJob* job : {reading_, writing_}) {
+        job->setObjectName("fileJob");
+        host.watch(*job);
+    }
     addCommand(menu, {"new", tr("&New…"), QKeySequence::New, "new"}, [this] { createProject(); });
     addCommand(menu, {"open", tr("&Open…"), QKeySequence::Open, "open"}, [this] { browse(); });
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     connect(menu, &QMenu::aboutToShow, this, [this, recent] { listRecentFiles(recent); });
     QMenu* examples = menu->addMenu(tr("Open Exa&mple"));
     for (const Example& example : allExamples())
-        examples->addAction(example.title, this, [this, example] { example.openIn(workbench_); });
+        examples->addAction(example.title, this, [this, example] { example.openIn(host_); });
     import_ = menu->addMenu(icon("import"), tr("&Import"));
     menu->addSeparator();
 
@@ -39,7 +46,7 @@ FileMenu::FileMenu(Workbench& workbench, QMenu* menu)
         emit closed();
     });
     addCommand(menu, {"quit", tr("&Quit"), QKeySequence("Ctrl+Q")},
-               [this] { workbench_.widget()->window()->close(); });
+               [this] { host_.widget()->window()->close(); });
 }
 
 void FileMenu::setProjectOpen(bool open) {
@@ -49,14 +56,14 @@ void FileMenu::setProjectOpen(bool open) {
 }
 
 void FileMenu::createProject() {
-    NewDialog dialog(workbench_.widget());
+    NewDialog dialog(host_.widget());
     if (dialog.exec() == QDialog::Accepted)
-        workbench_.adopt(dialog.project());
+        host_.adopt(dialog.project());
 }
 
 void FileMenu::browse() {
     const QString path =
-        askOpenPath(workbench_.widget(), tr("Open"),
+        askOpenPath(host_.widget(), tr("Open"),
                     tr("Projects, graphs and scenarios (*.retune *.col *.scen);;All files (*)"));
     if (!path.isEmpty())
         open(path);
@@ -69,19 +76,29 @@ void FileMenu::open(const QString& path) {
         startImport(path);
         return;
     }
-    if (!mayDiscard())
-        return;
-    try {
-        Project project = readProject(path);
-        // Saving must not overwrite a file of another format.
-        const bool native = extension == "retune";
+    read(path, [this, file, native = extension == "retune"](Project project) {
         if (!native && project.name.empty())
             project.name = file.completeBaseName().toStdString();
-        remember(path);
+        remember(file.filePath());
+        // Saving must not overwrite a file of another format.
         document_.reset(std::move(project), native ? file.absoluteFilePath() : QString());
-    } catch (...) {
-        workbench_.showError(failureText());
-    }
+    });
+}
+
+void FileMenu::read(const QString& path, const std::function<void(Project)>& take) {
+    if (!mayDiscard())
+        return;
+    reading_->start(
+        [path](JobContext& job) {
+            Project project = readProject(path);
+            return job.stopToken().stop_requested() ? std::nullopt : std::optional(std::move(project));
+        },
+        [this, take, discarded = document_.snapshot().project](std::optional<Project> project) {
+            finishWriting();
+            // The planner may have gone on editing meanwhile.
+            if (project && (document_.project() == *discarded || mayDiscard()))
+                take(std::move(*project));
+        });
 }
 
 void FileMenu::startImport(const QString& path) {
@@ -93,38 +110,59 @@ void FileMenu::startImport(const QString& path) {
 
 bool FileMenu::mayDiscard() {
     commitTyping();
+    finishWriting();
     if (!document_.modified())
         return true;
     QMessageBox question(QMessageBox::Question, tr("Unsaved Changes"),
-                         tr("Save the changes to \"%1\"?").arg(document_.title()),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, workbench_.widget());
+                         (document_.path().isEmpty()
+                              ? tr("\"%1\" has not been saved as a project yet. Save it now?")
+                              : tr("Save the changes to \"%1\"?"))
+                             .arg(document_.title()),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, host_.widget());
     question.setTextFormat(Qt::PlainText);
     question.setDefaultButton(QMessageBox::Save);
     const int answer = question.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    if (answer != QMessageBox::Save)
+        return answer == QMessageBox::Discard;
+    save();
+    finishWriting();
+    return !document_.modified();
 }
 
-bool FileMenu::save() {
-    commitTyping();
-    return document_.path().isEmpty() ? saveAs() : write(document_.path());
+void FileMenu::save() {
+    finishWriting();
+    if (document_.path().isEmpty())
+        saveAs();
+    else
+        write(document_.path());
 }
 
-bool FileMenu::saveAs() {
-    const QString path = askSavePath(workbench_.widget(), tr("Save As"), document_.title() + ".retune",
+void FileMenu::saveAs() {
+    const QString path = askSavePath(host_.widget(), tr("Save As"), document_.title() + ".retune",
                                      tr("Retune projects (*.retune)"));
-    return !path.isEmpty() && write(path);
+    if (!path.isEmpty())
+        write(path);
 }
 
-bool FileMenu::write(const QString& path) {
-    try {
-        document_.saveAs(path);
-    } catch (...) {
-        workbench_.showError(failureText());
-        return false;
-    }
-    remember(path);
-    workbench_.showNote(tr("Saved %1").arg(path));
-    return true;
+void FileMenu::write(const QString& path) {
+    commitTyping();
+    document_.endGesture();
+    finishWriting();
+    writing_->start(
+        [path, project = document_.snapshot().project](JobContext&) {
+            saveProject(toPath(path), *project);
+            return project;
+        },
+        [this, path](const std::shared_ptr<const Project>& saved) {
+            document_.markSaved(path, *saved);
+            remember(path);
+            host_.showNote(tr("Saved %1").arg(path));
+        });
+}
+
+void FileMenu::finishWriting() {
+    while (writing_->running())
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents | QEventLoop::WaitForMoreEvents);
 }
 
 QStringList FileMenu::recentFiles() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/base/workbench.h"
+#include "ui/host/panel_host.h"
 #include "ui/shell/examples.h"
 
 class QMenu;
@@ -12,7 +12,7 @@ class FileMenu : public QObject {
     Q_OBJECT
 
 public:
-    FileMenu(Workbench& workbench, QMenu* menu);
+    FileMenu(PanelHost& host, QMenu* menu);
 
     QMenu* importMenu() const { return import_; }
     QMenu* exportMenu() const { return export_; }
@@ -24,6 +24,8 @@ public:
     /// Opens a project, a graph or a scenario. Any other file goes to the importer.
     void open(const QString& path);
     void startImport(const QString& path = {});
+    /// Offers to save changes, reads the file on another thread, and hands its project to `take`.
+    void read(const QString& path, const std::function<void(Project)>& take);
     /// Offers to save changes. False when the user would rather keep the project open.
     bool mayDiscard();
 
@@ -34,17 +36,21 @@ signals:
     void closed();
 
 private:
-    bool save();
-    bool saveAs();
-    bool write(const QString& path);
+    void save();
+    void saveAs();
+    void write(const QString& path);
+    /// Keeps the window painted, but takes no input, until the file that is being written is whole.
+    void finishWriting();
     void listRecentFiles(QMenu* menu);
     static void remember(const QString& path);
 
-    Workbench& workbench_;
+    PanelHost& host_;
     Document& document_;
     QMenu* import_ = nullptr;
     QMenu* export_ = nullptr;
     QList<QAction*> projectActions_;
+    BackgroundJob* reading_;
+    BackgroundJob* writing_;
 };
 
 } // namespace retune::ui

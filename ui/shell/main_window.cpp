@@ -25,7 +25,10 @@ MainWindow::MainWindow() : planner_(document_), recovery_(document_) {
     setAcceptDrops(true);
     buildContent();
     resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
-    restoreGeometry(QSettings().value("geometry").toByteArray());
+    // On a small screen the title bar would push the status bar out of sight.
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray()) &&
+        height() == screen()->availableSize().height())
+        setWindowState(Qt::WindowMaximized);
 }
 
 MainWindow::~MainWindow() {
@@ -54,6 +57,8 @@ void MainWindow::switchLanguage() {
     commitTyping();
     document_.endGesture();
     useLanguage(chosenLanguage());
+    // New fields take their decimal mark from the window, which would keep the old one.
+    setLocale(QLocale());
     // Widgets keep the words that they were made with.
     buildContent();
     document_.announceAll();

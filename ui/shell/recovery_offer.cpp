@@ -1,31 +1,25 @@
 #include "ui/shell/recovery_offer.h"
 
-#include "ui/jobs/failure.h"
-
 #include <QDateTime>
 #include <QFileInfo>
 
 namespace retune::ui {
 
-RecoveryOffer::RecoveryOffer(Recovery& recovery, Workbench& workbench, FileMenu& files)
+RecoveryOffer::RecoveryOffer(Recovery& recovery, PanelHost& host, FileMenu& files)
     : Notice("recoveryNotice") {
-    const auto recover = [this, &recovery, &workbench, &files] {
-        try {
-            if (files.mayDiscard())
-                recovery.restore(offered_);
-        } catch (...) {
-            workbench.showError(failureText());
-        }
-        offerNewest();
+    const auto recover = [this, &recovery, &files] {
+        files.read(offered_.file, [this, &recovery, orphan = offered_](Project project) {
+            recovery.restore(orphan, std::move(project));
+            offerNewest();
+        });
     };
     addAnswer("recover", tr("Recover"), recover, "primary");
     addAnswer("discardRecovery", tr("Discard"), [this] {
         Recovery::discard(offered_);
         offerNewest();
     });
-    connect(&recovery, &Recovery::failed, this, [&workbench](const QString& reason) {
-        workbench.showError(
-            tr("Save your work now, since no copy can be kept against a crash: %1").arg(reason));
+    connect(&recovery, &Recovery::failed, this, [&host](const QString& reason) {
+        host.showError(tr("Save your work now, since no copy can be kept against a crash: %1").arg(reason));
     });
     // Later, when there is a window to be shown in.
     QTimer::singleShot(0, this, &RecoveryOffer::offerNewest);

@@ -2,6 +2,7 @@
 
 #include "ui/base/widgets.h"
 #include "ui/document/demand_edits.h"
+#include "ui/document/offering.h"
 #include "ui/map/cell_tools.h"
 #include "ui/shell/commands.h"
 
@@ -24,24 +25,26 @@ ToolBox::ToolBox(Document& document, MapView& map, QMenu* menu)
       hint_(makeLabel({}, "muted")) {
     addOptions();
     QAction* select =
-        addTool(menu, "select", tr("&Select"), Qt::Key_R, std::make_unique<SelectTool>(), Options::None,
-                tr("Click or drag a box; Shift adds. Space+drag pans, Ctrl+wheel zooms."));
-    draw_ = addTool(menu, "draw", tr("&Draw Cells"), Qt::Key_D, std::make_unique<DrawTool>(), Options::None,
-                    tr("Drag to draw cells. With Shift, drag a box."));
-    addTool(menu, "erase", tr("&Erase Cells"), Qt::Key_E, std::make_unique<EraseTool>(), Options::None,
+        addTool(menu, "select", tr("&Select"), Qt::Key_R, std::make_unique<SelectTool>(), BrushOptions::None,
+                tr("Click a cell, or drag a box. Hold Space and drag to move the map. Hold Ctrl and scroll "
+                   "to zoom."));
+    QAction* draw = addTool(menu, "draw", tr("&Draw Cells"), Qt::Key_D, std::make_unique<DrawTool>(),
+                            BrushOptions::None, tr("Drag to draw cells. With Shift, drag a box."));
+    addTool(menu, "erase", tr("&Erase Cells"), Qt::Key_E, std::make_unique<EraseTool>(), BrushOptions::None,
             tr("Drag to erase cells. With Shift, drag a box."));
     addTool(menu, "paint", tr("&Paint Demand"), Qt::Key_B, std::make_unique<PaintTool>(brush_),
-            Options::Shape, tr("Right-click picks up a cell's demand."));
-    addTool(menu, "fill", tr("&Fill"), Qt::Key_F, std::make_unique<FillTool>(brush_), Options::Mode,
+            BrushOptions::Shape, tr("Right-click picks up a cell's demand."));
+    addTool(menu, "fill", tr("&Fill"), Qt::Key_F, std::make_unique<FillTool>(brush_), BrushOptions::Mode,
             tr("Fills a patch of equal demand, the selection, or a hole in the grid."));
     addTool(menu, "hot-spot", tr("&Hot Spot"), Qt::Key_H, std::make_unique<HotSpotTool>(brush_),
-            Options::Amount, tr("Drag from the middle of the crowd to its edge."));
+            BrushOptions::Amount, tr("Drag from the middle of the crowd to its edge."));
     menu->addSeparator();
     addCommand(menu, {"largerBrush", tr("&Larger Brush"), Qt::Key_BracketRight},
                [this] { radius_->stepUp(); });
     addCommand(menu, {"smallerBrush", tr("S&maller Brush"), Qt::Key_BracketLeft},
                [this] { radius_->stepDown(); });
 
+    offerOnlyIf(draw, document, [](const Project& project) { return project.layout != LayoutKind::Free; });
     connect(input_, &MapInput::picked, this, &ToolBox::pick);
     connect(&document, &Document::zoneChanged, this, &ToolBox::followDocument);
     connect(&document, &Document::replaced, select, &QAction::trigger);
@@ -94,17 +97,17 @@ void ToolBox::addOptions() {
 }
 
 QAction* ToolBox::addTool(QMenu* menu, const char* name, const QString& text, Qt::Key key,
-                          std::unique_ptr<MapTool> tool, Options options, const QString& hint) {
+                          std::unique_ptr<MapTool> tool, BrushOptions options, const QString& hint) {
     QAction* action = addCommand(menu, {name, text, key, name}, [this, tool = tool.get(), options, hint] {
         input_->setTool(tool);
-        map_.spotlight = tool == tools_.front().get();
+        map_.setSpotlight(tool == tools_.front().get());
         options_ = options;
-        amount_->setVisible(options >= Options::Amount);
-        mode_->setVisible(options >= Options::Mode);
-        radius_->setVisible(options == Options::Shape);
-        soft_->setVisible(options == Options::Shape);
+        amount_->setVisible(options >= BrushOptions::Amount);
+        mode_->setVisible(options >= BrushOptions::Mode);
+        radius_->setVisible(options == BrushOptions::Shape);
+        soft_->setVisible(options == BrushOptions::Shape);
         hint_->setText(hint);
-        if (options != Options::None) {
+        if (options != BrushOptions::None) {
             // Demand is painted in a zone, and the live plan has none.
             document_.setZone(document_.zoneIndex());
             map_.setLayer(Layer::Demand);
@@ -120,12 +123,11 @@ void ToolBox::followDocument() {
     const bool erlangs = document_.zone().unit == DemandUnit::Erlangs;
     amount_->setDecimals(erlangs ? 1 : 0);
     amount_->setSuffix(erlangs ? tr(" Erlangs") : tr(" channels"));
-    draw_->setEnabled(document_.project().layout != LayoutKind::Free);
 }
 
 void ToolBox::pick(int cell) {
     const Plan* plan = document_.shownPlan();
-    if (options_ != Options::None) {
+    if (options_ != BrushOptions::None) {
         amount_->setValue(document_.zone().demand[cell]);
     } else if (plan && !(*plan)[cell].empty()) {
         // Each click goes on to the cell's next channel.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/base/workbench.h"
 #include "ui/document/planner.h"
+#include "ui/host/panel_host.h"
 
 #include <QMainWindow>
 
@@ -19,7 +19,7 @@ class Recovery;
 class WelcomePage;
 
 /// All that the window shows, in one language: menus and status bar round the welcome page or the editor.
-class WindowContent : public QMainWindow, public Workbench {
+class WindowContent : public QMainWindow, public PanelHost {
     Q_OBJECT
 
 public:
@@ -35,8 +35,8 @@ public:
 
     Document& document() override { return document_; }
     QWidget* widget() override { return this; }
-    void addPanel(QWidget* panel, const QString& title) override;
-    void raisePanel(QWidget* panel) override;
+    QAction* addPanel(QWidget* panel, const QString& title, PanelKind kind) override;
+    void uncoverMap() override;
     void addMenuAction(Menu menu, QAction* action) override;
     void watch(BackgroundJob& job) override;
     Layer layer() const override;
@@ -60,6 +60,8 @@ private:
     bool editing() const;
     void showTitle();
     void showVerdict();
+    /// Chooses the layer that says most about a new plan.
+    void showOutcome();
 
     Document& document_;
     Planner& planner_;

@@ -4,7 +4,7 @@
 #include "ui/base/row_model.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
-#include "ui/document/plan_task.h"
+#include "ui/document/method_words.h"
 #include "ui/studies/estimate_views.h"
 
 #include <QCheckBox>
@@ -15,8 +15,8 @@
 namespace retune::ui {
 namespace {
 
-Series stepSeries(const Term& name, const std::vector<int>& values) {
-    Series series{.name = name, .style = Series::Style::Steps};
+XySeries stepSeries(const BilingualText& name, const std::vector<int>& values) {
+    XySeries series{.name = name, .style = XySeries::Style::Steps};
     for (int step = 0; step < sizeOf(values); ++step)
         series.add(step, values[step]);
     return series;
@@ -24,9 +24,9 @@ Series stepSeries(const Term& name, const std::vector<int>& values) {
 
 } // namespace
 
-BurstsPanel::BurstsPanel(Workbench& workbench)
+BurstsPanel::BurstsPanel(PanelHost& host)
     : StudyPanel(
-          workbench, "bursts", tr("Study Bursts"),
+          host, "bursts", tr("Study Bursts"),
           tr("Select cells on the map and mark them as bursty: now and then their demand grows for a while. "
              "Then compare a fixed reserve of channels with planning anew at each step.")),
       mark_(makeButton("burstsMark", {})), steps_(makeSpinBox("burstsSteps", 2, limits::zones, 30)),
@@ -34,11 +34,12 @@ BurstsPanel::BurstsPanel(Workbench& workbench)
       quiet_(makeNumberBox("burstsQuiet", 1, 1000, 1, BurstModel().quiet)),
       extra_(makeSpinBox("burstsExtra", 1, 100, BurstModel().extra)),
       growth_(makeSpinBox("burstsGrowth", 1, 50, BurstModel().growth)),
-      exact_(new QCheckBox(tr("Integer programs too"))),
+      exact_(new QCheckBox(tr("Also run the exact method"))),
       channels_(addChart("burstsChannels", tr("Channels over time"), term("Step"), term("Channels"))),
       retunes_(addChart("burstsRetunes", tr("Retunes over time"), term("Step"), term("Retunes"))),
-      methods_(addTable("burstsMethods", tr("Methods"),
-                        {tr("Method"), tr("Mean channels"), tr("Peak"), tr("Retunes a step"), tr("Saves")})) {
+      methods_(
+          addTable("burstsMethods", tr("Methods"),
+                   {tr("Method"), tr("Mean channels"), tr("Peak"), tr("Retunes per step"), tr("Saves")})) {
     mark_->setToolTip(tr("Marks the selected cells as bursty, or unmarks them when all are marked"));
     exact_->setObjectName("burstsExact");
     exact_->setToolTip(
@@ -67,7 +68,7 @@ void BurstsPanel::countMarks() {
 void BurstsPanel::markSelection() {
     const std::vector<int> selection = document().selection();
     if (selection.empty()) {
-        workbench().showNote(tr("Select the cells to mark on the map first."));
+        host().showNote(tr("Select the cells to mark on the map first."));
     } else {
         const auto& cells = document().project().cells;
         const bool mark = !std::ranges::all_of(selection, [&](int cell) { return cells[cell].bursty; });
@@ -79,7 +80,7 @@ void BurstsPanel::markSelection() {
     CellValues marks{tr("Bursty cells")};
     for (const Cell& cell : document().project().cells)
         marks.values.push_back(cell.bursty ? 1 : std::nan(""));
-    workbench().showValues(std::move(marks));
+    host().showValues(std::move(marks));
 }
 
 BurstyRequest BurstsPanel::chosenRequest() {
@@ -99,12 +100,13 @@ void BurstsPanel::generateZones() {
     });
     if (replaced) {
         document().setZone(0);
-        workbench().showLayer(Layer::Demand);
+        host().showLayer(Layer::Demand);
     }
 }
 
 void BurstsPanel::run() {
     start(
+        document().zoneIndex(),
         [request = chosenRequest(), zone = document().zoneIndex(),
          steps = steps_->value()](const Project& project, const StudyRun& run) {
             return studyBursts(withBursts(makeProblem(project).only(zone), request, steps, run.seed), request,
@@ -114,12 +116,12 @@ void BurstsPanel::run() {
 }
 
 QStringList BurstsPanel::present(const BurstyStudy& study) {
-    std::vector<Series> channels;
-    std::vector<Series> retunes;
+    std::vector<XySeries> channels;
+    std::vector<XySeries> retunes;
     QList<QStringList> rows;
     const BurstyCourse* best = nullptr;
     for (const BurstyCourse& course : study.courses) {
-        const Term name = methodTitle(course.method);
+        const BilingualText name = methodTitle(course.method);
         channels.push_back(stepSeries(name, course.channels));
         retunes.push_back(stepSeries(name, course.retunes));
         rows.push_back({name.shown, estimateText(course.meanChannels, 1), numberText(course.peakChannels),
@@ -133,14 +135,16 @@ QStringList BurstsPanel::present(const BurstyStudy& study) {
         channels.push_back({term("Fixed reserve"),
                             {0, sizeOf(best->channels) - 1.0},
                             {fixed, fixed},
-                            Series::Style::Dashed});
-        sentences << tr("A burst's effective bandwidth is %1, so a fixed plan with that reserve needs %n "
-                        "channel(s).",
-                        nullptr, study.fixedChannels)
-                         .arg(numberText(study.effectiveBandwidth))
-                  << tr("Planning each step (%1) needs %2 on average and %3 at most: it saves %4.")
-                         .arg(methodTitle(best->method).shown, estimateText(best->meanChannels, 1),
-                              numberText(best->peakChannels), percentText(best->gain.value));
+                            XySeries::Style::Dashed});
+        sentences
+            << tr("Planning anew at each step saves %1 of the channels.").arg(percentText(best->gain.value))
+            << tr("The best method, %1, needs %2 channels on average and %3 at most.")
+                   .arg(methodTitle(best->method).shown, estimateText(best->meanChannels, 1),
+                        numberText(best->peakChannels))
+            << tr("One fixed plan needs %n channel(s), because it keeps a reserve for each bursty cell. The "
+                  "effective bandwidth is %1.",
+                  nullptr, study.fixedChannels)
+                   .arg(numberText(study.effectiveBandwidth));
     }
     channels_->setSeries(std::move(channels));
     retunes_->setSeries(std::move(retunes));

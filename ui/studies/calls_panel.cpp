@@ -14,18 +14,18 @@
 namespace retune::ui {
 namespace {
 
-Term policyTitle(CallPolicy policy) {
+BilingualText policyTitle(CallPolicy policy) {
     switch (policy) {
     case CallPolicy::Fixed:
         return term("Fixed plan");
     case CallPolicy::Schedule:
-        return term("On schedule");
+        return term("Switch on schedule");
     case CallPolicy::Threshold:
-        return term("On blocking");
+        return term("Switch on blocking");
     case CallPolicy::Borrow:
         return term("Borrowing");
     case CallPolicy::Lcar:
-        return term("LCAR");
+        return term("Local moves (LCAR)");
     }
     return {};
 }
@@ -40,8 +40,8 @@ double hourOf(const CallStudy& study, int period) {
     return 24 * (period + 0.5) / sizeOf(study.periods);
 }
 
-std::vector<Series> upsetsOverTime(const CallStudy& study) {
-    std::vector<Series> lines = {{term("Dropped")}, {term("Disturbed")}, {term("Retunes")}};
+std::vector<XySeries> upsetsOverTime(const CallStudy& study) {
+    std::vector<XySeries> lines = {{term("Dropped")}, {term("Disturbed")}, {term("Retunes")}};
     for (int period = 0; period < sizeOf(study.periods) && study.hours > 0; ++period) {
         const CallCounts& counts = study.periods[period].counts;
         const std::array totals = {counts.dropped(), counts.disturbed, counts.retunes};
@@ -54,8 +54,8 @@ std::vector<Series> upsetsOverTime(const CallStudy& study) {
 
 } // namespace
 
-CallsPanel::CallsPanel(Workbench& workbench)
-    : StudyPanel(workbench, "calls", tr("Simulate Calls"),
+CallsPanel::CallsPanel(PanelHost& host)
+    : StudyPanel(host, "calls", tr("Simulate Calls"),
                  tr("Let calls arrive, move between cells and end. Compare a fixed plan with switching plans "
                     "through the day, and with lending channels call by call.")),
       scope_(makeComboBox("callsScope", {tr("Whole day"), tr("This zone")})),
@@ -71,7 +71,7 @@ CallsPanel::CallsPanel(Workbench& workbench)
       blocking_(
           addChart("callsBlocking", tr("Blocking over time"), term("Hour of the day"), term("Blocked, %"))),
       upsets_(addChart("callsUpsets", tr("Drops and retunes over time"), term("Hour of the day"),
-                       term("An hour"))),
+                       term("Per hour"))),
       transition_(addChart("callsTransition", tr("When to switch to this zone"),
                            term("Way from the zone before, %"), term("Blocked, %"))),
       cells_(
@@ -88,16 +88,16 @@ CallsPanel::CallsPanel(Workbench& workbench)
     addField(form(), tr("Calls"), calls_, tr("New calls to count. A day is simulated at least five times"));
     addField(form(), tr("Holding time"), holding_, tr("The mean length of a call"));
     addField(form(), tr("Dwell time"), dwell_, tr("The mean time until a caller reaches the edge of a cell"));
-    addField(form(), tr("Ramp"), ramp_, tr("How long the load takes to move between zones"));
+    addField(form(), tr("Transition time"), ramp_, tr("How long the load takes to move between zones"));
     addField(form(), tr("Threshold"), threshold_,
              tr("The measured blocking that triggers a switch of plans"));
     addField(form(), tr("Measured over"), window_);
-    addFollowUp("callsMap", tr("Map"), [this] { showOnMap(cellBlocking_); });
+    addMapButton("callsMap", cellBlocking_);
     addRunFields();
     onRowChosen(policies_, [this](int row) { showPolicy(row); });
-    onRowChosen(cells_, [this, &workbench](int row) {
+    onRowChosen(cells_, [this, &host](int row) {
         if (resultsAreCurrent())
-            workbench.revealCells({row});
+            host.revealCells({row});
     });
     connect(&document(), &Document::zoneChanged, this, &CallsPanel::showTransition);
 }
@@ -113,19 +113,22 @@ void CallsPanel::run() {
                                         shareIn(threshold_), 1.0 * window_->value()},
                               .calls = calls_->value()};
     const auto zone = day ? std::nullopt : std::optional(document().zoneIndex());
-    start([=](const Project& project,
-              const StudyRun& run) { return simulate(project, zone, policies, request, run); },
-          [this](Outcome outcome) { return present(std::move(outcome)); });
+    start(
+        zone,
+        [=](const Project& project, const StudyRun& run) {
+            return simulate(project, zone, policies, request, run);
+        },
+        [this](SimulatedCalls outcome) { return present(std::move(outcome)); });
 }
 
-CallsPanel::Outcome CallsPanel::simulate(const Project& project, std::optional<int> zone,
-                                         const std::vector<CallPolicy>& policies, CallRequest request,
-                                         const StudyRun& run) {
+CallsPanel::SimulatedCalls CallsPanel::simulate(const Project& project, std::optional<int> zone,
+                                                const std::vector<CallPolicy>& policies, CallRequest request,
+                                                const StudyRun& run) {
     constexpr double planningShare = 0.1;
     const Problem problem = zone ? makeProblem(project).only(*zone) : makeProblem(project);
     StudyPlans plans = studyPlansOf(project, zone);
-    Outcome outcome{.madePlans = completePlans(problem, policies, run.part(0, planningShare), plans),
-                    .madeLoads = !std::ranges::all_of(problem.zones, &Demand::inErlangs)};
+    SimulatedCalls outcome{.madePlans = completePlans(problem, policies, run.part(0, planningShare), plans),
+                           .madeLoads = !std::ranges::all_of(problem.zones, &Demand::inErlangs)};
     if (!zone) {
         request.starts = zoneStarts(project);
         outcome.transitions = studyTransitions(problem, plans.byZone);
@@ -141,15 +144,15 @@ CallsPanel::Outcome CallsPanel::simulate(const Project& project, std::optional<i
     return outcome;
 }
 
-QStringList CallsPanel::present(Outcome outcome) {
+QStringList CallsPanel::present(SimulatedCalls outcome) {
     outcome_ = std::move(outcome);
     QList<QStringList> rows;
-    std::vector<Series> lines;
+    std::vector<XySeries> lines;
     for (const CallStudy& study : outcome_.studies) {
         rows.push_back({policyTitle(study.policy).shown, shareText(study.blocking),
                         percentText(study.dropping.value), numberText(study.disturbedPerHour.value, 1),
                         numberText(study.retunesPerHour.value, 1)});
-        Series& line = lines.emplace_back(Series{policyTitle(study.policy)});
+        XySeries& line = lines.emplace_back(XySeries{policyTitle(study.policy)});
         for (int period = 0; period < sizeOf(study.periods); ++period)
             addShare(line, hourOf(study, period), study.periods[period].blocking);
         // The intervals of several policies would hide the lines.
@@ -181,20 +184,20 @@ QStringList CallsPanel::present(Outcome outcome) {
     if (first.erlangBlocking && first.policy == CallPolicy::Fixed)
         sentences << tr("Erlang B, with no mobility, gives %1.").arg(percentText(*first.erlangBlocking));
     if (&best != &first)
-        sentences << tr("Fewest blocked: %1, with %2.")
+        sentences << tr("The policy that blocks the fewest calls is \"%1\", with %2.")
                          .arg(policyTitle(best.policy).shown, percentText(best.blocking.value));
     if (outcome_.studies.size() > 1)
         sentences << tr("Click a policy to see its cells.");
     if (outcome_.madePlans)
         sentences << tr("Plans that the project lacks were made for this study.");
     if (outcome_.madeLoads)
-        sentences << tr("Channels were read as the load that they carry at the grade of service.");
+        sentences << tr("Demand in channels was converted to Erlangs at the grade of service.");
     return sentences;
 }
 
 void CallsPanel::showPolicy(int index) {
     const CallStudy& study = outcome_.studies[index];
-    upsets_->setAxes(term("Hour of the day (%1)").arg(policyTitle(study.policy)), term("An hour"));
+    upsets_->setAxes(term("Hour of the day (%1)").arg(policyTitle(study.policy)), term("Per hour"));
     upsets_->setSeries(upsetsOverTime(study));
     cellBlocking_ = {.title = tr("Blocked calls: %1").arg(policyTitle(study.policy).shown), .shares = true};
     QList<QStringList> rows;
@@ -206,6 +209,7 @@ void CallsPanel::showPolicy(int index) {
                         count(counts.dropped()), count(counts.disturbed), count(counts.retunes)});
     }
     rowsOf(cells_)->setRows(rows);
+    fitColumnToTexts(cells_, 0, cellNames(studied()));
     showOnMap(cellBlocking_);
 }
 
@@ -216,8 +220,8 @@ void CallsPanel::showTransition() {
         return;
     }
     const TransitionStudy& transition = outcome_.transitions[zone];
-    std::vector<Series> lines = {{.name = term("Old plan"), .style = Series::Style::Dashed},
-                                 {term("New plan")}};
+    std::vector<XySeries> lines = {{.name = term("Old plan"), .style = XySeries::Style::Dashed},
+                                   {term("New plan")}};
     for (const auto& [share, oldBlocking, newBlocking] : transition.moments) {
         lines[0].add(100 * share, 100 * oldBlocking);
         lines[1].add(100 * share, 100 * newBlocking);
