@@ -126,7 +126,7 @@ TEST_F(Planning, TheSameSeedAndIterationsGiveTheSamePlan) {
 TEST_F(Planning, CtrlCWritesTheBestPlanSoFar) {
     writeEndlessSearch();
     // The signal is sent as soon as the program catches it, however long that takes.
-    const std::string interruptWhenReady = R"(
+    const std::string interruptWhenReady = R"python(
 import re, signal, subprocess, sys
 child = subprocess.Popen(sys.argv[1:])
 def caught():
@@ -134,7 +134,7 @@ def caught():
 while child.poll() is None and not caught() & 1 << signal.SIGINT - 1:
     pass
 child.send_signal(signal.SIGINT)
-sys.exit(child.wait()))";
+sys.exit(child.wait()))python";
     const CliRun stopped = runProgram({"python3", "-c", interruptWhenReady, cliProgram(), "solve", "endless.retune", "--time", "500", "--threads", "1", "-o", "best.csv", "-q", "--json"});
     EXPECT_EQ(stopped.status, 0);
     EXPECT_EQ(stopped.json()["stop"], "interrupted");

@@ -88,7 +88,7 @@ BandShortage shortageByZone(const Problem& problem, const Bound& day, const Dead
 
 } // namespace
 
-const Score* ProjectAudit::scoreAt(Place place) const {
+const Score* ProjectAudit::scoreAt(TimelinePlace place) const {
     if (place.isLive)
         return live ? &live->zones[place.zone] : nullptr;
     const std::optional<Score>& score = zones[place.zone].score;

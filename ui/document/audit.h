@@ -31,7 +31,7 @@ struct ProjectAudit {
     std::shared_ptr<const ChannelKey> channelKey;
 
     /// Null where there is no plan.
-    const Score* scoreAt(Place place) const;
+    const Score* scoreAt(TimelinePlace place) const;
     const Network& network() const { return *problem.network; }
 };
 

@@ -77,7 +77,7 @@ void Document::reset(Project project, const QString& path) {
     path_ = path;
     const bool planned =
         std::ranges::any_of(project_.zones, [](const Zone& zone) { return zone.plan.has_value(); });
-    place_ = project_.livePlan && !planned ? livePlace(project_) : Place();
+    place_ = project_.livePlan && !planned ? livePlace(project_) : TimelinePlace();
     selection_.clear();
     preview_.reset();
     previewPlans_.clear();
@@ -167,7 +167,7 @@ bool Document::commit(const QString& name, Project before, const std::vector<int
 }
 
 void Document::announce(ProjectParts parts) {
-    const Place formerPlace = place_;
+    const TimelinePlace formerPlace = place_;
     place_.zone = std::min(place_.zone, project_.zoneCount() - 1);
     place_.isLive = place_.isLive && project_.livePlan;
     const bool renumbered = std::exchange(cellCount_, project_.cellCount()) != project_.cellCount();
@@ -193,7 +193,7 @@ void Document::setGoal(std::optional<Goal> goal) {
         announce({});
 }
 
-void Document::goTo(Place place) {
+void Document::goTo(TimelinePlace place) {
     if (place.isLive)
         place = livePlace(project_);
     const bool exists =
@@ -223,14 +223,14 @@ const Plan* Document::shownPlan() const {
     return showsLive() ? planAt(project_, place_) : plan(place_.zone);
 }
 
-std::optional<Place> Document::comparedPlace(Place place) const {
+std::optional<TimelinePlace> Document::comparedPlace(TimelinePlace place) const {
     if (preview_ && !place.isLive && project_.zones[place.zone].plan)
         return place;
     return placeBefore(project_, place, [this](int zone) { return plan(zone) != nullptr; });
 }
 
-const Plan* Document::comparedPlan(Place place) const {
-    const std::optional<Place> compared = comparedPlace(place);
+const Plan* Document::comparedPlan(TimelinePlace place) const {
+    const std::optional<TimelinePlace> compared = comparedPlace(place);
     if (!compared)
         return nullptr;
     return compared->isLive || compared == place ? planAt(project_, *compared) : plan(compared->zone);

@@ -47,9 +47,9 @@ public:
     void cancelGesture();
     bool inGesture() const { return beforeGesture_.has_value(); }
 
-    Place place() const { return place_; }
+    TimelinePlace place() const { return place_; }
     /// A live place takes its zone from `livePlace`. A place that the project lacks is ignored.
-    void goTo(Place place);
+    void goTo(TimelinePlace place);
     bool showsLive() const { return place_.isLive; }
     int zoneIndex() const { return place_.zone; }
     const Zone& zone() const { return project_.zones[place_.zone]; }
@@ -64,8 +64,8 @@ public:
     const Plan* shownPlan() const;
     const Score* shownScore() const { return audit() ? audit()->scoreAt(place_) : nullptr; }
     /// What the plan on show is compared with: during a preview the zone's own plan, else see `placeBefore`.
-    std::optional<Place> comparedPlace(Place place) const;
-    const Plan* comparedPlan(Place place) const;
+    std::optional<TimelinePlace> comparedPlace(TimelinePlace place) const;
+    const Plan* comparedPlan(TimelinePlace place) const;
     const Plan* comparedPlan() const { return comparedPlan(place_); }
     /// The plan on show was made for other cells, rules or demand.
     bool isStale(int zone) const;
@@ -122,7 +122,7 @@ private:
     std::optional<Project> beforeGesture_;
     QString gestureName_;
 
-    Place place_;
+    TimelinePlace place_;
     int cellCount_ = 0;
     std::vector<int> selection_;
     std::optional<Proposal> preview_;

@@ -9,21 +9,21 @@
 namespace retune::ui {
 
 /// A place on the timeline: the live plan, or a zone.
-struct Place {
+struct TimelinePlace {
     /// At the live plan, the zone whose demand is shown with it.
     int zone = 0;
     bool isLive = false;
     /// Both the live plan and the day's last zone lead to the first zone. This chooses the last zone.
     bool afterLastZone = false;
 
-    bool operator==(const Place&) const = default;
+    bool operator==(const TimelinePlace&) const = default;
 };
 
 /// The live plan, with the zone that has the most demand.
-Place livePlace(const Project& project);
+TimelinePlace livePlace(const Project& project);
 
 /// A zone's name, or "Live plan".
-QString placeName(const Project& project, Place place);
+QString placeName(const Project& project, TimelinePlace place);
 
 /// The zone before this one, round the day.
 inline int zoneBefore(const Project& project, int zone) {
@@ -31,11 +31,11 @@ inline int zoneBefore(const Project& project, int zone) {
 }
 
 /// The place that changes are counted from, as in the work order. `isPlanned` tells which zones have a plan.
-std::optional<Place> placeBefore(const Project& project, Place place,
+std::optional<TimelinePlace> placeBefore(const Project& project, TimelinePlace place,
                                  const std::function<bool(int)>& isPlanned);
 
 /// The project's own plan at a place, or null.
-const Plan* planAt(const Project& project, Place place);
-const Plan* planBefore(const Project& project, Place place);
+const Plan* planAt(const Project& project, TimelinePlace place);
+const Plan* planBefore(const Project& project, TimelinePlace place);
 
 } // namespace retune::ui

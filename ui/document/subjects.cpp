@@ -2,7 +2,7 @@
 
 namespace retune::ui {
 
-QString ownPlanName(const Project& project, Place place) {
+QString ownPlanName(const Project& project, TimelinePlace place) {
     if (place.isLive)
         return placeName(project, place);
     const Zone& zone = project.zones[place.zone];
@@ -10,7 +10,7 @@ QString ownPlanName(const Project& project, Place place) {
         .arg(toQt(zone.name));
 }
 
-ResultSubject subjectAt(const Document& document, Place place) {
+ResultSubject subjectAt(const Document& document, TimelinePlace place) {
     const Project& project = document.project();
     if (place.isLive)
         return {ownPlanName(project, place)};
@@ -39,7 +39,7 @@ ResultSubject subjectOfTask(const Document& document, const PlanTask& task) {
             task.basis.inputs != document.inputs()};
 }
 
-QString placeInSentence(const Project& project, Place place) {
+QString placeInSentence(const Project& project, TimelinePlace place) {
     return place.isLive ? UiText::tr("the live plan") : UiText::tr("zone %1").arg(placeName(project, place));
 }
 

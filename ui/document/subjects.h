@@ -8,14 +8,14 @@
 namespace retune::ui {
 
 /// A plan that the project itself holds, or lacks.
-QString ownPlanName(const Project& project, Place place);
+QString ownPlanName(const Project& project, TimelinePlace place);
 /// The plan that the document shows at a place, which may be a preview.
-ResultSubject subjectAt(const Document& document, Place place);
+ResultSubject subjectAt(const Document& document, TimelinePlace place);
 /// The plans on show in all zones.
 ResultSubject subjectOfDay(const Document& document);
 /// What a run or a comparison was asked to plan.
 ResultSubject subjectOfTask(const Document& document, const PlanTask& task);
 /// "zone noon" or "the live plan", to stand inside a sentence.
-QString placeInSentence(const Project& project, Place place);
+QString placeInSentence(const Project& project, TimelinePlace place);
 
 } // namespace retune::ui

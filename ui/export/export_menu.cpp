@@ -61,7 +61,7 @@ std::vector<ExportChoice> exportChoices() {
 /// What the window shows when the user chooses to export.
 struct ExportSubject {
     Project project;
-    Place place;
+    TimelinePlace place;
     Layer layer = Layer::Channels;
 };
 

@@ -7,7 +7,7 @@
 namespace retune::ui {
 
 /// A .png or .svg map of one zone or of the live plan, `width` pixels wide.
-void saveMap(const std::filesystem::path& path, const Project& project, Place place, Layer layer,
+void saveMap(const std::filesystem::path& path, const Project& project, TimelinePlace place, Layer layer,
              int width = 1600);
 
 /// The summary, charts, a map of each zone, the work orders and the violations.

@@ -4,7 +4,7 @@
 
 namespace retune::ui {
 
-LayerSource sourceOf(const Project& project, Place place, const ProjectAudit* audit) {
+LayerSource sourceOf(const Project& project, TimelinePlace place, const ProjectAudit* audit) {
     LayerSource source{.project = project,
                        .place = place,
                        .plan = planAt(project, place),
@@ -21,7 +21,7 @@ LayerSource sourceOf(const Project& project, Place place, const ProjectAudit* au
 LayerSource sourceOf(const Document& document, const std::optional<PinnedPlan>& pinned) {
     const Project& project = document.project();
     const bool isPinned = pinned && pinned->place.zone < project.zoneCount();
-    const Place place = isPinned ? pinned->place : document.place();
+    const TimelinePlace place = isPinned ? pinned->place : document.place();
     const ProjectAudit* audit = document.audit();
     LayerSource source = sourceOf(project, place, audit);
     source.bound = document.bound() ? &*document.bound() : nullptr;
@@ -34,7 +34,7 @@ LayerSource sourceOf(const Document& document, const std::optional<PinnedPlan>& 
     }
     source.plan = document.plan(place.zone);
     source.subject = subjectAt(document, place);
-    if (const std::optional<Place> before = document.comparedPlace(place)) {
+    if (const std::optional<TimelinePlace> before = document.comparedPlace(place)) {
         source.planBefore = document.comparedPlan(place);
         source.nameBefore =
             before == place ? UiText::tr("the current plan") : placeInSentence(project, *before);

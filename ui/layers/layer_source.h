@@ -10,7 +10,7 @@ namespace retune::ui {
 /// What layers are worked out from. A layer that lacks what it needs says so in its legend.
 struct LayerSource {
     const Project& project;
-    Place place;
+    TimelinePlace place;
     const Plan* plan = nullptr;
     ResultSubject subject;
     /// The plan that changes are counted from, and its name inside a sentence.
@@ -35,7 +35,7 @@ struct LayerSource {
 
 /// A plan that a map shows whatever the timeline does.
 struct PinnedPlan {
-    Place place;
+    TimelinePlace place;
     /// The zone's own plan, even during a preview.
     bool ignoresPreview = false;
 
@@ -43,7 +43,7 @@ struct PinnedPlan {
 };
 
 /// The project's own plan at a place, with no bounds.
-LayerSource sourceOf(const Project& project, Place place, const ProjectAudit* audit);
+LayerSource sourceOf(const Project& project, TimelinePlace place, const ProjectAudit* audit);
 /// What the timeline shows, or else the pinned plan.
 LayerSource sourceOf(const Document& document, const std::optional<PinnedPlan>& pinned = {});
 

@@ -10,7 +10,7 @@ namespace retune::ui {
 ProjectMaps::ProjectMaps(const Project& project)
     : project_(project), audit_(makeAudit(project)), geometry_(makeGeometry(project)) {}
 
-LayerContent ProjectMaps::content(Layer layer, Place place) const {
+LayerContent ProjectMaps::content(Layer layer, TimelinePlace place) const {
     const DayBounds bounds =
         layer == Layer::Bound || layer == Layer::Outage ? dayBounds(audit_) : DayBounds();
     LayerSource source = sourceOf(project_, place, &audit_);

@@ -15,7 +15,7 @@ public:
     /// Throws InputError when the project is not valid.
     explicit ProjectMaps(const Project& project);
 
-    LayerContent content(Layer layer, Place place) const;
+    LayerContent content(Layer layer, TimelinePlace place) const;
     /// In the light theme.
     MapScene scene(const LayerContent& content) const {
         return {project_, *geometry_, content, Theme::light()};

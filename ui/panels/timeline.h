@@ -49,7 +49,7 @@ private:
     QScrollArea* scroller_;
     Stop live_{};
     std::vector<Stop> stops_;
-    Place scrolledTo_;
+    TimelinePlace scrolledTo_;
 };
 
 } // namespace retune::ui

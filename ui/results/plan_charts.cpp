@@ -17,8 +17,8 @@ namespace {
 enum class ZoneMeasure { Demand, Spectrum, Changes, Blocking, Interference };
 
 /// The live plan comes first, for the measures that do not depend on a zone's demand.
-std::vector<Place> chartedPlaces(const ProjectAudit& audit, ZoneMeasure measure) {
-    std::vector<Place> places;
+std::vector<TimelinePlace> chartedPlaces(const ProjectAudit& audit, ZoneMeasure measure) {
+    std::vector<TimelinePlace> places;
     if (audit.live && measure != ZoneMeasure::Demand && measure != ZoneMeasure::Blocking)
         places.push_back({.isLive = true});
     for (int zone = 0; zone < sizeOf(audit.zones); ++zone)
@@ -28,44 +28,44 @@ std::vector<Place> chartedPlaces(const ProjectAudit& audit, ZoneMeasure measure)
 
 std::vector<BarChart::Bars> barsByZone(const ProjectAudit& audit, ZoneMeasure measure) {
     std::vector<BarChart::Bars> bars;
-    const auto add = [&](const BilingualText& name, const std::function<double(Place)>& valueAt) {
+    const auto add = [&](const BilingualText& name, const std::function<double(TimelinePlace)>& valueAt) {
         bars.push_back({name, {}});
-        for (const Place place : chartedPlaces(audit, measure))
+        for (const TimelinePlace place : chartedPlaces(audit, measure))
             bars.back().values << valueAt(place);
     };
-    const auto figures = [&](Place place) {
+    const auto figures = [&](TimelinePlace place) {
         const Figures* score = audit.scoreAt(place);
         return score ? *score : Figures();
     };
-    const auto changes = [&](Place place) {
+    const auto changes = [&](TimelinePlace place) {
         return (place.isLive ? audit.zones.front().fromLive : audit.zones[place.zone].changes)
             .value_or(Changes());
     };
     switch (measure) {
     case ZoneMeasure::Demand:
-        add(term("Carriers needed"), [&](Place place) {
+        add(term("Carriers needed"), [&](TimelinePlace place) {
             const std::vector<int>& carriers = audit.problem.zones[place.zone].carriers;
             return std::accumulate(carriers.begin(), carriers.end(), 0);
         });
         if (std::ranges::any_of(audit.zones,
                                 [](const auto& zone) { return zone.score && zone.score->unserved > 0; }))
-            add(term("Unserved"), [&](Place place) { return figures(place).unserved; });
+            add(term("Unserved"), [&](TimelinePlace place) { return figures(place).unserved; });
         break;
     case ZoneMeasure::Spectrum:
-        add(goalName(Goal::Span), [&](Place place) { return figures(place).span; });
-        add(goalName(Goal::Channels), [&](Place place) { return figures(place).channels; });
+        add(goalName(Goal::Span), [&](TimelinePlace place) { return figures(place).span; });
+        add(goalName(Goal::Channels), [&](TimelinePlace place) { return figures(place).channels; });
         break;
     case ZoneMeasure::Changes:
-        add(term("Retuned"), [&](Place place) { return changes(place).retunes; });
-        add(term("BCCH moves"), [&](Place place) { return changes(place).bcchMoves; });
-        add(term("Added"), [&](Place place) { return changes(place).added; });
-        add(term("Removed"), [&](Place place) { return changes(place).removed; });
+        add(term("Retuned"), [&](TimelinePlace place) { return changes(place).retunes; });
+        add(term("BCCH moves"), [&](TimelinePlace place) { return changes(place).bcchMoves; });
+        add(term("Added"), [&](TimelinePlace place) { return changes(place).added; });
+        add(term("Removed"), [&](TimelinePlace place) { return changes(place).removed; });
         break;
     case ZoneMeasure::Blocking:
-        add(term("Calls blocked, %"), [&](Place place) { return 100 * figures(place).blocking(); });
+        add(term("Calls blocked, %"), [&](TimelinePlace place) { return 100 * figures(place).blocking(); });
         break;
     case ZoneMeasure::Interference:
-        add(goalName(Goal::Interference), [&](Place place) { return figures(place).interference; });
+        add(goalName(Goal::Interference), [&](TimelinePlace place) { return figures(place).interference; });
         break;
     }
     return bars;
@@ -135,10 +135,10 @@ ZonesPanel::ZonesPanel(Document& document)
     layout->addWidget(measure_, 0, Qt::AlignLeft);
     layout->addWidget(chart_, 1);
     connect(chart_, &BarChart::categoryClicked, this, [this](int category) {
-        const Place place = places_[category];
+        const TimelinePlace place = places_[category];
         const bool isStepFromLive =
             place.isLive && measure_->currentIndex() == static_cast<int>(ZoneMeasure::Changes);
-        document_.goTo(isStepFromLive ? Place() : place);
+        document_.goTo(isStepFromLive ? TimelinePlace() : place);
     });
     connect(measure_, &QComboBox::currentIndexChanged, this, &Panel::refreshSoon);
     connect(&document, &Document::audited, this, &Panel::refreshSoon);
@@ -154,7 +154,7 @@ void ZonesPanel::refresh() {
         measure == ZoneMeasure::Changes ? term("From the live plan") : term("Live plan");
     places_ = chartedPlaces(*audit, measure);
     QList<BilingualText> names;
-    for (const Place place : places_)
+    for (const TimelinePlace place : places_)
         names << (place.isLive ? live : verbatim(toQt(audit->problem.zones[place.zone].zone)));
     chart_->setBars(names, barsByZone(*audit, measure));
 }

@@ -43,7 +43,7 @@ private:
     SubjectLabel* subject_;
     QComboBox* measure_;
     BarChart* chart_;
-    std::vector<Place> places_;
+    std::vector<TimelinePlace> places_;
 };
 
 } // namespace retune::ui

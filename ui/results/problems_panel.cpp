@@ -57,7 +57,7 @@ void ProblemsPanel::listImpossibility(const ProjectAudit& audit) {
     }
 }
 
-void ProblemsPanel::listViolations(const ProjectAudit& audit, Place place, int most) {
+void ProblemsPanel::listViolations(const ProjectAudit& audit, TimelinePlace place, int most) {
     const Score& score = *audit.scoreAt(place);
     for (int index = 0; index < std::min(most, sizeOf(score.broken)); ++index) {
         const Violation& violation = score.broken[index];
@@ -71,7 +71,7 @@ void ProblemsPanel::listViolations(const ProjectAudit& audit, Place place, int m
             {place, {}, Layer::Violations, tr("Broken rules not listed: %L1.").arg(score.violations - most)});
 }
 
-void ProblemsPanel::listShortages(const ProjectAudit& audit, Place place, const Plan& plan,
+void ProblemsPanel::listShortages(const ProjectAudit& audit, TimelinePlace place, const Plan& plan,
                                   const Demand& demand, int most) {
     int lacking = 0;
     for (int cell = 0; cell < sizeOf(plan); ++cell) {

@@ -24,7 +24,7 @@ protected:
 
 private:
     struct ProblemRow {
-        Place place;
+        TimelinePlace place;
         std::vector<int> cells;
         Layer layer = Layer::Violations;
         QString text;
@@ -33,8 +33,8 @@ private:
     void listImpossibility(const ProjectAudit& audit);
     void listZone(const ProjectAudit& audit, int zone);
     void listLivePlan(const ProjectAudit& audit);
-    void listViolations(const ProjectAudit& audit, Place place, int most);
-    void listShortages(const ProjectAudit& audit, Place place, const Plan& plan, const Demand& demand,
+    void listViolations(const ProjectAudit& audit, TimelinePlace place, int most);
+    void listShortages(const ProjectAudit& audit, TimelinePlace place, const Plan& plan, const Demand& demand,
                        int most);
 
     Document& document_;

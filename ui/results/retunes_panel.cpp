@@ -66,7 +66,7 @@ RetunesPanel::RetunesPanel(PanelHost& host)
 }
 
 QString RetunesPanel::origin() const {
-    const Place compared = *document_.comparedPlace(document_.place());
+    const TimelinePlace compared = *document_.comparedPlace(document_.place());
     const QString zone = toQt(document_.zone().name);
     if (compared.isLive)
         return tr("From the live plan to %1").arg(zone);

@@ -78,7 +78,7 @@ void moveZone(Document& document, int by) {
 }
 
 /// One step along the timeline. The day goes round, so only a step back leads to the live plan.
-Place placeBeside(const Document& document, int by) {
+TimelinePlace placeBeside(const Document& document, int by) {
     const int zones = document.project().zoneCount();
     if (document.showsLive())
         return {by > 0 ? 0 : zones - 1};

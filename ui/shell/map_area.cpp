@@ -109,8 +109,8 @@ void MapArea::pinComparison() {
         otherMap_->pin({{chosen}});
         return;
     }
-    const Place before = document_.comparedPlace(document_.place())
-                             .value_or(Place{zoneBefore(project, document_.zoneIndex())});
+    const TimelinePlace before = document_.comparedPlace(document_.place())
+                             .value_or(TimelinePlace{zoneBefore(project, document_.zoneIndex())});
     if (chosen == comparedWithLivePlan || before.isLive)
         otherMap_->pin({livePlace(project)});
     else

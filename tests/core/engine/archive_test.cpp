@@ -29,8 +29,6 @@ protected:
     std::vector<double> reported;
 };
 
-} // namespace
-
 TEST_F(ArchiveTest, RefusesAPlanThatBreaksARule) {
     Archive archive(job);
     EXPECT_FALSE(archive.offer({{{1}, {1}, {2}}}));
@@ -61,4 +59,5 @@ TEST_F(ArchiveTest, PrefersServingDemandAndHasEnoughOnlyAtItsBounds) {
     EXPECT_TRUE(archive.hasEnough());
 }
 
+} // namespace
 } // namespace retune::engine
