@@ -4,6 +4,7 @@ find_package(nanoflann REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
+find_library(CADICAL_LIBRARY cadical REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
 pkg_check_modules(FileFormats REQUIRED IMPORTED_TARGET GLOBAL geographiclib libzip pugixml uchardet xlsxwriter)
 
@@ -26,6 +27,7 @@ target_link_libraries(retune_core
         Threads::Threads
     PRIVATE
         $<BUILD_INTERFACE:Eigen3::Eigen>
+        "${CADICAL_LIBRARY}"
         "${GLPK_LIBRARY}"
         $<BUILD_INTERFACE:nanoflann::nanoflann>
         $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>

@@ -79,7 +79,9 @@ Bound boundByRelaxation(const Network& network, const Demand& demand, const Plan
     }
     choices.keepCoChannelRule(cliques);
     choices.keepWiderGaps();
-    WorkLimit work(120'000'000, deadline);
+    // A hundred cells in 300 channels need about this much to converge. In a short run the search needs the
+    // time more.
+    WorkLimit work(700'000'000, deadline.within(deadline.remaining() * 0.4));
     const Relaxation relaxation = relax(model, work);
 
     Bound bound{relaxation.bound};

@@ -84,6 +84,7 @@ void Rounds::cool(double sweeps, const std::function<Prices(double fraction)>& p
         fraction = std::max(steps / length,
                             (runner.progress() - startProgress) / (share * (1.000001 - startProgress)));
     }
+    isSaturated_ = steps >= stepsToSaturate(carriers_);
     progressPerSweep_ = (runner.progress() - startProgress) / sweeps;
 }
 

@@ -44,6 +44,8 @@ public:
     double longer(double sweeps, double growth) const;
     /// Past this many sweeps a fresh start gains more than slower cooling.
     double longestRound() const { return static_cast<double>(stepsToSaturate(carriers_)) / carriers_; }
+    /// Whether the last round ran to that length, so that there is effort to spare.
+    bool isSaturated() const { return isSaturated_; }
     bool affords(double sweeps) const { return sweeps * progressPerSweep_ <= 1 - runner.progress(); }
 
     void keepIfBest();
@@ -74,6 +76,7 @@ private:
     std::optional<Standing> bestStanding_;
     bool running_ = true;
     bool wasValid_ = false;
+    bool isSaturated_ = false;
     bool hasNews_ = false;
     std::int64_t nextNews_ = 0;
     double progressPerSweep_ = 0;

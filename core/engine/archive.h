@@ -23,6 +23,9 @@ public:
 
     const Preference& preference() const { return preference_; }
 
+    /// No plan has a better value than this.
+    void raiseFloor(double value) { preference_.floor.value = value; }
+
     /// Scores the plans with the evaluator. Nothing comes back when they break a rule.
     std::optional<Standing> offer(std::vector<Plan> plans);
     /// Tells the user of a plan that a running search holds, if it is the best so far. Safe on any thread.

@@ -1,6 +1,7 @@
 // Rates channels by their use, and picks the best window, or the best subset, of a given size.
 #include "core/engine/channel_choice.h"
 
+#include "core/analysis/channel_marks.h"
 #include <algorithm>
 
 namespace retune::engine {
@@ -25,6 +26,16 @@ std::vector<int> channelsUsed(const Workbench& bench, const Day& day) {
     note(bench.model.lockedChannels());
     for (const Assignment& assignment : day)
         std::ranges::for_each(assignment, note);
+    std::ranges::sort(used);
+    return used;
+}
+
+std::vector<int> channelsIn(const Plan& plan) {
+    ChannelMarks seen;
+    std::vector<int> used;
+    for (const Channels& channels : plan)
+        std::ranges::copy_if(channels, std::back_inserter(used),
+                             [&](int channel) { return seen.mark(channel); });
     std::ranges::sort(used);
     return used;
 }

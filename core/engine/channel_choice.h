@@ -10,6 +10,9 @@ namespace retune::engine {
 /// The channels that plans use, locks included, ascending.
 std::vector<int> channelsUsed(const Workbench& bench, const Day& day);
 
+/// The same for a plan, which may run past the end of the band.
+std::vector<int> channelsIn(const Plan& plan);
+
 /// The span of ascending channels, or their number.
 int sizeFor(Goal goal, const std::vector<int>& channels);
 

@@ -186,6 +186,17 @@ std::optional<Carrier> Clashes::pick(Random& random) {
     return std::nullopt;
 }
 
+const std::vector<Carrier>& Clashes::clashing() {
+    std::erase_if(suspects_, [this](const Carrier& carrier) {
+        const bool isClear = !isClashing(carrier);
+        if (isClear)
+            isSuspect_[static_cast<std::size_t>(rowOf(carrier.zone, carrier.group)) * width_ + carrier.slot] =
+                false;
+        return isClear;
+    });
+    return suspects_;
+}
+
 void Clashes::reweigh(int zone, int link, float weight) {
     float* weights = weightsOf(zone);
     const int to = links_[link].group;

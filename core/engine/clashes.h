@@ -35,6 +35,8 @@ public:
     /// A random carrier that breaks a rule, if any can move.
     std::optional<Carrier> pick(Random& random);
 
+    /// Every carrier that breaks a rule and can move. The list lasts until a carrier is placed.
+    const std::vector<Carrier>& clashing();
     /// Makes the rules that the carrier breaks heavier.
     void blame(const Carrier& carrier);
     /// Lets every weight fall back, keeping this share of what it gained.

@@ -52,6 +52,7 @@ Draft runEngine(const Job& job) {
     draft.notes = runStages(search, main, effort, draft.plans);
     draft.staticPlan = search.staticPlan;
     draft.iterations = effort.stepsOnAllThreads();
+    draft.bound = search.provenBound;
     draft.moves = effort.moves();
     draft.outOfIterations = main.outOfSteps();
     draft.outOfTime = main.deadline().passed();

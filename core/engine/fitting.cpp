@@ -5,6 +5,8 @@
 #include "core/engine/packer.h"
 #include "core/engine/sweep.h"
 
+#include "core/engine/conflict_search.h"
+#include "core/engine/tuning.h"
 #include <algorithm>
 #include <cmath>
 
@@ -38,6 +40,8 @@ public:
             const bool insists = (turn + runner_.index() + (enough_ > 0 ? 1 : 0)) % 2 == 0;
             if (running_)
                 packFor(length, start, insists ? Packer::Temper::Insistent : Packer::Temper::Thrifty);
+            if (running_ && suitsConflictSearch())
+                resolveConflictsFor(tuning.conflictSearchFactor * length, turn + runner_.index());
         }
         return std::move(best_);
     }
@@ -75,6 +79,27 @@ private:
             best_ = {packer.best(), packer.fewestUnserved()};
     }
 
+    /// It finds a whole fit or nothing. With many carriers in a cell, the packer is far better.
+    bool suitsConflictSearch() const {
+        return enough_ == 0 && !bench_.model.network().hasCi() &&
+               carriersIn(needs_) <= tuning.carriersPerGroupForTabu * bench_.model.size();
+    }
+
+    void resolveConflictsFor(std::int64_t steps, int turn) {
+        const DayProblem problem{bench_.model, bench_.gains, palette_, {needs_}};
+        const bool usesWeights = bench_.model.network().widestGap() > 1 || turn % 3 == 2;
+        ConflictSearch search(problem, best_.assignment,
+                              usesWeights ? ConflictSearch::Memory::Weights : ConflictSearch::Memory::Bans,
+                              runner_.random());
+        for (const std::int64_t end = runner_.steps() + steps;
+             search.canSucceed() && running_ && runner_.steps() < end;) {
+            const int taken = search.run(256);
+            advance(taken, search.fits() ? 0 : best_.unserved);
+        }
+        if (search.fits())
+            best_ = {search.assignment(), 0};
+    }
+
     const Workbench& bench_;
     const Needs& needs_;
     const Palette& palette_;
@@ -92,6 +117,12 @@ Fit firstFit(const Workbench& bench, const Needs& needs, std::span<const int> ch
     Sweep sweep(bench.model, bench.gains, needs, effort.newRandom());
     const int unserved = sweep.pass(channels, Deadline(effort.deadline().stopToken()));
     return {sweep.assignment(), unserved};
+}
+
+Fit fitOnThread(const Workbench& bench, const Needs& needs, const Palette& palette, const Assignment& start,
+                int enough, Runner& runner) {
+    return Fitter(bench, needs, palette, restrictedTo(palette.channels(), start, needs), enough, runner)
+        .run();
 }
 
 Fit fitZone(const Workbench& bench, const Needs& needs, const std::vector<int>& channels,

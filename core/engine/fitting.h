@@ -21,6 +21,10 @@ Fit firstFit(const Workbench& bench, const Needs& needs, std::span<const int> ch
 Fit fitZone(const Workbench& bench, const Needs& needs, const std::vector<int>& channels,
             const Assignment& start, int enough, const Effort& effort);
 
+/// The same search on one thread of a race, which it wins by a fit.
+Fit fitOnThread(const Workbench& bench, const Needs& needs, const Palette& palette, const Assignment& start,
+                int enough, Runner& runner);
+
 /// Fits the zones in turn, and gives up at the first that does not fit. `attempt` keeps what was reached.
 bool fitEveryZone(const Workbench& bench, const std::vector<int>& channels, Day& attempt,
                   std::int64_t stepsPerZone, const Effort& effort);

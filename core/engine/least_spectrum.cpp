@@ -5,6 +5,7 @@
 #include "core/bounds/bounds.h"
 #include "core/engine/fitting.h"
 
+#include "core/engine/tuning.h"
 #include <algorithm>
 #include <cmath>
 
@@ -38,7 +39,12 @@ Day squeeze(const Workbench& bench, Goal goal, ChannelChooser& chooser, Day day,
     for (int failures = 0; size > enough && !effort.exhausted();) {
         stride = std::clamp(stride, 1, size - enough);
         Day attempt = day;
-        const auto channels = chooser.narrowed(size - stride, day, failures);
+        // Where a plan was designed into a network, the search often finds it sooner in fewer channels than
+        // in a few more. So once the next size has resisted for long, every third try is a smaller one.
+        const int leap = failures >= tuning.failuresBeforeLeaps && failures % 3 == 0
+                             ? failures / 3 % 4 * (size - enough) / 12
+                             : 0;
+        const auto channels = chooser.narrowed(size - stride - leap, day, failures);
         if (fitEveryZone(bench, channels, attempt, stride > 1 ? briefly : patience, effort) &&
             !channels.empty()) {
             day = std::move(attempt);

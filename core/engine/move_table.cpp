@@ -6,10 +6,9 @@ namespace retune::engine {
 
 std::vector<MoveKind> allMoveKinds() {
     return {
-        RETUNE_REGISTERED(MoveKind, relocationMove),
-        RETUNE_REGISTERED(MoveKind, switchOnMove),
-        RETUNE_REGISTERED(MoveKind, repairMove),
-        RETUNE_REGISTERED(MoveKind, exchangeMove),
+        RETUNE_REGISTERED(MoveKind, relocationMove), RETUNE_REGISTERED(MoveKind, switchOnMove),
+        RETUNE_REGISTERED(MoveKind, repairMove),     RETUNE_REGISTERED(MoveKind, exchangeMove),
+        RETUNE_REGISTERED(MoveKind, kempeChainMove), RETUNE_REGISTERED(MoveKind, ejectionMove),
     };
 }
 

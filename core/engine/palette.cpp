@@ -14,14 +14,14 @@ int roundedToLanes(int count) {
     return (count + lanes - 1) / lanes * lanes;
 }
 
+} // namespace
+
 void requireSearchable(std::int64_t entries) {
     if (entries > limits::searchTable)
         reject("cells × channels × zones comes to {}, and the search takes at most {}; use a narrower band "
                "or fewer zones",
                entries, limits::searchTable);
 }
-
-} // namespace
 
 Palette::Palette(const CarrierModel& model, std::vector<int> channels)
     : channels_(std::move(channels)), margin_(roundedToLanes(model.network().widestGap() + 2)) {

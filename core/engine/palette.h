@@ -23,9 +23,11 @@ public:
     int margin() const { return margin_; }
 
     /// For one group: 0 at the slots that it may use and infinity at the others.
-    const float* barrier(int group) const {
-        return &barriers_[static_cast<std::size_t>(barrierOf_[group]) * width()];
-    }
+    const float* barrier(int group) const { return barrierRow(barrierIndex(group)); }
+    /// Groups that may use the same slots share a row.
+    int barrierIndex(int group) const { return barrierOf_[group]; }
+    int barrierCount() const { return static_cast<int>(barriers_.size() / channelAt_.size()); }
+    const float* barrierRow(int index) const { return &barriers_[index * channelAt_.size()]; }
 
 private:
     std::vector<int> channels_;
@@ -35,6 +37,9 @@ private:
     std::vector<float> barriers_;
     std::vector<int> barrierOf_;
 };
+
+/// Throws InputError when a table with so many entries would be larger than the limit.
+void requireSearchable(std::int64_t entries);
 
 /// A float for each row and slot of a palette. Writes up to the margin past a row's ends are harmless.
 class SlotTable {

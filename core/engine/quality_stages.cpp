@@ -35,6 +35,10 @@ public:
         const EffortShares shares = effortSharesOf(job_);
         if (bench_.zones() > 1)
             planStatic(effort.share(tuning.staticPlanShare));
+        if (job_.goal != Goal::Blocking &&
+            !search_.preference().hasFewestChanges(search_.archive.best(Prefer::Changes).standing) &&
+            job_.aim != Aim::GoalOnly)
+            search_.dayWithoutRetunes(palette_->channels(), effort.share(tuning.staticPlanShare));
         if (shares.seeksChoices() || job_.request.live || !isSteadyEnough())
             seekFewestChanges(day, 0, effort.share(std::max(0.08, shares.fewestChanges / 2)));
         if (!isSteadyEnough())

@@ -26,9 +26,12 @@ void seekFewestRetunes(Rounds& rounds) {
     const DayProblem& problem = rounds.problem;
     const float valuePrice = valuePriceToHold(rounds);
     float clashPrice = problem.countsInterference ? 1e25F : tuning.clashInTemperatures;
+    const double chill =
+        problem.zones() == 1 && rounds.runner.index() % 2 == 1 ? tuning.colderInTransition : 1;
     const auto coolFrom = [&](double hottest, float price, double sweeps) {
         rounds.cool(sweeps, [&](double fraction) {
-            const auto retune = static_cast<float>(1 / between(hottest, tuning.coldestForRetunes, fraction));
+            const auto retune =
+                static_cast<float>(chill / between(hottest, tuning.coldestForRetunes, fraction));
             return Prices{.value = valuePrice,
                           .retune = retune,
                           .clash = price,
@@ -46,8 +49,7 @@ void seekFewestRetunes(Rounds& rounds) {
     for (double sweeps = firstSweeps; rounds.running();
          sweeps = rounds.longer(sweeps, tuning.retuneRoundGrowth)) {
         // With effort to spare, more heat reaches plans that the usual rounds cannot.
-        const double heat =
-            sweeps >= rounds.longestRound() ? between(1, 10, rounds.runner.random().unit()) : 1;
+        const double heat = rounds.isSaturated() ? between(1, 10, rounds.runner.random().unit()) : 1;
         coolFrom(tuning.hottestForRetunes * heat, clashPrice / static_cast<float>(heat), sweeps);
         rounds.share = 1;
         if (rounds.wasValid() || !rounds.running() || problem.countsInterference)

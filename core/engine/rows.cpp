@@ -1,16 +1,10 @@
 // Scans rows eight slots at a time, and draws the Gumbel noise that turns a minimum into a random choice.
 #include "core/engine/rows.h"
 
+#include "core/engine/vector_clones.h"
 #include <cmath>
 #include <cstring>
 #include <limits>
-
-// ThreadSanitizer cannot start a program whose functions are chosen at load time.
-#if defined(__x86_64__) && defined(__GNUC__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
-#define RETUNE_ALSO_FOR_AVX2 __attribute__((target_clones("avx2", "default")))
-#else
-#define RETUNE_ALSO_FOR_AVX2
-#endif
 
 namespace retune::engine {
 namespace {

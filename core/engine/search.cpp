@@ -1,6 +1,8 @@
 // Offers the plans that cost no search, and sets the annealer to work on retunes.
 #include "core/engine/search.h"
 
+#include "core/engine/exact_parts.h"
+#include "core/engine/steady_day.h"
 #include "core/engine/tuning.h"
 #include <algorithm>
 
@@ -57,6 +59,17 @@ void Search::offerStaticPlan() {
     archive.offer(std::move(plans));
 }
 
+std::optional<Day> Search::dayWithoutRetunes(const std::vector<int>& channels, const Effort& effort) {
+    if (job.leastUnserved > 0 || effort.exhausted())
+        return std::nullopt;
+    SteadyDay steady(bench, job.request.start());
+    if (!steady.fit(channels, steady.briefly(), effort))
+        return std::nullopt;
+    Day day = steady.day();
+    offer(day);
+    return day;
+}
+
 int Search::reduceRetunes(const Day& start, const std::vector<int>& channels, int enough, bool holdsValue,
                           const Effort& effort) {
     const std::vector<Plan> plans = bench.plansOf(start);
@@ -87,14 +100,25 @@ int Search::reduceRetunes(const Day& start, const std::vector<int>& channels, in
         };
     const Palette palette(bench.model, channels);
     const DayProblem problem = problemOver(palette, order.start, countsInterference);
-    for (const Day& day : anneal(problem, order, effort))
-        if (const auto standing = offer(day))
-            fewest = std::min(fewest, preference().spentBy(*standing));
+    Day best = order.start;
+    const auto offerAll = [&](std::vector<Day> days) {
+        for (Day& day : days) {
+            if (const auto standing = offer(day); standing && preference().spentBy(*standing) < fewest) {
+                fewest = preference().spentBy(*standing);
+                best = std::move(day);
+            }
+        }
+    };
+    const bool endsExactly = isSpectrum && suitsExactParts(problem);
+    offerAll(anneal(problem, order, effort.share(endsExactly ? 1 - tuning.exactPartsShare : 1)));
+    if (endsExactly && fewest > sought.floor.retunes)
+        offerAll(reoptimiseParts(problem, best.front(), sought.floor.retunes, effort));
     return fewest;
 }
 
 void Search::reuseChannels(const Effort& effort) {
-    if (bench.zones() < 2 || archive.empty() || effort.exhausted())
+    // On a large day this would take several times as long as the search, for a figure that is no goal.
+    if (bench.zones() < 2 || SteadyDay::isLarge(bench) || archive.empty() || effort.exhausted())
         return;
     const AnnealOrder order{.seek = AnnealOrder::Seek::FewestCellChannels,
                             .preference = {.aim = Aim::GoalThenRetunes, .bcch = preference().bcch},

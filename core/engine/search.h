@@ -18,6 +18,8 @@ struct Search {
     ChannelChooser chooser;
     Archive archive;
     std::optional<Plan> staticPlan;
+    /// A stronger bound than the job's, once a stage has proved one.
+    std::optional<Bound> provenBound;
 
     const Plan* previous() const { return job.request.previous ? &*job.request.previous : nullptr; }
     const Preference& preference() const { return archive.preference(); }
@@ -34,6 +36,9 @@ struct Search {
     void offerStaticPlan();
     /// Offers the plan that is on air, cut down to each zone's demand, if it has enough carriers.
     void offerPlanOnAir();
+    /// Seeks and offers a day in these channels that has no retune between its zones. It begins from the plan
+    /// on air, so for a single zone this is that plan, trimmed or extended.
+    std::optional<Day> dayWithoutRetunes(const std::vector<int>& channels, const Effort& effort);
 
     /// Offers the day, and what the annealer makes of it with the same numbers of carriers in these channels.
     /// Stops at `enough` changes spent, and returns the fewest found. Interference does not grow if

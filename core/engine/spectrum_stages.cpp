@@ -5,6 +5,9 @@
 #include "core/engine/least_spectrum.h"
 #include "core/engine/search.h"
 
+#include "core/base/phrase.h"
+#include "core/engine/exact_span.h"
+#include "core/engine/steady_day.h"
 #include "core/engine/tuning.h"
 #include <algorithm>
 #include <cmath>
@@ -21,18 +24,18 @@ public:
     void run(const Effort& effort) {
         const bool wantsOnlyBand = job_.aim == Aim::RetunesInBand && !job_.request.front;
         search_.offerPlanOnAir();
-        if (bench_.zones() > 1) {
-            search_.staticPlan =
-                leastStaticPlan(job_.problem, job_.goal, effort.share(tuning.staticPlanShare));
-            search_.offerStaticPlan();
-        }
+        if (bench_.zones() > 1 && planSteadily(wantsOnlyBand, effort))
+            return;
         if (search_.archive.hasEnough())
             return;
-        day_ = firstDay(bench_, search_.chooser, effort);
+        if (day_.empty())
+            day_ = firstDay(bench_, search_.chooser, effort);
         if (countsOf(day_) != bench_.needs)
             day_ = fitDayInBand(bench_, std::move(day_), job_.leastUnserved > 0,
                                 effort.share(job_.aim == Aim::GoalOnly ? 1 : 0.7));
         search_.offer(day_);
+        if (search_.previous())
+            search_.dayWithoutRetunes(widest(), effort.share(0.02));
         if (countsOf(day_) != bench_.needs) {
             search_.reduceRetunes(day_, bench_.band, 0, true, effort);
         } else if (wantsOnlyBand) {
@@ -50,6 +53,54 @@ public:
     }
 
 private:
+    /// Seeks a day without a retune, and the static plan to compare it with. Returns whether that ends the
+    /// run.
+    bool planSteadily(bool wantsOnlyBand, const Effort& effort) {
+        const bool isLarge = SteadyDay::isLarge(bench_);
+        search_.staticPlan =
+            leastStaticPlan(job_.problem, job_.goal, effort.share(isLarge ? 0 : tuning.staticPlanShare));
+        if (!isLarge)
+            search_.offerStaticPlan();
+        if (search_.archive.hasEnough())
+            return true;
+        // In a large day, no other search gets as far as the runs do in the same time.
+        const bool onlyRuns =
+            isLarge && !job_.request.front && !job_.request.live && job_.request.maxRetunes.value_or(0) == 0;
+        const Effort part = effort.share(
+            onlyRuns && !wantsOnlyBand ? 1 : tuning.steadyDayShare * (job_.request.live ? 0.25 : 1));
+        SteadyDay steady(bench_, job_.request.live);
+        if (job_.leastUnserved == 0 && fitSteadily(steady, part) && !wantsOnlyBand) {
+            if (!job_.request.live)
+                steady.adoptIfSmaller(job_.goal, *search_.staticPlan);
+            steady.narrow(job_.goal, search_.chooser, enoughSize(), part, [this](int size) {
+                if (!job_.request.live)
+                    search_.archive.announce({.value = static_cast<double>(size)});
+            });
+        }
+        if (steady.hasDay())
+            search_.offer(day_ = steady.day());
+        else if (isLarge)
+            search_.offerStaticPlan();
+        return onlyRuns && steady.hasDay();
+    }
+
+    /// A static plan is a day without a retune, so its size is enough, if the band has that many channels.
+    bool fitSteadily(SteadyDay& steady, const Effort& effort) const {
+        const std::vector<int> ofStatic = channelsIn(*search_.staticPlan);
+        std::vector<int> channels =
+            search_.chooser.allThatHelp(bench_.model.lockedChannels(), sizeFor(Goal::Span, ofStatic));
+        if (job_.goal == Goal::Channels && !ofStatic.empty() && std::ranges::includes(bench_.band, ofStatic))
+            channels = ofStatic;
+        return steady.fit(channels, std::numeric_limits<std::int64_t>::max(), effort);
+    }
+
+    int enoughSize() const {
+        double enough = job_.bound ? job_.bound->value : 0;
+        if (job_.request.target && !job_.request.front)
+            enough = std::max(enough, std::min(*job_.request.target, 1e6));
+        return static_cast<int>(enough);
+    }
+
     int tightSize() const { return sizeFor(job_.goal, channelsUsed(bench_, day_)); }
 
     std::vector<int> widest() const {
@@ -59,9 +110,6 @@ private:
     }
 
     void squeezeDay(const Effort& effort) {
-        double enough = job_.bound ? job_.bound->value : 0;
-        if (job_.request.target && !job_.request.front)
-            enough = std::max(enough, std::min(*job_.request.target, 1e6));
         // The static plan may be the narrower start, and its zones agree already.
         const Archive::Entry* narrowest =
             search_.archive.empty() ? nullptr : &search_.archive.entries().back();
@@ -73,11 +121,42 @@ private:
             if (job_.aim == Aim::GoalOnly)
                 search_.archive.announce({.value = static_cast<double>(size)});
         };
-        day_ = squeeze(bench_, job_.goal, search_.chooser, std::move(day_), static_cast<int>(enough),
-                       effort.share(share), announce);
+        const Effort part = effort.share(share);
+        const auto squeezeWith = [&](const Effort& given) {
+            day_ =
+                squeeze(bench_, job_.goal, search_.chooser, std::move(day_), enoughSize(), given, announce);
+        };
+        squeezeWith(part.share(tuning.beforeExactShare));
+        if (const auto repeated = repeatedPattern(bench_, job_.goal, tightSize(), enoughSize(),
+                                                  part.share(tuning.patternShare)))
+            day_ = {*repeated};
+        if (suitsExactSpan(bench_, job_.goal, tightSize()))
+            proveLeastSize(part, announce);
+        else
+            squeezeWith(part);
         search_.offer(day_);
         if (search_.previous())
             moveOntoPreviousChannels(effort.share(0.1));
+    }
+
+    void proveLeastSize(const Effort& effort, const std::function<void(int size)>& announce) {
+        // Only distances matter here, and under the goal channels only their being different.
+        const std::vector<int> used = channelsUsed(bench_, day_);
+        Assignment zone = day_.front();
+        for (std::vector<int>& held : zone)
+            for (int& channel : held)
+                channel = bench_.band[job_.goal == Goal::Span
+                                          ? channel - used.front()
+                                          : std::ranges::lower_bound(used, channel) - used.begin()];
+        const bool isProven = narrowExactly(bench_, zone, enoughSize(), effort, announce);
+        if (sizeFor(job_.goal, channelsUsed(bench_, {zone})) < tightSize())
+            day_ = {std::move(zone)};
+        if (!isProven)
+            return;
+        search_.provenBound = Bound{
+            .value = static_cast<double>(tightSize()),
+            .reason = phrase("An exhaustive search showed that {} channels are too few.", tightSize() - 1)};
+        search_.archive.raiseFloor(tightSize());
     }
 
     /// The old plan may lie elsewhere in the band than where the sweep began.
@@ -104,6 +183,16 @@ private:
         const Day start = size > tightSize() && fitting != known.end() ? bench_.dayOf(fitting->plans) : day_;
         const auto channels = search_.chooser.widened(size, channelsUsed(bench_, start));
         return search_.reduceRetunes(start, channels, enough, true, effort);
+    }
+
+    /// The channels that the old plan uses most need not include those of the narrowest day.
+    void retunesAtTarget(int size, const Effort& effort) {
+        const std::vector<int> ofOldPlan = search_.chooser.narrowed(size, day_, 0);
+        if (job_.request.start() && !std::ranges::includes(ofOldPlan, channelsUsed(bench_, day_)))
+            if (const auto day = search_.dayWithoutRetunes(ofOldPlan, effort.share(0.1)))
+                search_.reduceRetunes(*day, ofOldPlan, 0, true, effort.share(0.5));
+        if (!search_.archive.hasEnough())
+            retunesAt(size, 0, effort);
     }
 
     /// The least size found with no more than so many retunes, if any.
@@ -195,7 +284,7 @@ private:
             if (*job_.request.target >= sizeFor(job_.goal, channels))
                 search_.reduceRetunes(day_, channels, 0, true, effort);
             else
-                retunesAt(static_cast<int>(std::max(0.0, *job_.request.target)), 0, effort);
+                retunesAtTarget(static_cast<int>(std::max(0.0, *job_.request.target)), effort);
         } else if (!job_.request.front) {
             settleAtNarrowest(effort);
         }

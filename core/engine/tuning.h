@@ -23,6 +23,60 @@ struct Tuning {
     /// Steps for each carrier between two decays of the weights.
     int sweepsBetweenDecays = 4;
 
+    // The run packer.
+    /// A run weighs this much at first, and this much more for each of its zones.
+    int runWeight = 16;
+    int runWeightPerZone = 6;
+    /// How much heavier a run grows each time it needs a channel, and the most that it may weigh.
+    int runWeightRise = 16;
+    int heaviestRun = 4'000;
+    /// Steps for each run between two decays of the weights, and the share of its gain that a weight keeps.
+    double runStepsBetweenDecays = 4;
+    double runWeightKept = 0.9;
+    /// The chance that a waiting run first exchanges its end with another run of its group.
+    double resliceShare = 0.1;
+    /// The chance that a step serves the run that was evicted last, and not any waiting one.
+    double followEvictedShare = 0.9;
+    /// One of its steps counts as so many of the other searches'.
+    int stepsPerRunStep = 4;
+    /// The steps without progress after which a size is given up at first: for each run, and at most.
+    int runPatience = 40;
+    int mostRunPatience = 600'000;
+    /// From so many carriers in all zones, threads share one search, and the day is planned by runs alone.
+    int carriersOfLargeDay = 60'000;
+
+    // The tabu search.
+    /// A ban lasts so many moves for each clashing carrier, and up to so many more at random.
+    double banPerClash = 0.6;
+    int banSpread = 10;
+    /// With weights: the longest ban, the clashes that grow heavier when no move gains, and the moves between
+    /// two decays of the weights.
+    int banWithWeights = 4;
+    int blamesAtLocalMinimum = 2;
+    int movesBetweenForgiving = 1'000;
+    /// It takes turns with the packer where groups have at most so many carriers on average, and its turns
+    /// are so many times as long.
+    int carriersPerGroupForTabu = 2;
+    int conflictSearchFactor = 4;
+
+    /// The failures at the next size after which smaller sizes are tried too.
+    int failuresBeforeLeaps = 9;
+
+    // The SAT solver.
+    /// A larger formula is rarely decided, and its thread does more good in a local search.
+    double mostClauses = 150'000;
+    /// The steps that the work between two of its calls back counts as.
+    int stepsPerSatCheck = 200;
+
+    /// A repeated pattern may give the cells this many times the carriers that they need, and no more.
+    double mostPatternSurplus = 1.15;
+
+    // The exact solution of parts of a transition.
+    int mostCellsForExactParts = 300;
+    /// The channels of the first part, and the most nodes of branch and bound for one part.
+    int firstPartChannels = 6;
+    int nodesPerPart = 20;
+
     // The weights of broken rules in the annealer.
     /// How much heavier a rule grows each time a repair fails, and the most that it may weigh.
     float clashWeightRise = 0.025F;
@@ -39,6 +93,12 @@ struct Tuning {
     int relocationTurns = 64;
     int switchOnTurns = 64;
     int exchangeTurns = 32;
+    int kempeChainTurns = 8;
+    int ejectionTurns = 32;
+    /// Ejections pay only where gaps leave a carrier less than this share of the channels to move to.
+    double freeShareForEjections = 0.3;
+    /// What the ejected carrier may be hoped to gain, in temperatures.
+    float ejectionSlack = 3;
     /// The chance that a carrier moves through all the zones in which it holds its channel, and not a part.
     double wholeRunShare = 0.6;
     /// Of the steps that seek fewer retunes, the share spent on cells that retune and on their neighbours.
@@ -59,6 +119,9 @@ struct Tuning {
     // Cooling for few retunes. Temperatures are in retunes.
     double hottestForRetunes = 0.2;
     double coldestForRetunes = 0.02;
+    /// In a transition, every second thread is colder by this factor, and leaves more of the stirring to the
+    /// weights.
+    double colderInTransition = 4;
     /// A broken rule at its first weight, in temperatures.
     float clashInTemperatures = 8;
     /// A round that may end with clashes leaves the rest of the effort for getting rid of them.
@@ -83,6 +146,14 @@ struct Tuning {
     /// For all stages but the last two, which only tidy a day.
     double mainStagesShare = 0.96;
     double staticPlanShare = 0.12;
+    /// For a day without retunes, where other stages follow.
+    double steadyDayShare = 0.4;
+    /// For the local searches, before the SAT solver joins them.
+    double beforeExactShare = 0.01;
+    /// For finding a pattern that repeats up the band.
+    double patternShare = 0.1;
+    /// For solving parts of a transition exactly, after the annealer.
+    double exactPartsShare = 0.04;
     /// The bytes that the annealer's tables may take on all threads together. A larger day uses fewer
     /// threads.
     double annealerBytes = 600e6;

@@ -41,7 +41,7 @@ public:
         for (double sweeps = firstSweeps; rounds_.running();
              sweeps = rounds_.longer(sweeps, tuning.valueRoundGrowth)) {
             coolValue(hottest, sweeps);
-            if (sweeps >= rounds_.longestRound()) {
+            if (rounds_.isSaturated()) {
                 // With effort to spare, other heats and passing clashes reach plans that these rounds cannot.
                 hottest = between(2, 2000, rounds_.runner.random().unit());
                 allowsClashes_ = problem_.choosesCounts() || !allowsClashes_;

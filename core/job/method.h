@@ -46,6 +46,8 @@ struct Draft {
     /// The plans for each of `allPreferences`, or none.
     std::vector<std::vector<Plan>> choices;
     std::vector<MoveCount> moves;
+    /// A stronger bound than the job's, which the method has proved.
+    std::optional<Bound> bound;
 };
 
 struct Method {

@@ -139,6 +139,8 @@ Result solve(const Problem& problem, const Request& request, std::stop_token sto
         addBounds(job, result);
         draft =
             posed.zones.size() == 1 || method.plansWholeDay ? method.run(job) : chainThroughDay(method, job);
+        if (draft.bound)
+            result.bound = job.bound = draft.bound;
         adoptDraft(posed, request, draft, result);
     }
     if (result.obstacle)

@@ -135,7 +135,9 @@ while child.poll() is None and not caught() & 1 << signal.SIGINT - 1:
     pass
 child.send_signal(signal.SIGINT)
 sys.exit(child.wait()))python";
-    const CliRun stopped = runProgram({"python3", "-c", interruptWhenReady, cliProgram(), "solve", "endless.retune", "--time", "500", "--threads", "1", "-o", "best.csv", "-q", "--json"});
+    const CliRun stopped =
+        runProgram({"python3", "-c", interruptWhenReady, cliProgram(), "solve", "endless.retune", "--time",
+                    "500", "--threads", "1", "-o", "best.csv", "-q", "--json"});
     EXPECT_EQ(stopped.status, 0);
     EXPECT_EQ(stopped.json()["stop"], "interrupted");
     EXPECT_THAT(stopped.json()["notes"].dump(), testing::HasSubstr("Run it again with --time"));

@@ -19,7 +19,7 @@ QString placeName(const Project& project, TimelinePlace place) {
 }
 
 std::optional<TimelinePlace> placeBefore(const Project& project, TimelinePlace place,
-                                 const std::function<bool(int)>& isPlanned) {
+                                         const std::function<bool(int)>& isPlanned) {
     if (place.isLive)
         return std::nullopt;
     const int before = zoneBefore(project, place.zone);

@@ -32,7 +32,7 @@ inline int zoneBefore(const Project& project, int zone) {
 
 /// The place that changes are counted from, as in the work order. `isPlanned` tells which zones have a plan.
 std::optional<TimelinePlace> placeBefore(const Project& project, TimelinePlace place,
-                                 const std::function<bool(int)>& isPlanned);
+                                         const std::function<bool(int)>& isPlanned);
 
 /// The project's own plan at a place, or null.
 const Plan* planAt(const Project& project, TimelinePlace place);

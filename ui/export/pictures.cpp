@@ -27,7 +27,8 @@ Layer layerCalled(const std::string& name) {
     reject("there is no layer \"{}\"; the layers are: {}", name, keys.join(", ").toStdString());
 }
 
-void paintTitledMap(QPaintDevice& device, double scale, const Project& project, TimelinePlace place, Layer layer) {
+void paintTitledMap(QPaintDevice& device, double scale, const Project& project, TimelinePlace place,
+                    Layer layer) {
     QPainter painter(&device);
     painter.scale(scale, scale);
     QFont font = painter.font();
@@ -46,7 +47,8 @@ void paintTitledMap(QPaintDevice& device, double scale, const Project& project, 
 
 } // namespace
 
-void saveMap(const std::filesystem::path& path, const Project& project, TimelinePlace place, Layer layer, int width) {
+void saveMap(const std::filesystem::path& path, const Project& project, TimelinePlace place, Layer layer,
+             int width) {
     const QSize size = mapPageSize.scaled(width, width, Qt::KeepAspectRatio);
     QBuffer bytes;
     if (extensionOf(path) == ".svg") {

@@ -110,7 +110,7 @@ void MapArea::pinComparison() {
         return;
     }
     const TimelinePlace before = document_.comparedPlace(document_.place())
-                             .value_or(TimelinePlace{zoneBefore(project, document_.zoneIndex())});
+                                     .value_or(TimelinePlace{zoneBefore(project, document_.zoneIndex())});
     if (chosen == comparedWithLivePlan || before.isLive)
         otherMap_->pin({livePlace(project)});
     else

@@ -182,8 +182,9 @@ std::vector<ProcedureVariant> variantsOf(const Job& job) {
         chosenOrAll<RepetitionRule>(job.settings.choice("rule"), {{"complex", RepetitionRule::Complex},
                                                                   {"simple", RepetitionRule::Simple}});
     const auto spacings = chosenOrAll<SpacingVariant>(
-        sameSpacing ? "greatest" : job.settings.choice("spacing"),
-        {{"greatest", SpacingVariant::Greatest}, {"busiest", SpacingVariant::Busiest}, {"least", SpacingVariant::Least}});
+        sameSpacing ? "greatest" : job.settings.choice("spacing"), {{"greatest", SpacingVariant::Greatest},
+                                                                    {"busiest", SpacingVariant::Busiest},
+                                                                    {"least", SpacingVariant::Least}});
     const auto extraWidth = job.settings.integer("extra_width");
     std::vector<ProcedureVariant> variants;
     for (const RepetitionRule rule : rules)

@@ -38,9 +38,11 @@ TEST_F(ArchiveTest, RefusesAPlanThatBreaksARule) {
 
 TEST_F(ArchiveTest, KeepsOnlyTheFrontAndAnnouncesOnlyBetterPlans) {
     Archive archive(job);
-    for (const Plan& plan : {Plan{{1}, {5}, {7}}, Plan{{1}, {5}, {9}}, Plan{{1}, {2}, {3}}, Plan{{1}, {5}, {3}}, Plan{{2}, {3}, {4}}})
+    for (const Plan& plan : {Plan{{1}, {5}, {7}}, Plan{{1}, {5}, {9}}, Plan{{1}, {2}, {3}},
+                             Plan{{1}, {5}, {3}}, Plan{{2}, {3}, {4}}})
         EXPECT_TRUE(archive.offer({plan}));
-    EXPECT_THAT(frontOf(archive), testing::ElementsAre(std::pair(9.0, 0), std::pair(5.0, 1), std::pair(3.0, 2)));
+    EXPECT_THAT(frontOf(archive),
+                testing::ElementsAre(std::pair(9.0, 0), std::pair(5.0, 1), std::pair(3.0, 2)));
     EXPECT_THAT(reported, testing::ElementsAre(7, 3));
     EXPECT_EQ(archive.best().standing.value, 3);
     EXPECT_EQ(archive.best(Prefer::Changes).standing.value, 9);

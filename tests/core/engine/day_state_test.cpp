@@ -56,12 +56,18 @@ TEST(DayState, CountsTheStepFromTheLivePlanAndBcchMovesAsTheEvaluatorDoes) {
     for (int seed = 0; seed < 30; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
-        const Project project = test::randomProject(random, {.cells = 5, .zones = 2 + seed % 3, .mostDemand = 3, .channels = 12});
+        const Project project =
+            test::randomProject(random, {.cells = 5, .zones = 2 + seed % 3, .mostDemand = 3, .channels = 12});
         const Plan live(5, {2, 5, 9});
         const BcchRule bcch = seed % 2 == 0 ? BcchRule::Costly : BcchRule::Ignored;
         const Workbench bench(makeProblem(project), live, bcch);
         const Palette palette(bench.model, bench.band);
-        const DayProblem problem{.model = bench.model, .gains = bench.gains, .palette = palette, .needs = bench.needs, .live = &live, .bcch = bcch};
+        const DayProblem problem{.model = bench.model,
+                                 .gains = bench.gains,
+                                 .palette = palette,
+                                 .needs = bench.needs,
+                                 .live = &live,
+                                 .bcch = bcch};
         DayState state(problem);
         Mover mover(problem, state, random);
         mover.prices = {.retune = 1, .clash = 1000, .leaveLive = 1};
@@ -71,12 +77,15 @@ TEST(DayState, CountsTheStepFromTheLivePlanAndBcchMovesAsTheEvaluatorDoes) {
             mover.wander();
             state.copyTo(day);
             const Standing& running = state.standing();
-            const Standing scored = Standing::of(evaluateFromLive(bench.problem, bench.plansOf(day), live), Goal::Span);
+            const Standing scored =
+                Standing::of(evaluateFromLive(bench.problem, bench.plansOf(day), live), Goal::Span);
             ASSERT_EQ(running.displaced, state.recounted().displaced);
             if (bcch == BcchRule::Ignored)
-                ASSERT_EQ(std::pair(running.liveRetunes, running.displaced), std::pair(scored.liveRetunes, scored.displaced));
+                ASSERT_EQ(std::pair(running.liveRetunes, running.displaced),
+                          std::pair(scored.liveRetunes, scored.displaced));
             else
-                ASSERT_EQ(std::pair(running.bcchMoves, running.dailyBcchMoves), std::pair(scored.bcchMoves, scored.dailyBcchMoves));
+                ASSERT_EQ(std::pair(running.bcchMoves, running.dailyBcchMoves),
+                          std::pair(scored.bcchMoves, scored.dailyBcchMoves));
         }
     }
 }

@@ -5,9 +5,9 @@
 #include "core/solver/solve.h"
 #include "tests/support/random_projects.h"
 
+#include "core/engine/mover.h"
 #include <gmock/gmock.h>
 #include <map>
-#include "core/engine/mover.h"
 
 namespace retune::engine {
 namespace {
@@ -39,15 +39,22 @@ private:
 TEST(Moves, EachPredictsItsPriceAndCanBeUndoneAloneOrComposed) {
     constexpr Prices prices = {.value = 2, .retune = 1, .clash = 0.5};
     std::map<std::string_view, int> taken;
-    for (int seed = 0; seed < 30; ++seed) {
+    for (int seed = 0; seed < 60; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
         const bool hasInterference = seed % 2 == 0;
-        const Project project = test::randomProject(random, {.cells = 6, .widestGap = 1 + seed % 3, .channels = 24, .interference = hasInterference});
+        // Ejections are made only for a tight band that is planned afresh.
+        const bool isTight = seed % 4 == 2;
+        const Project project = test::randomProject(random, {.cells = 6,
+                                                             .widestGap = 1 + seed % 3,
+                                                             .channels = isTight ? 12 : 24,
+                                                             .interference = hasInterference});
         const Plan previous(6, {2, 5, 9});
         const Workbench bench(makeProblem(project), previous);
         const Palette palette(bench.model, bench.band);
-        DayProblem problem{bench.model, bench.gains, palette, bench.needs, {}, &previous, hasInterference};
+        DayProblem problem{bench.model,    bench.gains, palette,
+                           bench.needs,    {},          isTight ? nullptr : &previous,
+                           hasInterference};
         // Interference and loss are added when a problem has both.
         if (seed % 4 == 0)
             problem.losses = {std::vector<LossCurve>(6, {3, 1, 0.5})};
@@ -95,7 +102,11 @@ TEST(Swapper, ExchangesTwoChannelsThatNeitherCellCanLeaveAlone) {
     addZone(project, "noon").demand = {1, 1, 1};
     const Workbench bench(makeProblem(project), std::nullopt);
     const Palette palette(bench.model, bench.band);
-    const DayProblem problem{.model = bench.model, .gains = bench.gains, .palette = palette, .needs = bench.needs, .countsInterference = true};
+    const DayProblem problem{.model = bench.model,
+                             .gains = bench.gains,
+                             .palette = palette,
+                             .needs = bench.needs,
+                             .countsInterference = true};
     ASSERT_TRUE(Swapper::suits(problem));
     DayState state(problem);
     state.move(0, {}, offAir, palette.slotOf(1));
@@ -115,7 +126,8 @@ TEST(Swapper, ExchangesTwoChannelsThatNeitherCellCanLeaveAlone) {
 
 TEST(Moves, AResultSaysHowOftenEachWasTriedAndTaken) {
     Random random(3);
-    const Problem problem = makeProblem(test::randomProject(random, {.cells = 12, .channels = 12, .interference = true}));
+    const Problem problem =
+        makeProblem(test::randomProject(random, {.cells = 12, .channels = 12, .interference = true}));
     const Result result = solve(problem, {.threads = 1, .iterations = 20'000});
     const auto relocation = std::ranges::find(result.moves, "relocation", &MoveCount::name);
     ASSERT_NE(relocation, result.moves.end());

@@ -59,7 +59,8 @@ TEST(Packer, LeavesAsLittleUnservedAsBruteForceInBothTempers) {
         const int least = static_cast<int>(test::bruteForceOptimum(bench.problem, Goal::Outage).value());
         int fewest = carriersIn(bench.needs[0]);
         for (const auto temper : {Packer::Temper::Insistent, Packer::Temper::Thrifty}) {
-            Packer packer(bench.model, bench.gains, palette, bench.needs[0], Assignment(bench.model.size()), temper, random);
+            Packer packer(bench.model, bench.gains, palette, bench.needs[0], Assignment(bench.model.size()),
+                          temper, random);
             packer.run(3000, least);
             const Score score = scoreOf(bench, packer.best());
             EXPECT_EQ(score.violations, 0);
@@ -78,10 +79,12 @@ TEST(Packer, KeepsWhatIsValidOfItsStartAndTakesAFavouredChannel) {
     const Workbench bench(makeProblem(project), std::nullopt);
     const Palette palette(bench.model, Band::range(1, 16).channels());
     Random random(1);
-    Packer packer(bench.model, bench.gains, palette, bench.needs[0], {{5}, {5, 9}}, Packer::Temper::Thrifty, random);
+    Packer packer(bench.model, bench.gains, palette, bench.needs[0], {{5}, {5, 9}}, Packer::Temper::Thrifty,
+                  random);
     EXPECT_EQ(packer.best(), (Assignment{{5}, {9}}));
 
-    Packer again(bench.model, bench.gains, palette, bench.needs[0], packer.best(), Packer::Temper::Insistent, random);
+    Packer again(bench.model, bench.gains, palette, bench.needs[0], packer.best(), Packer::Temper::Insistent,
+                 random);
     std::vector<float> favourite(palette.width());
     favourite[palette.slotOf(12)] = 10;
     again.favour([&](int) { return std::array<const float*, 2>{favourite.data(), nullptr}; });

@@ -19,7 +19,8 @@ TEST(RuleTable, EveryRuleHasItsOwnNameAndASentence) {
     std::set<std::string_view> names;
     for (const RuleKind rule : everyRuleKind()) {
         EXPECT_TRUE(names.insert(nameOf(rule)).second) << nameOf(rule);
-        EXPECT_THAT(describe(network, {.rule = rule, .channel = 77, .otherCell = 1}), testing::HasSubstr("77"));
+        EXPECT_THAT(describe(network, {.rule = rule, .channel = 77, .otherCell = 1}),
+                    testing::HasSubstr("77"));
     }
     EXPECT_EQ(nameOf(RuleKind::Handover), "handover");
     EXPECT_EQ(nameOf(RuleKind::Bsic), "bsic");
@@ -27,7 +28,8 @@ TEST(RuleTable, EveryRuleHasItsOwnNameAndASentence) {
 
 TEST(RuleTable, OnlyTheRulesThatAskSomethingAreInForce) {
     Project project = layouts::squareGrid(2, 1);
-    EXPECT_THAT(Network(project).rulesInForce(), testing::ElementsAre(RuleKind::OutsideBand, RuleKind::CoCell, RuleKind::Separation));
+    EXPECT_THAT(Network(project).rulesInForce(),
+                testing::ElementsAre(RuleKind::OutsideBand, RuleKind::CoCell, RuleKind::Separation));
     project.cells[1].locked = {4};
     EXPECT_THAT(Network(project).rulesInForce(), testing::Contains(RuleKind::LockMissing));
 }
@@ -66,7 +68,9 @@ TEST(RuleTable, TheLegalChannelsAndTheWorkOrdersRulesAgreeWithTheEvaluator) {
                     const auto on = [&](int owner, int held) {
                         return CarrierOnAir{owner, tried[owner].front() == held ? 0 : 1, held};
                     };
-                    EXPECT_TRUE(rules.clash(on(broken.cell, broken.channel), on(*broken.otherCell, broken.otherChannel)) || std::ranges::count(plan[cell], channel) > 0);
+                    EXPECT_TRUE(rules.clash(on(broken.cell, broken.channel),
+                                            on(*broken.otherCell, broken.otherChannel)) ||
+                                std::ranges::count(plan[cell], channel) > 0);
                     ++clashes;
                 }
             }
@@ -88,14 +92,16 @@ TEST(CostTable, ASecondCostIsAddedByTheEvaluatorAndSoughtByTheEngine) {
     for (int seed = 0; seed < 20; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
-        const Project project = test::randomProject(random, {.cells = 3, .channels = 6, .locks = true, .interference = true});
+        const Project project =
+            test::randomProject(random, {.cells = 3, .channels = 6, .locks = true, .interference = true});
         Problem problem = makeProblem(project);
         const Network plain = *problem.network;
         problem.network = std::make_shared<const Network>(project, costs);
         const auto optimum = test::bruteForceOptimum(problem, Goal::Interference);
         if (!optimum)
             continue;
-        const Result result = solve(problem, {.goal = Goal::Interference, .threads = 1, .iterations = 30'000});
+        const Result result =
+            solve(problem, {.goal = Goal::Interference, .threads = 1, .iterations = 30'000});
         double expected = evaluate(plain, problem.zones[0], result.plans.at(0)).interference;
         for (int cell = 0; cell < 3; ++cell)
             for (const int channel : result.plans[0][cell])

@@ -1,0 +1,82 @@
+// The move that swaps two channels in a whole connected set of cells: a Kempe chain. Under co-channel rules
+// it breaks no rule and changes no count, so it can hand a cell its old channel back in a band with no free
+// one.
+#include "core/engine/move_context.h"
+#include "core/engine/tuning.h"
+
+namespace retune::engine {
+namespace {
+
+class KempeChain final : public Move {
+public:
+    explicit KempeChain(MoveContext& context)
+        : Move(context.state), context_(context), visits_(context.problem.model.size()) {}
+
+    /// No two shifts are in one cell, and only retunes count, so their prices simply add up.
+    double price(const Prices& prices) override {
+        double sum = 0;
+        for (const Shift& shift : shifts())
+            sum += state().priceOf(shift, prices);
+        return sum;
+    }
+
+private:
+    bool propose(const Prices& prices) override {
+        const auto carrier = context_.picker.anyCarrier();
+        if (!carrier)
+            return false;
+        const int to = targetOf(carrier->group);
+        return to >= 0 && state().clashes().held(0, carrier->group)[to] == 0 &&
+               followChain({carrier->group, {}, carrier->slot, to}) &&
+               isAcceptedAt(price(prices), context_.random);
+    }
+
+    /// An old channel that the group has lost, or else any slot.
+    int targetOf(int group) {
+        const Palette& palette = context_.problem.palette;
+        const Channels& old = (*context_.problem.previous)[context_.problem.model[group].cell];
+        const float* held = state().clashes().held(0, group);
+        for (int tried = 0, index = context_.random.below(sizeOf(old)); tried < sizeOf(old); ++tried, ++index)
+            if (const int slot = palette.slotOf(old[index % sizeOf(old)]);
+                slot >= 0 && held[slot] == 0 && context_.random.chance(0.5))
+                return slot;
+        return context_.random.below(palette.width());
+    }
+
+    /// False when a group of the chain may not take the other channel.
+    bool followChain(const Shift& first) {
+        ++visit_;
+        visits_[first.group] = visit_;
+        add(first);
+        for (std::size_t next = 0; next < shifts().size(); ++next) {
+            const auto [group, run, from, to] = shifts()[next];
+            if (context_.problem.palette.barrier(group)[to] > 0 || state().clashes().held(0, group)[to] > 0)
+                return false;
+            for (const Neighbour& other : context_.problem.model[group].neighbours)
+                if (state().clashes().held(0, other.cell)[to] > 0 &&
+                    std::exchange(visits_[other.cell], visit_) != visit_)
+                    add({other.cell, {}, to, from});
+        }
+        return true;
+    }
+
+    MoveContext& context_;
+    std::vector<std::int64_t> visits_;
+    std::int64_t visit_ = 0;
+};
+
+bool suitsKempeChains(const DayProblem& problem) {
+    const Network& network = problem.model.network();
+    return problem.previous && !problem.countsInterference && network.widestGap() == 1 && !network.hasCi() &&
+           !network.hasResidueTies();
+}
+
+} // namespace
+
+MoveKind kempeChainMove() {
+    return {"Kempe chain", tuning.kempeChainTurns, [](MoveContext& context) -> std::unique_ptr<Move> {
+                return suitsKempeChains(context.problem) ? std::make_unique<KempeChain>(context) : nullptr;
+            }};
+}
+
+} // namespace retune::engine
