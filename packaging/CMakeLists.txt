@@ -57,6 +57,8 @@ install(FILES "${made}/retune-cli.bash" DESTINATION "${data}/bash-completion/com
 install(DIRECTORY ../resources/examples DESTINATION "${data}/retune")
 install(DIRECTORY ../docs/ DESTINATION "${data}/doc/retune" FILES_MATCHING PATTERN "*.md" PATTERN "*.png")
 install(FILES debian/copyright "${made}/changelog.gz" DESTINATION "${data}/doc/retune")
+# Debian has CaDiCaL as a static library only, so its notice has to travel with the programs.
+install(FILES /usr/share/doc/libcadical-dev/copyright DESTINATION "${data}/doc/retune" RENAME copyright.cadical OPTIONAL)
 if(RETUNE_WINDOW)
     install(TARGETS retune)
     install(FILES "${made}/retune.1.gz" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")

@@ -5947,7 +5947,7 @@ ab Betrieb</translation>
     </message>
     <message>
         <source>Find the &amp;Least Band</source>
-        <translation>&amp;Kleinstes Band finden</translation>
+        <translation>Kleinstes Band &amp;finden</translation>
     </message>
     <message>
         <source>Bursts</source>

@@ -6687,7 +6687,7 @@ desde servicio</translation>
     </message>
     <message>
         <source>&amp;Find Cell…</source>
-        <translation>&amp;Buscar celda…</translation>
+        <translation>B&amp;uscar celda…</translation>
     </message>
 </context>
 <context>

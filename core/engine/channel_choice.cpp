@@ -2,6 +2,7 @@
 #include "core/engine/channel_choice.h"
 
 #include "core/analysis/channel_marks.h"
+
 #include <algorithm>
 
 namespace retune::engine {

@@ -2,6 +2,7 @@
 #include "core/engine/clashes.h"
 
 #include "core/engine/tuning.h"
+
 #include <algorithm>
 #include <cmath>
 

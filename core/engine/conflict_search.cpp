@@ -4,25 +4,16 @@
 
 #include "core/engine/tuning.h"
 
-#include <algorithm>
-
 namespace retune::engine {
-namespace {
 
-constexpr float closedCost = 1e30F;
-constexpr int longestBan = 1023;
-
-} // namespace
-
-ConflictSearch::ConflictSearch(const DayProblem& problem, const Assignment& start, Memory memory,
-                               Random& random)
-    : problem_(problem), memory_(memory), random_(random), noise_(random, problem.palette.width()),
-      clashes_(problem), closed_(problem.palette, problem.model.size()), banEnds_(longestBan + 1) {
+ConflictSearch::ConflictSearch(const DayProblem& problem, const Assignment& start, Random& random)
+    : problem_(problem), random_(random), noise_(random, problem.palette.width()), clashes_(problem),
+      bans_(problem.palette, problem.model.size()) {
     const Needs& needs = problem.needs.front();
     const auto lacks = [&](int group) { return sizeOf(clashes_.slots(0, group)) < needs[group]; };
     const auto place = [this](int group, int slot) {
         clashes_.place({0, group, slot});
-        ++closed_[group][slot];
+        bans_.close(group, slot);
     };
     for (int group = 0; group < problem.model.size(); ++group)
         for (const int channel : start[group])
@@ -42,9 +33,9 @@ ConflictSearch::ConflictSearch(const DayProblem& problem, const Assignment& star
 Cheapest ConflictSearch::cheapestFor(int group) {
     // The noise only breaks ties.
     const std::array<PricedRow, 3> rows = {
-        {{clashes_.pressure(0, group), 1}, {closed_[group], closedCost}, {noise_.row(random_), -0.02F}}};
+        {{clashes_.pressure(0, group), 1}, bans_.pricesOf(group), {noise_.row(random_), -0.02F}}};
     const Cheapest cheapest = cheapestSlot(rows, problem_.palette.width());
-    return cheapest.cost < closedCost / 2 ? cheapest : Cheapest{};
+    return cheapest.cost < Bans::cost / 2 ? cheapest : Cheapest{};
 }
 
 int ConflictSearch::run(int steps) {
@@ -55,14 +46,11 @@ int ConflictSearch::run(int steps) {
 }
 
 int ConflictSearch::step() {
-    for (const Carrier& banned : banEnds_[++moves_ & longestBan])
-        --closed_[banned.group][banned.slot];
-    banEnds_[moves_ & longestBan].clear();
-
+    bans_.tick();
     const std::vector<Carrier>& clashing = clashes_.clashing();
     const int count = sizeOf(clashing);
     Carrier best;
-    Cheapest bestChange{.cost = closedCost};
+    Cheapest bestChange{.cost = Bans::cost};
     for (const Carrier& carrier : clashing) {
         clashes_.shade(carrier, -1);
         const Cheapest cheapest = cheapestFor(carrier.group);
@@ -73,24 +61,14 @@ int ConflictSearch::step() {
             bestChange = {cheapest.slot, change};
         }
     }
-    if (memory_ == Memory::Weights && count > 0 && bestChange.cost > -0.5F)
-        for (int blamed = 0; blamed < tuning.blamesAtLocalMinimum; ++blamed)
-            clashes_.blame(random_.pick(clashing));
     if (bestChange.slot >= 0) {
         clashes_.lift(best);
         clashes_.place({0, best.group, bestChange.slot});
-        ++closed_[best.group][bestChange.slot];
-        ban(best, memory_ == Memory::Bans
-                      ? static_cast<int>(tuning.banPerClash * count) + random_.below(tuning.banSpread)
-                      : random_.below(tuning.banWithWeights));
+        bans_.close(best.group, bestChange.slot);
+        bans_.openAfter(best.group, best.slot,
+                        static_cast<int>(tuning.banPerClash * count) + random_.below(tuning.banSpread));
     }
-    if (memory_ == Memory::Weights && moves_ % tuning.movesBetweenForgiving == 0)
-        clashes_.forgive(tuning.keptWhenForgiving);
     return 2 + count / 4;
-}
-
-void ConflictSearch::ban(const Carrier& carrier, int moves) {
-    banEnds_[(moves_ + std::min(moves + 2, longestBan)) & longestBan].push_back(carrier);
 }
 
 Assignment ConflictSearch::assignment() const {

@@ -5,8 +5,8 @@
 #include "core/base/deadline.h"
 #include "core/base/random.h"
 #include "core/job/request.h"
-
 #include "core/job/result.h"
+
 #include <atomic>
 
 namespace retune::engine {

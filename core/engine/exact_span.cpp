@@ -1,39 +1,18 @@
-// Writes a zone as a graph of single carriers for the SAT solver, and races that against the local searches.
+// Asks the SAT solver for a span or a pattern, and races it against the local searches.
 #include "core/engine/exact_span.h"
 
 #include "core/engine/channel_choice.h"
 #include "core/engine/fitting.h"
+#include "core/engine/gap_graph.h"
 #include "core/engine/tuning.h"
-#include "core/exact/span_formula.h"
-
-#include <numeric>
 
 namespace retune::engine {
 namespace {
 
-/// Carriers are numbered group by group.
-GapGraph gapGraphOf(const CarrierModel& model, const Needs& needs) {
-    std::vector<int> first(needs.size() + 1);
-    std::partial_sum(needs.begin(), needs.end(), first.begin() + 1);
-    GapGraph graph{.carriers = first.back()};
-    for (int group = 0; group < model.size(); ++group) {
-        for (int ours = first[group]; ours < first[group + 1]; ++ours) {
-            if (ours > first[group])
-                graph.orderedGaps.push_back({ours - 1, ours, model[group].ownGap});
-            for (const auto& [other, gap] : model[group].neighbours)
-                for (int theirs = first[other]; other > group && theirs < first[other + 1]; ++theirs)
-                    graph.gaps.push_back({ours, theirs, gap});
-        }
-    }
-    return graph;
-}
-
-Assignment assignmentFrom(const std::vector<int>& offsets, const Needs& needs, int firstChannel) {
-    Assignment assignment(needs.size());
-    for (int group = 0, carrier = 0; group < sizeOf(needs); ++group)
-        while (sizeOf(assignment[group]) < needs[group])
-            assignment[group].push_back(firstChannel + offsets[carrier++]);
-    return assignment;
+Assignment assignmentFrom(std::vector<int> offsets, const Needs& needs, int firstChannel) {
+    for (int& offset : offsets)
+        offset += firstChannel;
+    return assignmentOfCarriers(offsets, needs);
 }
 
 bool onlyDistancesMatter(const Workbench& bench, Goal goal) {

@@ -2,11 +2,12 @@
 #include "core/engine/fitting.h"
 
 #include "core/bounds/bounds.h"
+#include "core/engine/conflict_search.h"
+#include "core/engine/gap_search.h"
 #include "core/engine/packer.h"
 #include "core/engine/sweep.h"
-
-#include "core/engine/conflict_search.h"
 #include "core/engine/tuning.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -86,11 +87,17 @@ private:
     }
 
     void resolveConflictsFor(std::int64_t steps, int turn) {
-        const DayProblem problem{bench_.model, bench_.gains, palette_, {needs_}};
-        const bool usesWeights = bench_.model.network().widestGap() > 1 || turn % 3 == 2;
-        ConflictSearch search(problem, best_.assignment,
-                              usesWeights ? ConflictSearch::Memory::Weights : ConflictSearch::Memory::Bans,
-                              runner_.random());
+        const Network& network = bench_.model.network();
+        if (!network.hasResidueTies() && (network.widestGap() > 1 || turn % 3 == 2)) {
+            searchFor(steps, GapSearch(bench_.model, palette_, needs_, best_.assignment, runner_.random()));
+        } else {
+            const DayProblem problem{bench_.model, bench_.gains, palette_, {needs_}};
+            searchFor(steps, ConflictSearch(problem, best_.assignment, runner_.random()));
+        }
+    }
+
+    template <typename WholeFitSearch>
+    void searchFor(std::int64_t steps, WholeFitSearch search) {
         for (const std::int64_t end = runner_.steps() + steps;
              search.canSucceed() && running_ && runner_.steps() < end;) {
             const int taken = search.run(256);

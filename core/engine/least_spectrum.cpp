@@ -4,8 +4,8 @@
 #include "core/base/limits.h"
 #include "core/bounds/bounds.h"
 #include "core/engine/fitting.h"
-
 #include "core/engine/tuning.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -3,6 +3,7 @@
 #include "core/engine/packer.h"
 
 #include "core/engine/tuning.h"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>

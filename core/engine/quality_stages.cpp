@@ -5,11 +5,11 @@
 #include "core/engine/least_spectrum.h"
 #include "core/engine/loss_curves.h"
 #include "core/engine/search.h"
+#include "core/engine/tuning.h"
 #include "core/engine/value_trades.h"
 #include "core/engine/zone_improver.h"
 #include "core/model/gsm.h"
 
-#include "core/engine/tuning.h"
 #include <algorithm>
 #include <cmath>
 

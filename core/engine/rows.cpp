@@ -2,6 +2,7 @@
 #include "core/engine/rows.h"
 
 #include "core/engine/vector_clones.h"
+
 #include <cmath>
 #include <cstring>
 #include <limits>
@@ -63,6 +64,17 @@ RETUNE_ALSO_FOR_AVX2 Cheapest cheapestSlot(std::span<const PricedRow> terms, int
         return scan<6>(terms, width);
     default:
         return scan<0>(terms, width);
+    }
+}
+
+RETUNE_ALSO_FOR_AVX2 void addScaled(float* row, std::span<const float> shape, float factor) {
+    for (std::size_t first = 0; first < shape.size(); first += lanes) {
+        Floats sum;
+        Floats added;
+        std::memcpy(&sum, row + first, sizeof sum);
+        std::memcpy(&added, &shape[first], sizeof added);
+        sum += added * factor;
+        std::memcpy(row + first, &sum, sizeof sum);
     }
 }
 

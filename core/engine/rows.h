@@ -47,6 +47,9 @@ struct Cheapest {
 /// loop. It uses AVX2 where the processor has it, and gives the same answer where not.
 Cheapest cheapestSlot(std::span<const PricedRow> terms, int width);
 
+/// Adds `shape` times the factor to the row. The shape's size is a multiple of `lanes`.
+void addScaled(float* row, std::span<const float> shape, float factor);
+
 /// Gumbel noise. The cheapest slot of costs − T × noise is a draw from the Boltzmann distribution at
 /// temperature T, so one scan both prices every channel and samples among them.
 class Noise {

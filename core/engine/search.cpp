@@ -4,6 +4,7 @@
 #include "core/engine/exact_parts.h"
 #include "core/engine/steady_day.h"
 #include "core/engine/tuning.h"
+
 #include <algorithm>
 
 namespace retune::engine {

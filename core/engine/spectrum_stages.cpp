@@ -1,14 +1,14 @@
 // The order of the stages for span and channels. Fixing the size and minimising retunes within it is the
 // epsilon-constraint method.
+#include "core/base/phrase.h"
 #include "core/engine/effort_shares.h"
+#include "core/engine/exact_span.h"
 #include "core/engine/fitting.h"
 #include "core/engine/least_spectrum.h"
 #include "core/engine/search.h"
-
-#include "core/base/phrase.h"
-#include "core/engine/exact_span.h"
 #include "core/engine/steady_day.h"
 #include "core/engine/tuning.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -3,6 +3,7 @@
 
 #include "core/engine/move_context.h"
 #include "core/engine/tuning.h"
+
 #include <algorithm>
 #include <cmath>
 

@@ -3,6 +3,7 @@
 #include "core/engine/sweep.h"
 
 #include "core/engine/tuning.h"
+
 #include <algorithm>
 #include <numeric>
 

@@ -49,15 +49,21 @@ struct Tuning {
     /// A ban lasts so many moves for each clashing carrier, and up to so many more at random.
     double banPerClash = 0.6;
     int banSpread = 10;
-    /// With weights: the longest ban, the clashes that grow heavier when no move gains, and the moves between
-    /// two decays of the weights.
-    int banWithWeights = 4;
-    int blamesAtLocalMinimum = 2;
-    int movesBetweenForgiving = 1'000;
-    /// It takes turns with the packer where groups have at most so many carriers on average, and its turns
-    /// are so many times as long.
+    /// This search and the next take turns with the packer where groups have at most so many carriers on
+    /// average, and their turns are so many times as long.
     int carriersPerGroupForTabu = 2;
     int conflictSearchFactor = 4;
+
+    // The search with weighted gaps.
+    /// What breaking a gap costs at weight 1, besides 1 for each channel by which it is broken.
+    float costOfAnyBreak = 8;
+    /// A gap's weight rises by 1 at each local minimum, from the first of these to the second.
+    float firstGapWeight = 4;
+    float heaviestGap = 1'000;
+    /// The moves between two decays of the weights, and the share of its gain that a weight keeps.
+    int movesBetweenForgiving = 15'000;
+    float gapWeightKept = 0.6F;
+    int banWithWeights = 20;
 
     /// The failures at the next size after which smaller sizes are tried too.
     int failuresBeforeLeaps = 9;
@@ -137,6 +143,8 @@ struct Tuning {
     /// The rest of a round is a descent.
     double quenchFrom = 0.97;
     double valueRoundGrowth = 6;
+    /// With so few carriers, one round that gains nothing shows that slower cooling will not help.
+    int carriersOfTinyProblem = 50;
     /// Carriers compete by the differences of their gains, which are about this share of the gains.
     double shareOfGain = 0.02;
     /// The share of the carriers that may clash while carriers can go off air.

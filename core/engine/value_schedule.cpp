@@ -40,9 +40,11 @@ public:
             rounds_.runner.index() % 2 == 0 ? tuning.hottestForValue : tuning.otherHottestForValue;
         for (double sweeps = firstSweeps; rounds_.running();
              sweeps = rounds_.longer(sweeps, tuning.valueRoundGrowth)) {
+            const double before = bestValue();
             coolValue(hottest, sweeps);
-            if (rounds_.isSaturated()) {
-                // With effort to spare, other heats and passing clashes reach plans that these rounds cannot.
+            if (rounds_.isSaturated() || (sweeps > firstSweeps && bestValue() == before &&
+                                          rounds_.carriers() <= tuning.carriersOfTinyProblem)) {
+                // Slower cooling gains no more. Other heats and passing clashes reach plans that it cannot.
                 hottest = between(2, 2000, rounds_.runner.random().unit());
                 allowsClashes_ = problem_.choosesCounts() || !allowsClashes_;
             }
@@ -50,6 +52,8 @@ public:
     }
 
 private:
+    double bestValue() const { return rounds_.bestStanding().value_or(Standing{}).value; }
+
     /// The cost of a typical decision, which sets the temperatures.
     double measureScale() const {
         if (!problem_.choosesCounts())

@@ -2,6 +2,7 @@
 #include "core/engine/value_trades.h"
 
 #include "core/engine/tuning.h"
+
 #include <cmath>
 
 namespace retune::engine {

@@ -1,11 +1,11 @@
 #include "core/export/format_table.h"
 
+#include "core/base/registered.h"
 #include "core/export/formats.h"
 #include "core/export/osmo_stations.h"
 #include "core/io/cost259.h"
 #include "core/io/disk.h"
 
-#include "core/base/registered.h"
 #include <fmt/ranges.h>
 
 namespace retune {

@@ -1,5 +1,4 @@
 #include "core/import/traffic_table.h"
-
 #include "core/vocabulary/heading.h"
 #include "core/vocabulary/values.h"
 

@@ -5,10 +5,10 @@
 #include "core/io/disk.h"
 #include "core/io/osmo_bsc_reader.h"
 #include "core/io/plan_table.h"
+#include "core/io/reader_table.h"
 #include "core/io/table_file.h"
 #include "core/io/text.h"
 
-#include "core/io/reader_table.h"
 #include <algorithm>
 
 namespace retune {

@@ -1,12 +1,12 @@
 #include "core/io/reader_table.h"
 
 #include "core/base/error.h"
+#include "core/base/registered.h"
 #include "core/io/cost259.h"
 #include "core/io/dimacs.h"
 #include "core/io/disk.h"
 #include "core/io/files.h"
 
-#include "core/base/registered.h"
 #include <algorithm>
 
 namespace retune {

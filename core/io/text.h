@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/strings.h"
+
 #include <filesystem>
 #include <string>
 #include <string_view>

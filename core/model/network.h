@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/model/constraints.h"
 #include "core/model/project.h"
 
-#include "core/model/constraints.h"
 #include <functional>
 #include <span>
 

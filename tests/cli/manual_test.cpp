@@ -50,7 +50,8 @@ TEST_P(Manual, EveryCommandThatThePageShowsRuns) {
 TEST_P(Manual, LinksPathsAndDevCommandsExist) {
     const std::filesystem::path here = sourceFile(GetParam()).parent_path();
     for (const std::string& link : piecesAfter(page, "](", "#)"))
-        EXPECT_TRUE(link.starts_with("http") || exists(here / link)) << link;
+        // The parameters of a lambda in an example are no link.
+        EXPECT_TRUE(link.starts_with("http") || link.starts_with("const ") || exists(here / link)) << link;
     for (const std::string top : {"app/", "core/", "docs/", "packaging/", "tests/", "translations/", "ui/"})
         for (const std::string& path : piecesAfter(page, "`" + top, "` "))
             EXPECT_TRUE(exists(sourceFile(top + path))) << top << path;

@@ -6,7 +6,6 @@
 #include "core/base/limits.h"
 #include "core/model/gsm.h"
 #include "ui/base/icons.h"
-
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/map/cell_story.h"

@@ -30,6 +30,10 @@ void stackLabels(QWidget* parent, QLabel* first, QLabel* second) {
     }
 }
 
+bool fitsInto(const QWidget* button, const QLabel* label, const QString& text) {
+    return label->fontMetrics().horizontalAdvance(text) + 12 <= button->width();
+}
+
 struct CountedStep {
     QString name;
     Changes changes;
@@ -98,7 +102,7 @@ void ChoiceStrip::showChoice(const Card& card, const Choice& choice, bool isOnSh
     for (const auto& [name, changes] : stepsOf(choice.score)) {
         names << name;
         const QString whole = disturbanceText(changes);
-        const bool fits = card.steps->fontMetrics().horizontalAdvance(whole) + 11 <= card.button->width();
+        const bool fits = fitsInto(card.button, card.steps, whole);
         figures << (fits ? whole
                          : tr("%Ln retune(s)", nullptr, changes.retunes) +
                                QString(", %L1 BCCH").arg(changes.bcchMoves));
@@ -112,8 +116,11 @@ void ChoiceStrip::showChoice(const Card& card, const Choice& choice, bool isOnSh
     }
     goal_->setText(goalName(goal).shown);
     stepNames_->setText(names.join('\n'));
-    card.title->setText(
-        tr("%1: %2").arg(preferenceTitle(choice.prefer), goalValueText(goal, choice.score.value(goal))));
+    QString title =
+        tr("%1: %2").arg(preferenceTitle(choice.prefer), goalValueText(goal, choice.score.value(goal)));
+    if (!fitsInto(card.button, card.title, title))
+        title = preferenceTitle(choice.prefer) + '\n' + goalValueText(goal, choice.score.value(goal));
+    card.title->setText(title);
     card.steps->setText(figures.join('\n'));
     card.button->setAccessibleDescription(story.join('\n'));
     card.button->setToolTip(plainTooltip(story.join('\n')));

@@ -1,10 +1,9 @@
 #include "ui/shell/file_menu.h"
 
+#include "core/io/files.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
-
-#include "core/io/files.h"
 #include "ui/shell/commands.h"
 #include "ui/shell/new_dialog.h"
 

@@ -12,10 +12,12 @@ using test::scenario;
 using test::sharedProblem;
 
 struct Options {
-    int seeds = 3;
+    int seeds = 5;
     /// Multiplies every time limit.
     double timeScale = 1;
     int threads = 2;
+    /// Only the cases whose names hold this text are run.
+    std::string only;
 };
 
 struct Case {
@@ -35,6 +37,8 @@ void countMoves(const Options& options);
 void measureThreads(const Options& options);
 
 std::vector<Case> spanCases();
+std::vector<Case> graphCases();
+std::vector<Case> colouringCases();
 std::vector<Case> transitionCases();
 std::vector<Case> dayCases();
 std::vector<Case> interferenceCases();
@@ -46,6 +50,9 @@ Project generatedCity(std::uint64_t seed, int zones);
 Result solveCase(const Case& given, const Options& options, int seed, const ProgressCallback& progress = {});
 /// Retunes where they are what the request seeks, else the goal's value.
 double figureOf(const Result& result);
+
+/// Whether a bound shows that no plan has a better figure.
+bool isProven(const Result& result);
 
 /// "median / worst", where more is worse.
 std::string medianAndWorst(std::vector<double> values, int digits = 5);

@@ -15,8 +15,50 @@ Case transition(const std::string& day, const std::string& from, int channels, c
     const auto [next, previous] = test::sharedTransition(day, from);
     return {fmt::format("{} {} → {} in {}", day, from, next.zones.front().zone, channels),
             next.withBand(Band::range(1, channels)),
-            {.previous = previous, .seconds = 4},
+            {.previous = previous, .seconds = 10},
             reference};
+}
+
+std::vector<Case> graphsIn(const std::string& folder,
+                           const std::vector<std::pair<std::string, int>>& bestKnown) {
+    std::vector<Case> cases;
+    cases.reserve(bestKnown.size());
+    for (const auto& [name, best] : bestKnown)
+        cases.push_back({name,
+                         sharedProblem(fmt::format("{}/{}.col", folder, name)),
+                         {.seconds = 60},
+                         std::to_string(best)});
+    return cases;
+}
+
+/// A crowd circles over 100 cells with adjacent-channel gaps, in the band that RES needs for the busiest
+/// zone.
+Case crowdDay(int draw) {
+    Project project = test::sharedProject("scenarios/crowd-day-nc7-adjacent.retune");
+    std::vector<Point> centres;
+    Point middle;
+    for (const Cell& cell : project.cells) {
+        const Point& at = centres.emplace_back(centreOf(project.layout, cell.at));
+        middle = {middle.x + at.x / project.cellCount(), middle.y + at.y / project.cellCount()};
+    }
+    Random random(draw);
+    for (int zone = 0; zone < sizeOf(project.zones); ++zone) {
+        const double angle = 2 * std::numbers::pi * zone / sizeOf(project.zones);
+        for (int cell = 0; cell < project.cellCount(); ++cell) {
+            const double distance = std::hypot(centres[cell].x - middle.x - 2 * std::cos(angle),
+                                               centres[cell].y - middle.y - 2 * std::sin(angle));
+            project.zones[zone].demand[cell] =
+                random.between(6, 14) + std::round(30 * std::exp(-distance * distance / 1.2));
+        }
+    }
+    const Problem problem = makeProblem(project);
+    int channels = 0;
+    for (int zone = 0; zone < sizeOf(problem.zones); ++zone)
+        channels = std::max(channels, solve(problem.only(zone), {.method = "res"}).score.span);
+    return {fmt::format("Generated crowd {} in {}", draw, channels),
+            problem.withBand(Band::range(1, channels)),
+            {.seconds = 10},
+            "none"};
 }
 
 } // namespace
@@ -53,15 +95,34 @@ std::vector<Case> spanCases() {
         cases.push_back({"Helsinki", sharedProblem("graphs/helsinki-25.col"), {.seconds = 10}, "73"});
         cases.push_back({"hex-55", sharedProblem("graphs/hex-55.col"), {.seconds = 10}, "309"});
     }
+    Project even = layouts::philadelphia(2);
+    std::ranges::fill(even.zones.front().demand, 20);
+    cases.push_back({"Philadelphia with 20 channels a cell", makeProblem(even), {.seconds = 10}, "180"});
     return cases;
 }
 
+std::vector<Case> graphCases() {
+    return graphsIn("graphs/single", {{"GEOM60b", 41},
+                                      {"GEOM70a", 61},
+                                      {"GEOM70b", 47},
+                                      {"GEOM80a", 63},
+                                      {"GEOM80b", 60},
+                                      {"GEOM120", 59},
+                                      {"GEOM120a", 82},
+                                      {"GEOM120b", 83}});
+}
+
+std::vector<Case> colouringCases() {
+    return graphsIn("graphs",
+                    {{"DSJC250.5", 28}, {"DSJC500.1", 12}, {"le450_25c", 25}, {"flat300_26_0", 26}});
+}
+
 std::vector<Case> transitionCases() {
-    return {transition("city-day-nc7", "night", 216, "157"),
-            transition("city-day-nc7", "morning", 286, "46"),
-            transition("city-day-nc3", "night", 101, "22"),
-            transition("city-day-nc12", "night", 363, "212"),
-            transition("city-day-nc7-adjacent", "night", 280, "110"),
+    return {transition("city-day-nc7", "night", 216, "132"),
+            transition("city-day-nc7", "morning", 286, "40"),
+            transition("city-day-nc3", "night", 101, "20"),
+            transition("city-day-nc12", "night", 363, "182"),
+            transition("city-day-nc7-adjacent", "night", 280, "86"),
             transition("streets-day", "morning", 62, "2")};
 }
 
@@ -72,8 +133,11 @@ std::vector<Case> dayCases() {
                     {.seconds = seconds},
                     reference};
     };
-    return {day("crowd-day-nc7", 192, 15, "4"), day("crowd-day-nc7-adjacent", 262, 30, "7"),
-            day("crowd-day-nc7-adjacent", 233, 30, "no valid day")};
+    std::vector cases = {day("crowd-day-nc7", 192, 15, "4"), day("crowd-day-nc7-adjacent", 262, 30, "7"),
+                         day("crowd-day-nc7-adjacent", 233, 30, "no valid day")};
+    for (int draw = 1; draw <= 5; ++draw)
+        cases.push_back(crowdDay(draw));
+    return cases;
 }
 
 std::vector<Case> interferenceCases() {

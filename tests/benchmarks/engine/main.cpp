@@ -16,6 +16,8 @@ std::vector<Part> allParts() {
         return [cases](const Options& options) { runCases(cases(), options); };
     };
     return {{"span", of(spanCases)},
+            {"graphs", of(graphCases)},
+            {"colouring", of(colouringCases)},
             {"transitions", of(transitionCases)},
             {"days", of(dayCases)},
             {"outage", of(outageCases)},
@@ -28,7 +30,8 @@ std::vector<Part> allParts() {
 }
 
 int usage() {
-    fmt::print("Usage: retune-bench [--seeds N] [--time-scale F] [--threads N] [PART...]\nParts:");
+    fmt::print(
+        "Usage: retune-bench [--seeds N] [--time-scale F] [--threads N] [--only NAME] [PART...]\nParts:");
     for (const Part& part : allParts())
         fmt::print(" {}", part.name);
     fmt::print("\n");
@@ -48,6 +51,8 @@ int runParts(const std::vector<std::string>& args) {
         const double value = ++index < sizeOf(args) ? parseDouble(args[index]).value_or(0) : 0;
         if (word == "--seeds" && value >= 1)
             options.seeds = static_cast<int>(value);
+        else if (word == "--only" && index < sizeOf(args))
+            options.only = args[index];
         else if (word == "--threads" && value >= 1)
             options.threads = static_cast<int>(value);
         else if (word == "--time-scale" && value > 0)

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
 #include <thread>
 
 namespace retune::bench {
@@ -18,6 +19,29 @@ Problem wideDay(int columns, int rows) {
     return makeProblem(project);
 }
 
+/// Three rings of a city, whose centre fills and empties through the day.
+Problem cityDay(int rings) {
+    constexpr std::array<std::array<double, 3>, 4> means = {
+        {{10, 22, 22}, {26, 26, 10}, {40, 23, 8}, {24, 28, 14}}};
+    Project project = layouts::hexRings(rings);
+    Point middle;
+    for (const Cell& cell : project.cells) {
+        const Point at = centreOf(project.layout, cell.at);
+        middle = {middle.x + at.x / project.cellCount(), middle.y + at.y / project.cellCount()};
+    }
+    Random random(1);
+    for (const auto& meansOfZone : means) {
+        Zone& zone = addZone(project, std::to_string(project.zones.size()));
+        for (int cell = 0; cell < project.cellCount(); ++cell) {
+            const Point at = centreOf(project.layout, project.cells[cell].at);
+            const int ring =
+                std::min(2, static_cast<int>(2.8 * std::hypot(at.x - middle.x, at.y - middle.y) / rings));
+            zone.demand[cell] = std::round(meansOfZone[ring] * (0.87 + 0.26 * random.unit()));
+        }
+    }
+    return makeProblem(project);
+}
+
 double millisecondsToStop(const Problem& problem, int threads, double after) {
     std::stop_source stop;
     std::optional<Deadline> sinceStop;
@@ -26,28 +50,46 @@ double millisecondsToStop(const Problem& problem, int threads, double after) {
         sinceStop.emplace();
         stop.request_stop();
     });
-    solve(problem, {.threads = threads, .seconds = 10 * after}, stop.get_token());
+    solve(problem, {.threads = threads, .seconds = 120}, stop.get_token());
     return stop.stop_requested() ? 1000 * sinceStop->elapsed() : 0;
 }
 
 } // namespace
 
 void measureScaling(const Options& options) {
-    printHeader({"Cells", "Seconds to a valid day", "Whole run, seconds", "Peak MB", "Span", "Bound",
-                 "Static span", "Retunes", "Stop, ms"});
-    for (const auto& [columns, rows] : {std::pair(40, 25), {100, 100}}) {
+    struct LargeDay {
+        std::string name;
+        Problem (*make)();
+        double seconds = 0;
+    };
+    printHeader({"Day", "Bound", "Span", "Retunes", "Seconds", "Peak MB", "Stop, ms"});
+    for (const auto& [name, make, limit] :
+         {LargeDay{"Random, 1,000 cells", [] { return wideDay(40, 25); }, 10},
+          {"Random, 10,000 cells", [] { return wideDay(100, 100); }, 10},
+          {"City, 9,919 cells", [] { return cityDay(57); }, 10},
+          {"Random, 100,000 cells", [] { return wideDay(400, 250); }, 120}}) {
+        if (name.find(options.only) == std::string::npos)
+            continue;
         test::forgetPeakMemory();
-        const Problem problem = wideDay(columns, rows);
-        std::optional<double> firstValid;
-        const Result result =
-            solveCase({"", problem, {.seconds = 5}, ""}, options, 1,
-                      [&](const Progress& progress) { firstValid = firstValid.value_or(progress.seconds); });
-        const double megabytes = test::peakMegabytes();
-        printRow({std::to_string(columns * rows), fmt::format("{:.2g}", firstValid.value_or(Deadline::never)),
-                  fmt::format("{:.1f}", result.seconds), fmt::format("{:.0f}", megabytes),
-                  fmt::format("{}", figureOf(result)), fmt::format("{}", result.bound->value),
-                  std::to_string(result.staticPlan->score.span), std::to_string(result.score.changes.retunes),
-                  fmt::format("{:.0f}", millisecondsToStop(problem, options.threads, 2))});
+        const Case given{name, make(), {.seconds = limit}, ""};
+        std::vector<double> spans;
+        std::vector<double> retunes;
+        std::vector<double> seconds;
+        std::vector<double> stops;
+        double bound = 0;
+        for (int seed = 1; seed <= options.seeds; ++seed) {
+            const Result result = solveCase(given, options, seed);
+            bound = result.bound->value;
+            spans.push_back(figureOf(result));
+            retunes.push_back(result.score.changes.retunes);
+            seconds.push_back(result.seconds);
+            // Each seed is stopped at another point of its run.
+            stops.push_back(millisecondsToStop(given.problem, options.threads,
+                                               std::min(3.0, result.seconds) * seed / (options.seeds + 1)));
+        }
+        printRow({name, fmt::format("{}", bound), medianAndWorst(spans), medianAndWorst(retunes),
+                  medianAndWorst(seconds, 3), fmt::format("{:.0f}", test::peakMegabytes()),
+                  medianAndWorst(stops, 3)});
     }
 }
 

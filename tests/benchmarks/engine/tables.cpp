@@ -27,20 +27,32 @@ double figureOf(const Result& result) {
     return seeksRetunes ? result.score.changes.retunes : result.value();
 }
 
+bool isProven(const Result& result) {
+    if (result.aim != Aim::RetunesInBand)
+        return result.status == Status::Optimal;
+    return result.succeeded() && result.score.changes.retunes <= result.retuneBound.value_or(Bound{}).value;
+}
+
 void runCases(const std::vector<Case>& cases, const Options& options) {
-    printHeader({"Problem", "Reference", "Bound", "auto, median / worst", "Seconds, median / worst"});
+    printHeader(
+        {"Problem", "Reference", "Bound", "auto, median / worst", "Runs proven", "Seconds, median / worst"});
     for (const Case& given : cases) {
+        if (given.name.find(options.only) == std::string::npos)
+            continue;
+        int proven = 0;
         std::vector<double> figures;
         std::vector<double> seconds;
         std::optional<Bound> bound;
         for (int seed = 1; seed <= options.seeds; ++seed) {
             const Result result = solveCase(given, options, seed);
             figures.push_back(figureOf(result));
+            proven += isProven(result) ? 1 : 0;
             seconds.push_back(result.seconds);
             bound = result.aim == Aim::RetunesInBand ? result.retuneBound : result.bound;
         }
         printRow({given.name, given.reference, bound ? fmt::format("{:g}", bound->value) : "none",
-                  medianAndWorst(figures), medianAndWorst(seconds, 2)});
+                  medianAndWorst(figures), fmt::format("{} of {}", proven, options.seeds),
+                  medianAndWorst(seconds, 2)});
     }
 }
 

@@ -115,6 +115,26 @@ std::string asOpb(const LinearModel& model) {
     return text;
 }
 
+std::string asLp(const LinearModel& model) {
+    std::string text = "Minimize\n";
+    std::string binaries = "Binary\n";
+    for (int variable = 0; variable < model.variableCount(); ++variable) {
+        text += fmt::format(" {:+} x{}\n", model.variable(variable).cost, variable);
+        binaries += fmt::format(" x{}\n", variable);
+    }
+    text += "Subject To\n";
+    for (int row = 0; row < model.rowCount(); ++row) {
+        const auto [lowest, highest] = model.row(row);
+        for (const Term& term : model.terms(row))
+            text += fmt::format(" {:+} x{}", term.coefficient, term.variable);
+        if (std::isfinite(lowest))
+            text += fmt::format(" {} {}\n", lowest == highest ? "=" : ">=", lowest);
+        else
+            text += fmt::format(" <= {}\n", highest);
+    }
+    return text + binaries + "End\n";
+}
+
 std::string asWcsp(const Problem& problem) {
     constexpr std::int64_t forbidden = 1'000'000'000'000;
     const Network& network = *problem.network;

@@ -28,6 +28,9 @@ private:
 /// The model in the pseudo-Boolean format that toulbar2 reads. Variables keep their order.
 std::string asOpb(const LinearModel& model);
 
+/// The model in the LP format that HiGHS reads. Variable n is named xn.
+std::string asLp(const LinearModel& model);
+
 /// Interference in toulbar2's own format: a variable for each carrier, whose values are the band's channels.
 std::string asWcsp(const Problem& problem);
 

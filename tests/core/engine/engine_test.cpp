@@ -75,7 +75,7 @@ TEST(Engine, ACellKeepsItsChannelsThroughTheDayWhereThatIsFree) {
     EXPECT_EQ(result.score.cellChannels, 12);
 }
 
-TEST(Engine, BeatsThePrototypesOnTheReferenceDays) {
+TEST(EngineQuality, BeatsThePrototypesOnTheReferenceDays) {
     RETUNE_NEEDS_SHARED_FILES();
     const Result crowd =
         solve(test::sharedProblem("scenarios/crowd-day-nc7.retune"), {.threads = 2, .iterations = 6'000'000});
@@ -89,7 +89,7 @@ TEST(Engine, BeatsThePrototypesOnTheReferenceDays) {
     EXPECT_EQ(ours.score.changes.retunes, 0);
 }
 
-TEST(Engine, PlansOperatorNetworksBetterThanTheVendorsTool) {
+TEST(EngineQuality, PlansOperatorNetworksBetterThanTheVendorsTool) {
     RETUNE_NEEDS_SHARED_FILES();
     const Request request{.threads = 1, .iterations = 1'500'000};
     EXPECT_TRUE(solve(test::sharedProblem("cost259/Swisscom.scen"), request).succeeded());

@@ -1,11 +1,11 @@
 #include "core/engine/move_context.h"
+#include "core/engine/mover.h"
 #include "core/engine/swapper.h"
 #include "core/engine/workbench.h"
 #include "core/model/layouts.h"
 #include "core/solver/solve.h"
 #include "tests/support/random_projects.h"
 
-#include "core/engine/mover.h"
 #include <gmock/gmock.h>
 #include <map>
 
@@ -39,7 +39,7 @@ private:
 TEST(Moves, EachPredictsItsPriceAndCanBeUndoneAloneOrComposed) {
     constexpr Prices prices = {.value = 2, .retune = 1, .clash = 0.5};
     std::map<std::string_view, int> taken;
-    for (int seed = 0; seed < 60; ++seed) {
+    for (int seed = 0; seed < 120; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
         const bool hasInterference = seed % 2 == 0;
@@ -47,7 +47,7 @@ TEST(Moves, EachPredictsItsPriceAndCanBeUndoneAloneOrComposed) {
         const bool isTight = seed % 4 == 2;
         const Project project = test::randomProject(random, {.cells = 6,
                                                              .widestGap = 1 + seed % 3,
-                                                             .channels = isTight ? 12 : 24,
+                                                             .channels = isTight ? 9 : 24,
                                                              .interference = hasInterference});
         const Plan previous(6, {2, 5, 9});
         const Workbench bench(makeProblem(project), previous);
@@ -60,7 +60,10 @@ TEST(Moves, EachPredictsItsPriceAndCanBeUndoneAloneOrComposed) {
             problem.losses = {std::vector<LossCurve>(6, {3, 1, 0.5})};
         DayState state(problem);
         Mover loader(problem, state, random);
-        ASSERT_TRUE(loader.load({}));
+        ASSERT_TRUE(loader.load(
+            isTight ? bench.dayOf(
+                          solve(bench.problem, {.goal = Goal::Outage, .threads = 1, .iterations = 500}).plans)
+                    : Day()));
         MoveContext context(problem, state, random, loader.strictness);
         context.picker.listCarriers();
         const auto other = allMoveKinds().front().make(context);

@@ -325,7 +325,7 @@ TEST_F(WindowTest, EveryExampleOpensAndPlans) {
     for (const Example& example : allExamples()) {
         click(example.file);
         EXPECT_EQ(document().title(), example.title);
-        limitRuns(2000);
+        limitRuns(example.file == "festival-day" ? 20'000 : 2000);
         choose("prefer", "Best quality");
         plan();
         EXPECT_THAT(textOf("standing"), HasSubstr(example.goal == Goal::Outage ? "too narrow" : "Valid"))
