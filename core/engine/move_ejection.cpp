@@ -112,8 +112,6 @@ double freeShareOf(MoveContext& context) {
 
 MoveKind ejectionMove() {
     return {"ejection", tuning.ejectionTurns, [](MoveContext& context) -> std::unique_ptr<Move> {
-                if (getenv("LAB"))
-                    fprintf(stderr, "free %g\n", freeShareOf(context)); // LAB
                 const bool suits = Swapper::suits(context.problem) && !context.problem.previous &&
                                    !context.problem.model.network().hasResidueTies() &&
                                    freeShareOf(context) < tuning.freeShareForEjections;

@@ -143,8 +143,6 @@ struct Tuning {
     /// The rest of a round is a descent.
     double quenchFrom = 0.97;
     double valueRoundGrowth = 6;
-    /// With so few carriers, one round that gains nothing shows that slower cooling will not help.
-    int carriersOfTinyProblem = 50;
     /// Carriers compete by the differences of their gains, which are about this share of the gains.
     double shareOfGain = 0.02;
     /// The share of the carriers that may clash while carriers can go off air.

@@ -24,6 +24,8 @@ struct SteeredPrice {
     }
 };
 
+constexpr SteeredPrice firstClashPrice{.lowest = 2};
+
 class ValueSchedule {
 public:
     explicit ValueSchedule(Rounds& rounds) : rounds_(rounds), problem_(rounds.problem) {}
@@ -40,11 +42,15 @@ public:
             rounds_.runner.index() % 2 == 0 ? tuning.hottestForValue : tuning.otherHottestForValue;
         for (double sweeps = firstSweeps; rounds_.running();
              sweeps = rounds_.longer(sweeps, tuning.valueRoundGrowth)) {
-            const double before = bestValue();
             coolValue(hottest, sweeps);
-            if (rounds_.isSaturated() || (sweeps > firstSweeps && bestValue() == before &&
-                                          rounds_.carriers() <= tuning.carriersOfTinyProblem)) {
-                // Slower cooling gains no more. Other heats and passing clashes reach plans that it cannot.
+            // Two control carriers may clash for good, as neither can go off air while its cell has traffic.
+            if (rounds_.running() && rounds_.state().clashes().count() > 0) {
+                clashPrice_ = firstClashPrice;
+                if (!rounds_.restart(Day(rounds_.best())))
+                    return;
+            }
+            if (rounds_.isSaturated()) {
+                // With effort to spare, other heats and passing clashes reach plans that these rounds cannot.
                 hottest = between(2, 2000, rounds_.runner.random().unit());
                 allowsClashes_ = problem_.choosesCounts() || !allowsClashes_;
             }
@@ -52,8 +58,6 @@ public:
     }
 
 private:
-    double bestValue() const { return rounds_.bestStanding().value_or(Standing{}).value; }
-
     /// The cost of a typical decision, which sets the temperatures.
     double measureScale() const {
         if (!problem_.choosesCounts())
@@ -121,7 +125,7 @@ private:
     const DayProblem& problem_;
     double scale_ = 1;
     bool allowsClashes_ = false;
-    SteeredPrice clashPrice_{.lowest = 2};
+    SteeredPrice clashPrice_ = firstClashPrice;
     SteeredPrice retunePrice_{.lowest = 1e-3};
     SteeredPrice livePrice_{.lowest = 1e-3};
 };

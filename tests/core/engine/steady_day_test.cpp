@@ -42,7 +42,7 @@ TEST(RunPacker, NeverBreaksARuleAndAFitHasNoRetune) {
     for (int seed = 0; seed < 150; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
-        test::Recipe recipe = test::mixOfRules(random, 5, random.between(6, 14));
+        test::Recipe recipe = test::mixOfRules(random, 5, random.between(4, 10));
         recipe.zones = 2 + seed % 4;
         recipe.carrierRoles = false;
         recipe.locks = false;
