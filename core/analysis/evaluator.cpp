@@ -44,6 +44,17 @@ void measureService(const Network& network, const Demand& demand, const Plan& pl
     }
 }
 
+Score scoreWithoutDemand(const Network& network, const Plan& plan) {
+    Score score;
+    Violations violations = findViolations(network, plan);
+    score.violations = violations.count;
+    score.broken = std::move(violations.listed);
+    measureSpectrum(network, {&plan, 1}, score);
+    const std::vector<double> shares = interferenceByCell(network, plan);
+    score.interference = std::accumulate(shares.begin(), shares.end(), 0.0);
+    return score;
+}
+
 int countCellChannels(const Network& network, std::span<const Plan> plans) {
     int total = 0;
     ChannelMarks used;
@@ -92,14 +103,8 @@ std::vector<double> interferenceByCell(const Network& network, const Plan& plan)
 }
 
 Score evaluate(const Network& network, const Demand& demand, const Plan& plan) {
-    Score score;
-    Violations violations = findViolations(network, plan);
-    score.violations = violations.count;
-    score.broken = std::move(violations.listed);
-    measureSpectrum(network, {&plan, 1}, score);
+    Score score = scoreWithoutDemand(network, plan);
     measureService(network, demand, plan, score);
-    const std::vector<double> shares = interferenceByCell(network, plan);
-    score.interference = std::accumulate(shares.begin(), shares.end(), 0.0);
     return score;
 }
 
@@ -107,8 +112,13 @@ DayScore evaluate(const Problem& problem, std::span<const Plan> plans, const std
     const Network& network = *problem.network;
     const int zones = sizeOf(plans);
     DayScore day;
+    Score ofPlan;
     for (int zone = 0; zone < zones; ++zone) {
-        const Score& score = day.zones.emplace_back(evaluate(network, problem.zones[zone], plans[zone]));
+        // A static plan is the same in every zone.
+        if (zone == 0 || plans[zone] != plans[zone - 1])
+            ofPlan = scoreWithoutDemand(network, plans[zone]);
+        Score& score = day.zones.emplace_back(ofPlan);
+        measureService(network, problem.zones[zone], plans[zone], score);
         day.violations += score.violations;
         day.demanded += score.demanded;
         day.unserved += score.unserved;

@@ -14,8 +14,7 @@ namespace {
 
 class RuleCheck {
 public:
-    RuleCheck(const Network& network, const Plan& plan)
-        : network_(network), plan_(plan), sorted_(network, plan) {}
+    RuleCheck(const Network& network, const Plan& plan) : network_(network), plan_(plan) {}
 
     Violations run() && {
         for (int cell = 0; cell < network_.cellCount(); ++cell) {
@@ -50,21 +49,24 @@ private:
 
     void checkTies(int cell) {
         ours_.clear();
+        bool repeats = false;
         for (const int channel : plan_[cell])
-            ours_.mark(channel);
+            repeats = !ours_.mark(channel) || repeats;
         const auto isOurs = [this](int channel) { return ours_.has(channel); };
         for (const Tie& tie : network_.ties(cell)) {
             if (!tie.startsHere)
                 continue;
             // Most gaps are 1 and most plans are valid, which a look-up shows faster than a merge.
             const int reach = tie.modulus > 0 ? 4 * limits::channelNumber : tie.widestGap();
-            if (reach > 1 || std::ranges::any_of(plan_[tie.cell], isOurs))
+            if (reach > 1 || (tie.cell == cell ? repeats : std::ranges::any_of(plan_[tie.cell], isOurs)))
                 checkTie(cell, tie, reach);
         }
     }
 
     void checkTie(int cell, const Tie& tie, int reach) {
-        sorted_.forEachClosePair(cell, tie.cell, reach, [&](SortedCarrier ours, SortedCarrier theirs) {
+        if (!sorted_)
+            sorted_.emplace(network_, plan_);
+        sorted_->forEachClosePair(cell, tie.cell, reach, [&](SortedCarrier ours, SortedCarrier theirs) {
             const Spacing spacing = tie.between(ours.index, theirs.index);
             if ((cell != tie.cell || ours.index < theirs.index) &&
                 spacing.isBrokenBy(std::abs(ours.step - theirs.step)))
@@ -91,7 +93,8 @@ private:
 
     const Network& network_;
     const Plan& plan_;
-    SortedPlan sorted_;
+    /// Made when it is first needed, which for a valid plan under gaps of 1 is never.
+    std::optional<SortedPlan> sorted_;
     ChannelMarks ours_;
     Violations found_;
 };

@@ -29,8 +29,7 @@ std::vector<std::string> runStages(engine::Search& search, const engine::Effort&
         else
             planQuality(search, main);
         search.reuseChannels(rest.share(0.5));
-        if (!search.archive.empty())
-            answer = withStillControl(search, rest);
+        answer = search.archive.empty() ? std::move(search.conclusion) : withStillControl(search, rest);
         return {};
     } catch (const InputError& error) {
         if (search.archive.empty())

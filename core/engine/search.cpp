@@ -50,6 +50,11 @@ void Search::offerPlanOnAir() {
     archive.offer(std::move(plans));
 }
 
+void Search::conclude(const Day& day) {
+    conclusion = bench.plansOf(day);
+    archive.announce({.value = static_cast<double>(sizeFor(job.goal, channelsUsed(bench, day)))});
+}
+
 void Search::offerStaticPlan() {
     std::vector<Plan> plans(bench.zones(), *staticPlan);
     // Not through `offer`, which would drop the channels that lie past the band's end.

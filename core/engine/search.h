@@ -18,6 +18,8 @@ struct Search {
     ChannelChooser chooser;
     Archive archive;
     std::optional<Plan> staticPlan;
+    /// The answer, when a stage has ended the run without the archive.
+    std::vector<Plan> conclusion;
     /// A stronger bound than the job's, once a stage has proved one.
     std::optional<Bound> provenBound;
 
@@ -32,6 +34,9 @@ struct Search {
     DayProblem problemOver(const Palette& palette, const Day& start, bool countsInterference) const;
 
     std::optional<Standing> offer(const Day& day) { return archive.offer(bench.plansOf(day)); }
+    /// Makes a day without a retune the answer. The archive would score it, which `solve` does again anyway,
+    /// and on a large day that would keep the user waiting after Stop.
+    void conclude(const Day& day);
     /// Offers the day without a retune that the static plan holds.
     void offerStaticPlan();
     /// Offers the plan that is on air, cut down to each zone's demand, if it has enough carriers.

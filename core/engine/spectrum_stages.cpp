@@ -69,7 +69,8 @@ private:
         const Effort part = effort.share(
             onlyRuns && !wantsOnlyBand ? 1 : tuning.steadyDayShare * (job_.request.live ? 0.25 : 1));
         SteadyDay steady(bench_, job_.request.live);
-        if (job_.leastUnserved == 0 && fitSteadily(steady, part) && !wantsOnlyBand) {
+        if (job_.leastUnserved == 0 && !effort.deadline().stopRequested() && fitSteadily(steady, part) &&
+            !wantsOnlyBand) {
             if (!job_.request.live)
                 steady.adoptIfSmaller(job_.goal, *search_.staticPlan);
             steady.narrow(job_.goal, search_.chooser, enoughSize(), part, [this](int size) {
@@ -78,10 +79,25 @@ private:
             });
         }
         if (steady.hasDay())
-            search_.offer(day_ = steady.day());
+            day_ = steady.day();
         else if (isLarge)
-            search_.offerStaticPlan();
-        return onlyRuns && steady.hasDay();
+            day_ = dayFromStatic(bench_.model.assignmentOf(*search_.staticPlan), bench_.needs);
+        const bool hasDay = steady.hasDay() || (isLarge && staticPlanServes());
+        if (hasDay && onlyRuns && (steady.hasDay() || effort.deadline().stopRequested())) {
+            search_.conclude(day_);
+            return true;
+        }
+        if (hasDay)
+            search_.offer(day_);
+        // The other searches begin from a sweep of each zone, which is narrower than a static plan.
+        if (!steady.hasDay())
+            day_.clear();
+        return false;
+    }
+
+    bool staticPlanServes() const {
+        return countsOf(day_) == bench_.needs &&
+               std::ranges::includes(bench_.band, channelsIn(*search_.staticPlan));
     }
 
     /// A static plan is a day without a retune, so its size is enough, if the band has that many channels.
@@ -91,7 +107,11 @@ private:
             search_.chooser.allThatHelp(bench_.model.lockedChannels(), sizeFor(Goal::Span, ofStatic));
         if (job_.goal == Goal::Channels && !ofStatic.empty() && std::ranges::includes(bench_.band, ofStatic))
             channels = ofStatic;
-        return steady.fit(channels, std::numeric_limits<std::int64_t>::max(), effort);
+        // In a smaller day, the annealer makes better use of the time once the runs have stalled.
+        return steady.fit(channels,
+                          SteadyDay::isLarge(bench_) ? std::numeric_limits<std::int64_t>::max()
+                                                     : tuning.patienceBeforeAnnealing * steady.briefly(),
+                          effort);
     }
 
     int enoughSize() const {

@@ -42,6 +42,8 @@ struct Tuning {
     /// The steps without progress after which a size is given up at first: for each run, and at most.
     int runPatience = 40;
     int mostRunPatience = 600'000;
+    /// So many times that patience is spent on the whole band before the annealer takes over.
+    int patienceBeforeAnnealing = 80;
     /// From so many carriers in all zones, threads share one search, and the day is planned by runs alone.
     int carriersOfLargeDay = 60'000;
 

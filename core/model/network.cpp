@@ -19,14 +19,15 @@ bool Network::allowsOnCarrier(int cell, int carrier, int channel) const {
 }
 
 std::optional<RuleKind> Network::ruleAgainst(const CarrierOnAir& carrier) const {
-    std::optional<RuleKind> first;
-    for (const Confinement& list : confinements_)
-        if (!first && list.excludes(carrier.carrier, carrier.channel))
-            first = list.rule;
+    const auto list = std::ranges::find_if(confinements_, [&](const Confinement& confinement) {
+        return confinement.excludes(carrier.carrier, carrier.channel);
+    });
     for (const RuledChannels& barred : cells_[carrier.cell].barredBy)
         if (std::ranges::binary_search(barred.channels, carrier.channel))
-            return std::min(barred.rule, first.value_or(barred.rule));
-    return first;
+            return list == confinements_.end() ? barred.rule : std::min(barred.rule, list->rule);
+    if (list == confinements_.end())
+        return std::nullopt;
+    return list->rule;
 }
 
 RuleKind Network::ruleRequiring(int cell, int channel) const {

@@ -1,6 +1,7 @@
 #include "core/solver/rescoring.h"
 
 #include "core/analysis/steady_carriers.h"
+#include "core/base/parallel.h"
 #include "core/solver/own_band.h"
 
 #include <algorithm>
@@ -22,10 +23,11 @@ ScoredPlans rescore(const Problem& posed, std::vector<Plan> plans, const Request
         return {};
     const Network& network = *posed.network;
     for (Plan& plan : plans) {
-        plan = renumbered(std::move(plan), network.spectrum().numbering, channelAt);
+        if (network.spectrum().numbering != Numbering::Straight)
+            plan = renumbered(std::move(plan), network.spectrum().numbering, channelAt);
         keepBcchsInOwnBand(network, plan);
     }
-    if (plans.size() > 1 || request.start())
+    if (request.start() || std::ranges::adjacent_find(plans, std::not_equal_to()) != plans.end())
         steadyCarriers(CarrierRules(network), request.start(), plans, plans.size() > 1);
     DayScore score = request.live ? evaluateFromLive(posed, plans, request.live)
                                   : evaluate(posed, plans, request.previous);
@@ -57,9 +59,13 @@ void adoptDraft(const Problem& posed, const Request& request, Draft& draft, Resu
         for (int index = 0; index < sizeOf(draft.choices); ++index)
             result.choices.push_back(
                 {rescore(posed, std::move(draft.choices[index]), request), allPreferences[index]});
-    static_cast<ScoredPlans&>(result) = rescore(posed, std::move(draft.plans), request);
-    if (draft.staticPlan)
-        result.staticPlan = rescoreStatic(posed, result.goal, *draft.staticPlan, request);
+    // After Stop, this is most of the wait for a large day.
+    parallelFor(draft.staticPlan ? 2 : 1, threadCount(request.threads), [&](int task) {
+        if (task == 0)
+            static_cast<ScoredPlans&>(result) = rescore(posed, std::move(draft.plans), request);
+        else
+            result.staticPlan = rescoreStatic(posed, result.goal, *draft.staticPlan, request);
+    });
     for (std::vector<Plan>& plans : draft.front)
         result.front.push_back(rescore(posed, std::move(plans), request));
     result.notes = draft.notes;
