@@ -3,6 +3,7 @@
 #include "core/analysis/carrier_changes.h"
 #include "core/analysis/channel_marks.h"
 #include "core/analysis/sorted_plan.h"
+#include "core/base/parallel.h"
 #include "core/model/erlang.h"
 #include "core/model/gsm.h"
 
@@ -109,16 +110,30 @@ Score evaluate(const Network& network, const Demand& demand, const Plan& plan) {
 }
 
 DayScore evaluate(const Problem& problem, std::span<const Plan> plans, const std::optional<Plan>& previous) {
+    return evaluateOnThreads(problem, plans, previous, 1);
+}
+
+DayScore evaluateOnThreads(const Problem& problem, std::span<const Plan> plans,
+                           const std::optional<Plan>& previous, int threads) {
     const Network& network = *problem.network;
     const int zones = sizeOf(plans);
     DayScore day;
-    Score ofPlan;
-    for (int zone = 0; zone < zones; ++zone) {
-        // A static plan is the same in every zone.
-        if (zone == 0 || plans[zone] != plans[zone - 1])
-            ofPlan = scoreWithoutDemand(network, plans[zone]);
-        Score& score = day.zones.emplace_back(ofPlan);
-        measureService(network, problem.zones[zone], plans[zone], score);
+    day.zones.resize(zones);
+    day.transitions.resize(zones > 1 ? zones : 0);
+    // A static plan is the same in every zone, and is checked once.
+    const bool isStatic = std::ranges::adjacent_find(plans, std::not_equal_to()) == plans.end();
+    if (isStatic && zones > 0)
+        std::ranges::fill(day.zones, scoreWithoutDemand(network, plans.front()));
+    parallelFor(zones, threads, [&](int zone) {
+        if (!isStatic)
+            day.zones[zone] = scoreWithoutDemand(network, plans[zone]);
+        measureService(network, problem.zones[zone], plans[zone], day.zones[zone]);
+        if (zones > 1)
+            day.transitions[zone] = changesBetween(plans[zone], plans[(zone + 1) % zones]);
+    });
+    for (const Changes& transition : day.transitions)
+        day.changes += transition;
+    for (const Score& score : day.zones) {
         day.violations += score.violations;
         day.demanded += score.demanded;
         day.unserved += score.unserved;
@@ -127,9 +142,6 @@ DayScore evaluate(const Problem& problem, std::span<const Plan> plans, const std
         day.offeredErlangs += score.offeredErlangs;
         day.lostErlangs += score.lostErlangs;
         day.silentCells += score.silentCells;
-        if (zones > 1)
-            day.changes +=
-                day.transitions.emplace_back(changesBetween(plans[zone], plans[(zone + 1) % zones]));
     }
     if (zones == 1 && previous)
         day.changes = changesBetween(*previous, plans.front());

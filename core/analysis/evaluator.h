@@ -54,6 +54,9 @@ Score evaluate(const Network& network, const Demand& demand, const Plan& plan);
 /// `plans` holds one plan for each zone of the problem.
 DayScore evaluate(const Problem& problem, std::span<const Plan> plans,
                   const std::optional<Plan>& previous = {});
+/// The same, with the zones shared among so many threads.
+DayScore evaluateOnThreads(const Problem& problem, std::span<const Plan> plans,
+                           const std::optional<Plan>& previous, int threads);
 
 /// The same for a day that starts from the live plan, if there is one.
 DayScore evaluateFromLive(const Problem& problem, std::span<const Plan> plans,

@@ -29,8 +29,9 @@ ScoredPlans rescore(const Problem& posed, std::vector<Plan> plans, const Request
     }
     if (request.start() || std::ranges::adjacent_find(plans, std::not_equal_to()) != plans.end())
         steadyCarriers(CarrierRules(network), request.start(), plans, plans.size() > 1);
-    DayScore score = request.live ? evaluateFromLive(posed, plans, request.live)
-                                  : evaluate(posed, plans, request.previous);
+    DayScore score = request.live
+                         ? evaluateFromLive(posed, plans, request.live)
+                         : evaluateOnThreads(posed, plans, request.previous, threadCount(request.threads));
     return {std::move(plans), std::move(score)};
 }
 
