@@ -139,12 +139,12 @@ struct Tuning {
 
     // Cooling for the least interference or loss. Temperatures are in the measured cost of one carrier.
     /// Networks freeze at different temperatures, so every second thread starts from the second of these.
-    double hottestForValue = 2.2;
-    double otherHottestForValue = 1.5;
-    double coldestForValue = 0.1;
+    double hottestForValue = 1.6;
+    double otherHottestForValue = 0.6;
+    double coldestForValue = 0.08;
     /// The rest of a round is a descent.
     double quenchFrom = 0.97;
-    double valueRoundGrowth = 6;
+    double valueRoundGrowth = 12;
     /// Carriers compete by the differences of their gains, which are about this share of the gains.
     double shareOfGain = 0.02;
     /// The share of the carriers that may clash while carriers can go off air.
