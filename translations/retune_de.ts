@@ -2135,6 +2135,14 @@
         <source>there is no layer &quot;{}&quot;; the layers are: {}</source>
         <translation>es gibt keine Ebene „{}“; die Ebenen sind: {}</translation>
     </message>
+    <message>
+        <source>An exhaustive search showed that {} channels are too few.</source>
+        <translation>Eine vollständige Suche hat gezeigt, dass {} Kanäle nicht ausreichen.</translation>
+    </message>
+    <message>
+        <source>it does not know the rule &quot;{}&quot;, which this problem has</source>
+        <translation>es kennt die Regel „{}“ nicht, die in dieser Aufgabe gilt</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2774,6 +2782,13 @@
         <translation>
             <numerusform>%Ln Träger</numerusform>
             <numerusform>%Ln Träger</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln retune(s)</source>
+        <translation>
+            <numerusform>%Ln Umstimmung</numerusform>
+            <numerusform>%Ln Umstimmungen</numerusform>
         </translation>
     </message>
 </context>

@@ -2135,6 +2135,14 @@
         <source>there is no layer &quot;{}&quot;; the layers are: {}</source>
         <translation>no existe la capa «{}»; las capas son: {}</translation>
     </message>
+    <message>
+        <source>An exhaustive search showed that {} channels are too few.</source>
+        <translation>Una búsqueda exhaustiva ha demostrado que {} canales no bastan.</translation>
+    </message>
+    <message>
+        <source>it does not know the rule &quot;{}&quot;, which this problem has</source>
+        <translation>no conoce la regla «{}», que rige en este problema</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2774,6 +2782,13 @@
         <translation>
             <numerusform>%Ln portadora</numerusform>
             <numerusform>%Ln portadoras</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln retune(s)</source>
+        <translation>
+            <numerusform>%Ln resintonía</numerusform>
+            <numerusform>%Ln resintonías</numerusform>
         </translation>
     </message>
 </context>
