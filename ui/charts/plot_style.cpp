@@ -15,7 +15,12 @@ double roundStep(double step) {
 }
 
 void placeLegendBelow(QCustomPlot& plot) {
-    plot.plotLayout()->addElement(1, 0, plot.legend);
+    // An empty legend refuses to grow, and without the spacer beside it would hold the plot to its own width.
+    auto* row = new QCPLayoutGrid;
+    plot.plotLayout()->addElement(1, 0, row);
+    row->addElement(0, 0, plot.legend);
+    row->addElement(0, 1, new QCPLayoutElement(&plot));
+    row->setColumnStretchFactor(1, 0.001);
     plot.plotLayout()->setRowStretchFactor(1, 0.001);
     plot.plotLayout()->setRowSpacing(0);
     plot.legend->setWrap(2);

@@ -29,6 +29,10 @@ private:
     bool whole_;
 };
 
+double barStepOf(const XySeries& series) {
+    return series.x.size() > 1 ? series.x[1] - series.x[0] : 1;
+}
+
 /// Leaves a margin round the data, and keeps ticks whole where all values are.
 void frameAxis(QCPAxis& axis, const QList<double>& values, double margin) {
     const auto [low, high] = std::ranges::minmax(values);
@@ -91,8 +95,10 @@ void XyChart::redraw() {
         addSeries(series, seriesColour(index));
         xs << series.x;
         ys << series.y << series.low << series.high;
-        if (series.style == XySeries::Style::Bars)
+        if (series.style == XySeries::Style::Bars) {
+            xs << series.x.front() - barStepOf(series) << series.x.back() + barStepOf(series);
             ys << 0;
+        }
     }
     setEmpty(xs.isEmpty());
     if (xs.isEmpty())
@@ -115,7 +121,7 @@ void XyChart::addSeries(const XySeries& series, const QColor& colour) {
         auto* bars = new QCPBars(plot_->xAxis, plot_->yAxis);
         bars->setName(series.name.shown);
         bars->setData(series.x, series.y);
-        bars->setWidth(series.x.size() > 1 ? 0.9 * (series.x[1] - series.x[0]) : 0.9);
+        bars->setWidth(0.9 * barStepOf(series));
         bars->setPen(Qt::NoPen);
         bars->setBrush(colour);
         return;
