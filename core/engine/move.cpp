@@ -1,6 +1,7 @@
 // Prices, applies and undoes a move's shifts, and in builds with assertions checks every prediction.
 #include "core/engine/detail/move.h"
 
+#include <algorithm>
 #include <cassert>
 #include <cmath>
 #include <ranges>
@@ -52,8 +53,8 @@ void Move::apply() {
 }
 
 void Move::undo() {
-    for (auto shift = shifts_.rbegin(); shift != shifts_.rend(); ++shift)
-        state_.move(shift->group, shift->run, shift->to, shift->from);
+    std::for_each(shifts_.rbegin(), shifts_.rend(),
+                  [this](const Shift& shift) { state_.move(shift.group, shift.run, shift.to, shift.from); });
 }
 
 bool isAcceptedAt(double price, Random& random) {

@@ -48,8 +48,9 @@ private:
         ++visit_;
         visits_[first.group] = visit_;
         add(first);
-        for (std::size_t next = 0; next < shifts().size(); ++next) {
-            const auto [group, run, from, to] = shifts()[next];
+        // The list grows while it is read.
+        for (std::size_t next = 0; next < shifts().size();) {
+            const auto [group, run, from, to] = shifts()[next++];
             if (context_.problem.palette.barrier(group)[to] > 0 || state().clashes().held(0, group)[to] > 0)
                 return false;
             for (const Neighbour& other : context_.problem.model[group].neighbours)

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/base/deadline.h"
+#include "core/base/random.h"
 #include "core/engine/carrier_runs.h"
 #include "core/engine/run_table.h"
 #include "core/engine/workbench.h"

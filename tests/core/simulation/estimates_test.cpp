@@ -53,7 +53,8 @@ TEST(Variates, PoissonDrawsFollowTheDistribution) {
             drawn.add(drawPoisson(random, mean));
         double mass = std::exp(-mean);
         double above = 1;
-        for (int count = 0; count < 2 * mean + 5; mass *= mean / ++count) {
+        for (int count = 0; count < static_cast<int>(std::ceil(2 * mean)) + 5; ++count) {
+            mass *= count > 0 ? mean / count : 1;
             above -= mass;
             // Kolmogorov's limit at 99.9 %.
             EXPECT_NEAR(drawn.shareAbove(count).value, above, 1.95 / std::sqrt(draws))
