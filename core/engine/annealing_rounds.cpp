@@ -88,7 +88,7 @@ void Rounds::cool(double sweeps, const std::function<Prices(double fraction)>& p
     progressPerSweep_ = (runner.progress() - startProgress) / sweeps;
 }
 
-void Rounds::takeSteps() {
+[[gnu::flatten]] void Rounds::takeSteps() {
     for (int step = 0; step < stepsPerCheck_; ++step) {
         const bool repairs = state_->clashes().count() > 0 && runner.random().chance(tuning.repairShare);
         if (repairs ? mover_->repair() : mover_->wander())

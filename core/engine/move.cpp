@@ -40,7 +40,7 @@ double Move::price(const Prices& prices) {
     return sum;
 }
 
-void Move::apply() {
+[[gnu::flatten]] void Move::apply() {
 #ifndef NDEBUG
     const double predicted = state_.price(exactPrices) + price(exactPrices);
 #endif

@@ -11,7 +11,7 @@ public:
     explicit Relocation(MoveContext& context) : Move(context.state), context_(context) {}
 
 private:
-    bool propose(const Prices& prices) override {
+    [[gnu::flatten]] bool propose(const Prices& prices) override {
         const auto carrier = context_.picker.anyCarrier();
         if (!carrier)
             return false;

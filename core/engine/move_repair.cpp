@@ -10,7 +10,7 @@ public:
     explicit Repair(MoveContext& context) : Move(context.state), context_(context) {}
 
 private:
-    bool propose(const Prices& prices) override {
+    [[gnu::flatten]] bool propose(const Prices& prices) override {
         moved_ = state().clashes().pick(context_.random);
         if (!moved_)
             return false;

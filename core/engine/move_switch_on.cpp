@@ -11,7 +11,7 @@ public:
     explicit SwitchOn(MoveContext& context) : Move(context.state), context_(context) {}
 
 private:
-    bool propose(const Prices& prices) override {
+    [[gnu::flatten]] bool propose(const Prices& prices) override {
         const auto place = context_.picker.anyPlace();
         const auto hasRoom = [&](int zone) { return context_.chooser.mayChangeCount(zone, place->group, 1); };
         if (!place || !hasRoom(place->zone))

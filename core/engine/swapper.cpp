@@ -37,7 +37,7 @@ Swapper::Swapper(const DayProblem& problem, DayState& state, Random& random)
     }
 }
 
-bool Swapper::propose(const Prices& prices) {
+[[gnu::flatten]] bool Swapper::propose(const Prices& prices) {
     const Clashes& clashes = state().clashes();
     // A try costs a fraction of a scan.
     for (int tries = 0; tries < 4 && !pairs_.empty(); ++tries) {

@@ -37,6 +37,7 @@ public:
 
 protected:
     /// Adds shifts, leaves the state as it was, and says whether to apply them.
+    /// The frequent moves mark it `flatten`, because the calls in a step cost about a tenth of its time.
     virtual bool propose(const Prices& prices) = 0;
     /// Called after every attempt, whether or not it changed anything.
     virtual void learn() {}
