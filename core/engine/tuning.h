@@ -139,8 +139,8 @@ struct Tuning {
 
     // Cooling for the least interference or loss. Temperatures are in the measured cost of one carrier.
     /// Networks freeze at different temperatures, so every second thread starts from the second of these.
-    double hottestForValue = 1.6;
-    double otherHottestForValue = 0.6;
+    double hottestForValue = 1.15;
+    double otherHottestForValue = 0.55;
     double coldestForValue = 0.08;
     /// The rest of a round is a descent.
     double quenchFrom = 0.97;
