@@ -20,18 +20,31 @@ Day planOnAirAllDay(const DayProblem& problem) {
     return onAir ? Day(problem.zones(), problem.model.assignmentOf(*onAir)) : Day();
 }
 
+struct Temperament {
+    /// All temperatures are divided by it.
+    double chill = 1;
+    float clashPrice = tuning.clashInTemperatures;
+};
+
+Temperament temperamentOf(const DayProblem& problem, int thread) {
+    if (problem.zones() > 1)
+        return {};
+    if (problem.model.network().widestGap() > 1)
+        return {1 / tuning.warmerUnderWideGaps, tuning.clashUnderWideGaps};
+    return {thread % 2 == 1 ? tuning.colderInTransition : 1};
+}
+
 } // namespace
 
 void seekFewestRetunes(Rounds& rounds) {
     const DayProblem& problem = rounds.problem;
     const float valuePrice = valuePriceToHold(rounds);
-    float clashPrice = problem.countsInterference ? 1e25F : tuning.clashInTemperatures;
-    const double chill =
-        problem.zones() == 1 && rounds.runner.index() % 2 == 1 ? tuning.colderInTransition : 1;
+    const Temperament temperament = temperamentOf(problem, rounds.runner.index());
+    float clashPrice = problem.countsInterference ? 1e25F : temperament.clashPrice;
     const auto coolFrom = [&](double hottest, float price, double sweeps) {
         rounds.cool(sweeps, [&](double fraction) {
             const auto retune =
-                static_cast<float>(chill / between(hottest, tuning.coldestForRetunes, fraction));
+                static_cast<float>(temperament.chill / between(hottest, tuning.coldestForRetunes, fraction));
             return Prices{.value = valuePrice,
                           .retune = retune,
                           .clash = price,

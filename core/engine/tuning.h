@@ -127,11 +127,15 @@ struct Tuning {
     // Cooling for few retunes. Temperatures are in retunes.
     double hottestForRetunes = 0.2;
     double coldestForRetunes = 0.02;
-    /// In a transition, every second thread is colder by this factor, and leaves more of the stirring to the
-    /// weights.
+    /// In a transition under gaps of 1, every second thread is colder by this factor, and leaves more of the
+    /// stirring to the weights.
     double colderInTransition = 4;
     /// A broken rule at its first weight, in temperatures.
     float clashInTemperatures = 8;
+    /// Under wider gaps, one misplaced carrier breaks several rules. A transition then prices each lower, and
+    /// is warmer by this factor.
+    float clashUnderWideGaps = 3.5F;
+    double warmerUnderWideGaps = 1.4;
     /// A round that may end with clashes leaves the rest of the effort for getting rid of them.
     double shareBeforeRescue = 0.8;
     /// Each round is this many times as long as the one before.
