@@ -27,11 +27,9 @@ struct Temperament {
 };
 
 Temperament temperamentOf(const DayProblem& problem, int thread) {
-    if (problem.zones() > 1)
-        return {};
     if (problem.model.network().widestGap() > 1)
         return {1 / tuning.warmerUnderWideGaps, tuning.clashUnderWideGaps};
-    return {thread % 2 == 1 ? tuning.colderInTransition : 1};
+    return {problem.zones() == 1 && thread % 2 == 1 ? tuning.colderInTransition : 1};
 }
 
 } // namespace

@@ -43,7 +43,7 @@ struct Tuning {
     int runPatience = 40;
     int mostRunPatience = 600'000;
     /// So many times that patience is spent on the whole band before the annealer takes over.
-    int patienceBeforeAnnealing = 80;
+    int patienceBeforeAnnealing = 12;
     /// From so many carriers in all zones, threads share one search, and the day is planned by runs alone.
     int carriersOfLargeDay = 60'000;
 
@@ -132,8 +132,8 @@ struct Tuning {
     double colderInTransition = 4;
     /// A broken rule at its first weight, in temperatures.
     float clashInTemperatures = 8;
-    /// Under wider gaps, one misplaced carrier breaks several rules. A transition then prices each lower, and
-    /// is warmer by this factor.
+    /// Under wider gaps, one misplaced carrier breaks several rules. Each is then priced lower, and the
+    /// search is warmer by this factor.
     float clashUnderWideGaps = 3.5F;
     double warmerUnderWideGaps = 1.4;
     /// A round that may end with clashes leaves the rest of the effort for getting rid of them.
