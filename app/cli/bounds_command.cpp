@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
+#include "core/solver/obstacles.h"
 
 namespace retune::cli {
 namespace {
@@ -63,7 +64,10 @@ Exit runBounds(const Arguments& arguments, Console& console) {
         for (Channels& channels : *previous)
             for (int& channel : channels)
                 channel = given.network->step(channel);
-        const Bound bound = retuneBound(*problem.network, problem.zones.front(), *previous, deadline);
+        const Bound bound =
+            mayLeaveCarriersOff(goal)
+                ? Bound{.reason = "Under this goal, a carrier can be switched off instead of retuned."}
+                : retuneBound(*problem.network, problem.zones.front(), *previous, deadline);
         console.json().set("retune_bound", bound.value);
         console.json().set("retune_cells", idsOf(*problem.network, bound.cells));
         console.fact("retunes", fmt::format("at least {:.0f}", bound.value));

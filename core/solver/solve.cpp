@@ -76,9 +76,7 @@ void addBounds(Job& job, Result& result) {
         else
             result.obstacle = shortage;
     }
-    // A plan that may leave carriers off can avoid any retune.
-    const bool servesAll = job.goal != Goal::Outage && job.goal != Goal::Blocking && !result.obstacle;
-    if (job.request.start() && servesAll) {
+    if (job.request.start() && !mayLeaveCarriersOff(job.goal) && !result.obstacle) {
         result.retuneBound = retuneBound(job.network(), job.demand(), *job.request.start(), deadline);
         (job.request.live ? job.leastLiveRetunes : job.leastRetunes) =
             static_cast<int>(std::lround(result.retuneBound->value));
@@ -90,7 +88,7 @@ std::optional<Bound> contradictionIn(const Problem& posed, Goal goal, const Requ
     const Network& network = *posed.network;
     if (auto locks = contradictoryLocks(network))
         return locks;
-    const bool cellsMayGoOff = (goal == Goal::Outage || goal == Goal::Blocking) && !isGsm(network.spectrum());
+    const bool cellsMayGoOff = mayLeaveCarriersOff(goal) && !isGsm(network.spectrum());
     if (request.bcch != BcchFreedom::Keep || !request.start() || cellsMayGoOff)
         return std::nullopt;
     return contradictoryBcchs(network, posed.zones.front(), *request.start());

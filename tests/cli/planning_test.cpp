@@ -112,6 +112,7 @@ TEST_F(Planning, BoundsNamesTheCellsAndTheRetunesThatTheBandForces) {
 
     folder.write("high.csv", "zone,cell,carrier,channel\nx,1,0,50\nx,2,0,60\nx,3,0,1\n");
     EXPECT_EQ(json("bounds town.retune --from high.csv")["retune_bound"], 2);
+    EXPECT_EQ(json("bounds town.retune --from high.csv --goal outage")["retune_bound"], 0);
     writeEndlessSearch();
     EXPECT_THAT(run("bounds endless.retune").out, HasSubstr("No useful lower bound"));
 }

@@ -89,6 +89,20 @@ TEST(EngineQuality, BeatsThePrototypesOnTheReferenceDays) {
     EXPECT_EQ(ours.score.changes.retunes, 0);
 }
 
+TEST(EngineQuality, OurBestPlansScoreWhatTheBenchmarkPageSays) {
+    RETUNE_NEEDS_SHARED_FILES();
+    for (const auto& [name, stated] : {std::pair<std::string, double>("K", 0.379),
+                                       {"siemens1", 2.018},
+                                       {"siemens2", 14.065},
+                                       {"siemens4", 77.486}}) {
+        const Project project = test::sharedProject("cost259/" + name + ".scen");
+        const auto plans = loadPlans(test::sourceFile("tests/benchmarks/plans/" + name + ".ass"), project);
+        const DayScore score = evaluate(makeProblem(project), std::vector{plans.front().plan});
+        EXPECT_TRUE(score.valid(Goal::Interference)) << name;
+        EXPECT_NEAR(score.interference, stated, 0.0005) << name;
+    }
+}
+
 TEST(EngineQuality, PlansOperatorNetworksBetterThanTheVendorsTool) {
     RETUNE_NEEDS_SHARED_FILES();
     const Request request{.threads = 1, .iterations = 1'500'000};
