@@ -97,7 +97,7 @@ TEST(EngineQuality, OurBestPlansScoreWhatTheBenchmarkPageSays) {
                                        {"siemens4", 77.486}}) {
         const Project project = test::sharedProject("cost259/" + name + ".scen");
         const auto plans = loadPlans(test::sourceFile("tests/benchmarks/plans/" + name + ".ass"), project);
-        const DayScore score = evaluate(makeProblem(project), std::vector{plans.front().plan});
+        const DayScore score = evaluate(makeProblem(project), {&plans.front().plan, 1});
         EXPECT_TRUE(score.valid(Goal::Interference)) << name;
         EXPECT_NEAR(score.interference, stated, 0.0005) << name;
     }

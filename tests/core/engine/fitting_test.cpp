@@ -1,5 +1,6 @@
 // The searches for a whole fit and the SAT solver, each on its own against brute force.
 #include "core/engine/conflict_search.h"
+#include "core/engine/exact_parts.h"
 #include "core/engine/exact_span.h"
 #include "core/engine/gap_graph.h"
 #include "core/engine/gap_search.h"
@@ -102,6 +103,35 @@ TEST(SpanFormula, ARingKeepsItsGapsAcrossTheEnds) {
     graph.wraps = true;
     EXPECT_FALSE(fits(8));
     EXPECT_TRUE(fits(9));
+}
+
+TEST(ExactParts, ReachTheFewestRetunesOfBruteForce) {
+    int improved = 0;
+    for (int seed = 0; seed < 40; ++seed) {
+        SCOPED_TRACE(seed);
+        Random random(seed);
+        const Problem posed = makeProblem(test::randomProject(random, {.cells = 4, .channels = 6}));
+        Plan previous(4);
+        for (Channels& channels : previous)
+            channels = {random.between(1, 3), random.between(4, 6)};
+        const auto fewest = test::bruteForceRetunes(posed, previous);
+        if (!fewest)
+            continue;
+        const Request request{.threads = 1, .iterations = 200'000};
+        const Plan start = solve(posed, request).plans.front();
+        const Workbench bench(posed, previous);
+        const Palette palette(bench.model, bench.band);
+        const DayProblem problem{bench.model, bench.gains, palette, bench.needs, {}, &previous};
+        ASSERT_TRUE(suitsExactParts(problem));
+        const Assignment found =
+            reoptimiseParts(problem, bench.model.assignmentOf(start), *fewest, Effort(request, Deadline()))
+                .at(0)
+                .front();
+        EXPECT_TRUE(servesAll(bench, found));
+        EXPECT_EQ(changesBetween(previous, bench.model.planOf(found)).retunes, *fewest);
+        improved += changesBetween(previous, start).retunes > *fewest ? 1 : 0;
+    }
+    EXPECT_GE(improved, 10);
 }
 
 TEST(Engine, ProvesASpanThatNoBoundReaches) {
