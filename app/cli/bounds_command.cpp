@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
-#include "core/solver/obstacles.h"
+#include "core/job/standing.h"
 
 namespace retune::cli {
 namespace {

@@ -5,6 +5,7 @@
 #include "core/engine/rows.h"
 
 #include <algorithm>
+#include <array>
 
 namespace retune::engine {
 
@@ -13,10 +14,15 @@ public:
     /// What a closed slot is priced at.
     static constexpr float cost = 1e30F;
 
-    Bans(const Palette& palette, int rows) : closed_(palette, rows), ends_(longest + 1) {}
+    Bans(const Palette& palette, int rows)
+        : width_(palette.width()), closed_(palette, rows), ends_(longest + 1) {}
 
-    /// Prices the slots that are closed to the row.
-    PricedRow pricesOf(int row) const { return {closed_[row], cost}; }
+    /// The slot of the least of `costs` that is open to the row, or none. The noise only breaks ties.
+    Cheapest cheapestOpen(int row, const float* costs, const float* noise) const {
+        const std::array<PricedRow, 3> rows = {{{costs, 1}, {closed_[row], cost}, {noise, -0.02F}}};
+        const Cheapest cheapest = cheapestSlot(rows, width_);
+        return cheapest.cost < cost / 2 ? cheapest : Cheapest{};
+    }
     void close(int row, int slot) { ++closed_[row][slot]; }
     /// Opens a closed slot after so many more moves.
     void openAfter(int row, int slot, int moves) {
@@ -34,6 +40,7 @@ public:
 private:
     static constexpr int longest = 1023;
 
+    int width_;
     SlotTable closed_;
     /// By the number of the move that ends them, round a ring.
     std::vector<std::vector<std::pair<int, int>>> ends_;

@@ -31,11 +31,7 @@ ConflictSearch::ConflictSearch(const DayProblem& problem, const Assignment& star
 }
 
 Cheapest ConflictSearch::cheapestFor(int group) {
-    // The noise only breaks ties.
-    const std::array<PricedRow, 3> rows = {
-        {{clashes_.pressure(0, group), 1}, bans_.pricesOf(group), {noise_.row(random_), -0.02F}}};
-    const Cheapest cheapest = cheapestSlot(rows, problem_.palette.width());
-    return cheapest.cost < Bans::cost / 2 ? cheapest : Cheapest{};
+    return bans_.cheapestOpen(group, clashes_.pressure(0, group), noise_.row(random_));
 }
 
 int ConflictSearch::run(int steps) {

@@ -59,11 +59,7 @@ void GapSearch::addEdge(int one, int other, int gap) {
 }
 
 Cheapest GapSearch::cheapestFor(int carrier) {
-    // The noise only breaks ties.
-    const std::array<PricedRow, 3> rows = {
-        {{costs_[carrier], 1}, bans_.pricesOf(carrier), {noise_.row(random_), -0.02F}}};
-    const Cheapest cheapest = cheapestSlot(rows, palette_.width());
-    return cheapest.cost < Bans::cost / 2 ? cheapest : Cheapest{};
+    return bans_.cheapestOpen(carrier, costs_[carrier], noise_.row(random_));
 }
 
 int GapSearch::run(int steps) {

@@ -78,26 +78,27 @@ private:
                     search_.archive.announce({.value = static_cast<double>(size)});
             });
         }
-        if (steady.hasDay())
-            day_ = steady.day();
-        else if (isLarge)
-            day_ = dayFromStatic(bench_.model.assignmentOf(*search_.staticPlan), bench_.needs);
-        const bool hasDay = steady.hasDay() || (isLarge && staticPlanServes());
-        if (hasDay && onlyRuns && (steady.hasDay() || effort.deadline().stopRequested())) {
-            search_.conclude(day_);
+        std::optional<Day> day = steady.hasDay() ? steady.day() : (isLarge ? staticDay() : std::nullopt);
+        if (!day)
+            return false;
+        if (onlyRuns && (steady.hasDay() || effort.deadline().stopRequested())) {
+            search_.conclude(*day);
             return true;
         }
-        if (hasDay)
-            search_.offer(day_);
-        // The other searches begin from a sweep of each zone, which is narrower than a static plan.
-        if (!steady.hasDay())
-            day_.clear();
+        search_.offer(*day);
+        // Otherwise the other searches begin from a sweep of each zone, which is narrower than a static plan.
+        if (steady.hasDay())
+            day_ = std::move(*day);
         return false;
     }
 
-    bool staticPlanServes() const {
-        return countsOf(day_) == bench_.needs &&
-               std::ranges::includes(bench_.band, channelsIn(*search_.staticPlan));
+    /// The day that the static plan holds, if it serves all demand within the band.
+    std::optional<Day> staticDay() const {
+        Day day = dayFromStatic(bench_.model.assignmentOf(*search_.staticPlan), bench_.needs);
+        if (countsOf(day) != bench_.needs ||
+            !std::ranges::includes(bench_.band, channelsIn(*search_.staticPlan)))
+            return std::nullopt;
+        return day;
     }
 
     /// A static plan is a day without a retune, so its size is enough, if the band has that many channels.

@@ -65,8 +65,7 @@ int balanced(Preference preference, std::span<const Standing> standings) {
 
 Standing Standing::of(const DayScore& score, Goal goal) {
     const Changes fromLive = score.fromLive.value_or(Changes());
-    const bool valueCountsService = goal == Goal::Outage || goal == Goal::Blocking;
-    return {.unserved = valueCountsService ? score.silentCells : score.unserved,
+    return {.unserved = mayLeaveCarriersOff(goal) ? score.silentCells : score.unserved,
             .value = score.value(goal),
             .retunes = score.changes.retunes,
             .liveRetunes = fromLive.retunes,

@@ -6,6 +6,12 @@
 
 namespace retune {
 
+/// Whether the goal's value counts the demand that is not served. A plan for it can avoid any retune, by
+/// switching the carrier off.
+constexpr bool mayLeaveCarriersOff(Goal goal) {
+    return goal == Goal::Outage || goal == Goal::Blocking;
+}
+
 /// The figures by which plans that break no rule are compared.
 struct Standing {
     /// The goals outage and blocking count unserved demand in `value`, and here only the cells whose BCCH is

@@ -4,11 +4,6 @@
 
 namespace retune {
 
-/// Such a plan can avoid any retune, by switching the carrier off.
-constexpr bool mayLeaveCarriersOff(Goal goal) {
-    return goal == Goal::Outage || goal == Goal::Blocking;
-}
-
 /// Locks that no plan can keep, as the cells involved and a sentence.
 std::optional<Bound> contradictoryLocks(const Network& network);
 

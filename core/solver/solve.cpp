@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/parallel.h"
+#include "core/job/standing.h"
 #include "core/model/gsm.h"
 #include "core/solver/chained_day.h"
 #include "core/solver/obstacles.h"

@@ -26,6 +26,18 @@ std::vector<std::string> piecesAfter(const std::string& text, const std::string&
     return pieces;
 }
 
+std::string withoutCodeBlocks(const std::string& page) {
+    std::string prose;
+    bool isCode = false;
+    std::istringstream lines(page);
+    for (std::string line; std::getline(lines, line);) {
+        isCode = isCode != line.starts_with("```");
+        if (!isCode)
+            prose += line + '\n';
+    }
+    return prose;
+}
+
 class Manual : public CliTest, public testing::WithParamInterface<std::string> {
 protected:
     const std::string page = contentOf(sourceFile(GetParam()));
@@ -49,9 +61,8 @@ TEST_P(Manual, EveryCommandThatThePageShowsRuns) {
 
 TEST_P(Manual, LinksPathsAndDevCommandsExist) {
     const std::filesystem::path here = sourceFile(GetParam()).parent_path();
-    for (const std::string& link : piecesAfter(page, "](", "#)"))
-        // The parameters of a lambda in an example are no link.
-        EXPECT_TRUE(link.starts_with("http") || link.starts_with("const ") || exists(here / link)) << link;
+    for (const std::string& link : piecesAfter(withoutCodeBlocks(page), "](", "#)"))
+        EXPECT_TRUE(link.starts_with("http") || exists(here / link)) << link;
     for (const std::string top : {"app/", "core/", "docs/", "packaging/", "tests/", "translations/", "ui/"})
         for (const std::string& path : piecesAfter(page, "`" + top, "` "))
             EXPECT_TRUE(exists(sourceFile(top + path))) << top << path;

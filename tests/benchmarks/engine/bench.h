@@ -44,6 +44,9 @@ std::vector<Case> dayCases();
 std::vector<Case> interferenceCases();
 std::vector<Case> outageCases();
 
+/// Each cell's centre, measured from the middle of all of them.
+std::vector<Point> centresFromMiddle(const Project& project);
+
 /// A hex city whose crowd moves through the zones, with its own sizes, rules and demand for each seed.
 Project generatedCity(std::uint64_t seed, int zones);
 

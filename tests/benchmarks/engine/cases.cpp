@@ -35,18 +35,13 @@ std::vector<Case> graphsIn(const std::string& folder,
 /// zone.
 Case crowdDay(int draw) {
     Project project = test::sharedProject("scenarios/crowd-day-nc7-adjacent.retune");
-    std::vector<Point> centres;
-    Point middle;
-    for (const Cell& cell : project.cells) {
-        const Point& at = centres.emplace_back(centreOf(project.layout, cell.at));
-        middle = {middle.x + at.x / project.cellCount(), middle.y + at.y / project.cellCount()};
-    }
+    const std::vector<Point> centres = centresFromMiddle(project);
     Random random(draw);
     for (int zone = 0; zone < sizeOf(project.zones); ++zone) {
         const double angle = 2 * std::numbers::pi * zone / sizeOf(project.zones);
         for (int cell = 0; cell < project.cellCount(); ++cell) {
-            const double distance = std::hypot(centres[cell].x - middle.x - 2 * std::cos(angle),
-                                               centres[cell].y - middle.y - 2 * std::sin(angle));
+            const double distance =
+                std::hypot(centres[cell].x - 2 * std::cos(angle), centres[cell].y - 2 * std::sin(angle));
             project.zones[zone].demand[cell] =
                 random.between(6, 14) + std::round(30 * std::exp(-distance * distance / 1.2));
         }
@@ -62,6 +57,18 @@ Case crowdDay(int draw) {
 }
 
 } // namespace
+
+std::vector<Point> centresFromMiddle(const Project& project) {
+    std::vector<Point> centres;
+    Point middle;
+    for (const Cell& cell : project.cells) {
+        const Point& at = centres.emplace_back(centreOf(project.layout, cell.at));
+        middle = {middle.x + at.x / project.cellCount(), middle.y + at.y / project.cellCount()};
+    }
+    for (Point& at : centres)
+        at = {at.x - middle.x, at.y - middle.y};
+    return centres;
+}
 
 Project generatedCity(std::uint64_t seed, int zones) {
     Random random(seed);

@@ -24,18 +24,13 @@ Problem cityDay(int rings) {
     constexpr std::array<std::array<double, 3>, 4> means = {
         {{10, 22, 22}, {26, 26, 10}, {40, 23, 8}, {24, 28, 14}}};
     Project project = layouts::hexRings(rings);
-    Point middle;
-    for (const Cell& cell : project.cells) {
-        const Point at = centreOf(project.layout, cell.at);
-        middle = {middle.x + at.x / project.cellCount(), middle.y + at.y / project.cellCount()};
-    }
+    const std::vector<Point> centres = centresFromMiddle(project);
     Random random(1);
     for (const auto& meansOfZone : means) {
         Zone& zone = addZone(project, std::to_string(project.zones.size()));
         for (int cell = 0; cell < project.cellCount(); ++cell) {
-            const Point at = centreOf(project.layout, project.cells[cell].at);
             const int ring =
-                std::min(2, static_cast<int>(2.8 * std::hypot(at.x - middle.x, at.y - middle.y) / rings));
+                std::min(2, static_cast<int>(2.8 * std::hypot(centres[cell].x, centres[cell].y) / rings));
             zone.demand[cell] = std::round(meansOfZone[ring] * (0.87 + 0.26 * random.unit()));
         }
     }
