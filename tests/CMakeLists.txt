@@ -3,7 +3,7 @@ include(GoogleTest)
 
 add_library(retune_test_support STATIC)
 retune_sources(retune_test_support support)
-target_link_libraries(retune_test_support PUBLIC retune_core PRIVATE PkgConfig::FileFormats)
+target_link_libraries(retune_test_support PUBLIC retune_radio PRIVATE PkgConfig::FileFormats)
 file(REAL_PATH "${RETUNE_SHARED_DIR}" shared_dir)
 set_source_files_properties(support/paths.cpp PROPERTIES
     COMPILE_DEFINITIONS "RETUNE_SHARED_DIR=\"${shared_dir}\";RETUNE_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\"")

@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Charts LinguistTools PrintSupport Svg Widgets GLOBAL)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts LinguistTools Network PrintSupport Svg Widgets GLOBAL)
 find_package(QCustomPlotQt6 REQUIRED GLOBAL)
 
 # A library of its own, so that ThreadSanitizer can check it without building the window.
@@ -15,10 +15,12 @@ target_compile_definitions(retune_ui PRIVATE RETUNE_VERSION="${PROJECT_VERSION}"
 target_link_libraries(retune_ui
     PUBLIC
         retune_jobs
+        retune_radio
         Qt6::Widgets
     PRIVATE
         QCustomPlotQt6::QCustomPlotQt6
         Qt6::Charts
+        Qt6::Network
         Qt6::PrintSupport
         Qt6::Svg
 )

@@ -1,6 +1,7 @@
 #include "app/cli/alternatives.h"
 
 #include "app/cli/figures.h"
+#include "app/cli/inputs.h"
 #include "core/base/phrase.h"
 
 namespace retune::cli {
@@ -9,6 +10,8 @@ namespace {
 JsonReply alternativeJson(Goal goal, const DayScore& score) {
     JsonReply json;
     json.set("value", score.value(goal));
+    if (goal == Goal::Clashes)
+        setIdentityFigures(json, score);
     setFigures(json, score);
     setChanges(json, score.changes);
     setStepFromLive(json, score);
@@ -19,6 +22,13 @@ std::string_view titleOf(Prefer prefer) {
     if (prefer == Prefer::Changes)
         return "fewest changes";
     return prefer == Prefer::Balance ? "balanced" : "best quality";
+}
+
+void dropColumns(std::vector<Console::Row>& rows, const std::vector<std::string>& headings) {
+    for (int column = sizeOf(rows.front()) - 1; column >= 0; --column)
+        if (std::ranges::count(headings, rows.front()[column]) > 0)
+            for (Console::Row& row : rows)
+                row.erase(row.begin() + column);
 }
 
 } // namespace
@@ -45,17 +55,30 @@ void reportStaticPlan(Console& console, const Problem& problem, const Result& re
     console.line(text + ".");
 }
 
-void reportFront(Console& console, const Result& result) {
+void reportFront(Console& console, const Project& project, const Outcome& outcome,
+                 const std::optional<std::string>& planFolder) {
+    const Result& result = outcome.result;
     std::vector<JsonReply> points;
     std::vector<Console::Row> rows = {
         {"retunes", std::string(nameOf(result.goal)), "BCCH moves", "added", "removed"}};
     for (const ScoredPlans& point : result.front) {
-        const Changes& changes = point.score.changes;
+        const Changes changes = point.plans.size() == 1 ? point.score.fromLive.value_or(point.score.changes)
+                                                        : point.score.changes;
         points.push_back(alternativeJson(result.goal, point.score));
         rows.push_back({std::to_string(changes.retunes), shown(result.goal, point.score.value(result.goal)),
                         std::to_string(changes.bcchMoves), std::to_string(changes.added),
                         std::to_string(changes.removed)});
+        if (!planFolder)
+            continue;
+        const auto file = std::filesystem::path(*planFolder) / fmt::format("point-{}.csv", points.size());
+        savePlans(file, project, labelled(outcome.problem, point.plans));
+        points.back().set("file", file.string());
+        rows.back().push_back(file.string());
     }
+    if (planFolder)
+        rows.front().emplace_back("plan");
+    if (result.goal == Goal::Clashes)
+        dropColumns(rows, {"BCCH moves", "removed"});
     console.json().set("front", points);
     if (points.empty())
         return;
@@ -90,6 +113,8 @@ void reportChoices(Console& console, const Outcome& outcome) {
             if (changes)
                 row.insert(row.end(), {std::to_string(changes->retunes), std::to_string(changes->bcchMoves)});
     }
+    if (result.goal == Goal::Clashes)
+        dropColumns(rows, {"BCCH moves"});
     console.json().set("choices", choices);
     console.line();
     console.line("The choices that this run found:");

@@ -7,7 +7,8 @@
 namespace retune::cli {
 
 void reportStaticPlan(Console& console, const Problem& problem, const Result& result);
-void reportFront(Console& console, const Result& result);
+void reportFront(Console& console, const Project& project, const Outcome& outcome,
+                 const std::optional<std::string>& planFolder);
 void reportChoices(Console& console, const Outcome& outcome);
 
 } // namespace retune::cli

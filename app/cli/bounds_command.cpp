@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
+#include "core/bounds/identity_bounds.h"
 #include "core/job/standing.h"
 
 namespace retune::cli {
@@ -18,6 +19,15 @@ void explainBound(Console& console, const Problem& problem, const Bound& bound) 
 void reportGoalBound(Console& console, const Problem& problem, Goal goal, const Deadline& deadline) {
     JsonReply& json = console.json().set("goal", nameOf(goal));
     const std::optional<Bound> bound = lowerBound(problem, goal, deadline);
+    if (goal == Goal::Clashes) {
+        json.set("bound", 0).set("cells", std::vector<std::string>());
+        if (const auto obstacle = unavoidableTopClashes(*problem.network)) {
+            json.set("status", "infeasible").set("obstacle", boundJson(problem, *obstacle));
+            console.fact("top clashes", fmt::format("at least {:.0f}", obstacle->value));
+            explainBound(console, problem, *obstacle);
+        }
+        return;
+    }
     if (!bound) {
         json.set("bound", 0).set("cells", std::vector<std::string>());
         console.fact(std::string(nameOf(goal)), "at least 0");
@@ -48,7 +58,8 @@ Exit runBounds(const Arguments& arguments, Console& console) {
     Project project = loadInput(arguments);
     const int zone = chosenZone(arguments, project);
     std::optional<Plan> previous;
-    if (arguments.has("--from") || arguments.has("--from-zone")) {
+    if (arguments.has("--from") || arguments.has("--from-zone") ||
+        (plansIdentities(project) && project.livePlan)) {
         ZonePlan from = previousPlan(arguments, project, zone, console);
         lockUnchangeable(project, from);
         previous = std::move(from.plan);
@@ -88,6 +99,7 @@ Command boundsCommand() {
                     {"--day", "", "Bound the whole day instead of one zone"},
                     goalOption(),
                     channelsOption(),
+                    modulusOption(),
                     {"--time", "SECONDS", "Settle for a weaker bound after this long"}} +
                 fromOptions("Also bound the retunes from this plan"),
             {"town.retune --day", "town.retune --zone evening --from noon.csv --channels 1-60"},

@@ -2,6 +2,7 @@
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
 #include "core/analysis/bsic_clashes.h"
+#include "core/analysis/residue_clashes.h"
 #include "core/analysis/unassigned_carriers.h"
 #include "core/base/error.h"
 #include "core/model/gsm.h"
@@ -83,6 +84,8 @@ JsonReply violationJson(const Network& network, const std::string& zone, const V
     }
     if (violation.rule == RuleKind::Bsic)
         json.set("ncc", nccOf(violation.bsic)).set("bcc", bccOf(violation.bsic));
+    if (const auto frequency = network.frequency(violation.cell))
+        json.set("frequency", *frequency);
     if (violation.cellBetween)
         json.set("common_neighbour", network.id(*violation.cellBetween));
     return json;
@@ -111,6 +114,8 @@ public:
             std::string message =
                 fmt::format("Cell {} has {} of the {} that it demands", network_.id(cell), held,
                             counted(demand.carriers[cell], "{} channel", "{} channels"));
+            if (network_.plansIdentities())
+                message = fmt::format("Cell {} has no PCI yet", network_.id(cell));
             if (held == 0 && isGsm(network_.spectrum()))
                 message += "; in a GSM band its BCCH is always on air";
             JsonReply& json = short_.emplace_back().set("zone", demand.zone);
@@ -186,6 +191,20 @@ void listFaults(Console& console, const Project& project, const Problem& problem
     faults.finish(score);
 }
 
+/// They are many and break no rule, so the text has them only on request.
+void listClashes(Console& console, const Network& network, const Plan& plan, bool inText) {
+    std::vector<JsonReply> pairs;
+    for (const ResidueClash& clash : findResidueClashes(network, plan)) {
+        JsonReply& json = pairs.emplace_back().set("cell", network.id(clash.cell));
+        json.set("other_cell", network.id(clash.otherCell)).set("weight", clash.weight);
+        if (inText)
+            console.line(describe(network, plan, clash));
+    }
+    console.json().set("clashing", pairs);
+    if (!inText && !pairs.empty())
+        console.note("Add --clashes to list the neighbours that clash");
+}
+
 DayScore scoreOf(const Project& project, const Problem& problem, const Audit& audit,
                  const std::optional<Plan>& previous) {
     std::vector<Plan> plans;
@@ -226,14 +245,20 @@ Exit runCheck(const Arguments& arguments, Console& console) {
     if (audit.plans.size() == 1 && (arguments.has("--from") || arguments.has("--from-zone")))
         previous = previousPlan(arguments, project, audit.zones.front(), console).plan;
 
-    const DayScore score = scoreOf(project, problem, audit, previous);
+    DayScore score = scoreOf(project, problem, audit, previous);
+    // A plan of identities has no day, so its only retunes are those from the live plan.
+    const bool leavesLivePcis = plansIdentities(project) && score.fromLive;
+    if (leavesLivePcis)
+        score.changes = *score.fromLive;
     const bool valid = score.valid(goal);
     console.json().set("status", valid ? "feasible" : "unknown").set("valid", valid);
     console.json().set("goal", nameOf(goal)).set("value", score.value(goal));
     console.line(heading(*arguments.text("INPUT"), problem));
     console.fact("verdict", valid ? "valid" : "NOT valid");
-    reportScore(console, problem, score, previous.has_value());
+    reportScore(console, problem, score, previous || leavesLivePcis);
     listFaults(console, project, problem, audit, score);
+    if (plansIdentities(project))
+        listClashes(console, *problem.network, audit.plans.front().plan, arguments.has("--clashes"));
     reportWarnings(console, project);
     return valid ? Exit::Success : Exit::NoValidPlan;
 }
@@ -249,7 +274,9 @@ Command checkCommand() {
                     {"--zone", "NAME", "The zone (default: each zone of a day's plan, else the first)"},
                     {"--live", "", "Check the project's live plan, though it has saved plans"},
                     {"--goal", "GOAL", "The goal whose value is shown; outage allows unserved demand"},
-                    channelsOption()} +
+                    {"--clashes", "", "For identities: also list the neighbours that clash"},
+                    channelsOption(),
+                    modulusOption()} +
                 fromOptions("Also count the retunes from this plan"),
             {"town.retune day.csv", "town.retune evening.csv --zone evening --from noon.csv"},
             runCheck};

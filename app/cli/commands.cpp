@@ -17,6 +17,10 @@ std::vector<Command> allCommands() {
     commands.push_back(transitionCommand());
     commands.push_back(dimensionCommand());
 
+    commands.push_back(predictCommand());
+    commands.push_back(profileCommand());
+    commands.push_back(calibrateCommand());
+
     commands.push_back(newCommand());
     commands.push_back(importCommand());
     commands.push_back(warningsCommand());

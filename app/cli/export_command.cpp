@@ -1,8 +1,10 @@
 #include "app/cli/commands.h"
-#include "app/cli/inputs.h"
+#include "app/cli/ground_options.h"
 #include "app/cli/pictures.h"
 #include "core/io/disk.h"
+#include "core/model/radio_frequencies.h"
 #include "core/planning/export_order.h"
+#include "core/radio/coverage_maps.h"
 
 namespace retune::cli {
 namespace {
@@ -12,13 +14,46 @@ PictureWriter& pictureWriter() {
     return writer;
 }
 
-PictureDrawer chosenDrawer(const Arguments& arguments) {
+std::optional<int> chosenFrequency(const Arguments& arguments, const Project& project) {
+    const auto frequency = arguments.integer("--frequency", 0);
+    if (!frequency)
+        return busiestFrequency(project);
+    std::vector<std::string> known;
+    for (const auto& [each, cells] : cellsByFrequency(project)) {
+        if (each == frequency)
+            return frequency;
+        known.push_back(std::to_string(each));
+    }
+    reject("--frequency: no cell is on {}. The project's EARFCNs and NR-ARFCNs are: {}", *frequency,
+           known.empty() ? "none" : listed(known));
+}
+
+PictureDrawer geoTiffDrawer(const PictureChoices& choices, Console& console) {
+    return [choices, &console](const std::filesystem::path& path, const Report& report, int zone) {
+        const auto view =
+            coverageViewNamed(choices.layer.empty() && report.score.channels > 0 ? "ci" : choices.layer);
+        if (!view && !choices.layer.empty())
+            reject("--layer for a GeoTIFF is one of signal, server, ci and ci-change, not \"{}\"",
+                   choices.layer);
+        const CoverageMap map =
+            coverageMapOf(predictOn(console, report.project, 0), report.project,
+                          {view.value_or(CoverageView::Signal), report.plans[zone], zone, choices.frequency});
+        saveGeoTiff(path, map);
+        console.json().set("layer", nameOf(map.view));
+    };
+}
+
+PictureDrawer chosenDrawer(const Arguments& arguments, const Project& project, const ExportFormat& format,
+                           Console& console) {
+    const PictureChoices choices{arguments.text("--layer").value_or(""),
+                                 arguments.integer("--width", 200, 8000).value_or(PictureChoices().width),
+                                 chosenFrequency(arguments, project)};
+    if (format.needsCoverage)
+        return geoTiffDrawer(choices, console);
     if (!pictureWriter())
         return {};
-    return [layer = arguments.text("--layer").value_or(""),
-            width = arguments.integer("--width", 200, 8000).value_or(1600)](const std::filesystem::path& path,
-                                                                            const Report& report, int zone) {
-        pictureWriter()(path, report, zone, layer, width);
+    return [choices](const std::filesystem::path& path, const Report& report, int zone) {
+        pictureWriter()(path, report, zone, choices);
     };
 }
 
@@ -66,7 +101,8 @@ Exit runExport(const Arguments& arguments, Console& console) {
     if (arguments.has("--zone"))
         order.zone = chosenZone(arguments, project);
 
-    const Exported exported = exportProject(project, order, chosenDrawer(arguments));
+    const Exported exported =
+        exportProject(project, order, chosenDrawer(arguments, project, format, console));
     const Report& report = exported.report;
     std::vector<std::string> names;
     names.reserve(exported.files.size());
@@ -77,6 +113,7 @@ Exit runExport(const Arguments& arguments, Console& console) {
     console.json().set("violations", report.score.violations).set("unserved", report.score.unserved);
     for (const std::string& note : report.notes)
         console.note(note);
+    noteMissingFiles(console, project);
     if (format.holdsOneZone && !order.zone && report.plans.size() > 1)
         console.note("Choose another zone with --zone");
     if (!exported.breaksRules())
@@ -100,11 +137,15 @@ Command exportCommand() {
              {"--plan", "PLAN", "The plan (default: the project's own, or else its live plan)"},
              {"--zone", "NAME", "Only this zone (default: all, or the first where a file holds one)"},
              channelsOption(),
+             modulusOption(),
              {"--table", "NAME",
               "For CSV: plan (default), changes (the work order), summary, violations, cells or all"},
              {"--layer", "NAME",
               "For PNG and SVG: channels (default), changes, outage, demand, reuse, retunes, blocking, "
-              "interference, violations or bound"},
+              "interference, violations or bound. For those and GeoTIFF, the predicted signal, server, ci or "
+              "ci-change"},
+             {"--frequency", "ARFCN",
+              "For a map of identities: the EARFCN or NR-ARFCN (default: the one with most cells)"},
              {"--width", "PIXELS", "For PNG and SVG (default 1600)"},
              {"--ncc", "LIST", "The network colour codes for BSICs (default 0-7)"},
              {"--new-bsic", "", "Assign every BSIC afresh, instead of only missing and clashing ones"}},

@@ -1,7 +1,11 @@
 #include "app/cli/figures.h"
 
+#include "app/cli/ground_options.h"
 #include "core/base/phrase.h"
 
+#include <fmt/format.h>
+
+#include <cmath>
 #include <filesystem>
 
 namespace retune::cli {
@@ -55,9 +59,29 @@ void reportStepFromLive(Console& console, const DayScore& score) {
                                  "{} more carriers leave their live channels later in the day"));
 }
 
+void reportIdentities(Console& console, const DayScore& score, bool hasPrevious) {
+    setIdentityFigures(console.json(), score);
+    console.fact("violations", std::to_string(score.violations));
+    console.fact("collisions", std::to_string(score.collisions));
+    console.fact("confusions", std::to_string(score.confusions));
+    console.fact("top clashes", std::to_string(score.topClashes));
+    console.fact("clashes", shown(Goal::Clashes, score.interference));
+    if (score.unserved > 0)
+        console.fact("without PCI", counted(score.unserved, "{} cell", "{} cells"));
+    setStepFromLive(console.json(), score);
+    if (hasPrevious)
+        setChanges(console.json(), score.changes);
+    if (const Changes changes = score.fromLive.value_or(score.changes); hasPrevious || score.fromLive)
+        console.fact("retunes", fmt::format("{} ({} kept, {} new)",
+                                            counted(changes.retunes, "{} changed PCI", "{} changed PCIs"),
+                                            changes.kept, changes.added));
+}
+
 } // namespace
 
 std::string shown(Goal goal, double value) {
+    if (goal == Goal::Clashes)
+        return fmt::to_string(std::round(value * 100) / 100);
     if (goal == Goal::Blocking)
         return percent(value);
     return fmt::format("{:.{}f}", value, goal == Goal::Interference ? 3 : 0);
@@ -73,6 +97,11 @@ std::vector<std::string> idsOf(const Network& network, const std::vector<int>& c
 
 std::string heading(const std::string& input, const Problem& problem) {
     const Network& network = *problem.network;
+    if (network.plansIdentities())
+        return fmt::format("{}: {}, PCIs {}, clashes mod {}",
+                           std::filesystem::path(input).filename().string(),
+                           counted(network.cellCount(), "{} cell", "{} cells"), network.band().toString(),
+                           network.modulus());
     return fmt::format("{}: {}, {}, {}", std::filesystem::path(input).filename().string(),
                        counted(network.cellCount(), "{} cell", "{} cells"),
                        problem.zones.size() == 1 ? fmt::format("zone \"{}\"", problem.zones.front().zone)
@@ -86,6 +115,11 @@ void setFigures(JsonReply& json, const Figures& figures) {
         json.set("blocking", figures.blocking());
     json.set("demanded", figures.demanded).set("unserved", figures.unserved).set("surplus", figures.surplus);
     json.set("interference", figures.interference).set("violations", figures.violations);
+}
+
+void setIdentityFigures(JsonReply& json, const Figures& figures) {
+    json.set("collisions", figures.collisions).set("confusions", figures.confusions);
+    json.set("top_clashes", figures.topClashes).set("clashes", figures.value(Goal::Clashes));
 }
 
 void setChanges(JsonReply& json, const Changes& changes) {
@@ -102,6 +136,7 @@ void setStepFromLive(JsonReply& json, const DayScore& score) {
 }
 
 void reportWarnings(Console& console, const Project& project) {
+    noteMissingFiles(console, project);
     if (project.warnings.empty())
         return;
     console.json().set("warnings", project.warnings);
@@ -121,6 +156,11 @@ JsonReply boundJson(const Problem& problem, const Bound& bound) {
 void reportScore(Console& console, const Problem& problem, const DayScore& score, bool hasPrevious) {
     const bool isDay = score.zones.size() > 1;
     setFigures(console.json(), score);
+    if (problem.network->plansIdentities()) {
+        console.json().set("zone", problem.zones.front().zone);
+        reportIdentities(console, score, hasPrevious);
+        return;
+    }
     console.fact("span", std::to_string(score.span));
     console.fact("channels", std::to_string(score.channels));
     if (score.offeredErlangs > 0)

@@ -16,6 +16,7 @@ std::vector<std::string> idsOf(const Network& network, const std::vector<int>& c
 std::string heading(const std::string& input, const Problem& problem);
 
 void setFigures(JsonReply& json, const Figures& figures);
+void setIdentityFigures(JsonReply& json, const Figures& figures);
 void setChanges(JsonReply& json, const Changes& changes);
 /// Adds "from_live", if the day was scored against a live plan.
 void setStepFromLive(JsonReply& json, const DayScore& score);

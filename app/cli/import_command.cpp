@@ -47,6 +47,11 @@ void showHours(const Import& import, Console& console) {
     console.json().set("hours", hours);
 }
 
+std::string_view radioName(PlannedRadio radio) {
+    constexpr std::array names = {"gsm", "lte", "nr", "lte+nr"};
+    return names[static_cast<std::size_t>(radio)];
+}
+
 void showDemand(const Import& import, Console& console) {
     const Project& project = import.project;
     const bool hasTraffic = !import.zoneErlangs.empty();
@@ -66,8 +71,10 @@ void showDemand(const Import& import, Console& console) {
     }
     if (problem.zones.size() > 1)
         rows.push_back({"one static plan", "", std::to_string(carriers(peakDemand(problem)))});
-    console.table(rows);
+    if (!plansIdentities(project))
+        console.table(rows);
     console.json().set("cells", project.cellCount()).set("zones", project.zoneCount()).set("demand", zones);
+    console.json().set("radio", radioName(import.radio));
     console.json().set("estimated", project.rules.estimated).set("live_plan", project.livePlan.has_value());
 }
 
@@ -103,7 +110,14 @@ Exit runImport(const Arguments& arguments, Console& console) {
                                  "\"valid\". When you have "
                                  "checked them, dismiss them with `retune-cli warnings {} --dismiss all`",
                                  output->string()));
-    if (output && import.project.livePlan)
+    if (output && plansIdentities(import.project))
+        console.note(import.project.livePlan
+                         ? fmt::format("Audit the PCIs with `retune-cli check {0}`, and repair them with "
+                                       "`retune-cli reconfigure {0} --prefer changes -o repaired.retune`",
+                                       output->string())
+                         : fmt::format("Plan the PCIs with `retune-cli solve {} -o planned.retune`",
+                                       output->string()));
+    else if (output && import.project.livePlan)
         console.note(fmt::format("Audit the live plan with `retune-cli check {0}`, and improve it with "
                                  "`retune-cli reconfigure {0} --max-retunes N`",
                                  output->string()));

@@ -121,6 +121,23 @@ void chooseBandAndRules(const Arguments& arguments, ImportOptions& options) {
     }
 }
 
+void chooseIdentities(const Arguments& arguments, ImportOptions& options) {
+    overrule(options.radio, chosenWord<PlannedRadio>(arguments, "--radio",
+                                                     {{"gsm", PlannedRadio::Gsm},
+                                                      {"lte", PlannedRadio::Lte},
+                                                      {"nr", PlannedRadio::Nr},
+                                                      {"lte+nr", PlannedRadio::LteAndNr}}));
+    overrule(options.modulus, arguments.integer("--mod", 2, limits::modulus));
+    overrule(options.topNeighbours, chosenWord<TopNeighbours>(arguments, "--top",
+                                                              {{"sites", TopNeighbours::Sites},
+                                                               {"strongest", TopNeighbours::Strongest}}));
+    options.oneGroupPerSite = options.oneGroupPerSite || arguments.has("--site-groups");
+    if (arguments.has("--range"))
+        options.ranges.clear();
+    for (const std::string& range : arguments.texts("--range"))
+        options.ranges.push_back(PciRange::parse(range));
+}
+
 } // namespace
 
 Options importFlags() {
@@ -132,9 +149,18 @@ Options importFlags() {
         {"--interference", "FILE", "An interference list or matrix (default: estimated)"},
         {"--choices", "FILE", "Use the choices saved in this file; other flags overrule them"},
         {"--save-choices", "FILE", "Save every choice but the tables' paths, to use on a later export"},
+        {"--patterns", "PATH",
+         "A folder of .msi antenna patterns that the table names, or one file for all sectors"},
+        {"--radio", "NAME", "gsm, or for identities lte, nr or lte+nr (default: by the table)"},
+        modulusOption(),
+        {"--top", "WHICH",
+         "Top neighbours: sites, or also the strongest relations (default: strongest if measured)"},
+        {"--site-groups", "", "Give the sectors of a site PCIs from one group (PCI ÷ 3)"},
+        {"--range", "COLUMN=VALUES:PCIS", "Limit these cells to these PCIs, as in Type=indoor:480-503", false,
+         true},
         {"--band", "NAME",
          "gsm900, egsm900, rgsm900, gsm850, dcs1800, pcs1900, two as in gsm900+dcs1800, or other"},
-        {"--channels", "LIST", "The part of the band to use, such as 1-62,75-124"},
+        {"--channels", "LIST", "The part of the band, or the PCIs, to use, such as 1-62,75-124"},
         {"--control-channels", "LIST", "The channels for the BCCH"},
         {"--traffic-channels", "LIST", "The channels for the other carriers"},
         {"--first-mhz", "MHZ", "For other bands: the frequency of the first channel"},
@@ -178,6 +204,8 @@ ImportOptions chosenImportOptions(const Arguments& arguments) {
     chooseSources(arguments, options);
     chooseDemand(arguments, options);
     chooseBandAndRules(arguments, options);
+    chooseIdentities(arguments, options);
+    overrule(options.patterns, arguments.text("--patterns"));
     return options;
 }
 
@@ -198,6 +226,9 @@ std::string flagsFor(ImportSetting setting) {
         {ImportSetting::DateOrder, "--date-order dmy or mdy"},
         {ImportSetting::Band, "--band"},
         {ImportSetting::Carriers, "--demand"},
+        {ImportSetting::Radio, "--radio gsm, lte or nr"},
+        {ImportSetting::Patterns, "--patterns"},
+        {ImportSetting::TopNeighbours, "--top sites or strongest"},
         {ImportSetting::Scale, "--scale"},
         {ImportSetting::KeepErlangs, "--grade-of-service, or --keep-erlangs"}};
     const auto found = flags.find(setting);

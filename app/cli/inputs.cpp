@@ -54,7 +54,8 @@ Plan previousPlanInProject(const Project& project, int zone, const std::optional
 } // namespace
 
 Option inputOption() {
-    return {"INPUT", "", "A .retune project, a DIMACS .col graph or a COST 259 .scen file", true};
+    return {"INPUT", "", "A .retune project, a DIMACS .col graph, a COST 259 .scen file or a PCI instance",
+            true};
 }
 
 Option zoneOption() {
@@ -62,11 +63,17 @@ Option zoneOption() {
 }
 
 Option channelsOption() {
-    return {"--channels", "LIST", "The band, such as 1-62,75-124, instead of the input's"};
+    return {"--channels", "LIST", "The band, such as 1-62,75-124, or the PCIs, instead of the input's"};
+}
+
+Option modulusOption() {
+    return {"--mod", "K",
+            "For identities: neighbours clash when their PCIs are equal mod K, such as 3, 4 or 30"};
 }
 
 Option goalOption() {
-    return {"--goal", "GOAL", "span, channels, blocking, outage or interference (default: by the input)"};
+    return {"--goal", "GOAL",
+            "span, channels, blocking, outage, interference or clashes (default: by the input)"};
 }
 
 Option seedOption() {
@@ -108,10 +115,25 @@ Project loadInput(const Arguments& arguments) {
         reject("{} has no zone, so there is no demand to work with", path);
     if (band)
         project = withBand(std::move(project), *band);
-    // Graphs and COST 259 files have no zones of their own, so theirs takes any name.
+    if (const auto modulus = arguments.integer("--mod", 2, limits::modulus)) {
+        if (!plansIdentities(project))
+            reject("--mod is for LTE and NR identities, and {} plans frequencies", path);
+        project.rules.identities->modulus = *modulus;
+    }
+    // Graphs, COST 259 files and PCI instances have no zones of their own, so theirs takes any name.
     const std::string kind = extensionOf(path);
-    if (const auto zone = arguments.text("--zone"); zone && (kind == ".col" || kind == ".scen"))
+    if (const auto zone = arguments.text("--zone");
+        zone && (kind == ".col" || kind == ".scen" || (plansIdentities(project) && kind != ".retune")))
         project.zones.front().name = *zone;
+    return project;
+}
+
+Project loadFrequencyInput(const Arguments& arguments) {
+    Project project = loadInput(arguments);
+    if (plansIdentities(project))
+        reject("This command is about frequencies and traffic, and {} holds LTE or NR identities. Use check, "
+               "reconfigure or solve",
+               *arguments.text("INPUT"));
     return project;
 }
 

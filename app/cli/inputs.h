@@ -11,6 +11,7 @@ namespace retune::cli {
 Option inputOption();
 Option zoneOption();
 Option channelsOption();
+Option modulusOption();
 Option goalOption();
 Option seedOption();
 Option threadsOption();
@@ -26,6 +27,8 @@ int chosenThreads(const Arguments& arguments);
 
 /// INPUT, in the band of --channels. It has at least one zone.
 Project loadInput(const Arguments& arguments);
+/// The same, but a project of identities is refused.
+Project loadFrequencyInput(const Arguments& arguments);
 
 /// The zone of --zone, or the first. An input without zones takes any name.
 int chosenZone(const Arguments& arguments, const Project& project);

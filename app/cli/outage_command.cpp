@@ -120,7 +120,7 @@ void reportVerdicts(Console& console, const OutageStudy& study) {
 Exit runOutage(const Arguments& arguments, Console& console) {
     const OutageRequest request = outageRequestOf(arguments);
     const StudyRun run = studyRunOf(arguments, console);
-    const Project project = loadInput(arguments);
+    const Project project = loadFrequencyInput(arguments);
     const Problem problem = makeProblem(project).only(chosenZone(arguments, project));
     const OutageStudy study = studyOutage(problem, request, run);
 

@@ -80,7 +80,7 @@ void reportStatus(Console& console, const Problem& problem, const Result& result
 }
 
 BcchFreedom chosenBcchFreedom(const Arguments& arguments) {
-    if (arguments.has("--keep-bcch"))
+    if (arguments.has("--keep-bcch") || arguments.has("--keep-live"))
         return BcchFreedom::Keep;
     return arguments.has("--move-bcch") ? BcchFreedom::Move : BcchFreedom::Usual;
 }
@@ -98,6 +98,7 @@ Options planningOptions() {
     return Options{
                goalOption(),
                channelsOption(),
+               modulusOption(),
                outputOption("Write the plan as .csv or .ass, or the project with its plans as .retune"),
                {"--method", "NAME", "See retune-cli methods (default: auto)"},
                {.name = "--set", .value = "KEY=VALUE", .help = "A setting of the method", .repeats = true}} +
@@ -115,7 +116,9 @@ Options retuneOptions() {
             {"--max-retunes", "N", "Seek the best goal within N retunes"},
             {"--target", "VALUE", "Seek the fewest retunes with the goal at VALUE or better"},
             {"--front", "", "Also list the trade-off between the goal and retunes"},
-            keepBcchOption()};
+            {"--front-plans", "FOLDER", "The same, and write the plan of each point into this folder"},
+            keepBcchOption(),
+            {"--keep-live", "", "For identities: plan only the new cells, and change no PCI that is on air"}};
 }
 
 Request requestOf(const Arguments& arguments) {
@@ -127,7 +130,7 @@ Request requestOf(const Arguments& arguments) {
             .settings = arguments.settings(),
             .maxRetunes = arguments.integer("--max-retunes", 0),
             .target = targetInPercent ? arguments.share("--target") : arguments.number("--target", 0, 1e12),
-            .front = arguments.has("--front"),
+            .front = arguments.has("--front") || arguments.has("--front-plans"),
             .seed = arguments.seed(),
             .threads = chosenThreads(arguments),
             .seconds = arguments.number("--time", 0, longestSearchSeconds),
@@ -166,10 +169,17 @@ Exit planAndReport(const Arguments& arguments, Console& console, PlanOrder order
     order.zone = chosenZone(arguments, project);
     const Project planned = startingFromGivenPlan(arguments, project, order, console);
     const auto output = planOutput(arguments, project, order);
+    if (arguments.has("--keep-live") && !plansIdentities(project))
+        reject(
+            "--keep-live is for LTE and NR identities; for frequencies, use --keep-bcch or --max-retunes 0");
+    if (const auto folder = arguments.text("--front-plans");
+        folder && !std::filesystem::is_directory(*folder))
+        reject("--front-plans: there is no folder {}", *folder);
     const Outcome outcome = carryOut(planned, order, console.stop(), progressOn(console));
     if (order.scope == Scope::Day && project.zoneCount() == 1) {
         setChanges(console.json(), {});
-        console.note("The day has one zone, so its plan is static and nothing is retuned during the day");
+        if (!plansIdentities(project))
+            console.note("The day has one zone, so its plan is static and nothing is retuned during the day");
     }
     // The project's work order has to start where this day does.
     if (order.scope == Scope::Day && order.from)
@@ -182,8 +192,7 @@ Exit reportOutcome(const Arguments& arguments, Console& console, const Project& 
     const Problem& problem = outcome.problem;
     const Request& request = outcome.request;
     const Result& result = outcome.result;
-    const bool keepsRules = result.hasPlans() && result.score.violations == 0;
-    if (output && keepsRules)
+    if (output && result.isUsable())
         savePlans(*output, project, labelled(problem, result.plans));
 
     console.line(heading(*arguments.text("INPUT"), problem));
@@ -194,7 +203,7 @@ Exit reportOutcome(const Arguments& arguments, Console& console, const Project& 
     if (problem.zones.size() > 1)
         reportStaticPlan(console, problem, result);
     if (request.front)
-        reportFront(console, result);
+        reportFront(console, project, outcome, arguments.text("--front-plans"));
     reportWarnings(console, project);
     console.json().set("seconds", result.seconds).set("iterations", result.iterations);
     console.json().set("seed", result.seed);
@@ -205,7 +214,7 @@ Exit reportOutcome(const Arguments& arguments, Console& console, const Project& 
                          ? "The search was interrupted; this is its best plan so far. Run it again with "
                            "--time to set its length"
                          : "The search was interrupted before it had a plan; let it run longer");
-    if (output && keepsRules)
+    if (output && result.isUsable())
         console.wrote(*output);
     else if (output)
         console.note(fmt::format("{} was not written: no plan keeps every rule", output->string()));

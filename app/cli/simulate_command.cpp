@@ -117,7 +117,7 @@ bool reportBrokenPlan(Console& console, const Network& network, const std::vecto
 Exit runSimulate(const Arguments& arguments, Console& console) {
     arguments.forbidTogether("--calls", "--days");
     const StudyRun run = studyRunOf(arguments, console);
-    const Project project = loadInput(arguments);
+    const Project project = loadFrequencyInput(arguments);
     const bool dayAsked = arguments.has("--day") || arguments.has("--days");
     const std::vector<CallPolicy> policies = chosenPolicies(arguments, dayAsked && project.zoneCount() > 1);
     const bool switching = std::ranges::any_of(policies, switchesPlans);

@@ -36,7 +36,7 @@ void printMoments(Console& console, const TransitionStudy& transition, const Zon
 Exit runTransition(const Arguments& arguments, Console& console) {
     const StudyRun run = studyRunOf(arguments, console);
     const double ramp = arguments.number("--ramp", 0, secondsPerDay).value_or(CallModel().ramp);
-    const Project project = loadInput(arguments);
+    const Project project = loadFrequencyInput(arguments);
     const int zones = project.zoneCount();
     if (zones < 2)
         reject("{} has one zone, so there is no transition", *arguments.text("INPUT"));

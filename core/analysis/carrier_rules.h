@@ -12,6 +12,7 @@ public:
     const Network& network() const { return network_; }
     /// The cell itself and those that a rule ties it to, ascending.
     const std::vector<int>& tiedTo(int cell) const { return tied_[cell]; }
+    /// Whether the two must not be on air together, even for a moment.
     bool clash(const CarrierOnAir& one, const CarrierOnAir& other) const;
 
 private:

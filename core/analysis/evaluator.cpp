@@ -2,6 +2,7 @@
 
 #include "core/analysis/carrier_changes.h"
 #include "core/analysis/channel_marks.h"
+#include "core/analysis/residue_clashes.h"
 #include "core/analysis/sorted_plan.h"
 #include "core/base/parallel.h"
 #include "core/model/erlang.h"
@@ -49,6 +50,9 @@ Score scoreWithoutDemand(const Network& network, const Plan& plan) {
     Score score;
     Violations violations = findViolations(network, plan);
     score.violations = violations.count;
+    score.collisions = violations.byRule[RuleKind::Collision];
+    score.confusions = violations.byRule[RuleKind::Confusion];
+    score.topClashes = violations.byRule[RuleKind::TopClash];
     score.broken = std::move(violations.listed);
     measureSpectrum(network, {&plan, 1}, score);
     const std::vector<double> shares = interferenceByCell(network, plan);
@@ -81,6 +85,7 @@ double Figures::value(Goal goal) const {
     case Goal::Outage:
         return unserved;
     case Goal::Interference:
+    case Goal::Clashes:
         return interference;
     }
     return 0;
@@ -93,6 +98,9 @@ std::vector<double> interferenceByCell(const Network& network, const Plan& plan)
     for (int cell = 0; cell < network.cellCount(); ++cell)
         for (const int channel : plan[cell])
             shares[cell] += network.priceOf(cell, channel);
+    for (const ResidueClash& clash : findResidueClashes(network, plan))
+        for (const int cell : {clash.cell, clash.otherCell})
+            shares[cell] += clash.weight / 2;
     const SortedPlan sorted(network, plan);
     for (int cell = 0; cell < network.cellCount(); ++cell)
         for (const Interferer& other : network.interferers(cell))
@@ -142,6 +150,9 @@ DayScore evaluateOnThreads(const Problem& problem, std::span<const Plan> plans,
         day.offeredErlangs += score.offeredErlangs;
         day.lostErlangs += score.lostErlangs;
         day.silentCells += score.silentCells;
+        day.collisions += score.collisions;
+        day.confusions += score.confusions;
+        day.topClashes += score.topClashes;
     }
     if (zones == 1 && previous)
         day.changes = changesBetween(*previous, plans.front());

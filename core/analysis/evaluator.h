@@ -17,11 +17,16 @@ struct Figures {
     int demanded = 0;
     int unserved = 0;
     int surplus = 0;
+    /// The sum of all costs. In a project of identities, those are the clashes.
     double interference = 0;
     double offeredErlangs = 0;
     double lostErlangs = 0;
     /// In a GSM band, the cells that have no carrier, and so no BCCH on air.
     int silentCells = 0;
+    /// The violations of the rules about identities.
+    std::int64_t collisions = 0;
+    std::int64_t confusions = 0;
+    std::int64_t topClashes = 0;
 
     double blocking() const { return offeredErlangs > 0 ? lostErlangs / offeredErlangs : 0; }
     double value(Goal goal) const;

@@ -15,7 +15,10 @@ bool keepsTies(const Network& network, const Plan& plan, const CarrierOnAir& our
                 return false;
         }
     }
-    return true;
+    return std::ranges::all_of(network.blockMates(ours.cell), [&](int mate) {
+        return mate == ours.cell || plan[mate].empty() ||
+               plan[mate].front() / network.blockSize() == ours.channel / network.blockSize();
+    });
 }
 
 } // namespace

@@ -20,6 +20,7 @@ public:
         for (int cell = 0; cell < network_.cellCount(); ++cell) {
             checkChannels(cell);
             checkTies(cell);
+            checkBlock(cell);
         }
         if (network_.hasCi())
             checkCi();
@@ -30,6 +31,7 @@ private:
     using SortedCarrier = SortedPlan::SortedCarrier;
 
     void add(Violation violation) {
+        ++found_.byRule[violation.rule];
         if (++found_.count > Violations::mostListed)
             return;
         if (const auto complete = definitionOf(violation.rule).complete)
@@ -80,6 +82,13 @@ private:
         });
     }
 
+    void checkBlock(int cell) {
+        for (const int mate : network_.blockMates(cell))
+            if (cell < mate && !plan_[cell].empty() && !plan_[mate].empty() &&
+                plan_[cell].front() / network_.blockSize() != plan_[mate].front() / network_.blockSize())
+                add({RuleKind::PciGroup, cell, plan_[cell].front(), mate, plan_[mate].front()});
+    }
+
     void checkCi() {
         std::map<int, std::vector<int>> users;
         for (int cell = 0; cell < network_.cellCount(); ++cell)
@@ -104,6 +113,9 @@ private:
 void requireFewRepeats(const Network& network, const Plan& plan) {
     ChannelMarks seen;
     for (int cell = 0; cell < network.cellCount(); ++cell) {
+        if (network.plansIdentities() && plan[cell].size() > 1)
+            reject("the plan cannot be checked: it gives cell \"{}\" {} PCIs, and a cell has only one",
+                   network.id(cell), plan[cell].size());
         if (sizeOf(plan[cell]) <= limits::channelRepeats)
             continue;
         seen.clear();

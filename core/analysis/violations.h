@@ -10,11 +10,14 @@ struct Violations {
 
     std::int64_t count = 0;
     std::vector<Violation> listed;
+    /// The parts of `count`.
+    std::map<RuleKind, std::int64_t> byRule;
 };
 
 Violations findViolations(const Network& network, const Plan& plan);
 
-/// Throws InputError, as findViolations does, when a cell lists one channel too often to be checked.
+/// Throws InputError, as findViolations does, when a cell lists one channel too often to be checked,
+/// or has several PCIs.
 void requireFewRepeats(const Network& network, const Plan& plan);
 
 /// A sentence that names the cells, the channels and the rule.

@@ -30,6 +30,26 @@ constexpr int threads = 256;
 constexpr std::int64_t carriers = 50'000'000;
 /// Pairs of cells that a rule covers.
 constexpr std::int64_t cellPairs = 50'000'000;
+/// By which the PCIs of neighbours are divided to find a clash.
+constexpr int modulus = 32;
+constexpr int antennaPatterns = 2'000;
+/// In dB, at one angle of a pattern.
+constexpr double patternLoss = 200;
+constexpr std::int64_t patternFileBytes = std::int64_t{1} << 20;
+constexpr double lowestMegahertz = 20;
+constexpr double highestMegahertz = 100'000;
+/// The points of one path's profile, and the rows of a table of measurements.
+constexpr int profilePoints = 1'000'000;
+constexpr int measurements = 5'000'000;
+/// Of a prediction: the pixels of its map, and the pixels within reach of each cell, summed over the cells.
+constexpr std::int64_t mapPixels = 25'000'000;
+constexpr std::int64_t cellPixels = 400'000'000;
+/// Points of terrain on all the paths of a prediction. This many take about an hour on one core.
+constexpr double pathPoints = 1e12;
+constexpr int terrainFiles = 30'000;
+/// Of one tile of a base map, as it is sent, and the pixels along its side.
+constexpr std::int64_t tileBytes = std::int64_t{8} << 20;
+constexpr int tileSide = 1'024;
 /// Cells × channels × zones in one search.
 constexpr std::int64_t searchTable = 400'000'000;
 

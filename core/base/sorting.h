@@ -5,7 +5,8 @@
 
 namespace retune {
 
-inline void sortWithoutRepeats(std::vector<int>& values) {
+template <typename Value>
+void sortWithoutRepeats(std::vector<Value>& values) {
     std::ranges::sort(values);
     values.erase(std::unique(values.begin(), values.end()), values.end());
 }

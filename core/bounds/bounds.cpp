@@ -15,6 +15,7 @@ std::optional<Bound> lowerBound(const Problem& problem, Goal goal, const Deadlin
     case Goal::Blocking:
         return blockingBound(problem, deadline);
     case Goal::Interference:
+    case Goal::Clashes:
         break;
     }
     return std::nullopt;

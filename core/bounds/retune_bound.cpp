@@ -4,6 +4,7 @@
 #include "core/base/phrase.h"
 #include "core/bounds/cliques.h"
 #include "core/bounds/goal_bounds.h"
+#include "core/bounds/identity_bounds.h"
 #include "core/exact/channel_model.h"
 #include "core/exact/relaxation.h"
 
@@ -104,6 +105,8 @@ Bound boundByRelaxation(const Network& network, const Demand& demand, const Plan
 
 Bound retuneBound(const Network& network, const Demand& demand, const Plan& previous,
                   const Deadline& deadline) {
+    if (network.plansIdentities())
+        return identityChangesBound(network, previous);
     Bound bound;
     // With demand in Erlangs, a cell may switch a carrier off instead of retuning it.
     if (!demand.inErlangs()) {

@@ -18,6 +18,8 @@ std::optional<Day> annealOnThisThread(const DayProblem& problem, const AnnealOrd
         seekFewestRetunes(rounds);
     else if (order.seek == AnnealOrder::Seek::LeastValue)
         seekLeastValue(rounds);
+    else if (order.seek == AnnealOrder::Seek::OneCooling)
+        coolOnce(rounds);
     else
         seekFewestCellChannels(rounds);
     return rounds.best();

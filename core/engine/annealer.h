@@ -17,6 +17,9 @@ struct AnnealOrder {
         LeastValue,
         /// Of distinct channels in each cell through the day, at no cost in anything else.
         FewestCellChannels,
+        /// One round of `cooling` for little interference, and then for few retunes. Its result counts, even
+        /// when the start was better.
+        OneCooling,
     };
 
     Seek seek = Seek::FewestRetunes;
@@ -33,6 +36,15 @@ struct AnnealOrder {
     /// place.
     enum class Freedom { Free, Frozen, Steered };
     Freedom changes = Freedom::Free;
+
+    /// Temperatures are in units of interference.
+    struct Cooling {
+        double hottest = 1;
+        double coldest = 1;
+        /// Steps for each carrier.
+        double sweeps = 1;
+    };
+    Cooling cooling;
 };
 
 /// The steps past which one slower cooling of so many carriers gains nothing.

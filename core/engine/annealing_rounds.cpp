@@ -43,6 +43,11 @@ void Rounds::keepIfBest() {
     state_->copyTo(best_);
 }
 
+void Rounds::forgetBest() {
+    bestStanding_.reset();
+    keepIfBest();
+}
+
 void Rounds::keepUnlessWorse() {
     if (state_->clashes().count() == 0 && !order.preference.prefers(*bestStanding_, state_->standing()))
         state_->copyTo(best_);

@@ -49,6 +49,8 @@ public:
     bool affords(double sweeps) const { return sweeps * progressPerSweep_ <= 1 - runner.progress(); }
 
     void keepIfBest();
+    /// From now on, any valid day is better than those seen so far.
+    void forgetBest();
     /// For a gain that the standing does not show.
     void keepUnlessWorse();
 
@@ -86,5 +88,6 @@ private:
 void seekFewestRetunes(Rounds& rounds);
 void seekFewestCellChannels(Rounds& rounds);
 void seekLeastValue(Rounds& rounds);
+void coolOnce(Rounds& rounds);
 
 } // namespace retune::engine

@@ -26,7 +26,8 @@ public:
     /// No plan has a better value than this.
     void raiseFloor(double value) { preference_.floor.value = value; }
 
-    /// Scores the plans with the evaluator. Nothing comes back when they break a rule.
+    /// Scores the plans with the evaluator. Nothing comes back when they break a rule, unless they
+    /// are identities.
     std::optional<Standing> offer(std::vector<Plan> plans);
     /// Tells the user of a plan that a running search holds, if it is the best so far. Safe on any thread.
     void announce(const Standing& standing);

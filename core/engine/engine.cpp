@@ -2,6 +2,8 @@
 #include "core/engine/engine.h"
 
 #include "core/base/error.h"
+#include "core/engine/identity_stages.h"
+#include "core/engine/reuse_distance.h"
 #include "core/engine/search.h"
 #include "core/engine/still_control.h"
 #include "core/engine/tuning.h"
@@ -12,7 +14,8 @@ namespace {
 
 /// Scoring a huge day takes a noticeable time, which has to fit before the deadline too.
 Deadline withTimeToScore(const Job& job) {
-    constexpr double secondsPerCarrier = 1e-6;
+    // The plans for identities are given their PCIs first.
+    const double secondsPerCarrier = job.goal == Goal::Clashes ? 4e-5 : 1e-6;
     double carriers = 0;
     for (const Demand& zone : job.problem.zones)
         carriers += engine::carriersIn(zone.carriers);
@@ -24,6 +27,10 @@ Deadline withTimeToScore(const Job& job) {
 std::vector<std::string> runStages(engine::Search& search, const engine::Effort& main,
                                    const engine::Effort& rest, std::vector<Plan>& answer) {
     try {
+        if (search.job.goal == Goal::Clashes) {
+            planIdentities(search, main);
+            return {};
+        }
         if (search.job.goal == Goal::Span || search.job.goal == Goal::Channels)
             planSpectrum(search, main);
         else
@@ -41,6 +48,24 @@ std::vector<std::string> runStages(engine::Search& search, const engine::Effort&
         return {phrase(
             "The search ended early for want of memory; use fewer threads, a narrower band or fewer zones.")};
     }
+}
+
+void lengthenReuseIn(Draft& draft, const Job& job) {
+    std::vector<std::pair<Plan, Plan>> done;
+    const auto lengthen = [&](std::vector<Plan>& plans) {
+        Plan& plan = plans.front();
+        if (const auto same = std::ranges::find(done, plan, &std::pair<Plan, Plan>::first);
+            same != done.end()) {
+            plan = same->second;
+            return;
+        }
+        const Plan before = plan;
+        engine::lengthenReuse(job.network(), job.request.previous, plan, job.deadline);
+        done.emplace_back(before, plan);
+    };
+    lengthen(draft.plans);
+    std::ranges::for_each(draft.choices, lengthen);
+    std::ranges::for_each(draft.front, lengthen);
 }
 
 Draft runEngine(const Job& job) {
@@ -67,6 +92,8 @@ Draft runEngine(const Job& job) {
     if (job.request.front)
         for (const engine::Archive::Entry& entry : search.archive.entries())
             draft.front.push_back(entry.plans);
+    if (job.goal == Goal::Clashes)
+        lengthenReuseIn(draft, job);
     return draft;
 }
 

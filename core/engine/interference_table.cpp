@@ -21,7 +21,8 @@ void addFour(float* target, FourFloats amounts) {
 } // namespace
 
 InterferenceTable::InterferenceTable(const DayProblem& problem)
-    : cells_(problem.model.network().cellCount()), groupShift_(problem.model.splitsCells() ? 1 : 0),
+    : network_(problem.model.network()), width_(problem.palette.width()),
+      cells_(problem.model.network().cellCount()), groupShift_(problem.model.splitsCells() ? 1 : 0),
       footprints_(cells_), table_(problem.palette, problem.zones() * cells_) {
     const Network& network = problem.model.network();
     double largestSum = 1e-30;
@@ -31,6 +32,8 @@ InterferenceTable::InterferenceTable(const DayProblem& problem)
             sum = std::max(sum, priced.price);
         for (const Interferer& other : network.interferers(cell))
             sum += other.coChannel + 2 * other.adjacentChannel;
+        for (const ResiduePrice& other : network.residuePrices(cell))
+            sum += other.price;
         largestSum = std::max(largestSum, sum);
     }
     grain_ = std::exp2(std::ceil(std::log2(largestSum)) - 23);
@@ -67,6 +70,10 @@ void InterferenceTable::addLocks(const DayProblem& problem) {
             for (const Interferer& other : network.interferers(cell))
                 for (int channel = lock - 1; channel <= lock + 1; ++channel)
                     addLock(other, channel, channel == lock ? other.coChannel : other.adjacentChannel);
+            for (const auto& [other, price] : network.residuePrices(cell))
+                for (int channel = lock % network.modulus(); channel <= network.band().last();
+                     channel += network.modulus())
+                    addLock({other}, channel, price);
         }
     }
 }
@@ -86,6 +93,17 @@ void InterferenceTable::move(int zone, int group, int from, int to) {
         if (to >= 0)
             addFour(theirs + to, costs);
     }
+    if (network_.modulus() == 0)
+        return;
+    if (from >= 0)
+        spreadResidue(zone, group >> groupShift_, from, -1);
+    if (to >= 0)
+        spreadResidue(zone, group >> groupShift_, to, 1);
+}
+
+void InterferenceTable::spreadResidue(int zone, int cell, int slot, float sign) {
+    for (const auto& [other, price] : network_.residuePrices(cell))
+        addToResidue(table_[zone * cells_ + other], width_, slot, network_.modulus(), sign * rounded(price));
 }
 
 } // namespace retune::engine

@@ -28,7 +28,11 @@ private:
     /// Adds a cost that no move changes to one of the cell's channels, in every zone.
     void addFixed(const DayProblem& problem, int cell, int channel, double cost);
     float rounded(double cost) const;
+    /// Adds or takes away what a carrier costs the cells that pay for sharing its residue.
+    void spreadResidue(int zone, int cell, int slot, float sign);
 
+    const Network& network_;
+    int width_;
     int cells_;
     /// The two groups of a cell meet the same interference, so they share a row. This leads from one to the
     /// other.

@@ -2,6 +2,7 @@
 // it breaks no rule and changes no count, so it can hand a cell its old channel back in a band with no free
 // one.
 #include "core/engine/move_context.h"
+#include "core/engine/partition_search.h"
 #include "core/engine/tuning.h"
 
 namespace retune::engine {
@@ -12,15 +13,29 @@ public:
     explicit KempeChain(MoveContext& context)
         : Move(context.state), context_(context), visits_(context.problem.model.size()) {}
 
-    /// No two shifts are in one cell, and only retunes count, so their prices simply add up.
+    /// No two shifts are in one cell, so their prices add up, but for the interference between them.
     double price(const Prices& prices) override {
         double sum = 0;
         for (const Shift& shift : shifts())
             sum += state().priceOf(shift, prices);
+        if (context_.problem.countsInterference && shifts().size() > 1)
+            sum += prices.value * interferenceWithinChain();
         return sum;
     }
 
 private:
+    /// Two cells of the chain are together, or apart, both before and after. Each one's own price supposes
+    /// that the other stays.
+    double interferenceWithinChain() const {
+        double correction = 0;
+        for (const Shift& shift : shifts())
+            for (const Interferer& other : context_.problem.model[shift.group].interferers)
+                if (visits_[other.cell] == visit_)
+                    correction +=
+                        (state().clashes().held(0, other.cell)[shift.from] > 0 ? 1 : -1) * other.coChannel;
+        return correction;
+    }
+
     bool propose(const Prices& prices) override {
         const auto carrier = context_.picker.anyCarrier();
         if (!carrier)
@@ -34,6 +49,8 @@ private:
     /// An old channel that the group has lost, or else any slot.
     int targetOf(int group) {
         const Palette& palette = context_.problem.palette;
+        if (context_.problem.countsInterference)
+            return palette.slotOf(context_.random.pick(palette.channels()));
         const Channels& old = (*context_.problem.previous)[context_.problem.model[group].cell];
         const float* held = state().clashes().held(0, group);
         for (int tried = 0, index = context_.random.below(sizeOf(old)); tried < sizeOf(old); ++tried, ++index)
@@ -68,8 +85,10 @@ private:
 
 bool suitsKempeChains(const DayProblem& problem) {
     const Network& network = problem.model.network();
-    return problem.previous && !problem.countsInterference && network.widestGap() == 1 && !network.hasCi() &&
-           !network.hasResidueTies();
+    if (problem.countsInterference)
+        return problem.zones() == 1 && !problem.live && !problem.model.splitsCells() &&
+               isPartition(network, problem.needs.front());
+    return problem.previous && network.widestGap() == 1 && !network.hasCi() && !network.hasResidueTies();
 }
 
 } // namespace

@@ -26,8 +26,8 @@ void requireSearchable(std::int64_t entries) {
 Palette::Palette(const CarrierModel& model, std::vector<int> channels)
     : channels_(std::move(channels)), margin_(roundedToLanes(model.network().widestGap() + 2)) {
     // Remainders depend on every distance, so under a modulus no hole may shrink.
-    const int widestHole =
-        model.network().hasResidueTies() ? limits::channelNumber : std::max(2, model.network().widestGap());
+    const bool hasModulus = model.network().hasResidueTies() || model.network().modulus() > 0;
+    const int widestHole = hasModulus ? limits::channelNumber : std::max(2, model.network().widestGap());
     for (int index = 0; index < sizeOf(channels_); ++index)
         slots_.push_back(
             index == 0 ? 0 : slots_.back() + std::min(widestHole, channels_[index] - channels_[index - 1]));

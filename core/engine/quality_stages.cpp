@@ -4,6 +4,7 @@
 #include "core/engine/fitting.h"
 #include "core/engine/least_spectrum.h"
 #include "core/engine/loss_curves.h"
+#include "core/engine/partition_search.h"
 #include "core/engine/search.h"
 #include "core/engine/tuning.h"
 #include "core/engine/value_trades.h"
@@ -75,8 +76,15 @@ private:
         // Under a budget, interference is annealed from a plan with few retunes, not from the best.
         const bool needsBestValue =
             job_.aim != Aim::GoalWithinBudget || job_.request.front || job_.goal != Goal::Interference;
+        const bool partitions = job_.goal == Goal::Interference && bench_.zones() == 1 &&
+                                !bench_.model.splitsCells() &&
+                                isPartition(job_.network(), job_.demand().carriers);
         const Effort part = effort.share(shareOfValue(1, 0.2, job_.goal == Goal::Interference ? 0.9 : 0.6));
-        if (!packingSettlesIt() && needsBestValue && !search_.archive.hasEnough()) {
+        if (partitions && needsBestValue) {
+            // It seeks few retunes by itself.
+            searchPartitions(search_, *palette_, trades() ? effort.share(0.3) : effort);
+            day = bench_.dayOf(search_.archive.entries().back().plans);
+        } else if (!packingSettlesIt() && needsBestValue && !search_.archive.hasEnough()) {
             if (search_.holdsBcchsStill() || job_.request.maxLiveRetunes)
                 improveTiedZones(day, part);
             else

@@ -11,7 +11,7 @@ namespace retune::engine {
 
 bool Swapper::suits(const DayProblem& problem) {
     return problem.countsInterference && problem.zones() == 1 && !problem.choosesCounts() && !problem.live &&
-           !problem.model.network().hasCi();
+           !problem.model.network().hasCi() && problem.model.network().modulus() == 0;
 }
 
 Swapper::Swapper(const DayProblem& problem, DayState& state, Random& random)

@@ -154,6 +154,44 @@ struct Tuning {
     /// The share of the carriers that may clash while carriers can go off air.
     double toleratedClashes = 0.005;
 
+    // The search for partitions. Temperatures are in the spread of a cell's interference.
+    double hottestForPartition = 0.18;
+    double coldestForPartition = 0.042;
+    /// The sweeps of the first cooling, the growth from one to the next, and the sweeps of the longest.
+    double firstCooling = 40;
+    double coolingGrowth = 9;
+    double longestCooling = 30'000;
+    /// Of the effort that is left, the most that one cooling takes.
+    double mostShareOfCooling = 0.7;
+    /// Of the later coolings, the share that only warms the best plan, to between these temperatures.
+    double reheatingShare = 0.6;
+    double leastReheating = 0.07;
+    double mostReheating = 0.12;
+    /// Until this share of a cooling, a rule may be broken at a price of so many coldest temperatures.
+    double clashesPassUntil = 0.7;
+    double clashInColdest = 9;
+    /// What a retune costs meanwhile, in temperatures. It decides between channels that are otherwise alike.
+    float retuneBiasInCooling = 0.1F;
+    /// From this share of a cooling on, interference no longer grows, and retunes are sought.
+    double plateauFrom = 0.9;
+    /// A network this small has effort to spare for searching in other ways.
+    int fewCells = 24;
+    /// Up to so many channels, every renaming of them is tried. With more, only so many exchanges of two.
+    int mostChannelsToRenameFully = 4;
+    int renamingsOfManyChannels = 12;
+
+    // Identities.
+    /// With at most so many PCIs, the search works on them and not on their residues.
+    int scarcePcis = 40;
+    /// A larger network is solved in one pass, and always by residues.
+    int mostCellsOnPcis = 5'000;
+    /// Where a pass rests on a guess, a second follows. A network of few cells gets many, each with another
+    /// guess.
+    double firstIdentityPassShare = 0.88;
+    int identityPassesOnFewCells = 24;
+    /// While PCIs are chosen, so many evictions are allowed for each cell of the network.
+    int evictionsPerCell = 10;
+
     // The division of a run's effort. Each is a share of what is left when its stage begins.
     /// For all stages but the last two, which only tidy a day.
     double mainStagesShare = 0.96;

@@ -28,6 +28,10 @@ struct ExportFormat {
     bool needsBsics = false;
     /// It places cells on a map of the world.
     bool isGeographic = false;
+    /// It holds a map of the predicted coverage, and nothing else.
+    bool needsCoverage = false;
+    /// It is a format of GSM, and cannot hold PCIs.
+    bool needsFrequencies = false;
     /// Sentences on where the files of a zone differ from the project. Unset where they never do.
     std::function<std::vector<std::string>(const Report&, int zone)> notes;
 };

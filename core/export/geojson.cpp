@@ -1,4 +1,5 @@
 #include "core/export/formats.h"
+#include "core/export/identity_tables.h"
 #include "core/export/places.h"
 #include "core/io/json_object.h"
 
@@ -13,6 +14,15 @@ JsonObject propertiesOfCell(const Report& report, int index) {
     if (!cell.site.empty())
         properties.text("site", cell.site);
     properties.value("azimuth", cell.azimuth);
+    if (plansIdentities(report.project)) {
+        for (const auto& [name, value] : identityFactsOf(report, index)) {
+            if (std::holds_alternative<std::string>(value))
+                properties.text(name, textOf(value));
+            else
+                properties.raw(name, value == ReportValue() ? "null" : textOf(value));
+        }
+        return properties;
+    }
     if (cell.bsic)
         properties.value("ncc", *cell.bsic / 8).value("bcc", *cell.bsic % 8);
     for (const Zone& zone : report.project.zones) {

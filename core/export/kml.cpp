@@ -1,4 +1,5 @@
 #include "core/export/formats.h"
+#include "core/export/identity_tables.h"
 #include "core/export/places.h"
 #include "core/model/geography.h"
 #include "core/model/true_north.h"
@@ -13,7 +14,7 @@
 namespace retune {
 namespace {
 
-/// As blue, green and red; by the last digit of the BCCH.
+/// As blue, green and red; by the last digit of the BCCH, or of the residue of the PCI.
 constexpr std::array wedgeColours = {"aa7744", "7766ee", "338822", "44bbcc", "eecc66",
                                      "7733aa", "3377ee", "889900", "882233", "bbbbbb"};
 
@@ -79,14 +80,22 @@ std::vector<std::string> polygonsOf(const Ring& ring) {
     return polygons;
 }
 
-void addPlacemark(pugi::xml_node folder, const Cell& cell, const Channels& channels,
+void addPlacemark(pugi::xml_node folder, const Report& report, int index, const Channels& channels,
                   const std::vector<std::string>& polygons) {
+    const Cell& cell = report.project.cells[index];
+    const bool hasPci = plansIdentities(report.project);
     pugi::xml_node placemark = folder.append_child("Placemark");
     addText(placemark, "name", cell.id);
-    if (!channels.empty())
-        addText(placemark, "styleUrl", fmt::format("#bcch{}", channels[0] % wedgeColours.size()));
+    if (!channels.empty()) {
+        const int colour = hasPci ? channels[0] % report.network().modulus() : channels[0];
+        addText(placemark, "styleUrl", fmt::format("#bcch{}", colour % wedgeColours.size()));
+    }
     pugi::xml_node data = placemark.append_child("ExtendedData");
-    addData(data, "channels", fmt::to_string(fmt::join(channels, ";")));
+    if (hasPci)
+        for (const auto& [name, value] : identityFactsOf(report, index))
+            addData(data, name.c_str(), textOf(value));
+    else
+        addData(data, "channels", fmt::to_string(fmt::join(channels, ";")));
     if (!cell.site.empty())
         addData(data, "site", cell.site);
     if (cell.azimuth)
@@ -123,12 +132,21 @@ std::string formatKml(const Report& report) {
         style.append_attribute("id") = fmt::format("bcch{}", index++).c_str();
         addText(style.append_child("PolyStyle"), "color", fmt::format("b0{}", colour));
     }
+    // The zones of a day, and the frequencies of identities, cover the same ground, so each has a folder.
     for (const Zone& zone : project.zones) {
-        pugi::xml_node folder = document.append_child("Folder");
-        addText(folder, "name", zone.name);
-        addText(folder, "visibility", &zone == &project.zones.front() ? "1" : "0");
+        std::map<std::optional<int>, pugi::xml_node> folders;
+        const auto folderOf = [&](std::optional<int> frequency) {
+            pugi::xml_node& folder = folders[frequency];
+            if (!folder) {
+                folder = document.append_child("Folder");
+                addText(folder, "name", frequency ? std::to_string(*frequency) : zone.name);
+                addText(folder, "visibility", folder == document.child("Folder") ? "1" : "0");
+            }
+            return folder;
+        };
         for (int cell = 0; cell < project.cellCount(); ++cell)
-            addPlacemark(folder, project.cells[cell], (*zone.plan)[cell], wedges[cell]);
+            addPlacemark(folderOf(project.cells[cell].frequency), report, cell, (*zone.plan)[cell],
+                         wedges[cell]);
     }
     std::ostringstream text;
     file.save(text, " ");

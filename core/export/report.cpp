@@ -111,12 +111,16 @@ Report makeReport(const Project& project, std::vector<ZonePlan> plans, const Bsi
     const CarrierRules rules(report.network());
     const bool cycle = report.plans.size() > 1 && report.plans.size() == project.zones.size();
     report.score = evaluateFromLive(report.problem, report.plans, project.livePlan);
-    if (bsic.always || gsmBandOf(project))
+    if (!plansIdentities(project) && (bsic.always || gsmBandOf(project)))
         addBsics(report, rules, bsic);
     addTransitions(report, rules, project.cells, cycle);
     for (const std::string& warning : project.warnings)
         report.notes.push_back(phrase("Warning from the import: {}", warning));
-    if (project.rules.estimated)
+    if (project.rules.handoverSource == RelationSource::Predicted ||
+        project.rules.interferenceSource == RelationSource::Predicted)
+        report.notes.push_back(
+            phrase("Neighbours or interference are predicted from coverage, not measured"));
+    else if (project.rules.estimated)
         report.notes.push_back(
             phrase("Neighbours or interference are an estimate from geometry, not a measurement"));
     return report;

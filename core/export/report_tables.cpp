@@ -1,26 +1,17 @@
 #include "core/export/report_tables.h"
 
 #include "core/base/error.h"
+#include "core/export/identity_tables.h"
+#include "core/export/report_values.h"
 #include "core/model/gsm.h"
 #include "core/model/gsm_bands.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 
 namespace retune {
 namespace {
-
-template <typename Number>
-ReportValue asValue(Number number) {
-    return static_cast<double>(number);
-}
-
-template <typename Number>
-ReportValue asValue(const std::optional<Number>& number) {
-    return number ? asValue(*number) : ReportValue();
-}
 
 std::int64_t carriersOf(const Plan& plan) {
     std::int64_t carriers = 0;
@@ -36,12 +27,11 @@ ReportTable summaryTable(const Report& report) {
                        "bsic_changes"}};
     const auto addRow = [&](const std::string& name, ReportValue carriers, const Figures& figures,
                             const Transition* into) {
-        const auto rounded = [](double value) { return std::round(value * 1e6) / 1e6; };
         table.rows.push_back(
             {name, std::move(carriers), asValue(figures.span), asValue(figures.channels),
              asValue(figures.violations), asValue(figures.unserved),
-             figures.offeredErlangs > 0 ? rounded(figures.blocking()) : ReportValue(),
-             report.network().hasInterference() ? rounded(figures.interference) : ReportValue()});
+             figures.offeredErlangs > 0 ? roundedValue(figures.blocking()) : ReportValue(),
+             report.network().hasInterference() ? roundedValue(figures.interference) : ReportValue()});
         if (into != nullptr)
             table.rows.back().insert(table.rows.back().end(),
                                      {into->from, asValue(into->changes.retunes),
@@ -82,24 +72,6 @@ ReportTable planTable(const Report& report) {
                 table.rows.push_back(
                     {zone.name, report.network().id(cell), asValue(carrier++), asValue(channel)});
     return table;
-}
-
-/// The figure of the summary that counts the step. A carrier that makes way is counted when it comes back.
-ReportValue figureCounting(const WorkStep& step) {
-    switch (step.action) {
-    case WorkStep::Action::SwitchOff:
-        return "removed";
-    case WorkStep::Action::SwitchOn:
-        return "added";
-    case WorkStep::Action::OffAir:
-        return "off_air";
-    case WorkStep::Action::ChangeBsic:
-        return "bsic_changes";
-    case WorkStep::Action::Retune:
-    case WorkStep::Action::BackOnAir:
-        break;
-    }
-    return step.isExchange ? ReportValue() : "retunes";
 }
 
 ReportTable changesTable(const Report& report) {
@@ -167,6 +139,23 @@ ReportTable cellsTable(const Report& report) {
 
 } // namespace
 
+ReportValue figureCounting(const WorkStep& step) {
+    switch (step.action) {
+    case WorkStep::Action::SwitchOff:
+        return "removed";
+    case WorkStep::Action::SwitchOn:
+        return "added";
+    case WorkStep::Action::OffAir:
+        return "off_air";
+    case WorkStep::Action::ChangeBsic:
+        return "bsic_changes";
+    case WorkStep::Action::Retune:
+    case WorkStep::Action::BackOnAir:
+        break;
+    }
+    return step.isExchange ? ReportValue() : "retunes";
+}
+
 std::string_view nameOf(TableKind kind) {
     constexpr std::array names = {"summary", "plan", "changes", "violations", "cells"};
     return names[static_cast<int>(kind)];
@@ -181,7 +170,9 @@ TableKind tableNamed(std::string_view name) {
 
 ReportTable makeTable(const Report& report, TableKind kind) {
     constexpr std::array makers = {summaryTable, planTable, changesTable, violationsTable, cellsTable};
-    return makers[static_cast<int>(kind)](report);
+    constexpr std::array identityMakers = {identitySummaryTable, planTable, identityChangesTable,
+                                           identityViolationsTable, identityCellsTable};
+    return (plansIdentities(report.project) ? identityMakers : makers)[static_cast<int>(kind)](report);
 }
 
 std::string_view nameOf(WorkStep::Action action) {

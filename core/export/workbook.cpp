@@ -1,5 +1,6 @@
 #include "core/base/temporary_folder.h"
 #include "core/export/formats.h"
+#include "core/export/identity_tables.h"
 #include "core/io/disk.h"
 #include "core/io/plan_table.h"
 
@@ -97,6 +98,8 @@ std::string formatWorkbook(const Report& report) try {
     writer.addSheet(std::string(planSheetName), makeTable(report, TableKind::Plan));
     writer.addSheet("Changes", makeTable(report, TableKind::Changes));
     writer.addSheet("Violations", makeTable(report, TableKind::Violations));
+    if (plansIdentities(report.project))
+        writer.addSheet("Clashes", clashesTable(report));
     writer.addSheet("Cells", makeTable(report, TableKind::Cells));
     ReportTable notes{{"note"}};
     for (const std::string& note : report.notes)

@@ -24,6 +24,9 @@ enum class ImportSetting {
     Scale,
     KeepErlangs,
     Id,
+    Radio,
+    Patterns,
+    TopNeighbours,
 };
 
 /// The files can be read in more than one way, or not as they are, until the user makes a choice.

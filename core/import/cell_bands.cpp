@@ -240,24 +240,20 @@ EstimatedRelations estimateWithinBands(const Project& project, double pathLossEx
     std::map<std::pair<int, int>, Interference> interference;
     for (const GsmBand& part : partsOf(*band)) {
         std::vector<int> members;
-        std::vector<Cell> cells;
         for (int index = 0; index < project.cellCount(); ++index) {
             const Cell& cell = project.cells[index];
             const auto mayUse = [&](int channel) {
                 return familyOf(channel) == familyOf(part) &&
                        !std::ranges::binary_search(cell.blocked, channel);
             };
-            if (std::ranges::none_of(project.spectrum.band.channels(), mayUse))
-                continue;
-            members.push_back(index);
-            cells.push_back({.position = cell.position, .location = cell.location, .azimuth = cell.azimuth});
+            if (std::ranges::any_of(project.spectrum.band.channels(), mayUse))
+                members.push_back(index);
         }
-        const EstimatedRelations own = estimateRelations(cells, pathLossExponent, stop);
+        const EstimatedRelations own = estimateAmong(project.cells, members, pathLossExponent, stop);
         for (const Handover& pair : own.handovers)
-            neighbours.emplace(members[pair.from], members[pair.to]);
-        for (const auto& [from, to, co, adjacent] : own.interference)
-            interference.try_emplace({members[from], members[to]},
-                                     Interference{members[from], members[to], co, adjacent});
+            neighbours.emplace(pair.from, pair.to);
+        for (const Interference& entry : own.interference)
+            interference.try_emplace({entry.from, entry.to}, entry);
     }
     all.handovers.clear();
     all.interference.clear();

@@ -108,14 +108,15 @@ void warnOfHopping(const Sheet& sheet, const Columns& columns, const std::vector
 
 void warnOfTwins(const Sheet& sheet, const Columns& columns, const std::vector<CellRow>& cells,
                  Account& account) {
-    std::set<std::tuple<std::string_view, double, bool, std::string_view>> seen;
+    std::set<std::tuple<std::string_view, double, bool, std::string_view, std::optional<int>>> seen;
     Examples twins;
     for (const CellRow& row : cells) {
         // A sector often has a cell in each band.
-        const bool isHigh = !row.onAir.empty() && row.onAir[0].channel >= 512 && row.onAir[0].channel <= 885;
+        const bool isHigh = !columns.contains(Field::Pci) && !row.onAir.empty() &&
+                            row.onAir[0].channel >= 512 && row.onAir[0].channel <= 885;
         const std::string_view band = sheet.at(row.row, firstColumn(columns, Field::Band));
         if (!row.cell.site.empty() && row.cell.azimuth &&
-            !seen.emplace(row.cell.site, *row.cell.azimuth, isHigh, band).second)
+            !seen.emplace(row.cell.site, *row.cell.azimuth, isHigh, band, row.cell.frequency).second)
             twins.addValue(row.cell.id, row.line);
     }
     if (!twins.empty())

@@ -1,5 +1,6 @@
 #include "core/import/cell_ids.h"
 
+#include "core/import/column_matching.h"
 #include "core/import/column_values.h"
 #include "core/vocabulary/heading.h"
 #include "core/vocabulary/values.h"
@@ -49,7 +50,9 @@ public:
                         sheet_.quotedHeadings(first), sheet_.quotedHeadings(other)),
                  ImportSetting::Id});
             columns_[Field::Id] = other;
-            offerAsSite(first.back());
+            if (std::ranges::count(other, first.back()) == 0 ||
+                sheet_.heading(first.back()).rank(Field::Site))
+                offerAsSite(first.back());
             return;
         }
     }
@@ -110,8 +113,8 @@ private:
     /// Whether rows of one group differ in something that a cell has only once.
     bool joinsDifferentCells(const RowGroups& groups, bool byOtherIds) const {
         std::vector<int> evidence;
-        for (const Field field :
-             {Field::Site, Field::Latitude, Field::Position, Field::East, Field::Azimuth, Field::Sector})
+        for (const Field field : {Field::Site, Field::Latitude, Field::Position, Field::East, Field::Azimuth,
+                                  Field::Sector, Field::Earfcn})
             evidence.push_back(column(field));
         const ColumnValues control(sheet_, rows_, column(Field::Bcch));
         if (control.distinct() > 2 || !has(Field::Channel))
@@ -148,12 +151,21 @@ private:
             all.push_back({column(Field::Site), first.back()});
         if (sheet_.heading(first.back()).rank(Field::Site) && has(Field::Sector))
             all.push_back(withColumn(first, Field::Sector));
+        // A sector has a cell on each of its frequencies.
+        if (has(Field::Earfcn))
+            all.push_back(withColumn(first, Field::Earfcn));
         return all;
     }
 
     void offerAsSite(int freed) {
+        const bool namesPlaces = plansIdentities(options_) && has(Field::Latitude) &&
+                                 ColumnValues(sheet_, rows_, freed)
+                                         .variationWithin(groupByPlace(sheet_, rows_, columns_))
+                                         .value_or(1) < 0.05 &&
+                                 3 * groupCount(groupRows(sheet_, rows_, {freed})) >
+                                     2 * groupCount(groupByPlace(sheet_, rows_, columns_));
         if (!has(Field::Site) && !options_.cells.columns.contains(Field::Site) &&
-            sheet_.heading(freed).rank(Field::Site))
+            (sheet_.heading(freed).rank(Field::Site) || namesPlaces))
             columns_[Field::Site] = {freed};
     }
 

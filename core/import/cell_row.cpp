@@ -4,6 +4,7 @@
 #include "core/import/cell_ids.h"
 #include "core/import/radio_values.h"
 #include "core/io/text.h"
+#include "core/model/radio_frequencies.h"
 #include "core/vocabulary/heading.h"
 #include "core/vocabulary/values.h"
 
@@ -43,6 +44,8 @@ CellRowReader::CellRowReader(const Sheet& sheet, const Columns& columns, const s
                              const ImportOptions& options, Account& account)
     : sheet_(sheet), columns_(columns), otherNameColumns_(sheet.candidates(Field::Id)), scale_(options.scale),
       isGsm_(plansGsm(options)) {
+    if (plansIdentities(options))
+        highestPci_ = highestPci(options.radio == PlannedRadio::Lte ? IdentityRadio::Lte : IdentityRadio::Nr);
     if (!columns.contains(Field::Id))
         askForIdColumn(sheet, gsmRows);
     for (const auto& [one, other] :
@@ -108,7 +111,10 @@ CellRow CellRowReader::read(int row) const {
     cell.bsic = readBsic(row);
     cell.blocked = channels(row, Field::Blocked);
     const auto locks = text(row, Field::Locked);
-    const auto frozen = locks ? parseYesOrNo(*locks) : false;
+    auto frozen = locks ? parseYesOrNo(*locks) : false;
+    // Beside a column of PCIs, 1 and 0 say whether that PCI is locked.
+    if (highestPci_ && (locks == "1" || locks == "0"))
+        frozen = locks == "1";
     result.frozen = frozen.value_or(false);
     if (!frozen)
         cell.locked = channels(row, Field::Locked);
@@ -116,7 +122,10 @@ CellRow CellRowReader::read(int row) const {
     if (const auto load = number(row, Field::Erlangs, 0, limits::erlangsPerCell / scale_))
         result.erlangs = *load * scale_;
     readIdentity(row, result);
-    readCarriers(row, result);
+    if (highestPci_)
+        readPci(row, result);
+    else
+        readCarriers(row, result);
     return result;
 }
 
@@ -167,7 +176,8 @@ std::vector<int> CellRowReader::channels(int row, Field field) const {
         if (isMissing(sheet_.at(row, column)) || (isGsm_ && standsForNone(sheet_.at(row, column))))
             continue;
         const auto list =
-            parseChannelList(sheet_.at(row, column), field == Field::Blocked || field == Field::Locked);
+            parseChannelList(sheet_.at(row, column), field == Field::Blocked || field == Field::Locked ||
+                                                         field == Field::AllowedPcis);
         if (!list)
             fail(row, column, phrase("a list of channel numbers"));
         all.insert(all.end(), list->begin(), list->end());
@@ -232,6 +242,27 @@ void CellRowReader::readIdentity(int row, CellRow& result) const {
         result.ci = identity->ci;
         result.lac = result.lac ? result.lac : identity->lac;
     }
+}
+
+void CellRowReader::readPci(int row, CellRow& result) const {
+    const auto firstGiven = [&](Field field, int most, const std::string& expected) -> std::optional<int> {
+        for (const int column : columnsOf(columns_, field)) {
+            const std::string_view written = sheet_.at(row, column);
+            // 255 is a PCI, and 65535 is no EARFCN.
+            if (isMissing(written) || written == "-1" || written == "65535" || written == "2147483647")
+                continue;
+            const auto value = parseWholeNumber(written);
+            if (!value || *value < 0 || *value > most)
+                fail(row, column, expected);
+            return value;
+        }
+        return std::nullopt;
+    };
+    if (const auto pci = firstGiven(Field::Pci, *highestPci_, phrase("a PCI from 0 to {}", *highestPci_)))
+        result.onAir.push_back({.isTraffic = false, .channel = *pci});
+    result.cell.frequency = firstGiven(Field::Earfcn, highestNrArfcn, phrase("an EARFCN or an NR-ARFCN"));
+    if (std::vector<int> allowed = channels(row, Field::AllowedPcis); !allowed.empty())
+        result.cell.allowed = Band::of(std::move(allowed));
 }
 
 void CellRowReader::readCarriers(int row, CellRow& result) const {

@@ -53,6 +53,7 @@ private:
     void readPlace(int row, Cell& cell) const;
     std::optional<int> readBsic(int row) const;
     void readIdentity(int row, CellRow& result) const;
+    void readPci(int row, CellRow& result) const;
     void readCarriers(int row, CellRow& result) const;
     BsicFormat recogniseBsicFormat(const std::vector<int>& rows, Account& account) const;
 
@@ -63,6 +64,8 @@ private:
     double scale_ = 1;
     BsicFormat bsicFormat_ = BsicFormat::Decimal;
     bool isGsm_ = true;
+    /// For a table of identities.
+    std::optional<int> highestPci_;
 };
 
 } // namespace retune

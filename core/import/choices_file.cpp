@@ -19,8 +19,8 @@ using ChoiceWords = std::vector<std::pair<std::string_view, Value>>;
 /// The one list of keys, for both reading and writing.
 template <typename Options, typename Visitor>
 void visitChoices(Options& options, Visitor& visit) {
-    constexpr std::array pairFields = {Field::Id, Field::Neighbour, Field::Gap, Field::CoChannel,
-                                       Field::AdjacentChannel};
+    constexpr std::array pairFields = {Field::Id,        Field::Neighbour,       Field::Gap,
+                                       Field::CoChannel, Field::AdjacentChannel, Field::Handovers};
     const auto table = [&](const std::string& name, auto& source, std::span<const Field> fields) {
         visit.text(name + "_sheet", source.format.sheet);
         visit.text(name + "_encoding", source.format.encoding);
@@ -65,6 +65,17 @@ void visitChoices(Options& options, Visitor& visit) {
     visit.gaps("neighbour_gaps", options.neighbourGaps);
     visit.flag("estimate", options.estimate);
     visit.number("path_loss", options.pathLossExponent, 1.0, 10.0);
+    visit.word("radio", options.radio,
+               ChoiceWords<PlannedRadio>{{"gsm", PlannedRadio::Gsm},
+                                         {"lte", PlannedRadio::Lte},
+                                         {"nr", PlannedRadio::Nr},
+                                         {"lte+nr", PlannedRadio::LteAndNr}});
+    visit.number("modulus", options.modulus, 2, limits::modulus);
+    visit.word(
+        "top_neighbours", options.topNeighbours,
+        ChoiceWords<TopNeighbours>{{"sites", TopNeighbours::Sites}, {"strongest", TopNeighbours::Strongest}});
+    visit.flag("one_group_per_site", options.oneGroupPerSite);
+    visit.filters("ranges", options.ranges);
 }
 
 std::string jsonTexts(const std::vector<std::string>& texts) {
@@ -95,9 +106,10 @@ struct ChoicesWriter {
         text(key, band.value_or(Band()).toString());
     }
     void gaps(std::string_view key, const HandoverGaps& gaps) { root.list(key, gaps); }
-    void filters(std::string_view key, const std::vector<RowFilter>& filters) {
+    template <typename Filter>
+    void filters(std::string_view key, const std::vector<Filter>& filters) {
         std::vector<std::string> texts(filters.size());
-        std::ranges::transform(filters, texts.begin(), &RowFilter::text);
+        std::ranges::transform(filters, texts.begin(), &Filter::text);
         if (!texts.empty())
             root.raw(key, jsonTexts(texts));
     }
@@ -161,11 +173,12 @@ public:
             std::ranges::copy(node->integers(), gaps.begin());
         }
     }
-    void filters(const std::string& key, std::vector<RowFilter>& filters) {
+    template <typename Filter>
+    void filters(const std::string& key, std::vector<Filter>& filters) {
         if (const auto node = find(key))
             node->forEachItem([&](const JsonNode& item) {
                 const std::string text = item.text();
-                filters.push_back(namingPlace(key, [&] { return RowFilter::parse(text); }));
+                filters.push_back(namingPlace(key, [&] { return Filter::parse(text); }));
             });
     }
     void columns(const std::string& key, ColumnChoices& choices, std::span<const Field> fields) {

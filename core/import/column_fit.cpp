@@ -101,6 +101,8 @@ bool valuesFit(Field field, const Heading& heading, const ColumnValues& values,
             return saysInactive(heading, text) || says(text, Label::Active) || says(text, Label::Yes);
         });
     case Field::OtherRadio:
+    case Field::Pci:
+    case Field::Earfcn:
         return values.mostly([](std::string_view text) { return parseWholeNumber(text).has_value(); });
     default:
         return !values.empty();

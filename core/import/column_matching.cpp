@@ -7,6 +7,17 @@
 namespace retune {
 namespace {
 
+/// A table of identities has no carriers or GSM codes, and to a GSM table a PCI only marks another radio.
+bool isSought(Field field, const ImportOptions& options) {
+    using enum Field;
+    constexpr std::array ofFrequencies = {Carriers, CarrierNumber, CarrierRole, Bcch, Tch,
+                                          Channel,  Erlangs,       Ncc,         Bcc,  Bsic,
+                                          Band,     Hopping,       OtherRadio};
+    constexpr std::array ofIdentities = {Pci, Earfcn, AllowedPcis};
+    return (plansIdentities(options) ? std::ranges::count(ofFrequencies, field)
+                                     : std::ranges::count(ofIdentities, field)) == 0;
+}
+
 class ColumnMatcher {
 public:
     ColumnMatcher(const Sheet& sheet, const std::vector<int>& rows, const ImportOptions& options)
@@ -24,7 +35,8 @@ public:
             for (const Field field : cellFields())
                 take(field, loosest);
         for (const Field field : {Field::Radio, Field::Band, Field::Position})
-            takeByValues(field);
+            if (isSought(field, options_))
+                takeByValues(field);
         return columns_;
     }
 
@@ -83,13 +95,18 @@ private:
     /// Whether a field that takes several columns takes this one beside its first.
     bool joins(Field field, const Candidate& candidate, int first) const {
         const Heading& heading = sheet_.heading(candidate.column);
+        // A table of both radios may have a column for each. Any other second column means something else.
+        if (field == Field::Pci || field == Field::Earfcn)
+            return heading.has(Meaning::NrParameter) != sheet_.heading(first).has(Meaning::NrParameter) &&
+                   candidate.rank.match == Match::Whole;
         if (heading.isSiblingOf(sheet_.heading(first)))
             return true;
         return field != Field::Channel && candidate.rank.match <= Match::Words;
     }
 
     void take(Field field, Match loosest) {
-        if (choices_.contains(field) || (has(field) && !takesSeveralColumns(field)))
+        if (!isSought(field, options_) || choices_.contains(field) ||
+            (has(field) && !takesSeveralColumns(field)))
             return;
         const std::vector<Candidate> found = candidates(field, loosest);
         for (const Candidate& candidate : found) {

@@ -1,6 +1,7 @@
 #include "core/import/estimate.h"
 
 #include "core/base/parallel.h"
+#include "core/import/interference_shares.h"
 #include "core/model/geography.h"
 #include "core/model/true_north.h"
 
@@ -12,19 +13,12 @@
 namespace retune {
 namespace {
 
-// The C/I that GSM needs on the same and on the adjacent channel (3GPP TS 45.005), in dB.
-constexpr double coChannelLimit = 9;
-constexpr double adjacentChannelLimit = -9;
-/// The spread of C/I from shadowing, in dB.
-constexpr double shadowing = 8;
 // A sector antenna: its half-power beam width in degrees, and the most it attenuates in dB.
 constexpr double beamWidth = 65;
 constexpr double frontToBack = 25;
 constexpr double longestReach = 35'000;
 constexpr int nearMasts = 32;
 constexpr int mostRivals = 72;
-constexpr int mostInterferers = 32;
-constexpr double leastInterference = 0.005;
 constexpr double radiansPerDegree = std::numbers::pi / 180;
 
 /// A cell as seen from the mast under study, which is at the origin.
@@ -47,11 +41,6 @@ struct Transmitter {
         return level - std::min(12 * widths * widths, frontToBack);
     }
 };
-
-/// The chance that shadowing takes away a margin of so many dB.
-double chanceOfLosing(double margin) {
-    return margin > 4 * shadowing ? 0 : 0.5 * std::erfc(margin / (shadowing * std::numbers::sqrt2));
-}
 
 class MastSurvey {
 public:
@@ -144,15 +133,13 @@ private:
 
     void keepStrongest(int cell, const std::vector<Interference>& shares, double wholeArea,
                        EstimatedRelations& estimate) const {
-        const auto share = [&](double area) { return std::round(area / wholeArea * 1000) / 1000; };
         std::vector<Interference> entries;
         for (int rival = 0; rival < sizeOf(rivals_); ++rival)
-            if (rivals_[rival].cell != cell && share(shares[rival].coChannel) >= leastInterference)
-                entries.push_back({cell, rivals_[rival].cell, share(shares[rival].coChannel),
-                                   share(shares[rival].adjacentChannel)});
-        std::ranges::stable_sort(entries, std::greater(), &Interference::coChannel);
-        entries.resize(std::min(sizeOf(entries), mostInterferers));
-        estimate.interference.insert(estimate.interference.end(), entries.begin(), entries.end());
+            if (rivals_[rival].cell != cell)
+                entries.push_back(
+                    {cell, rivals_[rival].cell, shares[rival].coChannel, shares[rival].adjacentChannel});
+        std::ranges::copy(strongestShares(std::move(entries), wholeArea),
+                          std::back_inserter(estimate.interference));
         estimate.pairsCompared += sizeOf(rivals_);
     }
 
@@ -194,6 +181,21 @@ EstimatedRelations estimateRelations(const std::vector<Cell>& cells, double path
     }
     std::ranges::sort(handovers, {}, [](const Handover& pair) { return std::pair(pair.from, pair.to); });
     handovers.erase(std::unique(handovers.begin(), handovers.end()), handovers.end());
+    return estimate;
+}
+
+EstimatedRelations estimateAmong(const std::vector<Cell>& cells, const std::vector<int>& members,
+                                 double pathLossExponent, const std::stop_token& stop) {
+    std::vector<Cell> places(members.size());
+    std::ranges::transform(members, places.begin(), [&](int member) {
+        const Cell& cell = cells[member];
+        return Cell{.position = cell.position, .location = cell.location, .azimuth = cell.azimuth};
+    });
+    EstimatedRelations estimate = estimateRelations(places, pathLossExponent, stop);
+    for (Handover& pair : estimate.handovers)
+        pair = {members[pair.from], members[pair.to]};
+    for (Interference& entry : estimate.interference)
+        std::tie(entry.from, entry.to) = std::pair(members[entry.from], members[entry.to]);
     return estimate;
 }
 

@@ -20,4 +20,8 @@ struct EstimatedRelations {
 EstimatedRelations estimateRelations(const std::vector<Cell>& cells, double pathLossExponent,
                                      const std::stop_token& stop = {});
 
+/// The same for some of the cells, as if the others were not there. The result refers to `cells`.
+EstimatedRelations estimateAmong(const std::vector<Cell>& cells, const std::vector<int>& members,
+                                 double pathLossExponent, const std::stop_token& stop = {});
+
 } // namespace retune

@@ -1,8 +1,11 @@
 #include "core/import/import.h"
 
+#include "core/import/antenna_columns.h"
 #include "core/import/cell_bands.h"
 #include "core/import/cell_columns.h"
 #include "core/import/cell_table.h"
+#include "core/import/identity_relations.h"
+#include "core/import/identity_table.h"
 #include "core/import/import_demand.h"
 #include "core/import/listed_neighbours.h"
 #include "core/import/relations.h"
@@ -79,21 +82,22 @@ void addRelations(const ImportOptions& options, const CellLookup& cells, bool li
     const bool hasInterference = !options.interference.path.empty();
     if (!listsNeighbours && hasNeighbours)
         readNeighbours(options, cells, rules, result.account);
-    if (hasInterference)
+    if (hasNeighbours)
+        rules.handoverSource = RelationSource::Imported;
+    if (hasInterference) {
         readInterference(options, cells, rules, result.account);
+        rules.interferenceSource = RelationSource::Imported;
+    }
     if (!options.estimate || (hasNeighbours && hasInterference))
         return;
     EstimatedRelations estimate = estimateWithinBands(result.project, options.pathLossExponent, stop);
-    if (!hasNeighbours && !estimate.handovers.empty()) {
+    if (!hasNeighbours) {
         rules.handovers = std::move(estimate.handovers);
-        rules.estimated = true;
-        result.account.push_back(
-            {Remark::Kind::Estimated,
-             phrase("{} of neighbours, from positions and azimuths; this is an estimate, not a measurement",
-                    counted(sizeOf(rules.handovers) / 2, "{} pair", "{} pairs"))});
+        accountForEstimatedNeighbours(rules, result.account);
     }
     if (!hasInterference && !estimate.interference.empty()) {
         rules.interference = std::move(estimate.interference);
+        rules.interferenceSource = RelationSource::Estimated;
         rules.estimated = true;
         result.account.push_back(
             {Remark::Kind::Estimated,
@@ -104,7 +108,8 @@ void addRelations(const ImportOptions& options, const CellLookup& cells, bool li
 
 } // namespace
 
-void importNetwork(const ImportOptions& options, Import& result, const std::stop_token& stop) {
+void importNetwork(const ImportOptions& given, Import& result, const std::stop_token& stop) {
+    ImportOptions options = given;
     result = {.project = {.name = options.cells.path.stem().string(),
                           .layout = LayoutKind::Free,
                           .rules = {.coCell = options.coCell,
@@ -113,6 +118,8 @@ void importNetwork(const ImportOptions& options, Import& result, const std::stop
     Project& project = result.project;
     std::optional<Sheet> sheet = openCellSheet(options.cells);
     result.cellTable = previewOf(*sheet, result.account);
+    options.radio = recogniseRadio(*sheet, options, result.account);
+    result.radio = *options.radio;
     Columns& columns = result.cellTable.columns;
     guessCellColumns(*sheet, options, columns, result.account);
     // A table of neighbours overrules those in the cell table.
@@ -120,11 +127,17 @@ void importNetwork(const ImportOptions& options, Import& result, const std::stop
         std::erase_if(columns, [](const auto& entry) {
             return entry.first == Field::Neighbour || entry.first == Field::NeighbourLac;
         });
+    if (options.patterns.empty())
+        columns.erase(Field::Pattern);
     accountForColumns(*sheet, columns, ImportSetting::Columns, result.account);
     const std::vector<CellRow> rows = readCellTable(*sheet, columns, options, result.account);
     addCells(rows, project);
     placeCellsAndSites(rows, *sheet, columns, project.cells, result.account);
-    chooseBands(rows, *sheet, columns, options, project, result.account);
+    if (plansIdentities(options))
+        makeIdentityProject(rows, *sheet, options, project, result.account);
+    else
+        chooseBands(rows, *sheet, columns, options, project, result.account);
+    readAntennas(rows, *sheet, columns, options, project, result.account);
     validate(project);
 
     std::vector<std::string> idHeadings;
@@ -138,10 +151,14 @@ void importNetwork(const ImportOptions& options, Import& result, const std::stop
     if (columns.contains(Field::Neighbour))
         project.rules.handovers = listedNeighbours(*sheet, columns, rows, cells, result.account);
     sheet.reset();
-    const bool hasTraffic = !options.traffic.path.empty() && !stop.stop_requested();
-    addDemand(rows, hasTraffic ? std::optional(readProfile(options, cells, result)) : std::nullopt, options,
-              result);
-    addRelations(options, cells, listsNeighbours, result, stop);
+    if (plansIdentities(options)) {
+        addIdentityRelations(options, cells, listsNeighbours, project, result.account, stop);
+    } else {
+        const bool hasTraffic = !options.traffic.path.empty() && !stop.stop_requested();
+        addDemand(rows, hasTraffic ? std::optional(readProfile(options, cells, result)) : std::nullopt,
+                  options, result);
+        addRelations(options, cells, listsNeighbours, result, stop);
+    }
     if (stop.stop_requested())
         reject("the import was stopped");
     project.warnings = warningsIn(result.account);

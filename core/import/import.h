@@ -32,11 +32,13 @@ struct Import {
     std::vector<double> zoneErlangs;
     TablePreview cellTable;
     TablePreview trafficTable;
+    /// As chosen or recognised.
+    PlannedRadio radio = PlannedRadio::Gsm;
 };
 
 /// Builds a project from a planner's tables. Throws ImportQuestion when a choice is needed and InputError
 /// for other faults; `result` then holds the previews and the account as far as they got.
-void importNetwork(const ImportOptions& options, Import& result, const std::stop_token& stop = {});
+void importNetwork(const ImportOptions& given, Import& result, const std::stop_token& stop = {});
 
 inline Import importNetwork(const ImportOptions& options) {
     Import result;

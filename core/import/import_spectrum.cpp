@@ -27,8 +27,13 @@ void requireInside(const std::optional<Band>& list, const Band& band, const std:
 
 } // namespace
 
+bool plansIdentities(const ImportOptions& options) {
+    return options.radio.value_or(PlannedRadio::Gsm) != PlannedRadio::Gsm;
+}
+
 bool plansGsm(const ImportOptions& options) {
-    return options.band != otherBandName && (!options.band.empty() || !options.firstMegahertz);
+    return !plansIdentities(options) && options.band != otherBandName &&
+           (!options.band.empty() || !options.firstMegahertz);
 }
 
 Spectrum chooseSpectrum(const ImportOptions& options, const std::optional<Plan>& livePlan, Account& account) {

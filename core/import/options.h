@@ -31,6 +31,24 @@ struct RowFilter {
     bool operator==(const RowFilter&) const = default;
 };
 
+/// The cells of the rows that the filter keeps may use only these PCIs.
+struct PciRange {
+    RowFilter rows;
+    Band pcis;
+
+    /// Reads "Type=indoor:480-503". Throws InputError.
+    static PciRange parse(std::string_view text);
+    std::string text() const;
+
+    bool operator==(const PciRange&) const = default;
+};
+
+/// The cells that a table is imported for.
+enum class PlannedRadio { Gsm, Lte, Nr, LteAndNr };
+/// Which neighbours must not clash: the sectors of a site, or also each pair of cells on different sites
+/// that are each other's strongest relation.
+enum class TopNeighbours { Sites, Strongest };
+
 enum class BsicFormat { Octal, Decimal };
 enum class DateOrder { DayFirst, MonthFirst };
 enum class DaysUsed { All, Weekdays, Weekends };
@@ -79,9 +97,22 @@ struct ImportOptions {
     /// Estimate the neighbours and the interference that no file gives.
     bool estimate = true;
     double pathLossExponent = 3.5;
+
+    std::optional<PlannedRadio> radio;
+    // For identities, whose PCIs `channels` limits.
+    int modulus = 3;
+    /// None: the strongest where handover counts or a matrix tell them.
+    std::optional<TopNeighbours> topNeighbours;
+    bool oneGroupPerSite = false;
+    std::vector<PciRange> ranges;
+
+    /// A folder of `.msi` files, or one such file for every sector.
+    std::filesystem::path patterns;
 };
 
-/// False when the options name another band than GSM's, or give its frequencies.
+/// Whether the options name LTE or NR.
+bool plansIdentities(const ImportOptions& options);
+/// False when the options name another band or radio than GSM, or give a band's frequencies.
 bool plansGsm(const ImportOptions& options);
 
 } // namespace retune

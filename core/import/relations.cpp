@@ -12,6 +12,7 @@ namespace retune {
 namespace {
 
 constexpr std::array neighbourFields = {Field::Id, Field::Neighbour, Field::Gap};
+constexpr std::array countedNeighbourFields = {Field::Id, Field::Neighbour, Field::Handovers};
 constexpr std::array interferenceFields = {Field::Id, Field::Neighbour, Field::CoChannel,
                                            Field::AdjacentChannel};
 
@@ -73,6 +74,16 @@ public:
         else
             return std::pair(*from, *to);
         return std::nullopt;
+    }
+
+    /// Of the row's cell with each of its neighbours.
+    std::vector<std::pair<int, int>> newPairsIn(int row) {
+        std::vector<std::pair<int, int>> pairs;
+        for (const int column : columns_.at(Field::Neighbour))
+            for (const std::string_view name : namesIn(sheet_.at(row, column), cells_))
+                if (const auto pair = newPair(sheet_.joined(row, columns_.at(Field::Id)), name, row))
+                    pairs.push_back(*pair);
+        return pairs;
     }
 
     void finish(const std::string& shape) {
@@ -156,19 +167,50 @@ void readNeighbours(const ImportOptions& options, const CellLookup& cells, Rules
         const int gap = parseWholeNumber(written).value_or(-1);
         if (!isMissing(written) && (gap < 0 || gap > limits::gap))
             reject("\"{}\" is not a whole number from {} to {}", excerpt(written), 0, limits::gap);
-        for (const int column : columns.at(Field::Neighbour)) {
-            for (const std::string_view name : namesIn(sheet.at(row, column), cells)) {
-                const auto pair = table.newPair(sheet.joined(row, columns.at(Field::Id)), name, row);
-                if (pair && gap >= 0)
-                    rules.pairs.push_back({pair->first, pair->second, gap});
-                else if (pair)
-                    rules.handovers.push_back({pair->first, pair->second});
-            }
+        for (const auto& [from, to] : table.newPairsIn(row)) {
+            if (gap >= 0)
+                rules.pairs.push_back({from, to, gap});
+            else
+                rules.handovers.push_back({from, to});
         }
     });
     // Of the two directions of a pair the later counts, and that must be the stricter.
     std::ranges::stable_sort(rules.pairs, {}, &PairGap::gap);
     table.finish(sheet.describe(columns));
+}
+
+std::vector<double> readCountedNeighbours(const ImportOptions& options, const CellLookup& cells, Rules& rules,
+                                          Account& account) {
+    PairTable table(options.neighbours, countedNeighbourFields, cells, account);
+    table.findCellColumns(true);
+    const Sheet& sheet = table.sheet();
+    const int column = firstColumn(table.columns(), Field::Handovers);
+    const char mark = sheet.decimalMark({column}, options, account);
+    std::vector<double> counts;
+    readRows(sheet, options, account, [&](int row) {
+        const std::string_view written = sheet.at(row, column);
+        const auto count = isMissing(written) ? 0 : parseNumber(written, mark);
+        if (!count || *count < 0)
+            reject("{} is \"{}\", which is not {}", excerpt(sheet.headings()[column]), excerpt(written),
+                   phrase("a count of handovers"));
+        for (const auto& [from, to] : table.newPairsIn(row)) {
+            rules.handovers.push_back({from, to});
+            counts.push_back(*count);
+        }
+    });
+    table.finish(sheet.describe(table.columns()));
+    return column < 0 ? std::vector<double>() : counts;
+}
+
+void accountForEstimatedNeighbours(Rules& rules, Account& account) {
+    if (rules.handovers.empty())
+        return;
+    rules.estimated = true;
+    rules.handoverSource = RelationSource::Estimated;
+    account.push_back(
+        {Remark::Kind::Estimated,
+         phrase("{} of neighbours, from positions and azimuths; this is an estimate, not a measurement",
+                counted(sizeOf(rules.handovers) / 2, "{} pair", "{} pairs"))});
 }
 
 void readInterference(const ImportOptions& options, const CellLookup& cells, Rules& rules, Account& account) {

@@ -26,6 +26,8 @@ bool absorb(CellRow& kept, const CellRow& repeat) {
     merge(kept.cell.azimuth, repeat.cell.azimuth);
     merge(kept.cell.bsic, repeat.cell.bsic);
     merge(kept.cell.blocked, repeat.cell.blocked);
+    merge(kept.cell.frequency, repeat.cell.frequency);
+    merge(kept.cell.allowed, repeat.cell.allowed);
     merge(kept.carriers, repeat.carriers);
     merge(kept.erlangs, repeat.erlangs);
     merge(kept.lac, repeat.lac);

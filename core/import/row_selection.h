@@ -12,6 +12,10 @@ struct RowSelection {
     std::vector<int> ofGsm;
 };
 
+bool keepsValue(const RowFilter& filter, std::string_view value);
+/// The rows that every filter keeps.
+std::vector<int> filteredRows(const Sheet& sheet, const std::vector<RowFilter>& filters);
+
 /// Throws InputError when no row is left.
 RowSelection selectRows(const Sheet& sheet, const Columns& columns, const ImportOptions& options,
                         Account& account);

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 namespace retune {
 namespace {
@@ -22,10 +21,6 @@ double dot(Point a, Point b) {
 
 double lengthOf(Point offset) {
     return std::sqrt(dot(offset, offset));
-}
-
-double bearingOf(Point offset) {
-    return std::atan2(offset.x, offset.y) * 180 / std::numbers::pi;
 }
 
 /// Moves cells onto a mast that stands on the same ground, so that none is left with a sliver.
@@ -116,7 +111,7 @@ Point edgeAlong(const Polygon& ground, double bearing) {
 Polygon wedgeOf(const Polygon& ground, double from, double to) {
     std::map<double, Point> corners;
     for (const Point corner : ground)
-        if (const double turn = std::fmod(bearingOf(corner) - from + 1080, 360); turn < to - from)
+        if (const double turn = std::fmod(bearingAlong(corner) - from + 1080, 360); turn < to - from)
             corners[turn] = corner;
     Polygon wedge = {Point(), edgeAlong(ground, from)};
     for (const auto& corner : corners)

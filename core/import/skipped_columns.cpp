@@ -69,6 +69,8 @@ public:
             return Field::Neighbour;
         if (!hasAzimuths_ && !ignores({Field::Azimuth}) && isAzimuths(heading, values))
             return Field::Azimuth;
+        if (plansIdentities(options_))
+            return resemblanceAmongIdentities(heading, values);
         if (!ignores({Field::Bcch, Field::Tch, Field::Channel}) && isChannels(heading, values))
             return Field::Channel;
         if (lacks(Field::Carriers) && lacks(Field::Erlangs) && options_.traffic.path.empty() &&
@@ -87,6 +89,15 @@ private:
     }
 
     bool lacks(Field field) const { return !columns_.contains(field) && !ignores({field}); }
+
+    std::optional<Field> resemblanceAmongIdentities(const Heading& heading,
+                                                    const ColumnValues& values) const {
+        if (lacks(Field::Earfcn) && values.distinct() > 1 && !heading.has(Meaning::Neighbour) &&
+            (heading.hasAny(termsOf(Meaning::Channel, Meaning::Band, Meaning::Trx)) ||
+             heading.plain().find("arfcn") != std::string::npos))
+            return Field::Earfcn;
+        return lacks(Field::Site) && isSites(heading, values) ? std::optional(Field::Site) : std::nullopt;
+    }
 
     static bool isPositions(const Heading& heading, const ColumnValues& values) {
         const auto hasDigits = [](std::string_view text) {
@@ -293,6 +304,10 @@ std::string skippedColumnWarning(Field field, const std::string& file, const std
     case Field::Channel:
         return phrase("{}: what looks like channels in {} was not read, so the live plan may lack carriers",
                       file, headings);
+    case Field::Earfcn:
+        return phrase(
+            "{}: what looks like frequencies in {} was not read, so all cells are taken to share one", file,
+            headings);
     case Field::Carriers:
         return phrase(
             "{}: what looks like a count of carriers in {} was not read, so the demand may be wrong", file,
@@ -314,6 +329,8 @@ void warnOfSkippedColumns(const Sheet& sheet, const Columns& columns, const std:
             isRead[column] = true;
     for (const RowFilter& filter : options.filters)
         isRead[sheet.columnNamed(filter.column)] = true;
+    for (const PciRange& range : options.ranges)
+        isRead[sheet.columnNamed(range.rows.column)] = true;
     Columns suspects;
     for (int column = 0; column < sheet.columnCount(); ++column)
         if (const auto field = isRead[column] ? std::nullopt : skipped.resemblance(column))

@@ -105,12 +105,7 @@ private:
 
 Project parseDimacs(std::string_view text, const std::string& origin) {
     DimacsReader reader(origin);
-    const char lineEnd = text.find('\n') == std::string_view::npos ? '\r' : '\n';
-    for (std::size_t from = 0; from < text.size();) {
-        const std::size_t end = std::min(text.find(lineEnd, from), text.size());
-        reader.readLine(text.substr(from, end - from));
-        from = end + 1;
-    }
+    forEachLine(text, [&](std::string_view line) { reader.readLine(line); });
     return reader.finish();
 }
 

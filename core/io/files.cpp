@@ -3,6 +3,7 @@
 #include "core/io/cell_index.h"
 #include "core/io/cost259.h"
 #include "core/io/disk.h"
+#include "core/io/ground_keys.h"
 #include "core/io/osmo_bsc_reader.h"
 #include "core/io/plan_table.h"
 #include "core/io/reader_table.h"
@@ -39,11 +40,19 @@ std::vector<ZonePlan> plansFrom(const Project& source, const std::string& origin
 
 Project loadProject(const std::filesystem::path& path) {
     const std::string text = readText(path);
-    return projectReaderFor(path, text).parse(text, path.string());
+    Project project = projectReaderFor(path, text).parse(text, path.string());
+    project_keys::resolvePaths(project.ground, path);
+    return project;
 }
 
 void saveProject(const std::filesystem::path& path, const Project& project) {
-    writeBytes(path, formatProject(project));
+    if (project.ground == Ground()) {
+        writeBytes(path, formatProject(project));
+        return;
+    }
+    Project movable = project;
+    project_keys::relatePaths(movable.ground, path);
+    writeBytes(path, formatProject(movable));
 }
 
 std::vector<ZonePlan> plansOf(const Project& project) {

@@ -8,13 +8,13 @@
 // Files are written beside their destination and renamed, so a failure leaves the old file whole.
 namespace retune {
 
-/// The newest version of the `.retune` format, which is the one written.
-constexpr int projectFormatVersion = 1;
+/// The newest version of the `.retune` format, which is written for a project that needs it.
+constexpr int projectFormatVersion = 2;
 
 /// The name of the zone of a file that has no zones.
 constexpr std::string_view onlyZoneName = "all-day";
 
-/// Reads a `.retune` project, a DIMACS `.col` graph or a COST 259 `.scen` file.
+/// Reads a `.retune` project, a DIMACS `.col` graph, a COST 259 `.scen` file or a PCI instance.
 Project loadProject(const std::filesystem::path& path);
 void saveProject(const std::filesystem::path& path, const Project& project);
 

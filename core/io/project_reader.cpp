@@ -1,81 +1,22 @@
 #include "core/base/limits.h"
-#include "core/io/cell_index.h"
-#include "core/io/disk.h"
 #include "core/io/files.h"
-#include "core/io/json_node.h"
-#include "core/io/text.h"
+#include "core/io/ground_keys.h"
+#include "core/io/identity_keys.h"
+#include "core/io/project_keys.h"
+
+#include <algorithm>
 
 namespace retune {
 namespace {
 
-void take(const JsonNode& node, int& value) {
-    value = node.integer();
+using namespace project_keys;
+
+void forgetKeys(UnknownKeys& unknown, std::span<const std::string_view> keys) {
+    for (const std::string_view key : keys)
+        unknown.erase(std::string(key));
 }
 
-void take(const JsonNode& node, double& value) {
-    value = node.number();
-}
-
-void take(const JsonNode& node, bool& value) {
-    value = node.flag();
-}
-
-void take(const JsonNode& node, std::string& value) {
-    value = node.text();
-}
-
-void take(const JsonNode& node, std::vector<int>& value) {
-    value = node.integers();
-}
-
-void take(const JsonNode& node, Band& value) {
-    const std::string text = node.text();
-    value = namingPlace(node.place(), [&] { return Band::parse(text); });
-}
-
-void take(const JsonNode& node, GridPoint& value) {
-    node.length(2, 2);
-    value = {node.item(0).integer(), node.item(1).integer()};
-}
-
-void take(const JsonNode& node, Point& value) {
-    node.length(2, 2);
-    value = {node.item(0).number(), node.item(1).number()};
-    if (std::max(std::abs(value.x), std::abs(value.y)) > 1e9)
-        node.fail(phrase("the position is too far from the origin"));
-}
-
-template <typename Value>
-void take(const JsonNode& node, std::optional<Value>& value) {
-    take(node, value.emplace());
-}
-
-/// Leaves `value` at its default when the key is absent.
-template <typename Value>
-void readKey(const JsonNode& object, std::string_view key, Value& value) {
-    if (const auto node = object.find(key))
-        take(*node, value);
-}
-
-double numberWithin(const JsonNode& node, double low, double high) {
-    if (node.number() < low || node.number() > high)
-        node.fail(phrase("{} is not between {} and {}", node.number(), low, high));
-    return node.number();
-}
-
-/// Ids are text, but a whole number is taken for its digits.
-std::string idOf(const JsonNode& node) {
-    return node.isNumber() ? std::to_string(node.integer()) : node.text();
-}
-
-int cellWithId(const CellIndex& index, const std::string& id, const JsonNode& place) {
-    const auto cell = index.exactly(id);
-    if (!cell)
-        place.fail(phrase("there is no cell \"{}\"", excerpt(id)));
-    return *cell;
-}
-
-void requireKnownVersion(const JsonNode& root) {
+int knownVersionOf(const JsonNode& root) {
     const auto format = root.isObject() ? root.find("format") : std::nullopt;
     if (!format || !format->isText() || format->text() != "retune")
         reject("this is not a Retune project: it lacks \"format\": \"retune\"");
@@ -86,6 +27,7 @@ void requireKnownVersion(const JsonNode& root) {
                version.integer(), projectFormatVersion);
     if (version.integer() < 1)
         version.fail(phrase("format versions start at 1"));
+    return version.integer();
 }
 
 Spectrum readSpectrum(const JsonNode& node) {
@@ -110,7 +52,7 @@ Spectrum readSpectrum(const JsonNode& node) {
     return spectrum;
 }
 
-Cell readCell(const JsonNode& node, LayoutKind layout) {
+Cell readCell(const JsonNode& node, LayoutKind layout, int version) {
     Cell cell{.id = idOf(node.required("id"))};
     if (layout == LayoutKind::Free)
         readKey(node, "at", cell.at);
@@ -133,6 +75,13 @@ Cell readCell(const JsonNode& node, LayoutKind layout) {
     }
     cell.unknown = node.membersBesides({"id", "at", "blocked", "locked", "site", "sector", "position",
                                         "bursty", "latitude", "longitude", "azimuth", "bsic"});
+    if (version >= 2) {
+        readKey(node, "frequency", cell.frequency);
+        readKey(node, "allowed", cell.allowed);
+        if (const auto antenna = node.find("antenna"))
+            cell.antenna = readAntenna(*antenna);
+        forgetKeys(cell.unknown, cellKeysOfVersion2);
+    }
     return cell;
 }
 
@@ -144,7 +93,17 @@ CiRule readCiRule(const JsonNode& node) {
     return ci;
 }
 
-Rules readRules(const JsonNode& node, const CellIndex& index) {
+std::optional<RelationSource> readSource(const JsonNode& rules, std::string_view key) {
+    const auto node = rules.find(key);
+    if (!node)
+        return std::nullopt;
+    const auto* const named = std::ranges::find(sourceNames, node->text());
+    if (named == sourceNames.end())
+        node->fail(phrase("the source must be imported, estimated or predicted"));
+    return static_cast<RelationSource>(named - sourceNames.begin());
+}
+
+Rules readRules(const JsonNode& node, const CellIndex& index, int version) {
     Rules rules;
     readKey(node, "cluster_size", rules.clusterSize);
     readKey(node, "reuse_steps", rules.reuseSteps);
@@ -153,6 +112,8 @@ Rules readRules(const JsonNode& node, const CellIndex& index) {
     readKey(node, "co_site", rules.coSite);
     readKey(node, "interference_floor", rules.interferenceFloor);
     readKey(node, "estimated", rules.estimated);
+    rules.handoverSource = readSource(node, "handover_source");
+    rules.interferenceSource = readSource(node, "interference_source");
     if (const auto ci = node.find("ci"))
         rules.ci = readCiRule(*ci);
     if (const auto gaps = node.find("handover_gaps")) {
@@ -176,9 +137,15 @@ Rules readRules(const JsonNode& node, const CellIndex& index) {
         rules.interference.push_back(
             {a, b, entry.item(2).number(), entry.length() > 3 ? entry.item(3).number() : 0});
     });
-    rules.unknown = node.membersBesides({"cluster_size", "reuse_steps", "adjacent", "co_cell", "co_site",
-                                         "interference_floor", "estimated", "ci", "handover_gaps", "pairs",
-                                         "handovers", "interference"});
+    rules.unknown =
+        node.membersBesides({"cluster_size", "reuse_steps", "adjacent", "co_cell", "co_site",
+                             "interference_floor", "estimated", "ci", "handover_gaps", "pairs", "handovers",
+                             "interference", "handover_source", "interference_source"});
+    if (version >= 2) {
+        if (const auto identities = node.find("identities"))
+            rules.identities = readIdentities(*identities, index);
+        forgetKeys(rules.unknown, ruleKeysOfVersion2);
+    }
     return rules;
 }
 
@@ -229,7 +196,7 @@ void readLayout(const JsonNode& node, Project& project) {
 }
 
 Project readProject(const JsonNode& root) {
-    requireKnownVersion(root);
+    const int version = knownVersionOf(root);
     Project project;
     readKey(root, "name", project.name);
     readKey(root, "description", project.description);
@@ -237,15 +204,19 @@ Project readProject(const JsonNode& root) {
     if (const auto spectrum = root.find("spectrum"))
         project.spectrum = readSpectrum(*spectrum);
 
+    if (const auto ground = version >= 2 ? root.find("ground") : std::nullopt)
+        project.ground = readGround(*ground);
+
     const JsonNode cells = root.required("cells");
     cells.length(0, limits::cells);
-    cells.forEachItem([&](const JsonNode& cell) { project.cells.push_back(readCell(cell, project.layout)); });
+    cells.forEachItem(
+        [&](const JsonNode& cell) { project.cells.push_back(readCell(cell, project.layout, version)); });
     // A repeated id is the cause; checked later, it would show as a rule about an unknown cell.
     validate(project);
     const CellIndex index(project.cells);
 
     if (const auto rules = root.find("rules"))
-        project.rules = readRules(*rules, index);
+        project.rules = readRules(*rules, index, version);
     const JsonNode zones = root.required("zones");
     zones.length(0, limits::zones);
     zones.forEachItem(
@@ -261,6 +232,8 @@ Project readProject(const JsonNode& root) {
     project.unknown =
         root.membersBesides({"format", "version", "name", "description", "layout", "spectrum", "cells",
                              "rules", "zones", "live_plan", "properties", "import_warnings"});
+    if (version >= 2)
+        forgetKeys(project.unknown, rootKeysOfVersion2);
     validate(project);
     return project;
 }

@@ -1,26 +1,35 @@
 #include "core/io/files.h"
-#include "core/io/json_object.h"
+#include "core/io/ground_keys.h"
+#include "core/io/identity_keys.h"
+#include "core/io/project_keys.h"
+
+#include <algorithm>
 
 namespace retune {
 namespace {
 
-JsonObject& withUnknown(JsonObject& object, const UnknownKeys& unknown) {
-    for (const auto& [key, json] : unknown)
-        object.raw(key, json);
-    return object;
+using namespace project_keys;
+
+/// The lowest that holds the project, so that older releases open whatever they can read rightly.
+int versionFor(const Project& project) {
+    const auto needsVersion2 = [](const Cell& cell) {
+        return cell.frequency || cell.allowed || cell.antenna != Antenna();
+    };
+    return plansIdentities(project) || project.ground != Ground() ||
+                   std::ranges::any_of(project.cells, needsVersion2)
+               ? 2
+               : 1;
 }
 
-template <typename Value>
-void addUnlessDefault(JsonObject& object, std::string_view key, const Value& value,
-                      const Value& byDefault = {}) {
-    if (value == byDefault)
-        return;
-    if constexpr (std::is_arithmetic_v<Value>)
-        object.value(key, value);
-    else if constexpr (std::is_same_v<Value, std::string>)
-        object.text(key, value);
-    else
-        object.list(key, value);
+UnknownKeys keptBeside(UnknownKeys unknown, std::span<const std::string_view> keysOfVersion2, int version) {
+    for (const std::string_view key : keysOfVersion2) {
+        auto own = version >= 2 ? unknown.extract(std::string(key)) : UnknownKeys::node_type();
+        while (own) {
+            own.key() += "_v1";
+            own = unknown.insert(std::move(own)).node;
+        }
+    }
+    return unknown;
 }
 
 std::string formatSpectrum(const Spectrum& spectrum) {
@@ -39,7 +48,7 @@ std::string formatSpectrum(const Spectrum& spectrum) {
     return withUnknown(object, spectrum.unknown).oneLine();
 }
 
-std::string formatCell(const Cell& cell, LayoutKind layout) {
+std::string formatCell(const Cell& cell, LayoutKind layout, int version) {
     JsonObject object;
     object.text("id", cell.id);
     if (layout != LayoutKind::Free || cell.at != GridPoint())
@@ -54,19 +63,14 @@ std::string formatCell(const Cell& cell, LayoutKind layout) {
     addUnlessDefault(object, "blocked", cell.blocked);
     addUnlessDefault(object, "locked", cell.locked);
     addUnlessDefault(object, "bursty", cell.bursty);
-    return withUnknown(object, cell.unknown).oneLine();
+    object.value("frequency", cell.frequency);
+    addUnlessDefault(object, "allowed", cell.allowed.value_or(Band()).toString());
+    if (cell.antenna != Antenna())
+        object.raw("antenna", formatAntenna(cell.antenna));
+    return withUnknown(object, keptBeside(cell.unknown, cellKeysOfVersion2, version)).oneLine();
 }
 
-template <typename Item, typename Format>
-std::string formatLines(const std::vector<Item>& items, int depth, Format format) {
-    std::vector<std::string> lines;
-    lines.reserve(items.size());
-    for (const Item& item : items)
-        lines.push_back(format(item));
-    return JsonObject::listLines(lines, depth);
-}
-
-std::string formatRules(const Project& project) {
+std::string formatRules(const Project& project, int version) {
     const Rules& rules = project.rules;
     const Rules defaults;
     JsonObject object;
@@ -77,6 +81,10 @@ std::string formatRules(const Project& project) {
     addUnlessDefault(object, "handover_gaps", rules.handoverGaps, defaults.handoverGaps);
     addUnlessDefault(object, "interference_floor", rules.interferenceFloor);
     addUnlessDefault(object, "estimated", rules.estimated);
+    for (const auto& [key, source] : {std::pair("handover_source", rules.handoverSource),
+                                      std::pair("interference_source", rules.interferenceSource)})
+        if (source)
+            object.text(key, sourceNames[static_cast<std::size_t>(*source)]);
     if (rules.ci) {
         JsonObject ci;
         ci.value("threshold", rules.ci->threshold)
@@ -84,12 +92,14 @@ std::string formatRules(const Project& project) {
             .value("serving_distance", rules.ci->servingDistance);
         object.raw("ci", withUnknown(ci, rules.ci->unknown).oneLine());
     }
-    withUnknown(object, rules.unknown);
+    withUnknown(object, keptBeside(rules.unknown, ruleKeysOfVersion2, version));
 
     std::vector<std::string> ids;
     ids.reserve(project.cells.size());
     for (const Cell& cell : project.cells)
         ids.push_back(jsonString(cell.id));
+    if (rules.identities)
+        object.raw("identities", formatIdentities(*rules.identities, ids));
     const auto addList = [&](std::string_view key, const auto& entries, const auto& format) {
         if (!entries.empty())
             object.raw(key, formatLines(entries, 2, format));
@@ -104,7 +114,7 @@ std::string formatRules(const Project& project) {
                            entry.adjacentChannel);
     });
     const bool hasLists = !rules.pairs.empty() || !rules.handovers.empty() || !rules.interference.empty();
-    return hasLists ? object.lines(1) : object.oneLine();
+    return hasLists || rules.identities ? object.lines(1) : object.oneLine();
 }
 
 template <typename Value>
@@ -131,8 +141,9 @@ std::string formatZone(const Project& project, const Zone& zone) {
 std::string formatProject(const Project& project) {
     // A file that could not be read back must never replace one that can.
     validate(project);
+    const int version = versionFor(project);
     JsonObject root;
-    root.text("format", "retune").value("version", projectFormatVersion);
+    root.text("format", "retune").value("version", version);
     addUnlessDefault(root, "name", project.name);
     addUnlessDefault(root, "description", project.description);
     if (!project.warnings.empty())
@@ -141,9 +152,12 @@ std::string formatProject(const Project& project) {
     root.raw("layout",
              withUnknown(layout.text("kind", nameOf(project.layout)), project.unknownInLayout).oneLine());
     root.raw("spectrum", formatSpectrum(project.spectrum));
-    root.raw("cells", formatLines(project.cells, 1,
-                                  [&](const Cell& cell) { return formatCell(cell, project.layout); }));
-    root.raw("rules", formatRules(project));
+    if (project.ground != Ground())
+        root.raw("ground", formatGround(project.ground));
+    root.raw("cells", formatLines(project.cells, 1, [&](const Cell& cell) {
+                 return formatCell(cell, project.layout, version);
+             }));
+    root.raw("rules", formatRules(project, version));
     root.raw("zones",
              formatLines(project.zones, 1, [&](const Zone& zone) { return formatZone(project, zone); }));
     if (project.livePlan)
@@ -153,7 +167,7 @@ std::string formatProject(const Project& project) {
         properties.text(key, value);
     if (!properties.empty())
         root.raw("properties", properties.lines(1));
-    return withUnknown(root, project.unknown).lines(0) + '\n';
+    return withUnknown(root, keptBeside(project.unknown, rootKeysOfVersion2, version)).lines(0) + '\n';
 }
 
 } // namespace retune

@@ -6,6 +6,7 @@
 #include "core/io/dimacs.h"
 #include "core/io/disk.h"
 #include "core/io/files.h"
+#include "core/io/pci_instance.h"
 
 #include <algorithm>
 
@@ -16,6 +17,7 @@ ProjectReader projectReaderFor(const std::filesystem::path& path, std::string_vi
         {".retune", {"{"}, parseProject},
         {".scen", {"FORMAT"}, parseScenario},
         {".col", {"c ", "p "}, parseDimacs},
+        {".pci", {"instance_name", "instance_group", "min_allowed_pci"}, parsePciInstance},
     };
     const std::string extension = extensionOf(path);
     if (const auto named = std::ranges::find(readers, extension, &ProjectReader::extension);
@@ -26,7 +28,8 @@ ProjectReader projectReaderFor(const std::filesystem::path& path, std::string_vi
         for (const std::string_view opening : reader.openings)
             if (trimmed(text).starts_with(opening) && extension != ".geojson")
                 return reader;
-    reject("{} is not a .retune project, a .col graph or a .scen scenario; a table of cells must be imported",
+    reject("{} is not a .retune project, a .col graph, a .scen scenario or a PCI instance; a table of cells "
+           "must be imported",
            path.string());
 }
 

@@ -66,6 +66,8 @@ struct Result : ScoredPlans {
     bool hasPlans() const { return !plans.empty(); }
     /// The plans are valid, and within the budget or at the target.
     bool succeeded() const { return status == Status::Optimal || status == Status::Feasible; }
+    /// The plans may be written: they break no rule, or are the best identities where not all rules can hold.
+    bool isUsable() const { return hasPlans() && (score.violations == 0 || goal == Goal::Clashes); }
     double value() const { return score.value(goal); }
 };
 

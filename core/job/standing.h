@@ -15,7 +15,7 @@ constexpr bool mayLeaveCarriersOff(Goal goal) {
 /// The figures by which plans that break no rule are compared.
 struct Standing {
     /// The goals outage and blocking count unserved demand in `value`, and here only the cells whose BCCH is
-    /// off air.
+    /// off air. Identities are planned even where a rule cannot hold, and count the broken rules here.
     int unserved = 0;
     double value = 0;
     /// Round the day, or from the previous plan.

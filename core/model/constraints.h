@@ -21,6 +21,12 @@ enum class RuleKind {
     Ci,
     /// Two cells with one BCCH and BSIC. A BSIC is not part of a plan, so only an audit reports this.
     Bsic,
+    // The rules about physical cell identities.
+    PciRange,
+    Collision,
+    Confusion,
+    TopClash,
+    PciGroup,
 };
 
 /// The name in JSON.

@@ -31,17 +31,62 @@ GeoPoint middleOf(const std::vector<Cell>& cells) {
 } // namespace
 
 void placeOnPlane(std::vector<Cell>& cells) {
-    const GeoPoint middle = middleOf(cells);
-    const GeographicLib::AzimuthalEquidistant projection;
+    const MapPlane plane(middleOf(cells));
     for (Cell& cell : cells) {
         if (!cell.location)
             continue;
-        Point metres;
-        projection.Forward(middle.latitude, middle.longitude, cell.location->latitude,
-                           cell.location->longitude, metres.x, metres.y);
+        const Point metres = plane.positionOf(*cell.location);
         // Adding zero turns -0 into 0.
         cell.position = {std::round(metres.x * 10) / 10 + 0.0, std::round(metres.y * 10) / 10 + 0.0};
     }
+}
+
+std::optional<MapPlane> MapPlane::of(const std::vector<Cell>& cells) {
+    const auto distanceOf = [](const Cell& cell) {
+        return cell.location && cell.position ? std::hypot(cell.position->x, cell.position->y) : HUGE_VAL;
+    };
+    if (std::ranges::none_of(cells, [](const Cell& cell) { return cell.location.has_value(); }))
+        return std::nullopt;
+    const Cell& nearest = *std::ranges::min_element(cells, {}, distanceOf);
+    if (!nearest.location || !nearest.position)
+        return MapPlane(middleOf(cells));
+    // A project does not store the middle of its plane, and cells may have been moved or deleted since it was
+    // chosen. It is the point about which the nearest cell has its position.
+    GeoPoint middle = *nearest.location;
+    for (int round = 0; round < 30; ++round) {
+        const Point found = MapPlane(middle).positionOf(*nearest.location);
+        const Point error = {found.x - nearest.position->x, found.y - nearest.position->y};
+        middle = travelled(middle, bearingAlong(error), std::hypot(error.x, error.y));
+    }
+    return MapPlane(middle);
+}
+
+Point MapPlane::positionOf(GeoPoint location) const {
+    Point metres;
+    GeographicLib::AzimuthalEquidistant().Forward(middle_.latitude, middle_.longitude, location.latitude,
+                                                  location.longitude, metres.x, metres.y);
+    return metres;
+}
+
+GeoPoint MapPlane::locationOf(Point position) const {
+    GeoPoint location;
+    GeographicLib::AzimuthalEquidistant().Reverse(middle_.latitude, middle_.longitude, position.x, position.y,
+                                                  location.latitude, location.longitude);
+    return location;
+}
+
+double MapPlane::bearingOnPlane(GeoPoint location, double bearing) const {
+    const Point here = positionOf(location);
+    const Point ahead = positionOf(travelled(location, bearing, 100));
+    return bearingAlong({ahead.x - here.x, ahead.y - here.y});
+}
+
+Course courseBetween(GeoPoint from, GeoPoint to) {
+    Course course;
+    double arrival = 0;
+    GeographicLib::Geodesic::WGS84().Inverse(from.latitude, from.longitude, to.latitude, to.longitude,
+                                             course.metres, course.bearing, arrival);
+    return course;
 }
 
 GeoPoint travelled(GeoPoint from, double bearing, double metres) {
@@ -54,6 +99,10 @@ GeoPoint travelled(GeoPoint from, double bearing, double metres) {
 Point unitAlong(double bearing) {
     const double radians = bearing * std::numbers::pi / 180;
     return {std::sin(radians), std::cos(radians)};
+}
+
+double bearingAlong(Point offset) {
+    return std::fmod(std::atan2(offset.x, offset.y) * 180 / std::numbers::pi + 360, 360);
 }
 
 struct Masts::Tree {

@@ -10,11 +10,39 @@ namespace retune {
 /// in an azimuthal equidistant projection.
 void placeOnPlane(std::vector<Cell>& cells);
 
+/// The plane in which cells have their `position`.
+class MapPlane {
+public:
+    explicit MapPlane(GeoPoint middle) : middle_(middle) {}
+    /// The plane that these cells were placed on, or would be. None when no cell has a `location`.
+    static std::optional<MapPlane> of(const std::vector<Cell>& cells);
+
+    GeoPoint middle() const { return middle_; }
+    Point positionOf(GeoPoint location) const;
+    GeoPoint locationOf(Point position) const;
+    /// A bearing from true north at the location, counted from the plane's north instead.
+    double bearingOnPlane(GeoPoint location, double bearing) const;
+    bool operator==(const MapPlane&) const = default;
+
+private:
+    GeoPoint middle_;
+};
+
+/// The shortest way from one point to another on the WGS 84 ellipsoid.
+struct Course {
+    double bearing = 0;
+    double metres = 0;
+};
+
+Course courseBetween(GeoPoint from, GeoPoint to);
+
 /// The point so many metres away along a bearing, on the WGS 84 ellipsoid.
 GeoPoint travelled(GeoPoint from, double bearing, double metres);
 
 /// The step of length 1 along a bearing in degrees clockwise from north.
 Point unitAlong(double bearing);
+/// The reverse, from 0 to 360.
+double bearingAlong(Point offset);
 
 /// Masts this close cover the same ground instead of dividing it.
 constexpr double sameGroundMetres = 100;

@@ -5,18 +5,18 @@
 namespace retune {
 
 /// What a plan is to have least of.
-enum class Goal { Span, Channels, Blocking, Outage, Interference };
+enum class Goal { Span, Channels, Blocking, Outage, Interference, Clashes };
 
-inline constexpr std::array allGoals = {Goal::Span, Goal::Channels, Goal::Blocking, Goal::Outage,
-                                        Goal::Interference};
+inline constexpr std::array allGoals = {Goal::Span,   Goal::Channels,     Goal::Blocking,
+                                        Goal::Outage, Goal::Interference, Goal::Clashes};
 
 /// The name on the command line and in JSON.
 std::string_view nameOf(Goal goal);
 /// Throws an InputError that lists the goals.
 Goal goalNamed(std::string_view name);
 
-/// Blocking for Erlangs in a finite band, else interference if there is any, else channels under C/I,
-/// else span.
+/// Clashes for identities. Otherwise blocking for Erlangs in a finite band, else interference if there is
+/// any, else channels under C/I, else span.
 Goal defaultGoal(const Problem& problem);
 
 /// The problem as the goal reads it: for any goal but blocking, Erlangs become a demand for carriers.

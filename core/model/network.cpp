@@ -50,6 +50,18 @@ int Network::gap(int a, int b) const {
     return found != cells_[a].conflicts.end() && found->cell == b ? found->gap : 0;
 }
 
+std::optional<int> Network::commonNeighbour(int a, int b) const {
+    if (identityNeighbours_.empty())
+        return std::nullopt;
+    std::vector<int> common;
+    std::ranges::set_intersection(identityNeighbours_[a], identityNeighbours_[b], std::back_inserter(common));
+    // One on their own frequency is the easiest to see on a map.
+    const auto alike = std::ranges::find(common, frequency(a), [this](int cell) { return frequency(cell); });
+    if (alike != common.end())
+        return *alike;
+    return common.empty() ? std::nullopt : std::optional(common.front());
+}
+
 double Network::ciLoad(int a, int b) const {
     return load_ && a != b ? load_(a, b) : 0;
 }

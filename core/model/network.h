@@ -27,7 +27,15 @@ struct ChannelPrice {
     double price = 0;
 };
 
+/// Another cell, and what it costs when its PCI and ours are equal mod `Network::modulus`.
+struct ResiduePrice {
+    int cell = 0;
+    double price = 0;
+};
+
 struct Cost;
+class Constraints;
+class PriceList;
 
 /// A project's cells and rules, compiled into what solvers and the evaluator look up. Immutable.
 /// Lists of cells are ascending and symmetric; lists of channels are ascending and without repeats.
@@ -37,6 +45,10 @@ public:
     explicit Network(const Project& project);
     /// With other costs than the table's.
     Network(const Project& project, const std::vector<Cost>& costs);
+
+    /// The cells of another network in a band, with only the rules and costs that `state` gives them. A
+    /// search poses a simpler problem this way.
+    Network(const Network& cellsOf, Band band, const std::function<void(Constraints&, PriceList&)>& state);
 
     /// The rules that ask something of this network.
     const std::vector<RuleKind>& rulesInForce() const { return rulesInForce_; }
@@ -88,6 +100,20 @@ public:
     double priceOf(int cell, int channel) const;
     bool hasInterference() const { return hasInterference_; }
 
+    /// Whether each cell has one carrier, whose channel is its physical cell identity (PCI).
+    bool plansIdentities() const { return plansIdentities_; }
+    /// That of the identities' top clashes and of `residuePrices`. It is 0 in a network of frequencies.
+    int modulus() const { return modulus_; }
+    /// These count as interference too.
+    std::span<const ResiduePrice> residuePrices(int cell) const { return cells_[cell].residuePrices; }
+    /// The cells, this one included, whose channels must lie in one block of `blockSize`. Mostly empty.
+    std::span<const int> blockMates(int cell) const { return cells_[cell].blockMates; }
+    int blockSize() const { return blockSize_; }
+    /// In a network of identities: a cell that has both as neighbours.
+    std::optional<int> commonNeighbour(int a, int b) const;
+    std::optional<int> frequency(int cell) const { return cells_[cell].frequency; }
+    const std::optional<Point>& position(int cell) const { return cells_[cell].position; }
+
     bool hasCi() const { return static_cast<bool>(load_); }
     /// The rule that limits the load on a channel, if `hasCi()`.
     RuleKind loadRule() const { return loadRule_; }
@@ -138,6 +164,8 @@ private:
     struct CellRules {
         std::string id;
         GridPoint at;
+        std::optional<Point> position;
+        std::optional<int> frequency;
         int coCellGap = 1;
         std::vector<int> blocked;
         std::vector<int> locked;
@@ -148,6 +176,8 @@ private:
         std::vector<Neighbour> conflicts;
         std::vector<Interferer> interferers;
         std::vector<ChannelPrice> channelPrices;
+        std::vector<ResiduePrice> residuePrices;
+        std::vector<int> blockMates;
     };
 
     LayoutKind layout_;
@@ -160,6 +190,10 @@ private:
     std::vector<Confinement> confinements_;
     std::function<double(int a, int b)> load_;
     RuleKind loadRule_ = RuleKind::Ci;
+    std::vector<std::vector<int>> identityNeighbours_;
+    int modulus_ = 0;
+    int blockSize_ = 1;
+    bool plansIdentities_ = false;
     int widestGap_ = 1;
     bool hasCarrierRoles_ = false;
     bool hasResidueTies_ = false;

@@ -1,6 +1,7 @@
 // Builds a Network: each rule and each cost states what it asks of the project, and this files it by cell.
 #include "core/base/sorting.h"
 #include "core/model/cost.h"
+#include "core/model/identity_neighbours.h"
 #include "core/model/rule.h"
 #include "core/model/separations.h"
 
@@ -39,8 +40,16 @@ public:
         }
         for (const Cost& cost : costs)
             cost.impose(project, *this);
+        finishCells();
+    }
+
+    void compile(const std::function<void(Constraints&, PriceList&)>& state) {
+        confine(Role::Any, network_.band());
+        rule_ = RuleKind::Separation;
         for (int cell = 0; cell < sizeOf(cells_); ++cell)
-            finish(cell);
+            tie(cell, cell, Spacing{.gap = 1});
+        state(*this, *this);
+        finishCells();
     }
 
     void confine(Role role, const Band& channels) override {
@@ -67,6 +76,13 @@ public:
         link(a, b, gaps, 0);
     }
 
+    void keepInOneBlock(const std::vector<int>& cells, int size) override {
+        inForce();
+        network_.blockSize_ = size;
+        for (const int cell : cells)
+            cells_[cell].blockMates = cells;
+    }
+
     void limitLoad(std::function<double(int a, int b)> load) override {
         if (network_.load_)
             throw std::logic_error("only one rule may limit the load on a channel");
@@ -86,6 +102,12 @@ public:
         network_.hasInterference_ = true;
         cells_[a].interferers.push_back({b, coChannel, adjacentChannel});
         cells_[b].interferers.push_back({a, coChannel, adjacentChannel});
+    }
+
+    void priceResidue(int a, int b, double price) override {
+        network_.hasInterference_ = true;
+        cells_[a].residuePrices.push_back({b, price});
+        cells_[b].residuePrices.push_back({a, price});
     }
 
     void priceChannel(int cell, int channel, double price) override {
@@ -129,6 +151,11 @@ private:
         cells_[b].ties.push_back(tie);
     }
 
+    void finishCells() {
+        for (int cell = 0; cell < sizeOf(cells_); ++cell)
+            finish(cell);
+    }
+
     void finish(int cell) {
         CellRules& rules = cells_[cell];
         std::ranges::stable_sort(rules.ties, {}, &Tie::cell);
@@ -139,7 +166,7 @@ private:
                 rules.coCellGap = std::max(rules.coCellGap, tie.widestGap());
             else if (tie.leastGap() > 0)
                 rules.conflicts.push_back({tie.cell, tie.leastGap()});
-            if (tie.rule() == RuleKind::Separation)
+            if (tie.rule() == RuleKind::Separation && tie.cell != cell)
                 rules.separations.push_back({tie.cell, tie.leastGap()});
         }
         foldBy(&Neighbour::cell, rules.conflicts,
@@ -148,6 +175,8 @@ private:
             kept.coChannel += next.coChannel;
             kept.adjacentChannel += next.adjacentChannel;
         });
+        foldBy(&ResiduePrice::cell, rules.residuePrices,
+               [](ResiduePrice& kept, const ResiduePrice& next) { kept.price += next.price; });
         foldBy(&ChannelPrice::channel, rules.channelPrices,
                [](ChannelPrice& kept, const ChannelPrice& next) { kept.price += next.price; });
     }
@@ -166,8 +195,25 @@ Network::Network(const Project& project, const std::vector<Cost>& costs)
       handovers_(project.rules.handovers), handoverGaps_(project.rules.handoverGaps) {
     validate(project);
     for (const Cell& cell : project.cells)
-        cells_.push_back({.id = cell.id, .at = cell.at});
+        cells_.push_back(
+            {.id = cell.id, .at = cell.at, .position = cell.position, .frequency = cell.frequency});
+    if (const auto& identities = project.rules.identities) {
+        plansIdentities_ = true;
+        modulus_ = identities->modulus;
+        identityNeighbours_ = neighbourListsOf(project);
+    }
     Compiler(*this).compile(project, costs);
+}
+
+Network::Network(const Network& cellsOf, Band band,
+                 const std::function<void(Constraints&, PriceList&)>& state)
+    : layout_(LayoutKind::Free), clusterSize_(0), spectrum_{.band = std::move(band)}, handoverGaps_(),
+      modulus_(cellsOf.modulus_) {
+    for (const CellRules& cell : cellsOf.cells_)
+        cells_.push_back({.id = cell.id});
+    Compiler(*this).compile(state);
+    if (std::ranges::all_of(cells_, [](const CellRules& cell) { return cell.residuePrices.empty(); }))
+        modulus_ = 0;
 }
 
 } // namespace retune

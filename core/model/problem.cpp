@@ -45,7 +45,7 @@ Demand makeDemand(const Network& network, const Zone& zone) {
         demand.erlangs = zone.demand;
     const int bcch = isGsm(network.spectrum()) ? 1 : 0;
     for (int cell = 0; cell < network.cellCount(); ++cell) {
-        const double amount = zone.demand[cell];
+        const double amount = network.plansIdentities() ? 1 : zone.demand[cell];
         const int wanted =
             demand.inErlangs() ? carriersFor(network.spectrum(), amount) : static_cast<int>(amount);
         demand.carriers.push_back(std::max({wanted, bcch, sizeOf(network.locked(cell))}));

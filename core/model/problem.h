@@ -12,7 +12,8 @@ struct Demand {
     /// In Erlangs, a plan may give a cell any number of carriers and is judged by its blocking.
     DemandUnit unit = DemandUnit::Channels;
     /// The channels demanded, or as many as the Erlangs need at the grade of service.
-    /// Never fewer than the cell has locked, and in a GSM band at least the BCCH.
+    /// Never fewer than the cell has locked, and in a GSM band at least the BCCH. A cell of a
+    /// project of identities has exactly one.
     std::vector<int> carriers;
     /// The offered load; empty when the zone was given in channels.
     std::vector<double> erlangs;

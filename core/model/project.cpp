@@ -61,6 +61,11 @@ void eraseCells(Project& project, const std::vector<int>& cells) {
     renumberRules(project.rules.pairs, &PairGap::a, &PairGap::b, newIndex);
     renumberRules(project.rules.handovers, &Handover::from, &Handover::to, newIndex);
     renumberRules(project.rules.interference, &Interference::from, &Interference::to, newIndex);
+    if (auto& identities = project.rules.identities) {
+        renumberRules(identities->topNeighbours, &CellPair::a, &CellPair::b, newIndex);
+        if (identities->secondNeighbours)
+            renumberRules(*identities->secondNeighbours, &CellPair::a, &CellPair::b, newIndex);
+    }
 }
 
 Zone& addZone(Project& project, std::string name, DemandUnit unit) {

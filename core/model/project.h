@@ -3,6 +3,8 @@
 #include "core/base/numbers.h"
 #include "core/model/band.h"
 #include "core/model/grid.h"
+#include "core/model/ground.h"
+#include "core/model/identities.h"
 #include "core/model/plan.h"
 
 #include <array>
@@ -43,6 +45,11 @@ struct Cell {
     /// A two-state Markov source in studies of bursty demand.
     bool bursty = false;
     UnknownKeys unknown;
+
+    /// In a project of identities: the EARFCN or NR-ARFCN, and the PCIs from which the cell must choose.
+    std::optional<int> frequency;
+    std::optional<Band> allowed;
+    Antenna antenna;
 
     bool operator==(const Cell&) const = default;
 };
@@ -107,6 +114,14 @@ struct CiRule {
     bool operator==(const CiRule&) const = default;
 };
 
+/// Where a project's neighbours, or its interference, came from.
+enum class RelationSource {
+    /// A table of the planner's, which a prediction must not replace unasked.
+    Imported,
+    Estimated,
+    Predicted,
+};
+
 struct Rules {
     int clusterSize = 0;
     int reuseSteps = 0;
@@ -124,6 +139,10 @@ struct Rules {
     bool estimated = false;
     std::optional<CiRule> ci;
     UnknownKeys unknown;
+    std::optional<IdentityRules> identities;
+    /// None where the project does not say.
+    std::optional<RelationSource> handoverSource;
+    std::optional<RelationSource> interferenceSource;
 
     bool operator==(const Rules&) const = default;
 };
@@ -161,11 +180,17 @@ struct Project {
     /// The import's doubts that the network was read whole. They stand beside every verdict of "valid" until
     /// the planner dismisses them.
     std::vector<std::string> warnings;
+    Ground ground;
 
     bool operator==(const Project&) const = default;
     int cellCount() const { return sizeOf(cells); }
     int zoneCount() const { return sizeOf(zones); }
 };
+
+/// Whether its channels are the physical cell identities of LTE or NR, and not frequencies.
+inline bool plansIdentities(const Project& project) {
+    return project.rules.identities.has_value();
+}
 
 /// Appends a cell with no demand and no channels, and returns its index.
 int addCell(Project& project, Cell cell);

@@ -24,6 +24,9 @@ public:
     virtual void tie(int a, int b, Spacing spacing) = 0;
     /// The same for gaps that depend on the roles of the two carriers.
     virtual void tie(int a, int b, const HandoverGaps& gaps) = 0;
+    /// The channels of the cells lie in one block of `size` consecutive numbers that starts at a multiple of
+    /// `size`. A cell may be in one such set, and only a project of identities may have them.
+    virtual void keepInOneBlock(const std::vector<int>& cells, int size) = 0;
     /// On each channel, the loads that the other users put on a cell may sum to 1. `load` is symmetric, and
     /// only one rule may call this.
     virtual void limitLoad(std::function<double(int a, int b)> load) = 0;

@@ -9,7 +9,9 @@ const std::vector<Rule>& allRules() {
         RETUNE_REGISTERED(Rule, carrierListRule), RETUNE_REGISTERED(Rule, lockRule),
         RETUNE_REGISTERED(Rule, coCellRule),      RETUNE_REGISTERED(Rule, separationRule),
         RETUNE_REGISTERED(Rule, handoverRule),    RETUNE_REGISTERED(Rule, cumulativeCiRule),
-        RETUNE_REGISTERED(Rule, bsicRule),
+        RETUNE_REGISTERED(Rule, bsicRule),        RETUNE_REGISTERED(Rule, pciRangeRule),
+        RETUNE_REGISTERED(Rule, collisionRule),   RETUNE_REGISTERED(Rule, confusionRule),
+        RETUNE_REGISTERED(Rule, topClashRule),    RETUNE_REGISTERED(Rule, pciGroupRule),
     };
     return rules;
 }

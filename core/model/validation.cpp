@@ -1,17 +1,14 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/model/project.h"
+#include "core/model/ground_values.h"
+#include "core/model/value_ranges.h"
 
+#include <algorithm>
 #include <cmath>
 #include <unordered_set>
 
 namespace retune {
 namespace {
-
-void requireWithin(double value, double low, double high, std::string_view key) {
-    if (std::isnan(value) || value < low || value > high)
-        reject("{} is {}, but must be between {} and {}", key, value, low, high);
-}
 
 void validateChannels(const std::vector<int>& channels, const Cell& cell, std::string_view key) {
     for (const int channel : channels)
@@ -90,11 +87,39 @@ void validateRules(const Project& project) {
     requireWithin(rules.ci->servingDistance, 1e-6, 1e3, "rules.ci.serving_distance");
 }
 
+void validateIdentities(const Project& project) {
+    const Rules& rules = project.rules;
+    const IdentityRules& identities = *rules.identities;
+    const Spectrum& spectrum = project.spectrum;
+    requireWithin(identities.modulus, 2, limits::modulus, "rules.identities.modulus");
+    if (spectrum.band.endless() || spectrum.band.last() > highestPci(identities.radio))
+        reject("the PCIs of this project must lie within 0-{}", highestPci(identities.radio));
+    const bool hasFrequencyRules = !rules.pairs.empty() || rules.coSite > 0 || rules.coCell > 1 ||
+                                   spectrum.controlChannels || spectrum.trafficChannels ||
+                                   !spectrum.name.empty() || spectrum.numbering != Numbering::Straight;
+    if (project.layout != LayoutKind::Free || hasFrequencyRules)
+        reject("a project of identities has a free layout, and no gaps, channel lists or GSM band");
+    if (project.zoneCount() > 1 || std::ranges::count(project.zones, DemandUnit::Erlangs, &Zone::unit) > 0)
+        reject("a project of identities has one zone, and no traffic");
+    for (const auto& [a, b] : identities.topNeighbours)
+        validatePair(project, a, b, "rules.identities.top_neighbours", false);
+    if (identities.secondNeighbours)
+        for (const auto& [a, b] : *identities.secondNeighbours)
+            validatePair(project, a, b, "rules.identities.second_neighbours", false);
+    for (const Cell& cell : project.cells)
+        if (cell.locked.size() > 1)
+            reject("cell \"{}\" has {} locked PCIs, but a cell has only one", cell.id, cell.locked.size());
+}
+
 void validatePlan(const Project& project, const Plan& plan, std::string_view key) {
     if (plan.size() != project.cells.size())
         reject("{} does not have one entry for each cell", key);
-    for (int cell = 0; cell < project.cellCount(); ++cell)
+    for (int cell = 0; cell < project.cellCount(); ++cell) {
         validateChannels(plan[cell], project.cells[cell], key);
+        if (plansIdentities(project) && plan[cell].size() > 1)
+            reject("cell \"{}\": {} holds {} PCIs, but a cell has only one", project.cells[cell].id, key,
+                   plan[cell].size());
+    }
 }
 
 /// Returns the carriers that the zone demands, roughly when it is in Erlangs.
@@ -141,6 +166,9 @@ void validate(const Project& project) {
     validateCells(project);
     validateRules(project);
     validateZones(project);
+    validateGround(project);
+    if (plansIdentities(project))
+        validateIdentities(project);
     if (project.livePlan)
         validatePlan(project, *project.livePlan, "live_plan");
 }

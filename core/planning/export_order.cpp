@@ -79,6 +79,9 @@ Exported exportProject(const Project& project, const ExportOrder& order, const P
     const ExportFormat format = exportFormatOf(order.path);
     if (project.zones.empty())
         reject("there is no plan to export yet");
+    if (format.needsFrequencies && plansIdentities(project))
+        reject("a {} file holds GSM frequencies, and this project has LTE or NR identities",
+               format.extension);
     if (format.isPicture && !draw)
         reject("this program was built without Qt (RETUNE_WINDOW), so it cannot draw {} files",
                format.extension);

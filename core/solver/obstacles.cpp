@@ -2,6 +2,7 @@
 
 #include "core/analysis/violations.h"
 #include "core/base/phrase.h"
+#include "core/bounds/identity_bounds.h"
 
 namespace retune {
 namespace {
@@ -36,8 +37,11 @@ std::optional<Bound> contradictoryLocks(const Network& network) {
     for (const Violation& violation : findViolations(network, locks).listed) {
         if (!holdsInAnyCarrierOrder(network, violation))
             continue;
-        return obstacleOf(violation, phrase("The locked channels break a rule by themselves: {}.",
-                                            describe(network, violation)));
+        const std::string fault = describe(network, violation);
+        return obstacleOf(violation,
+                          network.plansIdentities()
+                              ? phrase("The locked PCIs break a rule by themselves. {}.", fault)
+                              : phrase("The locked channels break a rule by themselves: {}.", fault));
     }
     return std::nullopt;
 }
@@ -47,17 +51,25 @@ std::optional<Bound> contradictoryBcchs(const Network& network, const Demand& de
     for (int cell = 0; cell < network.cellCount(); ++cell)
         if (demand.carriers[cell] > 0 && !onAir[cell].empty())
             bcchs[cell] = {onAir[cell].front()};
-    for (const Violation& violation : findViolations(network, bcchs).listed)
-        if (violation.rule != RuleKind::LockMissing)
-            return obstacleOf(
-                violation, phrase("The BCCHs that are to be kept break a rule by themselves, so one of them "
-                                  "has to move: {}.",
-                                  describe(network, violation)));
+    for (const Violation& violation : findViolations(network, bcchs).listed) {
+        if (violation.rule == RuleKind::LockMissing)
+            continue;
+        const std::string fault = describe(network, violation);
+        return obstacleOf(
+            violation,
+            network.plansIdentities()
+                ? phrase("The PCIs that are to be kept break a rule by themselves. {}.", fault)
+                : phrase("The BCCHs that are to be kept break a rule by themselves, so one of them "
+                         "has to move: {}.",
+                         fault));
+    }
     return std::nullopt;
 }
 
 std::optional<Bound> shortageOfBand(const Problem& problem, Goal goal, const std::optional<Bound>& goalBound,
                                     const Deadline& deadline) {
+    if (goal == Goal::Clashes)
+        return unavoidableTopClashes(*problem.network);
     const Band& band = problem.network->band();
     if (band.endless() || goal == Goal::Blocking)
         return std::nullopt;

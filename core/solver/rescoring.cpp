@@ -27,7 +27,9 @@ ScoredPlans rescore(const Problem& posed, std::vector<Plan> plans, const Request
             plan = renumbered(std::move(plan), network.spectrum().numbering, channelAt);
         keepBcchsInOwnBand(network, plan);
     }
-    if (request.start() || std::ranges::adjacent_find(plans, std::not_equal_to()) != plans.end())
+    const bool changes =
+        request.start() || std::ranges::adjacent_find(plans, std::not_equal_to()) != plans.end();
+    if (changes && !network.plansIdentities())
         steadyCarriers(CarrierRules(network), request.start(), plans, plans.size() > 1);
     DayScore score = request.live
                          ? evaluateFromLive(posed, plans, request.live)

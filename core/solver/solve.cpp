@@ -74,10 +74,11 @@ void addBounds(Job& job, Result& result) {
         job.leastUnserved = static_cast<int>(std::lround(shortage->value));
         if (job.goal == Goal::Outage)
             result.bound = job.bound = shortage;
-        else
+        else if (!result.obstacle)
             result.obstacle = shortage;
     }
-    if (job.request.start() && !mayLeaveCarriersOff(job.goal) && !result.obstacle) {
+    const bool isServed = !result.obstacle || job.goal == Goal::Clashes;
+    if (job.request.start() && !mayLeaveCarriersOff(job.goal) && isServed) {
         result.retuneBound = retuneBound(job.network(), job.demand(), *job.request.start(), deadline);
         (job.request.live ? job.leastLiveRetunes : job.leastRetunes) =
             static_cast<int>(std::lround(result.retuneBound->value));
@@ -134,7 +135,9 @@ Result solve(const Problem& problem, const Request& request, std::stop_token sto
     Result result{.goal = goal, .aim = job.aim, .method = method.name, .seed = request.seed};
     Draft draft;
     result.obstacle = contradictionIn(posed, goal, request);
-    if (!result.obstacle) {
+    // Every cell needs an identity, so those are planned as well as they can be even where a rule cannot
+    // hold.
+    if (!result.obstacle || goal == Goal::Clashes) {
         addBounds(job, result);
         draft =
             posed.zones.size() == 1 || method.plansWholeDay ? method.run(job) : chainThroughDay(method, job);

@@ -52,6 +52,14 @@ Status explainFailure(const Draft& draft, Result& result) {
     if (!result.hasPlans()) {
         if (!proven)
             result.notes.push_back(phrase("The method ended without a plan."));
+    } else if (result.goal == Goal::Clashes) {
+        const std::string broken = counted(result.score.violations, "{} violation", "{} violations");
+        result.notes.push_back(
+            proven
+                ? phrase("No plan keeps every rule. This is the best that was found, and it has {}.", broken)
+                : phrase("No plan that keeps every rule was found; more time, more PCIs or fewer top "
+                         "neighbours may give one. This is the best, and it has {}.",
+                         broken));
     } else if (result.score.violations > 0) {
         result.notes.push_back(phrase("The method's plan breaks rules, so it must not be used."));
     } else if (proven) {
@@ -67,10 +75,16 @@ Status explainFailure(const Draft& draft, Result& result) {
 }
 
 Status statusOf(const Job& job, const Draft& draft, Result& result) {
-    if (!result.hasPlans() || !result.score.valid(job.goal))
+    if (!result.hasPlans())
         return explainFailure(draft, result);
     const Preference preference = Preference::of(job);
     const Standing standing = Standing::of(result.score, job.goal);
+    if (!result.score.valid(job.goal)) {
+        // Such a plan is still used, so the planner must hear that it misses the budget as well.
+        if (job.goal == Goal::Clashes && !preference.allows(standing))
+            explainMiss(job, standing, result);
+        return explainFailure(draft, result);
+    }
     if (!preference.allows(standing))
         return explainMiss(job, standing, result);
     // An exact method's proof knows neither the live plan nor the BCCH.

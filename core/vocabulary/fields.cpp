@@ -13,10 +13,13 @@ std::span<const Field> cellFields() {
     using enum Field;
     // Of two fields that one heading fits equally well, the earlier takes it.
     static constexpr std::array fields = {
-        Id,        Site,          Sector,      Latitude, Longitude, East,    North,    Position, Azimuth,
-        Carriers,  CarrierNumber, CarrierRole, Bcch,     Tch,       Channel, Erlangs,  Ncc,      Bcc,
-        Bsic,      Blocked,       Locked,      Radio,    Band,      Country, Operator, Lac,      Ci,
-        Neighbour, NeighbourLac,  Status,      Hopping,  OtherRadio};
+        Id,       Site,     Sector,  Latitude,       Longitude,     East,
+        North,    Position, Azimuth, Carriers,       CarrierNumber, CarrierRole,
+        Bcch,     Tch,      Channel, Erlangs,        Ncc,           Bcc,
+        Bsic,     Blocked,  Locked,  Radio,          Band,          Country,
+        Operator, Lac,      Ci,      Neighbour,      NeighbourLac,  Status,
+        Hopping,  Pci,      Earfcn,  AllowedPcis,    OtherRadio,    Height,
+        Power,    Gain,     Tilt,    ElectricalTilt, BeamWidth,     Pattern};
     return fields;
 }
 
@@ -28,7 +31,7 @@ std::span<const Field> trafficFields() {
 bool takesSeveralColumns(Field field) {
     using enum Field;
     return field == Tch || field == Channel || field == Neighbour || field == NeighbourLac ||
-           field == Status || field == Hopping || field == OtherRadio;
+           field == Status || field == Hopping || field == OtherRadio || field == Pci || field == Earfcn;
 }
 
 std::string_view nameOf(Field field) {

@@ -51,6 +51,21 @@ enum class Field {
     NeighbourLac,
     /// A parameter that no GSM cell has, such as a PCI.
     OtherRadio,
+    // For identities.
+    Pci,
+    /// The EARFCN or the NR-ARFCN.
+    Earfcn,
+    AllowedPcis,
+    /// In a table of neighbours: how often calls were handed over.
+    Handovers,
+    // For antennas.
+    Height,
+    Power,
+    Gain,
+    Tilt,
+    ElectricalTilt,
+    BeamWidth,
+    Pattern,
 };
 
 /// The fields of a cell table, and of a traffic table.

@@ -64,6 +64,32 @@ constexpr auto wholeHeadings = std::to_array<FieldNames>({
     {"hopping", ""},
     {"neighbour-lac", ""},
     {"other-radio", ""},
+    {"pci", "pci nrpci ltepci physicalcellid physicalcellidentity phycellid physcellid physicallayercellid "
+            "physicallayercellidentity nrphyscellid nrphysicalcellid cellpci currentpci livepci pciid "
+            "物理小区标识 物理小区识别码"},
+    {"earfcn", "earfcn earfcndl dlearfcn downlinkearfcn nrarfcn nrarfcndl dlnrarfcn downlinknrarfcn ssbarfcn "
+               "ssbfrequency arfcndl dlarfcn arfcn earfcnnrarfcn earfcnarfcn bcchearfcn 下行频点 频点 "
+               "?channel ?ch ?frequency ?freq ?gscn"},
+    {"allowed-pcis", "allowedpcis allowedpci pcirange pcipool pcidomain allowedrange allowed"},
+    {"handovers",
+     "handovers handover handovercount hocount hoattempts handoverattempts attempts hoatt hos ho "
+     "count 切换次数 handover* ?weight"},
+    {"height",
+     "height antennaheight antheight heightm antennaheightm heightagl hgt agl hohe antennenhohe hauteur "
+     "altura alturaantena высота 挂高 天线挂高 天线高度"},
+    {"power",
+     "power powerdbm txpower txpowerdbm powerw txpowerw pwr eirp eirpdbm erp leistung puissance potencia "
+     "potenciatransmissorwatts мощность 功率 发射功率"},
+    {"gain", "gain gaindbi antennagain antgain gewinn ganancia ganho ganhoantena 增益 天线增益"},
+    {"tilt",
+     "totaltilt tilt downtilt antennatilt anttilt tiltdeg mtilt mechtilt mechanicaltilt mechanicaldowntilt "
+     "neigung inclinacion наклон 总下倾角 下倾角 机械下倾角"},
+    {"electrical-tilt", "etilt electilt electricaltilt electricaldowntilt 电子下倾角 电下倾角"},
+    {"beam-width",
+     "beamwidth hbw hbeamwidth horizontalbeamwidth antbeamwidth antennabeamwidth beamwidthdeg beam "
+     "angulomeiapotenciaantena 水平波瓣"},
+    {"pattern",
+     "pattern antennapattern msi antennamodel antennatype anttype antenna antenne antena 天线型号"},
 });
 
 // English and the terms of Huawei, Ericsson, Nokia, ZTE, TEMS and Nemo; then German, French, Spanish,

@@ -1,6 +1,7 @@
 #include "ui/base/words.h"
 
 #include "core/base/error.h"
+#include "core/model/radio_frequencies.h"
 
 #include <QFile>
 #include <QLocale>
@@ -76,7 +77,18 @@ QString demandText(double demand, DemandUnit unit) {
                                        : UiText::tr("%Ln channel(s)", nullptr, static_cast<int>(demand));
 }
 
-QString changesText(const Changes& changes) {
+QString frequencyText(int arfcn) {
+    const QString name = QString(arfcn > highestEarfcn ? "NR-ARFCN %1" : "EARFCN %1").arg(arfcn);
+    const auto megahertz = megahertzOfArfcn(arfcn);
+    return megahertz ? UiText::tr("%1 (%2 MHz)").arg(name, QString::number(qRound(*megahertz))) : name;
+}
+
+QString changesText(const Changes& changes, Resource resource) {
+    if (resource == Resource::Identities)
+        return UiText::tr("PCIs kept: %L1, changed: %L2, new: %L3")
+            .arg(changes.kept)
+            .arg(changes.retunes)
+            .arg(changes.added);
     return UiText::tr("%L1 kept, %L2 retuned, %L3 added, %L4 removed")
                .arg(changes.kept)
                .arg(changes.retunes)
@@ -85,7 +97,9 @@ QString changesText(const Changes& changes) {
            "; " + UiText::tr("%Ln BCCH move(s)", nullptr, changes.bcchMoves);
 }
 
-QString disturbanceText(const Changes& changes) {
+QString disturbanceText(const Changes& changes, Resource resource) {
+    if (resource == Resource::Identities)
+        return UiText::tr("%Ln changed PCI(s)", nullptr, changes.retunes);
     return UiText::tr("%Ln retune(s)", nullptr, changes.retunes) + ", " +
            UiText::tr("%Ln BCCH move(s)", nullptr, changes.bcchMoves);
 }
@@ -102,6 +116,8 @@ BilingualText goalName(Goal goal) {
         return term("Unserved channels");
     case Goal::Interference:
         return term("Interference");
+    case Goal::Clashes:
+        return term("Clashes");
     }
     return {};
 }
@@ -115,10 +131,20 @@ double goalFigure(Goal goal, double value) {
 }
 
 QString goalValueText(Goal goal, double value) {
-    return goal == Goal::Blocking ? percentText(value) : numberText(value, 3);
+    return goal == Goal::Blocking ? percentText(value) : numberText(value, goal == Goal::Clashes ? 2 : 3);
 }
 
 QString interferenceMeaning(const Project& project) {
+    if (const auto& identities = project.rules.identities) {
+        const QString meaning = UiText::tr("Two neighbours clash when their PCIs are equal mod %1. That "
+                                           "breaks no rule, but they disturb each other's reference signals.")
+                                    .arg(identities->modulus);
+        return project.rules.interference.empty()
+                   ? meaning
+                   : meaning + ' ' +
+                         UiText::tr(
+                             "Each clash is weighted by its interference, and an average pair weighs 1.");
+    }
     return project.rules.estimated
                ? UiText::tr(
                      "Interference is the estimated share of a cell's area that another carrier disturbs, "
@@ -135,7 +161,7 @@ Changes allChanges(const DayScore& score) {
 QString scoreText(Goal goal, const DayScore& score) {
     return QString("%1 %2, %3")
         .arg(goalName(goal).shown, goalValueText(goal, score.value(goal)),
-             disturbanceText(allChanges(score)));
+             disturbanceText(allChanges(score), resourceOf(goal)));
 }
 
 QString sentence(QString message) {

@@ -52,9 +52,19 @@ QString clockText(int minutes);
 QString channelsText(const std::vector<int>& channels, int most = 24);
 QStringList cellNames(const Project& project);
 QString demandText(double demand, DemandUnit unit);
-QString changesText(const Changes& changes);
+/// What a plan hands out. Identities have no BCCH, and change where carriers retune.
+enum class Resource { Frequencies, Identities };
+inline Resource resourceOf(Goal goal) {
+    return goal == Goal::Clashes ? Resource::Identities : Resource::Frequencies;
+}
+inline Resource resourceOf(const Project& project) {
+    return plansIdentities(project) ? Resource::Identities : Resource::Frequencies;
+}
+/// "EARFCN 1300 (1,815 MHz)".
+QString frequencyText(int arfcn);
+QString changesText(const Changes& changes, Resource resource = Resource::Frequencies);
 /// The changes that disturb calls: "3 retunes, 1 BCCH move".
-QString disturbanceText(const Changes& changes);
+QString disturbanceText(const Changes& changes, Resource resource = Resource::Frequencies);
 BilingualText goalName(Goal goal);
 /// For an axis or a tile that has the unit in its caption: blocking is in per cent.
 BilingualText goalCaption(Goal goal);

@@ -1,6 +1,7 @@
 #include "ui/document/audit.h"
 
 #include "core/base/error.h"
+#include "core/bounds/identity_bounds.h"
 #include "core/planning/live_plan.h"
 #include "core/solver/obstacles.h"
 
@@ -29,6 +30,11 @@ ProjectAudit scorePlans(const Project& project, std::optional<Goal> goal) {
         audit.day = evaluateFromLive(posed, plans, project.livePlan);
     if (project.livePlan)
         audit.live = auditLivePlan(project, posed);
+
+    if (plansIdentities(project))
+        audit.unavoidable = unavoidableTopClashes(audit.network());
+    if (project.livePlan && plansIdentities(project))
+        audit.leastChanges = identityChangesBound(audit.network(), *project.livePlan);
 
     audit.zones.resize(project.zones.size());
     for (int zone = 0; zone < project.zoneCount(); ++zone) {
@@ -59,8 +65,12 @@ ProjectAudit auditWithKey(const Project& project, std::optional<Goal> goal,
     ProjectAudit audit = scorePlans(project, goal);
     if (project.livePlan)
         otherPlans.push_back(&*project.livePlan);
+    // Identities are coloured by their residues.
+    const std::vector<const Plan*> none;
     audit.channelKey =
-        std::make_shared<const ChannelKey>(project, audit.network(), zonePlansOf(project), otherPlans);
+        plansIdentities(project)
+            ? std::make_shared<const ChannelKey>(project, audit.network(), none, none)
+            : std::make_shared<const ChannelKey>(project, audit.network(), zonePlansOf(project), otherPlans);
     return audit;
 }
 
@@ -115,6 +125,8 @@ ProjectAudit makeAudit(Project project, std::optional<Goal> goal,
 DayBounds dayBounds(const ProjectAudit& audit, const std::optional<Band>& plannedBand,
                     const Deadline& deadline) {
     if (audit.network().cellCount() == 0 || audit.zones.empty())
+        return {};
+    if (audit.goal == Goal::Clashes)
         return {};
     Problem posed = posedFor(audit.goal, straightened(audit.problem));
     DayBounds bounds{lowerBound(posed, audit.goal, deadline)};

@@ -29,6 +29,10 @@ struct ProjectAudit {
     /// The live plan against the demand of each zone.
     std::optional<DayScore> live;
     std::shared_ptr<const ChannelKey> channelKey;
+    /// For identities: the top clashes that no plan avoids, and the changes that a repair of the live plan
+    /// needs.
+    std::optional<Bound> unavoidable;
+    std::optional<Bound> leastChanges;
 
     /// Null where there is no plan.
     const Score* scoreAt(TimelinePlace place) const;

@@ -3,6 +3,7 @@
 #include "core/base/phrase.h"
 #include "core/base/sorting.h"
 #include "core/io/files.h"
+#include "core/model/radio_frequencies.h"
 #include "core/planning/plan_order.h"
 #include "ui/base/words.h"
 #include "ui/jobs/failure.h"
@@ -45,6 +46,8 @@ private:
 };
 
 Document::Document(QObject* parent) : QObject(parent), auditor_([this] { return auditSubject(); }) {
+    connect(this, &Document::changed, &predictor_, &Predictor::followEdit);
+    connect(this, &Document::replaced, &predictor_, &Predictor::forget);
     connect(&auditor_, &Auditor::audited, this, &Document::audited);
     connect(&auditor_, &Auditor::failed, this, &Document::refused);
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
@@ -82,6 +85,7 @@ void Document::reset(Project project, const QString& path) {
     preview_.reset();
     previewPlans_.clear();
     goal_.reset();
+    frequency_ = busiestFrequency(project_);
     auditor_.forget();
     undoStack_.clear();
     emit replaced();
@@ -177,6 +181,9 @@ void Document::announce(ProjectParts parts) {
         auditor_.forget();
     if (preview_ && parts.testAnyFlags(ProjectPart::Cells | ProjectPart::Zones))
         previewPlans_ = preview_->plansFor(project_);
+    if (parts.testFlag(ProjectPart::Cells) &&
+        std::ranges::count(project_.cells, frequency_, &Cell::frequency) == 0)
+        frequency_ = busiestFrequency(project_);
     // During a drag, wait for a pause.
     auditor_.auditAfter(std::chrono::milliseconds(inGesture() ? 150 : 0));
 
@@ -191,6 +198,13 @@ void Document::announce(ProjectParts parts) {
 void Document::setGoal(std::optional<Goal> goal) {
     if (std::exchange(goal_, goal) != goal)
         announce({});
+}
+
+void Document::showFrequency(int frequency) {
+    if (frequency_ != frequency && std::ranges::count(project_.cells, frequency, &Cell::frequency) > 0) {
+        frequency_ = frequency;
+        emit frequencyChanged();
+    }
 }
 
 void Document::goTo(TimelinePlace place) {
@@ -211,6 +225,9 @@ void Document::select(std::vector<int> cells) {
     if (cells == selection_)
         return;
     selection_ = std::move(cells);
+    const auto frequencyOf = [this](int cell) { return project_.cells[cell].frequency; };
+    if (!selection_.empty() && std::ranges::count(selection_, frequency_, frequencyOf) == 0)
+        showFrequency(frequencyOf(selection_.front()).value_or(0));
     emit selectionChanged();
 }
 

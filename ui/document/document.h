@@ -2,6 +2,7 @@
 
 #include "ui/document/auditor.h"
 #include "ui/document/freshness.h"
+#include "ui/document/predictor.h"
 #include "ui/document/project_change.h"
 #include "ui/document/proposal.h"
 
@@ -58,6 +59,11 @@ public:
     const std::vector<int>& selection() const { return selection_; }
     void select(std::vector<int> cells);
 
+    /// The cells of several frequencies cover the same ground, so the map shows those of one. None when the
+    /// cells have no frequencies.
+    std::optional<int> frequency() const { return frequency_; }
+    void showFrequency(int frequency);
+
     /// A zone's plan on show: the previewed one, else the zone's own. Null when there is neither.
     const Plan* plan(int zone) const;
     /// The plan at the current place, and its score. Either may be null.
@@ -90,6 +96,9 @@ public:
     std::optional<Goal> goal() const { return goal_; }
     void setGoal(std::optional<Goal> goal);
 
+    /// It works only for those who ask, so looking at a document may set it off.
+    Predictor& predictor() const { return predictor_; }
+
     /// Tells of everything as if it had changed, for views that were made after the project was opened.
     void announceAll();
 
@@ -101,6 +110,7 @@ signals:
     /// The place on the timeline.
     void zoneChanged();
     void selectionChanged();
+    void frequencyChanged();
     void previewChanged();
     void audited();
     /// The title, the path or `modified`.
@@ -125,11 +135,13 @@ private:
     TimelinePlace place_;
     int cellCount_ = 0;
     std::vector<int> selection_;
+    std::optional<int> frequency_;
     std::optional<Proposal> preview_;
     std::vector<std::optional<Plan>> previewPlans_;
 
     std::optional<Goal> goal_;
     Auditor auditor_;
+    mutable Predictor predictor_{project_};
     QUndoStack undoStack_;
 };
 

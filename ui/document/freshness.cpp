@@ -6,7 +6,8 @@ namespace retune::ui {
 namespace {
 
 bool planAlike(const Cell& a, const Cell& b) {
-    return a.at == b.at && a.site == b.site && a.blocked == b.blocked && a.locked == b.locked;
+    return a.at == b.at && a.site == b.site && a.blocked == b.blocked && a.locked == b.locked &&
+           a.frequency == b.frequency && a.allowed == b.allowed;
 }
 
 /// The zone that this one was before an edit, which may have moved or renamed it.

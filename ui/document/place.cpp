@@ -15,6 +15,8 @@ TimelinePlace livePlace(const Project& project) {
 }
 
 QString placeName(const Project& project, TimelinePlace place) {
+    if (plansIdentities(project) && !place.isLive)
+        return UiText::tr("New plan");
     return place.isLive ? UiText::tr("Live plan") : toQt(project.zones[place.zone].name);
 }
 

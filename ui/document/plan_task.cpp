@@ -12,13 +12,14 @@ PlanTask::PlanTask(const Document& document, Way way, PlanOrder wishes)
     if (project.cells.empty())
         refuse(UiText::tr("There is nothing to plan yet. Draw some cells first."));
     const auto idle = [](const Zone& each) { return std::ranges::max(each.demand) == 0 && !each.plan; };
-    if (std::ranges::all_of(project.zones, idle))
+    if (!plansIdentities(project) && std::ranges::all_of(project.zones, idle))
         refuse(UiText::tr("There is nothing to plan yet. Paint some demand first (B)."));
     order.scope = way.scope;
     order.start = way.start;
     order.zone = document.zoneIndex();
     Request& request = order.request;
     request.prefer = way.prefer.value_or(request.prefer);
+    request.bcch = way.bcch.value_or(request.bcch);
 
     // The Planning tab keeps its budgets for every command, including those that have no use for them.
     const bool hasStart = startingPlan(project, order).has_value();

@@ -12,6 +12,7 @@ struct Way {
     Start start = Start::Usual;
     /// Instead of the planner's preference.
     std::optional<Prefer> prefer;
+    std::optional<BcchFreedom> bcch;
 };
 
 namespace ways {
@@ -19,6 +20,7 @@ inline constexpr Way day;
 inline constexpr Way dayAfresh{Scope::Day, Start::Nothing};
 inline constexpr Way improveLivePlan{Scope::Day, Start::LivePlan};
 inline constexpr Way repairLivePlan{Scope::Day, Start::LivePlan, Prefer::Changes};
+inline constexpr Way newCellsOnly{Scope::Day, Start::LivePlan, Prefer::Goal, BcchFreedom::Keep};
 inline constexpr Way zoneAfresh{Scope::Zone, Start::Nothing};
 inline constexpr Way fromPreviousZone{Scope::Zone, Start::PreviousZone};
 inline constexpr Way fromOwnPlan{Scope::Zone, Start::OwnPlan};

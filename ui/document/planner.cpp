@@ -79,7 +79,10 @@ void Planner::start(Way way, bool front) {
             const bool hasRetunes = result.aim != Aim::GoalOnly;
             record({result.seconds, result.value(),
                     result.bound ? std::optional(result.bound->value) : std::nullopt,
-                    hasRetunes ? std::optional(result.score.changes.retunes) : std::nullopt, 1});
+                    hasRetunes ? std::optional(result.plans.size() == 1 ? allChanges(result.score).retunes
+                                                                        : result.score.changes.retunes)
+                               : std::nullopt,
+                    1});
             (front ? lastFront_ : lastRun_) = std::move(run);
             if (!front)
                 deliver(*lastRun_);
@@ -89,9 +92,11 @@ void Planner::start(Way way, bool front) {
 
 void Planner::deliver(const FinishedRun& run) {
     const PlanTask& task = run.task;
-    const QString title = task.order.scope == Scope::Day
-                              ? tr("Plan of the day")
-                              : tr("Plan of %1").arg(toQt(task.basis.project->zones[task.order.zone].name));
+    QString title = task.order.scope == Scope::Day
+                        ? tr("Plan of the day")
+                        : tr("Plan of %1").arg(toQt(task.basis.project->zones[task.order.zone].name));
+    if (run.result.goal == Goal::Clashes)
+        title = tr("Plan of the PCIs");
     Proposal proposal = task.proposal(title, run.result.plans);
     proposal.isSafe = run.isSafe && !editedDuringRun_;
     document_.offer(std::move(proposal));

@@ -16,7 +16,7 @@ bool dropIfShared(Value& ours, const Value& theirs) {
 
 auto detailsOf(const Project& project) {
     return std::tie(project.name, project.description, project.properties, project.warnings, project.unknown,
-                    project.unknownInLayout);
+                    project.unknownInLayout, project.ground);
 }
 
 auto headingOf(const Zone& zone) {

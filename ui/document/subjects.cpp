@@ -6,6 +6,8 @@ QString ownPlanName(const Project& project, TimelinePlace place) {
     if (place.isLive)
         return placeName(project, place);
     const Zone& zone = project.zones[place.zone];
+    if (plansIdentities(project))
+        return zone.plan ? placeName(project, place) : UiText::tr("Not planned yet");
     return (zone.plan ? UiText::tr("Zone %1, current plan") : UiText::tr("Zone %1, not planned yet"))
         .arg(toQt(zone.name));
 }
@@ -15,6 +17,8 @@ ResultSubject subjectAt(const Document& document, TimelinePlace place) {
     if (place.isLive)
         return {ownPlanName(project, place)};
     const bool previewed = document.plan(place.zone) != planAt(project, place);
+    if (previewed && plansIdentities(project))
+        return {UiText::tr("Preview: %1").arg(document.preview()->title), document.isStale(place.zone)};
     return {previewed
                 ? UiText::tr("Zone %1, preview: %2").arg(placeName(project, place), document.preview()->title)
                 : ownPlanName(project, place),
@@ -33,6 +37,8 @@ ResultSubject subjectOfDay(const Document& document) {
 }
 
 ResultSubject subjectOfTask(const Document& document, const PlanTask& task) {
+    if (plansIdentities(*task.basis.project))
+        return {UiText::tr("Plans of this search"), task.basis.inputs != document.inputs()};
     return {task.order.scope == Scope::Day ? UiText::tr("All zones, plans of this search")
                                            : UiText::tr("Zone %1, plans of this search")
                                                  .arg(placeName(*task.basis.project, {task.order.zone})),

@@ -4,8 +4,10 @@
 #include "core/planning/plan_order.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
+#include "ui/document/offering.h"
 #include "ui/export/pictures.h"
 #include "ui/host/panel_host.h"
+#include "ui/layers/coverage_layers.h"
 
 #include <QAction>
 #include <QWidget>
@@ -63,11 +65,15 @@ struct ExportSubject {
     Project project;
     TimelinePlace place;
     Layer layer = Layer::Channels;
+    std::optional<int> frequency;
+    /// The last prediction, or null.
+    std::shared_ptr<const Coverage> coverage;
 };
 
 ExportSubject subjectOf(PanelHost& host) {
     const Document& document = host.document();
-    ExportSubject subject = {document.project(), document.place(), host.layer()};
+    ExportSubject subject = {document.project(), document.place(), host.layer(), document.frequency(),
+                             document.predictor().coverage()};
     if (document.preview() && document.preview()->band)
         subject.project = withBand(std::move(subject.project), *document.preview()->band);
     for (int zone = 0; zone < subject.project.zoneCount(); ++zone)
@@ -76,14 +82,28 @@ ExportSubject subjectOf(PanelHost& host) {
     return subject;
 }
 
+/// Saves the layer on show if that is a prediction, and otherwise the C/I or, without a plan, the signal.
+QString writeGeoTiff(const std::filesystem::path& path, const ExportSubject& subject) {
+    LayerSource source = sourceOf(subject.project, subject.place, nullptr);
+    source.frequency = subject.frequency;
+    LayerType type = layerType(subject.layer);
+    if (!type.view)
+        type = layerType(source.plan ? Layer::Ci : Layer::Signal);
+    saveGeoTiff(path, coverageMapOf(*predictCoverage(subject.project, {}, subject.coverage.get()),
+                                    subject.project, coverageQuestionOf(*type.view, source)));
+    return UiText::tr("Exported %1").arg(toQt(path)) + " · " + type.title;
+}
+
 /// Returns what to tell the user.
 QString writeSubject(ExportOrder order, const ExportSubject& subject) {
     const ExportFormat format = exportFormatOf(order.path);
     const Project& project = subject.project;
     const QString path = toQt(order.path);
+    if (format.needsCoverage)
+        return writeGeoTiff(order.path, subject);
     // A map is of the layer on show, which may need no plan.
     if (format.isPicture && format.holdsOneZone) {
-        saveMap(order.path, project, subject.place, subject.layer);
+        saveMap(order.path, project, subject.place, subject.layer, PictureChoices().width, subject.frequency);
         return UiText::tr("Exported %1").arg(path);
     }
     if (format.holdsOneZone) {
@@ -136,6 +156,10 @@ void installExport(PanelHost& host) {
         QObject::connect(action, &QAction::triggered, job,
                          [&host, job, choice] { runExport(host, *job, choice); });
         QObject::connect(job, &BackgroundJob::runningChanged, action, &QAction::setDisabled);
+        if (choice.format.needsFrequencies)
+            offerOnlyIf(action, host.document(), plansFrequencies);
+        if (choice.format.needsCoverage)
+            offerOnlyIf(action, host.document(), canPredict);
         host.addMenuAction(PanelHost::Menu::Export, action);
     }
 }

@@ -1,5 +1,7 @@
 #include "ui/export/pdf_maps.h"
 
+#include "core/base/error.h"
+#include "core/model/radio_frequencies.h"
 #include "ui/base/words.h"
 #include "ui/export/callouts.h"
 #include "ui/map/cell_labels.h"
@@ -51,7 +53,8 @@ void splitIntoAreas(const MapGeometry& geometry, std::vector<int> cells,
 std::vector<std::vector<int>> denseAreas(const MapScene& scene, const Viewport& viewport) {
     std::vector<int> cramped;
     for (int cell = 0; cell < scene.project.cellCount(); ++cell)
-        if (!labelIsComplete(scene.project.cells[cell].id, scene.layer.channels[cell],
+        if (scene.geometry.shows(cell) &&
+            !labelIsComplete(scene.project.cells[cell].id, scene.layer.channels[cell],
                              scene.geometry.room(cell) * viewport.scale))
             cramped.push_back(cell);
     std::vector<std::vector<int>> areas;
@@ -88,7 +91,9 @@ void addDetailPage(PdfPages& pages, const MapScene& scene, const std::vector<int
                    const QString& title) {
     pages.heading(title, detailHeight + 30, 13);
     pages.paragraph(
-        UiText::tr("Each label gives a cell's name and its channels. The first channel is the BCCH."));
+        plansIdentities(scene.project)
+            ? UiText::tr("Each label gives a cell's name and its PCI.")
+            : UiText::tr("Each label gives a cell's name and its channels. The first channel is the BCCH."));
     paintShrunk(pages, detailHeight, [&](QPainter& painter, const QRectF& area) {
         const Viewport fitted = fittedViewport(scene.geometry, outlinesOf(scene.geometry, cells),
                                                area.adjusted(60, 30, -60, -30));
@@ -99,10 +104,10 @@ void addDetailPage(PdfPages& pages, const MapScene& scene, const std::vector<int
 }
 
 /// Adds no more pages of detail than are left, and says so if it needed more.
-void addFrequencyMaps(PdfPages& pages, const MapScene& scene, const QString& zone, int& detailPagesLeft) {
+void addFrequencyMaps(PdfPages& pages, const MapScene& scene, const QString& title, int& detailPagesLeft) {
     std::vector<std::vector<int>> areas;
     bool tooMany = false;
-    pages.heading(UiText::tr("Frequencies in zone %1").arg(zone), overviewHeight, 13);
+    pages.heading(title, overviewHeight, 13);
     paintShrunk(pages, overviewHeight, [&](QPainter& painter, const QRectF& area) {
         const Viewport viewport = paintMap(painter, area, scene);
         areas = denseAreas(scene, viewport);
@@ -118,22 +123,84 @@ void addFrequencyMaps(PdfPages& pages, const MapScene& scene, const QString& zon
                 .arg(mostDetailPages));
     for (int index = 0; index < sizeOf(areas); ++index)
         addDetailPage(pages, scene, areas[index],
-                      UiText::tr("Frequencies in zone %1, area %2").arg(zone, QString::number(index + 1)));
+                      UiText::tr("%1, area %2").arg(title, QString::number(index + 1)));
     detailPagesLeft -= sizeOf(areas);
+}
+
+void addWholeMap(PdfPages& pages, const QString& title, const MapScene& scene) {
+    pages.heading(title, overviewHeight, 13);
+    paintShrunk(pages, overviewHeight,
+                [&](QPainter& painter, const QRectF& area) { paintMap(painter, area, scene); });
+}
+
+void addCoverageMapsOf(PdfPages& pages, const Project& project, const ProjectMaps& maps) {
+    const auto add = [&](Layer layer, int zone) {
+        addWholeMap(pages, layerType(layer).title, maps.scene(maps.content(layer, {zone})));
+    };
+    add(Layer::Signal, 0);
+    add(Layer::Server, 0);
+    for (int zone = 0; zone < std::min(project.zoneCount(), mostMappedZones); ++zone) {
+        add(Layer::Ci, zone);
+        if (project.livePlan && project.livePlan != project.zones[zone].plan)
+            add(Layer::CiChange, zone);
+    }
+}
+
+/// Those of a project of identities, and otherwise one that is none.
+std::vector<std::optional<int>> mappedFrequencies(const Project& project) {
+    std::vector<std::optional<int>> frequencies;
+    for (const auto& [frequency, cells] : cellsByFrequency(project))
+        frequencies.emplace_back(frequency);
+    frequencies.resize(std::clamp(sizeOf(frequencies), 1, mostMappedZones));
+    return frequencies;
+}
+
+void addIdentityMaps(PdfPages& pages, const Project& project) {
+    int detailPagesLeft = mostDetailPages;
+    for (const std::optional<int> frequency : mappedFrequencies(project)) {
+        const ProjectMaps maps(project, frequency);
+        const auto titled = [&](const QString& what) {
+            return frequency ? what + ", " + frequencyText(*frequency) : what;
+        };
+        if (project.livePlan)
+            addWholeMap(pages, titled(UiText::tr("Conflicts in the live plan")),
+                        maps.scene(maps.content(Layer::Violations, livePlace(project))));
+        if (project.livePlan && project.livePlan != project.zones.front().plan)
+            addWholeMap(pages, titled(UiText::tr("Changes")), maps.scene(maps.content(Layer::Changes, {})));
+        addFrequencyMaps(pages, maps.scene(maps.content(Layer::Channels, {})), titled(UiText::tr("PCIs")),
+                         detailPagesLeft);
+    }
 }
 
 } // namespace
 
+void addCoverageMaps(PdfPages& pages, const Project& project) {
+    pages.heading(UiText::tr("Predicted coverage"), overviewHeight + 80);
+    try {
+        const auto coverage = std::make_shared<const Coverage>(*predictCoverage(project));
+        for (const std::string& note : coverage->notes)
+            pages.paragraph(sentence(toQt(note)));
+        for (const std::optional<int> frequency : mappedFrequencies(project))
+            addCoverageMapsOf(pages, project, ProjectMaps(project, frequency, coverage));
+    } catch (const InputError& error) {
+        // The work order does not depend on the terrain, so the report is still written.
+        pages.paragraph(UiText::tr("The maps of coverage are missing. %1").arg(sentence(error.what())));
+    }
+}
+
 void addMaps(PdfPages& pages, const Project& project) {
+    if (plansIdentities(project)) {
+        addIdentityMaps(pages, project);
+        return;
+    }
     const ProjectMaps maps(project);
     int detailPagesLeft = mostDetailPages;
     for (int zone = 0; zone < std::min(project.zoneCount(), mostMappedZones); ++zone) {
         const QString name = toQt(project.zones[zone].name);
-        pages.heading(UiText::tr("Demand in zone %1").arg(name), overviewHeight, 13);
-        paintShrunk(pages, overviewHeight, [&](QPainter& painter, const QRectF& area) {
-            paintMap(painter, area, maps.scene(maps.content(Layer::Demand, {zone})));
-        });
-        addFrequencyMaps(pages, maps.scene(maps.content(Layer::Channels, {zone})), name, detailPagesLeft);
+        addWholeMap(pages, UiText::tr("Demand in zone %1").arg(name),
+                    maps.scene(maps.content(Layer::Demand, {zone})));
+        addFrequencyMaps(pages, maps.scene(maps.content(Layer::Channels, {zone})),
+                         UiText::tr("Frequencies in zone %1").arg(name), detailPagesLeft);
     }
     if (project.zoneCount() > mostMappedZones)
         pages.paragraph(UiText::tr("Only the first %1 zones are mapped.").arg(numberText(mostMappedZones)));

@@ -9,4 +9,7 @@ namespace retune::ui {
 /// get pages of their own. Every zone must have a plan.
 void addMaps(PdfPages& pages, const Project& project);
 
+/// The predicted signal and best server, and the C/I of each zone.
+void addCoverageMaps(PdfPages& pages, const Project& project);
+
 } // namespace retune::ui

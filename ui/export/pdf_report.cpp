@@ -1,6 +1,7 @@
 #include "core/io/disk.h"
 #include "core/model/gsm.h"
 #include "ui/base/words.h"
+#include "ui/export/pdf_identities.h"
 #include "ui/export/pdf_maps.h"
 #include "ui/export/pdf_pages.h"
 #include "ui/export/pictures.h"
@@ -57,22 +58,29 @@ void addOmission(PdfPages& pages, std::int64_t rows) {
                             .arg(numberText(mostListedRows), numberText(static_cast<double>(rows))));
 }
 
-void addSummary(PdfPages& pages, const Report& report) {
+void addIntroduction(PdfPages& pages, const Report& report) {
     const Project& project = report.project;
     if (!project.description.empty())
         pages.paragraph(toQt(project.description));
     const QString band =
         project.spectrum.band.endless() ? UiText::tr("1 upwards") : toQt(project.spectrum.band.toString());
-    pages.paragraph(UiText::tr("%1 and %2, in channels %3.")
-                        .arg(UiText::tr("%Ln cell(s)", nullptr, project.cellCount()),
-                             UiText::tr("%n zone(s)", nullptr, project.zoneCount()), band));
+    if (plansIdentities(project))
+        pages.paragraph(UiText::tr("%1, with the PCIs %2.")
+                            .arg(UiText::tr("%Ln cell(s)", nullptr, project.cellCount()), band));
+    else
+        pages.paragraph(UiText::tr("%1 and %2, in channels %3.")
+                            .arg(UiText::tr("%Ln cell(s)", nullptr, project.cellCount()),
+                                 UiText::tr("%n zone(s)", nullptr, project.zoneCount()), band));
     pages.paragraph(report.score.violations == 0
                         ? UiText::tr("The plan breaks no rule.")
                         : UiText::tr("The plan is not valid. Violations: %1.")
                               .arg(numberText(static_cast<double>(report.score.violations))));
     for (const std::string& note : report.notes)
         pages.paragraph(sentence(toQt(note)));
+}
 
+void addSummary(PdfPages& pages, const Report& report) {
+    const Project& project = report.project;
     pages.heading(UiText::tr("Summary"));
     QList<QStringList> rows = {{UiText::tr("Zone"), UiText::tr("Carriers"), UiText::tr("Span"),
                                 UiText::tr("Channels"), UiText::tr("Violations"), UiText::tr("Unserved"),
@@ -148,12 +156,16 @@ void addPlanTable(PdfPages& pages, const Report& report) {
                          channelsText((*zone.plan)[cell], 14)});
     }
     pages.heading(UiText::tr("Plan"));
+    if (plansIdentities(report.project))
+        rows = identityPlanRows(report, mostListedRows);
     pages.table(rows.first(std::min<qsizetype>(rows.size(), mostListedRows + 1)));
     addOmission(pages, std::int64_t{report.project.cellCount()} * report.project.zoneCount());
 }
 
 void addWorkOrder(PdfPages& pages, const Report& report, const Transition& transition) {
-    pages.heading(UiText::tr("Work order: %1").arg(transitionTitle(transition)));
+    const bool hasPcis = plansIdentities(report.project);
+    pages.heading(hasPcis ? UiText::tr("Work order")
+                          : UiText::tr("Work order: %1").arg(transitionTitle(transition)));
     if (transition.steps.empty())
         pages.paragraph(UiText::tr("Nothing changes."));
     QList<QStringList> rows = {{UiText::tr("Step"), UiText::tr("Action"), UiText::tr("Cell"),
@@ -161,7 +173,7 @@ void addWorkOrder(PdfPages& pages, const Report& report, const Transition& trans
                                 UiText::tr("Note")}};
     for (int index = 0; index < std::min(sizeOf(transition.steps), mostListedRows); ++index)
         rows.append(QStringList(numberText(index + 1)) + stepColumns(report, transition.steps[index]));
-    pages.table(rows);
+    pages.table(hasPcis ? identityWorkOrderRows(report, transition, mostListedRows) : rows);
     addOmission(pages, sizeOf(transition.steps));
 }
 
@@ -173,21 +185,34 @@ void addViolations(PdfPages& pages, const Report& report) {
                 rows.append(
                     {toQt(report.project.zones[zone].name), toQt(describe(report.network(), violation))});
     pages.heading(UiText::tr("Violations"));
-    pages.table(rows);
+    // The sentences about identities are too long for a row, and there is only one zone.
+    if (plansIdentities(report.project))
+        for (const QStringList& row : rows.mid(1))
+            pages.paragraph(sentence(row.back()));
+    else
+        pages.table(rows);
     addOmission(pages, report.score.violations);
 }
 
 } // namespace
 
 void savePdfReport(const std::filesystem::path& path, const Report& report) {
-    const QString title = report.project.name.empty()
-                              ? UiText::tr("Frequency plan")
-                              : UiText::tr("Frequency plan: %1").arg(toQt(report.project.name));
+    const bool hasPcis = plansIdentities(report.project);
+    const QString kind = hasPcis ? UiText::tr("PCI plan") : UiText::tr("Frequency plan");
+    const QString title =
+        report.project.name.empty() ? kind : UiText::tr("%1: %2").arg(kind, toQt(report.project.name));
     PdfPages pages(title);
     pages.heading(title, 0, 24);
-    addSummary(pages, report);
-    addCharts(pages, report);
+    addIntroduction(pages, report);
+    if (hasPcis) {
+        addIdentitySummary(pages, report);
+    } else {
+        addSummary(pages, report);
+        addCharts(pages, report);
+    }
     addMaps(pages, report.project);
+    if (usesPrediction(report.project))
+        addCoverageMaps(pages, report.project);
     if (report.score.violations > 0)
         addViolations(pages, report);
     for (const Transition& transition : report.transitions)

@@ -22,13 +22,13 @@ Layer layerCalled(const std::string& name) {
     for (const LayerType& type : layerTypes()) {
         if (name == type.key)
             return type.layer;
-        keys << type.key;
+        keys << toQt(type.key);
     }
     reject("there is no layer \"{}\"; the layers are: {}", name, keys.join(", ").toStdString());
 }
 
-void paintTitledMap(QPaintDevice& device, double scale, const Project& project, TimelinePlace place,
-                    Layer layer) {
+void paintTitledMap(QPaintDevice& device, double scale, const MapScene& scene) {
+    const Project& project = scene.project;
     QPainter painter(&device);
     painter.scale(scale, scale);
     QFont font = painter.font();
@@ -36,9 +36,7 @@ void paintTitledMap(QPaintDevice& device, double scale, const Project& project, 
     painter.setFont(font);
     const QRectF page({}, mapPageSize);
     painter.fillRect(page, Theme::light().canvas);
-    const ProjectMaps maps(project);
-    paintMap(painter, page.adjusted(6, project.name.empty() ? 6 : 36, -6, 0),
-             maps.scene(maps.content(layer, place)));
+    paintMap(painter, page.adjusted(6, project.name.empty() ? 6 : 36, -6, 0), scene);
     font.setPixelSize(17);
     painter.setFont(font);
     painter.setPen(Theme::light().text);
@@ -48,7 +46,9 @@ void paintTitledMap(QPaintDevice& device, double scale, const Project& project, 
 } // namespace
 
 void saveMap(const std::filesystem::path& path, const Project& project, TimelinePlace place, Layer layer,
-             int width) {
+             int width, std::optional<int> frequency) {
+    const ProjectMaps maps(project, frequency);
+    const LayerContent content = maps.content(layer, place);
     const QSize size = mapPageSize.scaled(width, width, Qt::KeepAspectRatio);
     QBuffer bytes;
     if (extensionOf(path) == ".svg") {
@@ -59,11 +59,11 @@ void saveMap(const std::filesystem::path& path, const Project& project, Timeline
         // Qt 6.4 does not escape the title, so no name goes there.
         svg.setTitle("Retune");
         svg.setDescription(layerType(layer).title.toHtmlEscaped());
-        paintTitledMap(svg, 1, project, place, layer);
+        paintTitledMap(svg, 1, maps.scene(content));
     } else {
         QImage image(size, QImage::Format_RGB32);
         image.fill(Theme::light().canvas);
-        paintTitledMap(image, double(width) / mapPageSize.width(), project, place, layer);
+        paintTitledMap(image, double(width) / mapPageSize.width(), maps.scene(content));
         if (!image.save(&bytes, "PNG"))
             reject("There is not enough memory for a picture {} pixels wide", width);
     }
@@ -71,9 +71,11 @@ void saveMap(const std::filesystem::path& path, const Project& project, Timeline
 }
 
 void savePictureOffScreen(const std::filesystem::path& path, const Report& report, int zone,
-                          const std::string& layer, int width) {
-    const Layer chosen =
-        layerCalled(!layer.empty() ? layer : (report.score.channels > 0 ? "channels" : "demand"));
+                          const PictureChoices& choices) {
+    const Layer chosen = layerCalled(
+        !choices.layer.empty() ? choices.layer : (report.score.channels > 0 ? "channels" : "demand"));
+    if (layerType(chosen).view && !canPredict(report.project))
+        reject("the layer {} needs cells with latitudes and longitudes", choices.layer);
     // A desktop's theme plug-in would look for the display.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
@@ -88,7 +90,7 @@ void savePictureOffScreen(const std::filesystem::path& path, const Report& repor
     if (extensionOf(path) == ".pdf")
         savePdfReport(path, report);
     else
-        saveMap(path, report.project, {zone}, chosen, width);
+        saveMap(path, report.project, {zone}, chosen, choices.width, choices.frequency);
 }
 
 } // namespace retune::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/export/picture_choices.h"
 #include "core/export/report.h"
 #include "ui/layers/layers.h"
 
@@ -8,14 +9,13 @@ namespace retune::ui {
 
 /// A .png or .svg map of one zone or of the live plan, `width` pixels wide.
 void saveMap(const std::filesystem::path& path, const Project& project, TimelinePlace place, Layer layer,
-             int width = 1600);
+             int width = PictureChoices().width, std::optional<int> frequency = {});
 
 /// The summary, charts, a map of each zone, the work orders and the violations.
 void savePdfReport(const std::filesystem::path& path, const Report& report);
 
 /// For a program without a window: starts Qt with no display, and writes a .pdf, .png or .svg.
-/// `layer` is a layer's key; empty for the channels.
 void savePictureOffScreen(const std::filesystem::path& path, const Report& report, int zone,
-                          const std::string& layer, int width);
+                          const PictureChoices& choices);
 
 } // namespace retune::ui

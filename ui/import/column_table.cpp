@@ -40,7 +40,15 @@ QString fieldTitle(Field field) {
                                              {Field::NeighbourLac, UiText::tr("Neighbour's LAC")},
                                              {Field::Status, UiText::tr("Status")},
                                              {Field::Hopping, UiText::tr("Hopping")},
-                                             {Field::OtherRadio, UiText::tr("PCI or EARFCN")},
+                                             {Field::OtherRadio, UiText::tr("Marks another radio")},
+                                             {Field::AllowedPcis, UiText::tr("Allowed PCIs")},
+                                             {Field::Height, UiText::tr("Height")},
+                                             {Field::Power, UiText::tr("Power")},
+                                             {Field::Gain, UiText::tr("Gain")},
+                                             {Field::Tilt, UiText::tr("Tilt")},
+                                             {Field::ElectricalTilt, UiText::tr("Electrical tilt")},
+                                             {Field::BeamWidth, UiText::tr("Beam width")},
+                                             {Field::Pattern, UiText::tr("Antenna pattern")},
                                              {Field::Date, UiText::tr("Date")},
                                              {Field::Time, UiText::tr("Time")}};
     const auto title = titles.find(field);

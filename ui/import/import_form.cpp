@@ -46,14 +46,28 @@ QString choiceText(const Value& value) {
         return {};
 }
 
+template <typename Filter>
+QString joinedTexts(const std::vector<Filter>& filters) {
+    QStringList texts;
+    for (const Filter& filter : filters)
+        texts << toQt(filter.text());
+    return texts.join("; ");
+}
+
 } // namespace
 
 ImportForm::ImportForm(QWidget* parent) : QWidget(parent), form_(makeForm(this)) {
     addFiles();
     addRowChoices();
+    const int firstForIdentities = form_->rowCount();
+    addIdentityChoices();
+    const int firstForGsm = form_->rowCount();
     addDemandChoices();
     addBandChoices();
     addRuleChoices();
+    for (int row = firstForIdentities; row < form_->rowCount(); ++row)
+        isRowForIdentities_[row] = row < firstForGsm;
+    addEstimateChoices();
     addReadingChoices();
     showSheets({});
 }
@@ -93,6 +107,8 @@ void ImportForm::showSheets(const Import& import) {
                 box->addItem(toQt(sheet));
         form_->setRowVisible(box, box->count() > 2 || box->currentIndex() > 0);
     }
+    for (const auto& [row, isForIdentities] : isRowForIdentities_)
+        form_->setRowVisible(row, isForIdentities == (import.radio != PlannedRadio::Gsm));
 }
 
 QWidget* ImportForm::controlFor(ImportSetting setting) const {
@@ -108,6 +124,10 @@ void ImportForm::addFiles() {
     trafficSheet_ = addSheet("trafficSheet", tr("Sheet of traffic"), &ImportOptions::traffic, traffic);
     addFile("neighbourFile", tr("Neighbours"), tr("optional"), &ImportOptions::neighbours);
     addFile("interferenceFile", tr("Interference"), tr("optional"), &ImportOptions::interference);
+    controls_[ImportSetting::Patterns] = addText(
+        "patternFolder", tr("Antenna patterns"), tr("a folder of .msi files"),
+        [](ImportOptions& options, const std::string& text) { options.patterns = text; },
+        [this](const ImportOptions&) { return findChild<QLineEdit*>("patternFolder")->text(); });
     connect(cellFile_, &QLineEdit::textChanged, this, &ImportForm::cellFileChanged);
     connect(traffic, &QLineEdit::textChanged, this, &ImportForm::trafficFileChanged);
 }
@@ -120,12 +140,15 @@ void ImportForm::addRowChoices() {
             for (const std::string_view filter : splitAt(text, ";"))
                 options.filters.push_back(RowFilter::parse(filter));
         },
-        [](const ImportOptions& options) {
-            QStringList filters;
-            for (const RowFilter& filter : options.filters)
-                filters << toQt(filter.text());
-            return filters.join("; ");
-        });
+        [](const ImportOptions& options) { return joinedTexts(options.filters); });
+    controls_[ImportSetting::Radio] =
+        addChoice<std::optional<PlannedRadio>>("importRadio", tr("Radio"),
+                                               {{tr("Recognise"), {}},
+                                                {"GSM", PlannedRadio::Gsm},
+                                                {"LTE", PlannedRadio::Lte},
+                                                {"NR", PlannedRadio::Nr},
+                                                {tr("LTE and NR"), PlannedRadio::LteAndNr}},
+                                               &ImportOptions::radio);
     controls_[ImportSetting::MergeRepeats] =
         addTick("mergeRepeats", tr("Merge rows with one id"), &ImportOptions::mergeRepeats);
     controls_[ImportSetting::SkipBadRows] =
@@ -197,6 +220,29 @@ void ImportForm::addRuleChoices() {
                              {tr("2 to a BCCH, else 1"), {2, 1, 2, 1}},
                              {tr("None"), {0, 0, 0, 0}}},
                             &ImportOptions::neighbourGaps);
+}
+
+void ImportForm::addIdentityChoices() {
+    addHeading(form_, tr("Identities"));
+    addCount("importModulus", tr("Clashes mod"), 2, limits::modulus, &ImportOptions::modulus);
+    controls_[ImportSetting::TopNeighbours] =
+        addChoice<std::optional<TopNeighbours>>("importTop", tr("Top neighbours"),
+                                                {{tr("Automatic"), {}},
+                                                 {tr("Sectors of a site"), TopNeighbours::Sites},
+                                                 {tr("Also the strongest"), TopNeighbours::Strongest}},
+                                                &ImportOptions::topNeighbours);
+    addText(
+        "importRanges", tr("Ranges"), QStringLiteral("Type=indoor:480-503"),
+        [](ImportOptions& options, const std::string& text) {
+            for (const std::string_view range : splitAt(text, ";"))
+                options.ranges.push_back(PciRange::parse(range));
+        },
+        [](const ImportOptions& options) { return joinedTexts(options.ranges); });
+    addTick("importSiteGroups", tr("One PCI group for each site"), &ImportOptions::oneGroupPerSite);
+}
+
+void ImportForm::addEstimateChoices() {
+    addHeading(form_, tr("Missing relations"));
     addTick("estimate", tr("Estimate from geometry"), &ImportOptions::estimate);
     addNumber("pathLoss", tr("Path-loss exponent"), numberText(ImportOptions().pathLossExponent), 1, 10,
               &ImportOptions::pathLossExponent);

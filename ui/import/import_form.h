@@ -24,7 +24,7 @@ public:
     ImportOptions options() const;
     /// Sets every choice but the files and their columns.
     void setChoices(const ImportOptions& saved);
-    /// Offers the sheets of the workbooks that were read.
+    /// Offers the sheets of the workbooks that were read, and the choices that suit the radio.
     void showSheets(const Import& import);
 
     /// The control that makes the choice, or null when that is in the preview. Its accessible name is its
@@ -45,6 +45,8 @@ private:
     void addDemandChoices();
     void addBandChoices();
     void addRuleChoices();
+    void addIdentityChoices();
+    void addEstimateChoices();
     void addReadingChoices();
 
     QLineEdit* addFile(const char* name, const QString& label, const QString& placeholder,
@@ -73,6 +75,8 @@ private:
     /// The choices last loaded, some of which only the command line can make.
     ImportOptions saved_;
     std::map<ImportSetting, QWidget*> controls_;
+    /// The rows that suit only identities, or only frequencies.
+    std::map<int, bool> isRowForIdentities_;
 };
 
 } // namespace retune::ui

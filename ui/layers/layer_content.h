@@ -5,6 +5,8 @@
 #include "ui/base/theme.h"
 #include "ui/document/channel_key.h"
 
+#include <QImage>
+
 #include <functional>
 #include <limits>
 #include <memory>
@@ -28,7 +30,18 @@ struct CellValues {
     QString text(double value) const;
 };
 
-enum class LegendMark { Fill, Outline, DottedOutline, Badge, Plate, Ticks, Arrow, Line };
+enum class LegendMark {
+    Fill,
+    Outline,
+    DottedOutline,
+    Badge,
+    Plate,
+    Ticks,
+    Arrow,
+    Line,
+    DashedLine,
+    DottedLine
+};
 
 struct LegendItem {
     LegendMark mark = LegendMark::Fill;
@@ -57,6 +70,16 @@ struct CellLink {
     QString label;
     /// It is drawn as an arrow, and its label travels along it when the zone changes.
     bool directed = false;
+    Qt::PenStyle style = Qt::SolidLine;
+};
+
+/// A picture of the ground, which takes the place of the cells' colours.
+struct MapRaster {
+    QImage image;
+    /// On the map.
+    QRectF bounds;
+    /// The value at a point of the map, in words. Empty where there is none.
+    std::function<QString(QPointF)> readingAt;
 };
 
 /// A layer worked out for each cell, ready to paint.
@@ -75,6 +98,7 @@ struct LayerContent {
     std::vector<bool> bcchMoves;
     std::vector<CellLink> links;
     Legend legend;
+    std::optional<MapRaster> raster;
 };
 
 /// Plain cells with nothing written in them.

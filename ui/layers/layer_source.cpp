@@ -24,6 +24,10 @@ LayerSource sourceOf(const Document& document, const std::optional<PinnedPlan>& 
     const TimelinePlace place = isPinned ? pinned->place : document.place();
     const ProjectAudit* audit = document.audit();
     LayerSource source = sourceOf(project, place, audit);
+    source.frequency = document.frequency();
+    source.predicted = [&document](const CoverageQuestion& question) {
+        return document.predictor().ask(question);
+    };
     source.bound = document.bound() ? &*document.bound() : nullptr;
     source.shortage = document.shortage() ? &*document.shortage() : nullptr;
     if (place.isLive)

@@ -22,14 +22,19 @@ struct LayerSource {
     const Bound* bound = nullptr;
     const BandShortage* shortage = nullptr;
 
+    /// The one whose cells the map shows.
+    std::optional<int> frequency;
     /// For Layer::Reuse.
     int channel = 1;
     /// The one selected cell.
     std::optional<int> selected;
     /// Where a cell lies on the map. May be left unset.
     std::function<QPointF(int cell)> centreOf;
+    /// For the layers of coverage.
+    std::function<Predictor::Answer(const CoverageQuestion&)> predicted;
 
     int cellCount() const { return project.cellCount(); }
+    bool shows(int cell) const { return !frequency || project.cells[cell].frequency == frequency; }
     const Zone& zone() const { return project.zones[place.zone]; }
 };
 

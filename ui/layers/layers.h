@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/base/words.h"
 #include "ui/layers/layer_content.h"
 #include "ui/layers/layer_source.h"
 
@@ -15,14 +16,18 @@ enum class Layer {
     Interference,
     Violations,
     Bound,
-    Retunes
+    Retunes,
+    Signal,
+    Server,
+    Ci,
+    CiChange
 };
 
 /// One row of the table of layers, from which the menus, the toolbar and the exports are built.
 struct LayerType {
     Layer layer;
     /// The value of `--layer`.
-    const char* key;
+    std::string key;
     QString title;
     LayerContent (*make)(const LayerSource&, const Theme&);
     /// Without a plan, the map says so and `make` is not called.
@@ -31,11 +36,13 @@ struct LayerType {
     const char* shortcut = "";
     /// Whether the window offers it for a project. Null: for every one.
     bool (*suits)(const Project&) = nullptr;
+    /// Of a layer that shows a prediction.
+    std::optional<CoverageView> view;
 };
 
-/// In the order of the menu.
-std::vector<LayerType> layerTypes();
-LayerType layerType(Layer layer);
+/// In the order of the menu. The same layers serve identities, under other titles and drawn in other ways.
+std::vector<LayerType> layerTypes(Resource resource = Resource::Frequencies);
+LayerType layerType(Layer layer, Resource resource = Resource::Frequencies);
 
 LayerContent makeLayer(Layer layer, const LayerSource& source, const Theme& theme);
 

@@ -1,8 +1,10 @@
 #include "ui/map/cell_painter.h"
 
 #include "ui/map/cell_labels.h"
+#include "ui/map/ground_painter.h"
 #include "ui/map/link_painter.h"
 #include "ui/map/shape_stamp.h"
+#include "ui/map/tile_supply.h"
 
 #include <QPainter>
 
@@ -16,6 +18,7 @@ namespace {
 constexpr double spacingForHatching = 9;
 /// What the screen can draw smoothly within one frame. Files are always drawn in full.
 constexpr int mostSmoothCells = 150;
+constexpr double opacityOverBaseMap = 0.6;
 
 class FillPainter {
 public:
@@ -116,15 +119,21 @@ void paintVisibleCells(QPainter& painter, const MapScene& scene, const Viewport&
     const std::vector<int> cells = scene.geometry.cellsNear(viewport.visible());
     painter.save();
     painter.setClipRect(viewport.area, Qt::IntersectClip);
-    FillPainter(painter, scene, viewport, cells).paint();
+    paintGround(painter, scene, viewport);
+    painter.setOpacity(scene.hasBaseMap() ? opacityOverBaseMap : 1);
+    if (!scene.layer.raster)
+        FillPainter(painter, scene, viewport, cells).paint();
+    painter.setOpacity(1);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.save();
     scene.geometry.decorate(painter, viewport, scene.theme);
     painter.restore();
-    if (labelled) {
+    if (labelled && !scene.layer.raster) {
         paintLinks(painter, scene, viewport);
         paintCellLabels(painter, scene, viewport, cells);
     }
+    if (scene.hasBaseMap())
+        paintFootnote(painter, viewport.area, scene.tiles->caption(), 0, scene.theme);
     painter.restore();
 }
 

@@ -32,6 +32,23 @@ QStringList planLines(const Document& document, int cell) {
     return lines;
 }
 
+QStringList identityLines(const Document& document, int cell) {
+    const Cell& facts = document.project().cells[cell];
+    const Plan* plan = document.shownPlan();
+    const Plan* before = document.comparedPlan();
+    const int modulus = document.project().rules.identities->modulus;
+    QStringList lines;
+    if (facts.frequency)
+        lines << frequencyText(*facts.frequency);
+    if (!plan || (*plan)[cell].empty())
+        return lines << UiText::tr("No PCI yet");
+    const int pci = (*plan)[cell].front();
+    lines << UiText::tr("PCI %1, which is %2 mod %3").arg(pci).arg(pci % modulus).arg(modulus);
+    if (before && !(*before)[cell].empty() && (*before)[cell] != (*plan)[cell])
+        lines << UiText::tr("It was PCI %1").arg((*before)[cell].front());
+    return lines;
+}
+
 } // namespace
 
 std::vector<Violation> violationsOf(const Document& document, int cell) {
@@ -48,14 +65,16 @@ QString cellStory(const Document& document, int cell) {
     const Zone& zone = document.zone();
     QStringList lines = {
         UiText::tr("Demand in %1: %2").arg(toQt(zone.name), demandText(zone.demand[cell], zone.unit))};
-    lines << planLines(document, cell);
+    const bool hasPci = plansIdentities(document.project());
+    lines = hasPci ? identityLines(document, cell) : lines + planLines(document, cell);
     if (!facts.locked.empty())
         lines << UiText::tr("Locked: %1").arg(channelsText(facts.locked));
     if (!facts.blocked.empty())
         lines << UiText::tr("Blocked: %1").arg(channelsText(facts.blocked));
     if (const ProjectAudit* audit = document.audit()) {
-        lines << UiText::tr("Must avoid the channels of %Ln cell(s)", nullptr,
-                            sizeOf(audit->network().conflicts(cell)));
+        if (!hasPci)
+            lines << UiText::tr("Must avoid the channels of %Ln cell(s)", nullptr,
+                                sizeOf(audit->network().conflicts(cell)));
         const std::vector<Violation> violations = violationsOf(document, cell);
         for (int index = 0; index < std::min(3, sizeOf(violations)); ++index)
             lines << "⚠ " + sentence(toQt(describe(audit->network(), violations[index])));

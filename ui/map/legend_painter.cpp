@@ -111,6 +111,11 @@ void paintLegendMark(QPainter& painter, const QRectF& box, const LegendItem& ite
                     QRectF(box.left() + place * box.width(), box.top() + 2, 1.2, box.height() - 4),
                     Qt::black);
         break;
+    case LegendMark::DashedLine:
+    case LegendMark::DottedLine:
+        painter.setPen(QPen(colour, 2, item.mark == LegendMark::DashedLine ? Qt::DashLine : Qt::DotLine));
+        painter.drawLine(tip - QPointF(box.width(), 0), tip);
+        break;
     case LegendMark::Arrow:
     case LegendMark::Line:
         painter.setPen(QPen(colour, 1.5));

@@ -30,6 +30,8 @@ struct LinkCurve {
 std::vector<LinkCurve> visibleCurves(const MapScene& scene, const Viewport& viewport) {
     std::vector<LinkCurve> curves;
     for (const CellLink& link : scene.layer.links) {
+        if (!scene.geometry.shows(link.from) || !scene.geometry.shows(link.to))
+            continue;
         const QPointF from = viewport.toScreen(scene.geometry.centre(link.from));
         const QPointF to = viewport.toScreen(scene.geometry.centre(link.to));
         if (viewport.area.contains(from) || viewport.area.contains(to))
@@ -56,7 +58,7 @@ void paintCurve(QPainter& painter, const MapScene& scene, const Viewport& viewpo
     for (int piece = 0; piece <= pieces; ++piece)
         points << curve.at(start + (end - start) * piece / pieces);
     const QColor colour = curve.link->colour;
-    painter.setPen(QPen(colour, curve.link->directed ? 1.2 : 2));
+    painter.setPen(QPen(colour, curve.link->directed ? 1.2 : 2, curve.link->style));
     painter.drawPolyline(points);
     if (!curve.link->directed)
         return;
@@ -112,7 +114,7 @@ void paintLinks(QPainter& painter, const MapScene& scene, const Viewport& viewpo
         for (int index = 0; index < sizeOf(curves); index += strideFor(curves)) {
             if (curves[index].link->directed && sizeOf(curves) > 4 * mostDetailedLinks)
                 continue;
-            painter.setPen(QPen(QColor(curves[index].link->colour), 0));
+            painter.setPen(QPen(QColor(curves[index].link->colour), 0, curves[index].link->style));
             painter.drawLine(curves[index].at(0.2), curves[index].at(0.8));
         }
     }

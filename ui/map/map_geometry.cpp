@@ -31,9 +31,9 @@ QPolygonF Viewport::toScreen(QPolygonF polygon) const {
     return polygon;
 }
 
-std::unique_ptr<MapGeometry> makeGeometry(const Project& project) {
+std::unique_ptr<MapGeometry> makeGeometry(const Project& project, std::optional<int> frequency) {
     if (project.layout == LayoutKind::Free) {
-        auto sites = makeSiteGeometry(project);
+        auto sites = makeSiteGeometry(project, frequency);
         return sites ? std::move(sites)
                      : std::make_unique<GridGeometry>(LayoutKind::Free, placesInRows(project));
     }

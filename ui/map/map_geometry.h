@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/model/geography.h"
 #include "ui/base/theme.h"
 
 #include <QPolygonF>
@@ -10,6 +10,14 @@
 class QPainter;
 
 namespace retune::ui {
+
+/// On the plane of a project's positions north is up, and the map's y points down.
+inline QPointF onMap(Point point) {
+    return {point.x, -point.y};
+}
+inline Point onPlane(QPointF point) {
+    return {point.x(), -point.y()};
+}
 
 /// Which part of the map is seen where. Both have y pointing down.
 struct Viewport {
@@ -30,6 +38,8 @@ class MapGeometry {
 public:
     virtual ~MapGeometry() = default;
 
+    /// A cell that is not shown has a centre, but no outline.
+    virtual bool shows(int /*cell*/) const { return true; }
     /// Where the cell's label and channels go.
     virtual QPointF centre(int cell) const = 0;
     virtual QPolygonF outline(int cell) const = 0;
@@ -40,6 +50,8 @@ public:
     /// The usual distance between neighbours: the unit of a brush's radius.
     virtual double spacing() const { return 1; }
     virtual QRectF bounds() const = 0;
+    /// Of a network that stands on the earth.
+    virtual std::optional<MapPlane> plane() const { return std::nullopt; }
 
     virtual std::optional<int> cellAt(QPointF point) const = 0;
     /// At least the cells that reach into the area, in the order in which to paint them.
@@ -54,7 +66,8 @@ public:
     }
 };
 
-std::unique_ptr<MapGeometry> makeGeometry(const Project& project);
+/// With a frequency, real sites show only the cells on it.
+std::unique_ptr<MapGeometry> makeGeometry(const Project& project, std::optional<int> frequency = {});
 
 /// Shows all of `bounds` in `area`, with cells no larger than looks well.
 Viewport fittedViewport(const MapGeometry& geometry, const QRectF& bounds, const QRectF& area);

@@ -1,6 +1,7 @@
 #include "ui/map/map_input.h"
 
 #include "ui/map/cell_story.h"
+#include "ui/map/ground_painter.h"
 
 #include <QKeyEvent>
 #include <QToolTip>
@@ -18,13 +19,20 @@ MapInput::MapInput(Document& document, MapView& view) : QObject(&view), document
         if (!tool_ || !pointer_ || panning_ || spaceHeld_)
             return;
         const QPointF at = view_.viewport().toMap(*pointer_);
+        paintLocation(painter, at);
         // The selection's own outline says more than the cursor's.
         if (view_.hasSpotlight() && !origin_ && document_.selection().size() == 1 &&
             view_.mapGeometry()->cellAt(at) == document_.selection().front())
             return;
-        tool_->paintCursor(
-            painter, view_.viewport(),
-            {document_, *view_.mapGeometry(), at, origin_.value_or(at), {}, {}, origin_.has_value()});
+        tool_->paintCursor(painter, view_.viewport(),
+                           {document_,
+                            *view_.mapGeometry(),
+                            at,
+                            origin_.value_or(at),
+                            {},
+                            {},
+                            origin_.has_value(),
+                            view_.viewport().scale});
     };
     // A stroke cannot go on once something else has changed the cells or the zone under it.
     connect(&document, &Document::zoneChanged, this, [this] { origin_.reset(); });
@@ -32,6 +40,17 @@ MapInput::MapInput(Document& document, MapView& view) : QObject(&view), document
         if (!inTool_ && parts.testAnyFlags(ProjectPart::Cells | ProjectPart::Demand))
             origin_.reset();
     });
+}
+
+void MapInput::paintLocation(QPainter& painter, QPointF at) {
+    const std::optional<MapPlane> plane = view_.mapGeometry()->plane();
+    if (!plane)
+        return;
+    const std::optional<MapRaster>& raster = view_.content().raster;
+    const QString reading = raster ? raster->readingAt(at) : QString();
+    paintFootnote(painter, view_.rect(),
+                  locationText(plane->locationOf(onPlane(at))) + (reading.isEmpty() ? "" : " · ") + reading,
+                  1, Theme::current());
 }
 
 void MapInput::setTool(MapTool* tool) {
@@ -177,7 +196,7 @@ void MapInput::endStroke(QPointF at, Qt::KeyboardModifiers modifiers) {
 
 void MapInput::useTool(void (MapTool::*step)(const ToolEvent&), QPointF at, Qt::KeyboardModifiers modifiers) {
     const std::shared_ptr<const MapGeometry> geometry = view_.mapGeometry();
-    ToolEvent event{document_, *geometry, at, *origin_, {}, modifiers, true};
+    ToolEvent event{document_, *geometry, at, *origin_, {}, modifiers, true, view_.viewport().scale};
     const int steps =
         1 + static_cast<int>(std::min(2000.0, 3 * QLineF(last_, at).length() / geometry->spacing()));
     for (int index = 1; index <= steps; ++index)
@@ -204,7 +223,7 @@ void MapInput::stepSelection(QPointF direction, bool extend) {
         const QPointF offset = geometry->centre(cell) - from;
         const double ahead = QPointF::dotProduct(offset, direction);
         const double cost = ahead + 1.5 * (offset - ahead * direction).manhattanLength();
-        if (ahead > 1e-6 && cost < least) {
+        if (geometry->shows(cell) && ahead > 1e-6 && cost < least) {
             least = cost;
             keyboardCell_ = cell;
         }

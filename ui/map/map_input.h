@@ -39,6 +39,7 @@ private:
     void endStroke(QPointF at, Qt::KeyboardModifiers modifiers);
     void stepSelection(QPointF direction, bool extend);
     void updatePointerShape();
+    void paintLocation(QPainter& painter, QPointF at);
 
     Document& document_;
     MapView& view_;

@@ -81,13 +81,15 @@ void paintSelection(QPainter& painter, const Viewport& viewport, const MapGeomet
     const Theme& theme = Theme::current();
     std::vector<int> cells = document.selection();
     painter.save();
-    if (cells.size() == 1 && document.audit())
+    if (cells.size() == 1 && document.audit() && !plansIdentities(document.project()))
         paintInterferers(painter, viewport, geometry, document.audit()->network(), cells.front());
 
     const double margin = geometry.spacing();
     const QRectF visible = viewport.visible().adjusted(-margin, -margin, margin, margin);
     if (cells.size() > 1)
-        std::erase_if(cells, [&](int cell) { return !visible.contains(geometry.centre(cell)); });
+        std::erase_if(cells, [&](int cell) {
+            return !geometry.shows(cell) || !visible.contains(geometry.centre(cell));
+        });
     // Smooth outlines are too slow for a crowd, which gets a dot in each cell.
     const int dot = std::clamp(qRound(margin * viewport.scale / 4), 2, 5);
     for (const int cell : cells) {

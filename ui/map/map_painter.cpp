@@ -1,5 +1,6 @@
 #include "ui/map/map_painter.h"
 
+#include "core/model/radio_frequencies.h"
 #include "ui/map/legend_painter.h"
 
 #include <QPainter>
@@ -7,8 +8,11 @@
 
 namespace retune::ui {
 
-ProjectMaps::ProjectMaps(const Project& project)
-    : project_(project), audit_(makeAudit(project)), geometry_(makeGeometry(project)) {}
+ProjectMaps::ProjectMaps(const Project& project, std::optional<int> frequency,
+                         std::shared_ptr<const Coverage> earlier)
+    : project_(project), frequency_(frequency ? frequency : busiestFrequency(project)),
+      audit_(makeAudit(project)), geometry_(makeGeometry(project, frequency_)),
+      tiles_(makeExportTiles(project.ground)), coverage_(std::move(earlier)) {}
 
 LayerContent ProjectMaps::content(Layer layer, TimelinePlace place) const {
     const DayBounds bounds =
@@ -16,7 +20,13 @@ LayerContent ProjectMaps::content(Layer layer, TimelinePlace place) const {
     LayerSource source = sourceOf(project_, place, &audit_);
     source.bound = bounds.goal ? &*bounds.goal : nullptr;
     source.shortage = bounds.shortage ? &*bounds.shortage : nullptr;
+    source.frequency = frequency_;
     source.centreOf = [this](int cell) { return geometry_->centre(cell); };
+    source.predicted = [this](const CoverageQuestion& question) {
+        coverage_ = std::make_shared<const Coverage>(*predictCoverage(project_, {}, coverage_.get()));
+        return Predictor::Answer{
+            std::make_shared<const CoverageMap>(coverageMapOf(*coverage_, project_, question))};
+    };
     return makeLayer(layer, source, Theme::light());
 }
 
@@ -34,7 +44,7 @@ QPixmap mapThumbnail(const Project& project, const LayerContent& layer, QSize si
     QPixmap pixmap(size * pixelRatio);
     pixmap.setDevicePixelRatio(pixelRatio);
     pixmap.fill(Qt::transparent);
-    const auto geometry = makeGeometry(project);
+    const auto geometry = makeGeometry(project, busiestFrequency(project));
     QPainter painter(&pixmap);
     paintCells(painter, {project, *geometry, layer, Theme::current()},
                fittedViewport(*geometry, geometry->bounds(), QRectF({}, size)));
@@ -42,6 +52,11 @@ QPixmap mapThumbnail(const Project& project, const LayerContent& layer, QSize si
 }
 
 QPixmap mapThumbnail(const Project& project, int zone, QSize size, double pixelRatio) {
+    if (plansIdentities(project))
+        return mapThumbnail(
+            project,
+            makeLayer(Layer::Channels, sourceOf(project, livePlace(project), nullptr), Theme::current()),
+            size, pixelRatio);
     return mapThumbnail(project, makeLayer(Layer::Demand, {project, {zone}}, Theme::current()), size,
                         pixelRatio);
 }

@@ -5,12 +5,20 @@
 
 namespace retune::ui {
 
+class TileSupply;
+
 /// All that a painter of maps needs, apart from the viewport.
 struct MapScene {
     const Project& project;
     const MapGeometry& geometry;
     const LayerContent& layer;
     const Theme& theme;
+    /// Null for a map without a base map.
+    TileSupply* tiles = nullptr;
+
+    bool hasBaseMap() const {
+        return tiles && project.ground.baseMap.kind != BaseMap::Kind::None && geometry.plane();
+    }
 };
 
 /// A screen or a PNG, as against an SVG or a PDF. Only the screen must be quick.

@@ -17,6 +17,8 @@ struct ToolEvent {
     std::vector<QPointF> trail;
     Qt::KeyboardModifiers modifiers;
     bool pressed = false;
+    /// The pixels in one unit of the map.
+    double scale = 1;
 
     QRectF box() const { return QRectF(origin, at).normalized(); }
 };

@@ -29,14 +29,24 @@ MapView::MapView(Document& document, QWidget* parent) : QWidget(parent), documen
             outdateContent();
         update();
     });
+    connect(&document, &Document::frequencyChanged, this, [this] {
+        geometry_.reset();
+        outdateContent();
+        if (fitted_)
+            fit();
+    });
     connect(&document, &Document::audited, this, [this] {
         if (layer_ != Layer::Demand || pointedChannel_)
             outdateContent();
         update();
     });
+    connect(&document.predictor(), &Predictor::predicted, this, [this] {
+        if (layerType(layer_).view)
+            outdateContent();
+    });
     connect(&document, &Document::replaced, this, [this] {
         geometry_.reset();
-        setLayer(Layer::Demand);
+        setLayer(plansIdentities(document_.project()) ? Layer::Channels : Layer::Demand);
         fit();
     });
 }
@@ -107,6 +117,12 @@ void MapView::setSpotlight(bool on) {
         outdateContent();
 }
 
+void MapView::showTiles(TileSupply* tiles) {
+    tiles_ = tiles;
+    cellsOutdated_ = true;
+    update();
+}
+
 std::optional<int> MapView::litCell() const {
     const std::vector<int>& selection = document_.selection();
     return spotlight_ && selection.size() == 1 ? std::optional(selection.front()) : std::nullopt;
@@ -126,7 +142,7 @@ const LayerContent& MapView::content() {
 
 std::shared_ptr<const MapGeometry> MapView::mapGeometry() {
     if (!geometry_)
-        geometry_ = makeGeometry(document_.project());
+        geometry_ = makeGeometry(document_.project(), document_.frequency());
     return geometry_;
 }
 
@@ -197,7 +213,8 @@ void MapView::copyLayer(const MapView& other) {
 
 Legend MapView::shownLegend() {
     Legend legend = content().legend;
-    if (document_.selection().size() != 1 || !document_.audit() || pointedChannel_)
+    if (document_.selection().size() != 1 || !document_.audit() || pointedChannel_ ||
+        plansIdentities(document_.project()))
         return legend;
     if (layer_ != Layer::Channels || values_)
         legend.items.push_back(
@@ -231,7 +248,8 @@ void MapView::renderCells() {
     QPainter painter(&cells_);
     painter.setFont(font());
     paintEmptyGrid(painter, viewport(), document_.project().layout);
-    paintCells(painter, {document_.project(), *mapGeometry(), content(), Theme::current()}, viewport());
+    paintCells(painter, {document_.project(), *mapGeometry(), content(), Theme::current(), tiles_},
+               viewport());
 }
 
 /// The former zone fades out while the channels set off.

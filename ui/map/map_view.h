@@ -8,6 +8,8 @@
 
 namespace retune::ui {
 
+class TileSupply;
+
 /// Shows one layer of the document's current zone, and pans and zooms. MapInput makes it an editor.
 class MapView : public QWidget {
     Q_OBJECT
@@ -30,6 +32,9 @@ public:
     /// Whether a single selected cell lights the cells that matter to it.
     void setSpotlight(bool on);
     bool hasSpotlight() const { return spotlight_; }
+
+    /// For the base map. Call it again whenever the supply has more to show.
+    void showTiles(TileSupply* tiles);
 
     const LayerContent& content();
     std::shared_ptr<const MapGeometry> mapGeometry();
@@ -84,6 +89,7 @@ private:
     std::uint64_t inputsOfValues_ = 0;
     std::optional<PinnedPlan> pinned_;
     bool spotlight_ = false;
+    TileSupply* tiles_ = nullptr;
 
     QPointF centre_;
     double scale_ = 48;

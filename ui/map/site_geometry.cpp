@@ -11,36 +11,40 @@
 namespace retune::ui {
 namespace {
 
-/// North is up, and the map's y points down.
-QPointF onMap(Point point) {
-    return {point.x, -point.y};
-}
-
 class SiteGeometry : public MapGeometry {
 public:
-    explicit SiteGeometry(const Project& project)
-        : inMetres_(std::ranges::any_of(project.cells,
-                                        [](const Cell& cell) { return cell.location.has_value(); })) {
+    SiteGeometry(const Project& project, std::optional<int> frequency) : plane_(MapPlane::of(project.cells)) {
+        std::vector<int> shown;
+        std::vector<Cell> cells;
+        for (int cell = 0; cell < project.cellCount(); ++cell) {
+            sectors_.push_back({.centre = onMap(project.cells[cell].position.value_or(Point()))});
+            if (!frequency || project.cells[cell].frequency == frequency) {
+                shown.push_back(cell);
+                cells.push_back(project.cells[cell]);
+            }
+        }
         std::vector<double> rooms;
-        for (const ServiceArea& area : serviceAreas(project.cells)) {
+        for (const ServiceArea& area : serviceAreas(std::move(cells))) {
             QPolygonF outline;
             for (const Point corner : area.outline)
                 outline << onMap(corner);
-            sectors_.push_back({onMap(area.mast), onMap(area.centre), area.room, area.bearing,
-                                outline.boundingRect(), outline});
-            bounds_ |= sectors_.back().box;
+            sectors_[shown[rooms.size()]] = {onMap(area.mast), onMap(area.centre),     area.room,
+                                             area.bearing,     outline.boundingRect(), outline};
+            bounds_ |= outline.boundingRect();
             rooms.push_back(area.room);
         }
         std::ranges::sort(rooms);
         spacing_ = std::max(rooms[rooms.size() * 2 / 3], 1e-6 * bounds_.width());
     }
 
+    bool shows(int cell) const override { return !sectors_[cell].outline.isEmpty(); }
     QPointF centre(int cell) const override { return sectors_[cell].centre; }
     QPolygonF outline(int cell) const override { return sectors_[cell].outline; }
     double room(int cell) const override { return std::min(sectors_[cell].room, 3 * spacing_); }
     std::optional<QPointF> mast(int cell) const override { return sectors_[cell].mast; }
     double spacing() const override { return spacing_; }
     QRectF bounds() const override { return bounds_; }
+    std::optional<MapPlane> plane() const override { return plane_; }
 
     std::optional<int> cellAt(QPointF point) const override {
         for (int cell = 0; cell < sizeOf(sectors_); ++cell)
@@ -53,8 +57,8 @@ public:
         std::vector<int> cells;
         for (int cell = 0; cell < sizeOf(sectors_); ++cell) {
             const QRectF& box = sectors_[cell].box;
-            if (box.left() <= area.right() && box.right() >= area.left() && box.top() <= area.bottom() &&
-                box.bottom() >= area.top())
+            if (shows(cell) && box.left() <= area.right() && box.right() >= area.left() &&
+                box.top() <= area.bottom() && box.bottom() >= area.top())
                 cells.push_back(cell);
         }
         return cells;
@@ -125,7 +129,7 @@ private:
         const double power = std::pow(10, std::floor(std::log10(most)));
         const double length = power * (most >= 5 * power ? 5 : (most >= 2 * power ? 2 : 1));
         QString text = UiText::tr("%1 units").arg(numberText(length, 4));
-        if (inMetres_)
+        if (plane_)
             text = length >= 1000 ? UiText::tr("%1 km").arg(numberText(length / 1000))
                                   : UiText::tr("%1 m").arg(numberText(length));
         const QPointF right = viewport.area.bottomRight() - QPointF(20, 16);
@@ -137,7 +141,7 @@ private:
         painter.drawText(label, Qt::AlignHCenter | Qt::AlignTop | Qt::TextDontClip, text);
     }
 
-    bool inMetres_;
+    std::optional<MapPlane> plane_;
     std::vector<Sector> sectors_;
     QRectF bounds_;
     double spacing_ = 1;
@@ -145,10 +149,10 @@ private:
 
 } // namespace
 
-std::unique_ptr<MapGeometry> makeSiteGeometry(const Project& project) {
+std::unique_ptr<MapGeometry> makeSiteGeometry(const Project& project, std::optional<int> frequency) {
     if (std::ranges::none_of(project.cells, [](const Cell& cell) { return cell.position || cell.location; }))
         return nullptr;
-    return std::make_unique<SiteGeometry>(project);
+    return std::make_unique<SiteGeometry>(project, frequency);
 }
 
 } // namespace retune::ui

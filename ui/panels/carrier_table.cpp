@@ -79,7 +79,7 @@ QString changeOf(const std::vector<CarrierChange>& changes, int channel) {
 } // namespace
 
 CarrierTable::CarrierTable(Document& document)
-    : document_(document), model_(new QStandardItemModel(this)),
+    : document_(document), heading_(makeLabel({}, "heading")), model_(new QStandardItemModel(this)),
       table_(makeTable("carriers", tr("Carriers"))),
       add_(new QAction(icon("add"), tr("Add a carrier on a legal channel"), this)),
       remove_(new QAction(icon("remove"), tr("Remove the carrier"), this)) {
@@ -97,7 +97,7 @@ CarrierTable::CarrierTable(Document& document)
 
     auto* heading = new QHBoxLayout;
     heading->setSpacing(0);
-    heading->addWidget(makeLabel(tr("Carriers"), "heading"), 1);
+    heading->addWidget(heading_, 1);
     for (const auto& [action, name] : {std::pair(add_, "addCarrier"), std::pair(remove_, "removeCarrier")}) {
         QToolButton* button = makeToolButton(action);
         button->setObjectName(name);
@@ -189,7 +189,12 @@ void CarrierTable::toggleLock(const QStandardItem* item) {
 
 void CarrierTable::refresh() {
     const bool editable = !document_.preview() && document_.selection().size() == 1;
-    add_->setEnabled(editable);
+    const bool hasPci = plansIdentities(document_.project());
+    heading_->setText(hasPci ? tr("Identity") : tr("Carriers"));
+    model_->setHeaderData(ChannelColumn, Qt::Horizontal, hasPci ? tr("PCI") : tr("Channel"));
+    table_->setMinimumHeight((hasPci ? 2 : 4) * table_->verticalHeader()->defaultSectionSize() +
+                             (hasPci ? 6 : 0));
+    add_->setEnabled(editable && (!hasPci || channels().empty()));
     remove_->setEnabled(editable && !channels().empty());
     filling_ = true;
     if (document_.selection().size() == 1)
@@ -243,7 +248,7 @@ void CarrierTable::showRow(int row, int channel, const QString& change, const QS
     set(LockColumn, Qt::CheckStateRole, onAir ? QVariant(locked ? Qt::Checked : Qt::Unchecked) : QVariant());
 
     const Qt::ItemFlags readOnly = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
-    const bool editable = onAir && add_->isEnabled();
+    const bool editable = onAir && !document_.preview();
     model_->item(row, ChannelColumn)->setFlags(editable ? readOnly | Qt::ItemIsEditable : readOnly);
     model_->item(row, ChangeColumn)->setFlags(readOnly);
     model_->item(row, LockColumn)->setFlags(editable ? readOnly | Qt::ItemIsUserCheckable : readOnly);

@@ -4,6 +4,7 @@
 #include "ui/document/document.h"
 
 class QAction;
+class QLabel;
 class QStandardItem;
 class QStandardItemModel;
 class QTableView;
@@ -35,6 +36,7 @@ private:
     void showRow(int row, int channel, const QString& change, const QString& conflict = {});
 
     Document& document_;
+    QLabel* heading_;
     QStandardItemModel* model_;
     QTableView* table_;
     QAction* add_;

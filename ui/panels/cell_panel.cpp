@@ -7,6 +7,7 @@
 #include "ui/map/cell_story.h"
 #include "ui/panels/carrier_table.h"
 
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -31,6 +32,7 @@ CellPanel::CellPanel(Document& document)
     : document_(document), summary_(makeLabel({}, "muted")), fields_(new QWidget), form_(makeForm(fields_)),
       id_(makeLineEdit("cellId")), demand_(makeNumberBox("cellDemand", 0, 1, 0)),
       blocked_(makeLineEdit("blocked")), locked_(makeLineEdit("locked")),
+      allowed_(makeLineEdit("allowedPcis")), lockPcis_(new QCheckBox(tr("Keep the live PCI"))),
       bsic_(makeLineEdit("cellBsic", tr("none"))), carriers_(new CarrierTable(document)),
       conflict_(makeLabel({}, "danger")) {
     setObjectName("cell");
@@ -41,6 +43,7 @@ CellPanel::CellPanel(Document& document)
     addField(form_, tr("Blocked"), blocked_, tr("Channels that may never be used here, such as 5,12-14"));
     addField(form_, tr("Locked"), locked_, tr("Channels that must be kept in every zone"));
     addField(form_, tr("BSIC"), bsic_, tr("The NCC and the BCC that the cell has on air, such as 3-1"));
+    addIdentityFields();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(9, 0, 9, 6);
     layout->addWidget(summary_);
@@ -96,7 +99,55 @@ void CellPanel::showChannelList(QLineEdit* edit, std::vector<int> Cell::*list) {
     showText(edit, alike && !first.empty() ? toQt(Band::of(first).toString()) : QString());
 }
 
+void CellPanel::addIdentityFields() {
+    addField(form_, tr("Allowed"), allowed_,
+             tr("The range from which these cells take their PCIs, such as 480-503"));
+    lockPcis_->setObjectName("lockPcis");
+    lockPcis_->setToolTip(tr("Locks these cells to the PCIs that they have on air"));
+    form_->addRow(lockPcis_);
+    onTextEntered(allowed_, [this](const QString& text) {
+        document_.edit(tr("Set the allowed PCIs"), [&](Project& project) {
+            for (const int cell : document_.selection())
+                project.cells[cell].allowed =
+                    text.isEmpty() ? std::nullopt : std::optional(Band::parse(text.toStdString()));
+        });
+    });
+    connect(lockPcis_, &QCheckBox::clicked, this, [this](bool on) {
+        document_.edit(on ? tr("Lock PCIs") : tr("Unlock PCIs"), [&](Project& project) {
+            for (const int cell : document_.selection())
+                project.cells[cell].locked = on ? (*project.livePlan)[cell] : Channels();
+        });
+    });
+}
+
+void CellPanel::showIdentityFields() {
+    const Project& project = document_.project();
+    const std::vector<int>& selection = document_.selection();
+    const std::optional<Band>& first = project.cells[selection.front()].allowed;
+    const bool alike =
+        std::ranges::all_of(selection, [&](int cell) { return project.cells[cell].allowed == first; });
+    allowed_->setPlaceholderText(alike ? tr("all PCIs") : tr("various"));
+    showText(allowed_, alike ? toQt(first.value_or(Band()).toString()) : QString());
+    lockPcis_->setChecked(project.livePlan && std::ranges::all_of(selection, [&](int cell) {
+                              return !project.cells[cell].locked.empty() &&
+                                     project.cells[cell].locked == (*project.livePlan)[cell];
+                          }));
+    form_->setRowVisible(allowed_, plansIdentities(project));
+    form_->setRowVisible(lockPcis_, plansIdentities(project) && project.livePlan);
+}
+
+QString CellPanel::identitySummary() const {
+    const std::vector<int>& selection = document_.selection();
+    if (selection.empty())
+        return tr("Select a cell to see its neighbours, and the cells that reuse its PCI.");
+    if (selection.size() > 1)
+        return tr("%Ln cell(s) selected.", nullptr, sizeOf(selection));
+    return toQt(document_.project().cells[selection.front()].site);
+}
+
 QString CellPanel::summary() const {
+    if (plansIdentities(document_.project()))
+        return identitySummary();
     const std::vector<int>& selection = document_.selection();
     double total = 0;
     for (const int cell : selectedOrAll(document_.project(), selection))
@@ -135,8 +186,11 @@ void CellPanel::refresh() {
         return;
 
     form_->setRowVisible(id_, single);
-    form_->setRowVisible(locked_, single);
-    form_->setRowVisible(demand_, !document_.showsLive());
+    const bool hasPcis = plansIdentities(document_.project());
+    form_->setRowVisible(locked_, single && !hasPcis);
+    form_->setRowVisible(blocked_, !hasPcis || !document_.project().cells[selection.front()].blocked.empty());
+    form_->setRowVisible(demand_, !document_.showsLive() && !hasPcis);
+    showIdentityFields();
     const Cell& cell = document_.project().cells[selection.front()];
     form_->setRowVisible(bsic_, single && (cell.bsic || isGsm(document_.project().spectrum)));
     showText(id_, toQt(cell.id));

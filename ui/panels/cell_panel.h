@@ -3,6 +3,7 @@
 #include "ui/base/panel.h"
 #include "ui/document/document.h"
 
+class QCheckBox;
 class QDoubleSpinBox;
 class QFormLayout;
 class QLabel;
@@ -23,6 +24,9 @@ protected:
 private:
     void editChannelList(const QString& name, std::vector<int> Cell::*list, const QString& text);
     void showChannelList(QLineEdit* edit, std::vector<int> Cell::*list);
+    void addIdentityFields();
+    void showIdentityFields();
+    QString identitySummary() const;
     QString summary() const;
 
     Document& document_;
@@ -33,6 +37,8 @@ private:
     QDoubleSpinBox* demand_;
     QLineEdit* blocked_;
     QLineEdit* locked_;
+    QLineEdit* allowed_;
+    QCheckBox* lockPcis_;
     QLineEdit* bsic_;
     QWidget* carriers_;
     QLabel* conflict_;

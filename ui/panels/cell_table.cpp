@@ -118,6 +118,8 @@ void CellTable::copy() const {
 }
 
 void CellTable::paste() {
+    if (plansIdentities(document_.project()))
+        return;
     const QList<QStringList> rows = splitSheet(QGuiApplication::clipboard()->text());
     bool startsWithNumber = false;
     if (!rows.isEmpty())

@@ -34,7 +34,12 @@ void CellTableModel::followDocument() {
 }
 
 std::optional<int> CellTableModel::zoneIn(int column) const {
-    return column >= 1 && column <= zones_ ? std::optional(column - 1) : std::nullopt;
+    return column >= 1 && column <= zones_ && !isFrequencyColumn(column) ? std::optional(column - 1)
+                                                                         : std::nullopt;
+}
+
+bool CellTableModel::isFrequencyColumn(int column) const {
+    return column == 1 && plansIdentities(document_.project());
 }
 
 const Channels* CellTableModel::channelsOf(int cell) const {
@@ -64,6 +69,8 @@ QVariant CellTableModel::data(const QModelIndex& index, int role) const {
         return demandField(project.zones[*zone].demand[cell]);
     if (index.column() == 0)
         return toQt(project.cells[cell].id);
+    if (isFrequencyColumn(index.column()))
+        return project.cells[cell].frequency ? QString::number(*project.cells[cell].frequency) : QString();
     const Channels* channels = channelsOf(cell);
     return channels ? channelsText(*channels, sizeOf(*channels)) : QString();
 }
@@ -76,16 +83,21 @@ QVariant CellTableModel::headerData(int section, Qt::Orientation orientation, in
         return static_cast<int>(Qt::AlignCenter);
     if (role != Qt::DisplayRole)
         return {};
+    if (isFrequencyColumn(section))
+        return tr("Frequency");
     if (zone)
         return toQt(document_.project().zones[*zone].name);
     if (section == 0)
         return tr("Cell");
+    if (plansIdentities(document_.project()))
+        return document_.showsLive() ? tr("PCI in the live plan") : tr("PCI in the new plan");
     return document_.showsLive() ? tr("Channels in the live plan")
                                  : tr("Channels in %1").arg(toQt(document_.zone().name));
 }
 
 Qt::ItemFlags CellTableModel::flags(const QModelIndex& index) const {
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.column() <= zones_);
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
+                                                     index.column() == 0 || zoneIn(index.column()));
 }
 
 bool CellTableModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
@@ -105,6 +117,11 @@ void CellTableModel::sort(int column, Qt::SortOrder direction) {
     const auto keyOf = [&](int cell) -> std::tuple<double, std::string_view, int> {
         if (zone)
             return {project.zones[*zone].demand[cell], {}, cell};
+        if (isFrequencyColumn(column))
+            return {static_cast<double>(project.cells[cell].frequency.value_or(-1)), {}, cell};
+        if (column > 0 && plansIdentities(project))
+            return {
+                channelsOf(cell) && !channelsOf(cell)->empty() ? channelsOf(cell)->front() : -1.0, {}, cell};
         if (column > 0)
             return {channelsOf(cell) ? 1.0 * sizeOf(*channelsOf(cell)) : 0.0, {}, cell};
         // Shorter first, so that 9 comes before 10.

@@ -28,6 +28,8 @@ public:
 
 private:
     void followDocument();
+    /// Identities have no demand, and show their frequency in its place.
+    bool isFrequencyColumn(int column) const;
     const Channels* channelsOf(int cell) const;
 
     Document& document_;

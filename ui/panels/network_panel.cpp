@@ -7,6 +7,7 @@
 
 #include <QCheckBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
 
@@ -35,6 +36,11 @@ bool usesCi(const Project& project) {
 
 NetworkPanel::NetworkPanel(PanelHost& host) : document_(host.document()), form_(makeNarrowForm(this)) {
     setObjectName("network");
+    addText(
+        "projectName", tr("Name"), tr("Untitled"), {}, [](const Project& project) { return project.name; },
+        [](Project& project, const std::string& text) { project.name = text; });
+    addIdentities();
+    firstFrequencyRow_ = form_->rowCount();
     addSpectrum();
     addGaps();
     addCi();
@@ -92,15 +98,49 @@ void NetworkPanel::addText(const char* name, const QString& label, const QString
 }
 
 void NetworkPanel::showOnlyIf(const Applies& applies) {
-    loaders_.emplace_back([this, row = form_->rowCount() - 1, applies](const Project& project) {
-        form_->setRowVisible(row, applies(project));
+    conditions_[form_->rowCount() - 1] = applies;
+}
+
+void NetworkPanel::addIdentities() {
+    addText(
+        "pcis", tr("PCIs"), {}, tr("The PCIs that may be used, such as 0-479"),
+        [](const Project& project) { return project.spectrum.band.toString(); },
+        [](Project& project, const std::string& text) {
+            project.spectrum.band =
+                bandOrNone(text).value_or(Band::range(0, highestPci(project.rules.identities->radio)));
+        });
+    showOnlyIf(plansIdentities);
+    addNumber(
+        tr("Clashes mod"), makeSpinBox("modulus", 2, limits::modulus, 3),
+        tr("Neighbours clash when their PCIs leave the same remainder on division by this number: 3 for the "
+           "synchronisation and reference signals, 4 for the broadcast channel of NR, or 30 for the uplink "
+           "sequences"),
+        [](auto& project) -> auto& { return project.rules.identities->modulus; }, plansIdentities);
+    auto* groups = new QCheckBox(tr("One PCI group for each site"));
+    groups->setObjectName("siteGroups");
+    groups->setToolTip(tr("The sectors of a site get PCIs with the same PCI ÷ 3, unless it has more than "
+                          "three on one frequency"));
+    form_->addRow(groups);
+    showOnlyIf(plansIdentities);
+    connect(groups, &QCheckBox::clicked, this, [this](bool on) {
+        document_.edit(tr("Change the rule about PCI groups"),
+                       [on](Project& project) { project.rules.identities->oneGroupPerSite = on; });
+    });
+    QLabel* rules = makeLabel({}, "muted");
+    form_->addRow(rules);
+    showOnlyIf(plansIdentities);
+    loaders_.emplace_back([groups, rules](const Project& project) {
+        groups->setChecked(plansIdentities(project) && project.rules.identities->oneGroupPerSite);
+        rules->setText(tr("These rules hold between cells on one frequency.\n\nCollision: two neighbours "
+                          "must not share a PCI.\n\n"
+                          "Confusion: two neighbours of one cell must not share a PCI.\n\n"
+                          "Top clash: the sectors of a site, and other top neighbours, must not clash.") +
+                       (project.rules.estimated ? "\n\n" + tr("The neighbours are estimated, not measured.")
+                                                : QString()));
     });
 }
 
 void NetworkPanel::addSpectrum() {
-    addText(
-        "projectName", tr("Name"), tr("Untitled"), {}, [](const Project& project) { return project.name; },
-        [](Project& project, const std::string& text) { project.name = text; });
     addText(
         "band", tr("Band"), tr("unlimited"),
         tr("The channels that may be used, such as 1-62,75-124. Leave it empty to find the fewest that will "
@@ -216,6 +256,11 @@ void NetworkPanel::addTraffic() {
 void NetworkPanel::refresh() {
     for (const auto& load : loaders_)
         load(document_.project());
+    for (int row = 0; row < form_->rowCount(); ++row) {
+        const bool suitsResource = row < firstFrequencyRow_ || !plansIdentities(document_.project());
+        form_->setRowVisible(row, suitsResource &&
+                                      (!conditions_.contains(row) || conditions_[row](document_.project())));
+    }
 }
 
 } // namespace retune::ui

@@ -20,6 +20,7 @@ protected:
 private:
     using Applies = std::function<bool(const Project&)>;
 
+    void addIdentities();
     void addSpectrum();
     void addGaps();
     void addCi();
@@ -38,6 +39,10 @@ private:
     QFormLayout* form_;
     /// Each brings one row up to date.
     std::vector<std::function<void(const Project&)>> loaders_;
+    /// By row.
+    std::map<int, Applies> conditions_;
+    /// From here on, the rows are not for identities.
+    int firstFrequencyRow_ = 0;
 };
 
 } // namespace retune::ui

@@ -39,8 +39,10 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
       seed_(makeSpinBox("seed", 0, largestCount, 1)), threads_(makeSpinBox("threads", 0, limits::threads)),
       iterations_(makeSpinBox("iterations", 0, largestCount)) {
     setObjectName("planning");
+    // Identities have one goal, which is no choice.
     for (const Goal goal : allGoals)
-        goal_->addItem(goalName(goal).shown);
+        if (goal != Goal::Clashes)
+            goal_->addItem(goalName(goal).shown);
     for (const Prefer prefer : allPreferences)
         prefer_->addItem(preferenceTitle(prefer));
     prefer_->setCurrentText(preferenceTitle(Prefer::Balance));
@@ -73,7 +75,13 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
     planner.options = [this] { return options(); };
     connect(goal_, &QComboBox::activated, this, [this, &document] { document.setGoal(goal()); });
     connect(&document, &Document::changed, this, [this, &document, form] {
+        const bool hasPcis = plansIdentities(document.project());
         form->setRowVisible(liveBudget_, document.project().livePlan.has_value());
+        for (QWidget* field : std::initializer_list<QWidget*>{goal_, band_, budget_, bcch_})
+            form->setRowVisible(field, !hasPcis);
+        static_cast<QLabel*>(form->labelForField(liveBudget_))
+            ->setText(hasPcis ? tr("Most changed PCIs") : liveBudget_->accessibleName());
+        method_->setEnabled(!hasPcis);
         goal_->setCurrentIndex(document.goal() ? static_cast<int>(*document.goal()) + 1 : 0);
     });
     // Limits that suited one network mean nothing for the next.

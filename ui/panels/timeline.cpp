@@ -53,10 +53,16 @@ Timeline::Timeline(Document& document) : document_(document), layout_(new QHBoxL
 }
 
 void Timeline::addControls(const QList<QAction*>& before, const QList<QAction*>& after) {
+    const auto buttonFor = [](QAction* action) {
+        QToolButton* button = makeToolButton(action);
+        connect(action, &QAction::visibleChanged, button,
+                [action, button] { button->setVisible(action->isVisible()); });
+        return button;
+    };
     for (QAction* action : before)
-        layout_->insertWidget(layout_->indexOf(scroller_), makeToolButton(action));
+        layout_->insertWidget(layout_->indexOf(scroller_), buttonFor(action));
     for (QAction* action : after)
-        layout_->addWidget(makeToolButton(action));
+        layout_->addWidget(buttonFor(action));
 }
 
 Timeline::Stop Timeline::makeStop(const QString& name, const QString& transitionName) {
@@ -127,7 +133,7 @@ void Timeline::showLivePlan() {
                   icon("warning", IconInk::Danger));
     else
         showState(live_.zone, tr("The plan that is on air now"), {});
-    showChanges(live_.transition, tr("From the live plan to %1").arg(toQt(project.zones.front().name)),
+    showChanges(live_.transition, tr("From the live plan to %1").arg(placeName(project, {0})),
                 audit ? audit->zones.front().fromLive : std::nullopt, false);
 }
 
@@ -147,7 +153,9 @@ void Timeline::showZone(int zone) {
         state = tr("Planned");
     }
     QToolButton* button = stops_[zone].zone;
-    const QString name = fontMetrics().elidedText(toQt(facts.name), Qt::ElideRight, 130).replace("&", "&&");
+    const QString name = fontMetrics()
+                             .elidedText(placeName(document_.project(), {zone}), Qt::ElideRight, 130)
+                             .replace("&", "&&");
     button->setText(facts.start ? name + '\n' + clockText(*facts.start) : name);
     showState(button, state, mark);
 }
@@ -170,11 +178,13 @@ void Timeline::showChanges(QToolButton* button, const QString& between, const st
         return;
     }
     QStringList lines = {tr("%Ln retune(s)", nullptr, changes->retunes)};
-    if (changes->bcchMoves > 0 || isGsm(document_.project().spectrum))
+    if (plansIdentities(document_.project()))
+        lines = {disturbanceText(*changes, Resource::Identities)};
+    else if (changes->bcchMoves > 0 || isGsm(document_.project().spectrum))
         lines << tr("%Ln BCCH move(s)", nullptr, changes->bcchMoves);
     lines << QString("+%L1 −%L2").arg(changes->added).arg(changes->removed) + (closesDay ? " ↺" : "");
     button->setText(lines.join('\n'));
-    button->setToolTip(plainTooltip(between + '\n' + changesText(*changes)));
+    button->setToolTip(plainTooltip(between + '\n' + changesText(*changes, resourceOf(document_.project()))));
 }
 
 } // namespace retune::ui

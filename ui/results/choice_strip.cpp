@@ -101,12 +101,12 @@ void ChoiceStrip::showChoice(const Card& card, const Choice& choice, bool isOnSh
     QStringList story = {goalName(goal).shown + ' ' + goalValueText(goal, choice.score.value(goal))};
     for (const auto& [name, changes] : stepsOf(choice.score)) {
         names << name;
-        const QString whole = disturbanceText(changes);
-        const bool fits = fitsInto(card.button, card.steps, whole);
+        const QString whole = disturbanceText(changes, resourceOf(goal));
+        const bool fits = goal == Goal::Clashes || fitsInto(card.button, card.steps, whole);
         figures << (fits ? whole
                          : tr("%Ln retune(s)", nullptr, changes.retunes) +
                                QString(", %L1 BCCH").arg(changes.bcchMoves));
-        story << tr("%1: %2").arg(name, changesText(changes));
+        story << tr("%1: %2").arg(name, changesText(changes, resourceOf(goal)));
     }
     // Those that are off in the first zone and come back on another channel are no retunes, but work all the
     // same.

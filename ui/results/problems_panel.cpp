@@ -47,7 +47,14 @@ void ProblemsPanel::listImpossibility(const ProjectAudit& audit) {
     const std::optional<Planner::FinishedRun>& run = planner_.lastRun();
     const std::optional<Bound>& bound = document_.bound();
     const Band& band = audit.network().band();
-    if (run && run->result.obstacle && run->task.basis.inputs == document_.inputs()) {
+    if (audit.goal == Goal::Clashes) {
+        const TimelinePlace place = document_.plan(0)
+                                        ? TimelinePlace()
+                                        : TimelinePlace{.isLive = document_.project().livePlan.has_value()};
+        if (audit.unavoidable)
+            rows_.push_back(
+                {place, audit.unavoidable->cells, Layer::Violations, toQt(audit.unavoidable->reason)});
+    } else if (run && run->result.obstacle && run->task.basis.inputs == document_.inputs()) {
         add(run->task.zoneOfPlan(run->result.obstacle->zone), *run->result.obstacle, Layer::Outage);
     } else if (bound && audit.goal == Goal::Span && !band.endless()) {
         const auto [low, high] = std::ranges::minmax(
@@ -76,7 +83,14 @@ void ProblemsPanel::listShortages(const ProjectAudit& audit, TimelinePlace place
     int lacking = 0;
     for (int cell = 0; cell < sizeOf(plan); ++cell) {
         const int wanted = demand.carriers[cell];
-        if (sizeOf(plan[cell]) < wanted && ++lacking <= most)
+        if (sizeOf(plan[cell]) >= wanted || ++lacking > most)
+            continue;
+        if (audit.goal == Goal::Clashes)
+            rows_.push_back({place,
+                             {cell},
+                             Layer::Channels,
+                             tr("Cell %1 has no PCI yet.").arg(toQt(audit.network().id(cell)))});
+        else
             rows_.push_back({place,
                              {cell},
                              Layer::Outage,

@@ -61,6 +61,8 @@ ResultPanel::ResultPanel(PanelHost& host, Planner& planner)
                 document_.setZone(
                     static_cast<int>(std::ranges::max_element(zones, {}, &Bound::value) - zones.begin()));
             host.showLayer(Layer::Outage);
+        } else if (target == "forced") {
+            host.showLayer(Layer::Bound);
         } else if (target == "bound" && document_.bound()) {
             document_.setZone(document_.bound()->zone);
             host.showLayer(Layer::Bound);
@@ -108,7 +110,7 @@ void ResultPanel::showSteps(const Verdict& verdict) {
     };
     show(stepRows_[0], tr("From the live plan"), verdict.fromLive);
     show(stepRows_[1], verdict.wholeDay ? tr("Through the day") : tr("Into this zone"), verdict.changes);
-    steps_->setVisible(verdict.fromLive || verdict.changes);
+    steps_->setVisible(verdict.goal != Goal::Clashes && (verdict.fromLive || verdict.changes));
 }
 
 void ResultPanel::showTiles(Goal goal, std::optional<double> value, std::optional<double> bound) {
@@ -166,13 +168,39 @@ QStringList ResultPanel::runLines(const Planner::FinishedRun& run) const {
     if (!planner_.isOnShow(result))
         return lines;
     if (order.start == Start::OwnPlan)
-        lines << tr("The repair took %1.").arg(disturbanceText(result.score.changes));
+        lines
+            << tr("The repair took %1.").arg(disturbanceText(result.score.changes, resourceOf(result.goal)));
     for (const std::string& note : result.notes)
         lines << sentence(toQt(note)).toHtmlEscaped();
     return lines;
 }
 
+QStringList ResultPanel::identityLines(const Verdict& verdict) const {
+    const Figures& figures = verdict.figures;
+    const ProjectAudit& audit = *document_.audit();
+    QStringList lines;
+    if (verdict.standing != Verdict::PlanStanding::Unplanned)
+        lines << tr("Collisions: %L1, confusions: %L2, top clashes: %L3.")
+                     .arg(figures.collisions)
+                     .arg(figures.confusions)
+                     .arg(figures.topClashes);
+    if (verdict.fromLive)
+        lines << "<b>" + sentence(changesText(*verdict.fromLive, Resource::Identities)) + "</b>";
+    if (audit.leastChanges && audit.leastChanges->value > 0)
+        lines << htmlLink("forced", tr("A repair changes at least %Ln PCI(s).", nullptr,
+                                       qRound(audit.leastChanges->value)));
+    if (audit.live && !verdict.isLive)
+        lines << tr("Clashes in the live plan: %1.")
+                     .arg(goalValueText(Goal::Clashes, audit.live->interference));
+    lines << htmlLink("interference", tr("What is a clash?"));
+    if (verdict.run)
+        lines << runLines(*verdict.run);
+    return lines;
+}
+
 QString ResultPanel::details(const Verdict& verdict) const {
+    if (verdict.goal == Goal::Clashes)
+        return identityLines(verdict).join("<br>");
     QStringList lines = verdict.isLive ? QStringList() : changeLines(verdict);
     const Figures& figures = verdict.figures;
     if (verdict.isLive && document_.project().zoneCount() > 1)
@@ -222,7 +250,7 @@ void ResultPanel::refresh() {
     // The standing below says whether it is out of date.
     subject_->setSubject(
         {(verdict->wholeDay ? subjectOfDay(document_) : subjectAt(document_, document_.place())).text});
-    if (verdict->isLive) {
+    if (verdict->isLive || (planned && verdict->goal == Goal::Clashes)) {
         tiles_[1].caption->setText(tr("Violations"));
         tiles_[1].figure->setText(numberText(static_cast<double>(verdict->figures.violations)));
         tiles_[1].figure->setToolTip({});

@@ -39,6 +39,7 @@ private:
     void showProgress();
     QStringList changeLines(const Verdict& verdict) const;
     QStringList runLines(const Planner::FinishedRun& run) const;
+    QStringList identityLines(const Verdict& verdict) const;
     QString details(const Verdict& verdict) const;
 
     Document& document_;

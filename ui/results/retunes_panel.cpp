@@ -67,7 +67,7 @@ RetunesPanel::RetunesPanel(PanelHost& host)
 
 QString RetunesPanel::origin() const {
     const TimelinePlace compared = *document_.comparedPlace(document_.place());
-    const QString zone = toQt(document_.zone().name);
+    const QString zone = placeName(document_.project(), {document_.zoneIndex()});
     if (compared.isLive)
         return tr("From the live plan to %1").arg(zone);
     if (compared == document_.place())
@@ -79,6 +79,8 @@ void RetunesPanel::refresh() {
     const Plan* before = document_.comparedPlan();
     const Plan* after = document_.shownPlan();
     cells_.clear();
+    for (const int column : {1, 4, 5})
+        table_->setColumnHidden(column, plansIdentities(document_.project()));
     if (!before || !after) {
         summary_->setText(
             document_.showsLive()
@@ -100,7 +102,9 @@ void RetunesPanel::refresh() {
         return std::tuple(-byCell[cell].bcchMoves, -byCell[cell].retunes, cell);
     });
     const bool outOfDate = document_.isStale(document_.zoneIndex());
-    summary_->setText(ResultSubject{tr("%1: %2").arg(origin(), changesText(total)), outOfDate}.line());
+    summary_->setText(ResultSubject{
+        tr("%1: %2").arg(origin(), changesText(total, resourceOf(document_.project()))), outOfDate}
+                          .line());
 
     QStringList ids;
     for (const int cell : cells_)

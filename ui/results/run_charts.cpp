@@ -136,8 +136,11 @@ void FrontPanel::refresh() {
         bound.add(0, goalFigure(goal, result.bound->value));
         bound.add(front.x.isEmpty() ? 1 : std::max(1.0, front.x.back()), bound.y.back());
     }
-    chart_->setAxes(term("Retunes"), goalCaption(goal));
-    chart_->setSeries({front, fixed, bound});
+    std::vector<XyChart::ChartMarker> markers;
+    if (goal == Goal::Clashes && result.retuneBound)
+        markers.push_back({result.retuneBound->value, tr("Lower bound on changes")});
+    chart_->setAxes(goal == Goal::Clashes ? term("Changed PCIs") : term("Retunes"), goalCaption(goal));
+    chart_->setSeries({front, fixed, bound}, markers);
 }
 
 } // namespace retune::ui

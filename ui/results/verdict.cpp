@@ -37,6 +37,8 @@ void consultRun(Verdict& verdict, const Planner& planner, const Document& docume
 }
 
 std::optional<int> leastUnservedOf(const Document& document, const Verdict& verdict) {
+    if (verdict.goal == Goal::Clashes)
+        return std::nullopt;
     const bool planned = verdict.standing != PlanStanding::Unplanned;
     if (const std::optional<BandShortage>& shortage = document.shortage()) {
         const int least = verdict.wholeDay || !planned ? shortage->leastUnserved
@@ -114,13 +116,15 @@ QString Verdict::line() const {
     if (standing == PlanStanding::Optimal)
         parts << UiText::tr("optimal");
     if (fromLive)
-        parts << UiText::tr("from the live plan: %1").arg(disturbanceText(*fromLive));
+        parts << UiText::tr("from the live plan: %1").arg(disturbanceText(*fromLive, resourceOf(goal)));
     if (changes)
         parts << (fromLive && wholeDay ? UiText::tr("through the day: %1") : "%1")
                      .arg(disturbanceText(*changes));
     parts << UiText::tr("%Ln violation(s)", nullptr,
                         static_cast<int>(std::min<std::int64_t>(figures.violations, INT_MAX)));
-    if (figures.unserved > 0 && !leastUnserved)
+    if (figures.unserved > 0 && goal == Goal::Clashes)
+        parts << UiText::tr("%Ln cell(s) without a PCI", nullptr, figures.unserved);
+    else if (figures.unserved > 0 && !leastUnserved)
         parts << UiText::tr("%Ln channel(s) unserved", nullptr, figures.unserved);
     if (standing == PlanStanding::Stale)
         parts << UiText::tr("out of date");
@@ -132,6 +136,8 @@ QString Verdict::line() const {
 QString Verdict::words() const {
     if (isLive && standing == PlanStanding::Valid)
         return UiText::tr("The live plan keeps every rule.");
+    if (goal == Goal::Clashes && standing == PlanStanding::Broken && figures.violations == 0)
+        return UiText::tr("Some cells have no PCI yet: see Problems.");
     if (isLive)
         return figures.violations > 0 ? UiText::tr("The live plan breaks rules: see Problems.")
                                       : UiText::tr("The live plan leaves demand unserved: see Problems.");

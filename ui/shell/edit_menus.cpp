@@ -3,6 +3,7 @@
 #include "ui/base/icons.h"
 #include "ui/base/words.h"
 #include "ui/document/demand_edits.h"
+#include "ui/document/offering.h"
 #include "ui/panels/timeline.h"
 #include "ui/shell/commands.h"
 #include "ui/shell/zone_dialogs.h"
@@ -125,6 +126,7 @@ void fillEditMenu(QMenu* menu, PanelHost& host) {
     Document& document = host.document();
     addHistory(menu, document);
     menu->addSeparator();
+    const qsizetype firstForDemand = menu->actions().size();
     addCommand(menu, {"copy", UiText::tr("&Copy Demand"), QKeySequence::Copy}, [&] {
         const std::vector<int> cells = selectedOrAll(document.project(), document.selection());
         QGuiApplication::clipboard()->setText(demandSheet(document.project(), document.zoneIndex(), cells));
@@ -141,6 +143,8 @@ void fillEditMenu(QMenu* menu, PanelHost& host) {
                [&] { askToScaleDemand(document, host.widget()); });
     addCommand(menu, {"random", UiText::tr("Ran&dom Demand…"), QKeySequence("Ctrl+R")},
                [&] { askForRandomDemand(document, host.widget()); });
+    for (QAction* action : menu->actions().mid(firstForDemand))
+        offerOnlyIf(action, document, plansFrequencies);
     menu->addSeparator();
     addCommand(menu, {"selectAll", UiText::tr("Select &All"), QKeySequence::SelectAll},
                [&] { document.select(selectedOrAll(document.project(), {})); });
@@ -158,7 +162,8 @@ void fillZoneMenu(QMenu* menu, PanelHost& host, Timeline& timeline) {
     menu->addSeparator();
     const auto editProperties = [&, play = player[1]] {
         play->setChecked(false);
-        askZoneProperties(document, host.widget());
+        if (plansFrequencies(document.project()))
+            askZoneProperties(document, host.widget());
     };
     const QList<QAction*> edits = {
         addCommand(menu, {"addZone", UiText::tr("&Add Zone"), QKeySequence("Ctrl+T"), "add"},
@@ -181,6 +186,8 @@ void fillZoneMenu(QMenu* menu, PanelHost& host, Timeline& timeline) {
             edit->setEnabled(!document.showsLive());
     };
     QObject::connect(&document, &Document::zoneChanged, menu, follow);
+    for (QAction* action : edits + QList{player[1]})
+        offerOnlyIf(action, document, plansFrequencies);
     timeline.addActions(edits);
     timeline.addControls(player, {edits.front()});
     QObject::connect(&timeline, &Timeline::zoneDoubleClicked, menu, editProperties, Qt::QueuedConnection);

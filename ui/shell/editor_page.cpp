@@ -2,6 +2,8 @@
 
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
+#include "ui/coverage/coverage_panel.h"
+#include "ui/document/offering.h"
 #include "ui/map/map_view.h"
 #include "ui/panels/cell_panel.h"
 #include "ui/panels/cell_table.h"
@@ -70,7 +72,7 @@ EditorPage::EditorPage(Document& document)
     workspaces_->setObjectName("workspaces");
     workspaces_->setUsesScrollButtons(false);
     workspaces_->setFocusPolicy(Qt::TabFocus);
-    for (const QString& title : {tr("Edit"), tr("Plan", "a verb, on a tab"), tr("Analyse")})
+    for (const QString& title : {tr("Edit"), tr("Plan", "a verb, on a tab"), tr("Analyse"), tr("Coverage")})
         workspaces_->addTab(title);
     splitter_->setChildrenCollapsible(false);
     splitter_->setHandleWidth(1);
@@ -116,10 +118,12 @@ void EditorPage::addViewCommands(QMenu* view) {
     connect(sideBySide_, &QAction::toggled, mapArea_, &MapArea::setSideBySide);
     view->addSeparator();
     for (int tab = 0; tab < workspaces_->count(); ++tab) {
-        const QAction* action = addCommand(
+        QAction* action = addCommand(
             view, {"workspace", workspaces_->tabText(tab), QKeySequence(QString("Alt+%1").arg(tab + 1))},
             [this, tab] { switchTo(static_cast<Workspace>(tab)); });
         workspaces_->setTabToolTip(tab, action->toolTip());
+        if (static_cast<Workspace>(tab) == Workspace::Coverage)
+            coverage_ = action;
     }
     panelMenu_ = view->addMenu(tr("&Panels"));
     addCommand(panelMenu_, {"showTables", tr("Show or Hide the &Tables"), QKeySequence("Ctrl+J")}, [this] {
@@ -155,6 +159,7 @@ void EditorPage::addDocks(PanelHost& host, Planner& planner) {
     const int right = 18 * line + extra;
     forms_->addWidget(sidePanel(new NetworkPanel(host), {left, 0}));
     forms_->addWidget(sidePanel(new PlanningPanel(host.document(), planner), {left, 0}));
+    forms_->addWidget(sidePanel(makeCoverageForm(host), {left, 0}));
     sideDocks_ = {
         addDock("setUpDock", {}, forms_, Qt::LeftDockWidgetArea),
         addDock("resultDock", tr("Result"), sidePanel(new ResultPanel(host, planner), {right, 21 * line}),
@@ -177,6 +182,16 @@ void EditorPage::addDocks(PanelHost& host, Planner& planner) {
     addDockWidget(Qt::BottomDockWidgetArea, bottomDock_);
 }
 
+QWidget* EditorPage::makeCoverageForm(PanelHost& host) {
+    connect(coverage_, &QAction::visibleChanged, this, [this] {
+        if (!coverage_->isVisible() && formWorkspace_ == Workspace::Coverage)
+            switchTo(Workspace::Edit);
+        workspaces_->setTabVisible(static_cast<int>(Workspace::Coverage), coverage_->isVisible());
+    });
+    offerOnlyIf(coverage_, host.document(), canPredict);
+    return new CoveragePanel(host, mapArea_->tiles());
+}
+
 void EditorPage::addOwnPanels(PanelHost& host, Planner& planner) {
     using enum PanelHost::PanelKind;
     Document& document = host.document();
@@ -186,16 +201,21 @@ void EditorPage::addOwnPanels(PanelHost& host, Planner& planner) {
     addPanel(new CellTable(host), tr("Cells"), Table);
     QAction* changes = addPanel(new RetunesPanel(host), tr("Changes"), Table);
     QAction* problems = addPanel(new ProblemsPanel(host, planner), tr("Problems"), Table);
-    addPanel(new ZonesPanel(document), tr("Zones"), Chart);
-    addPanel(new MatrixPanel(host), tr("Matrix"), Chart);
+    const auto addForFrequencies = [&](QWidget* panel, const QString& title, PanelHost::PanelKind kind) {
+        QAction* action = addPanel(panel, title, kind);
+        offerOnlyIf(action, document, plansFrequencies);
+        return action;
+    };
+    addForFrequencies(new ZonesPanel(document), tr("Zones"), Chart);
+    addForFrequencies(new MatrixPanel(host), tr("Matrix"), Chart);
     addPanel(new ProgressPanel(document, planner), tr("Progress"), Chart);
     constexpr auto menu = PanelHost::Menu::Plan;
     host.addPanelCommand(menu, tr("Trace the &Trade-off"), addPanel(front, tr("Trade-off"), Chart),
                          [front] { front->trace(); });
-    host.addPanelCommand(menu, tr("Compare &Methods"), addPanel(compare, tr("Compare"), Chart),
+    host.addPanelCommand(menu, tr("Compare &Methods"), addForFrequencies(compare, tr("Compare"), Chart),
                          [compare] { compare->run(); });
     host.addPanelCommand(menu, tr("&Give Up Channels (Refarming)"),
-                         addPanel(refarming, tr("Refarming"), Study),
+                         addForFrequencies(refarming, tr("Refarming"), Study),
                          [refarming] { refarming->askForChannels(); });
 
     connect(timeline_, &Timeline::transitionClicked, this, [this, changes] {
@@ -251,8 +271,10 @@ void EditorPage::arrange() {
     const bool analysing = workspace_ == Workspace::Analyse;
     workspaces_->setCurrentIndex(static_cast<int>(workspace_));
     if (!analysing)
-        forms_->setCurrentIndex(static_cast<int>(workspace_));
-    sideDocks_.front()->setWindowTitle(forms_->currentIndex() == 0 ? tr("Network") : tr("Planning"));
+        formWorkspace_ = workspace_;
+    forms_->setCurrentIndex(std::min(static_cast<int>(formWorkspace_), forms_->count() - 1));
+    sideDocks_.front()->setWindowTitle(
+        QStringList{tr("Network"), tr("Planning"), tr("Coverage")}[forms_->currentIndex()]);
     analysis_->setVisible(analysing);
     analysis_->enlargeAction()->setEnabled(analysing);
     analysis_->ownWindowAction()->setEnabled(analysing);
@@ -272,7 +294,7 @@ void EditorPage::fitBottomDock() {
 }
 
 void EditorPage::leaveAnalysis() {
-    switchTo(static_cast<Workspace>(forms_->currentIndex()));
+    switchTo(formWorkspace_);
 }
 
 void EditorPage::uncoverMap() {
@@ -293,7 +315,7 @@ QByteArray EditorPage::dockLayout() const {
 }
 
 void EditorPage::continueFrom(const EditorPage& other) {
-    switchTo(static_cast<Workspace>(other.forms_->currentIndex()));
+    switchTo(other.formWorkspace_);
     tables_->open(other.tables_->openIndex());
     restoreState(other.dockLayout());
     switchTo(other.workspace_);

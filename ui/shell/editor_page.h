@@ -17,12 +17,12 @@ class MapView;
 class TableDrawer;
 class Timeline;
 
-/// The map and what lies round it in each of the three kinds of work.
+/// The map and what lies round it in each of the four kinds of work.
 class EditorPage : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum class Workspace { Edit, Plan, Analyse };
+    enum class Workspace { Edit, Plan, Analyse, Coverage };
 
     explicit EditorPage(Document& document);
 
@@ -47,6 +47,7 @@ private:
     void addViewCommands(QMenu* view);
     void addDocks(PanelHost& host, Planner& planner);
     QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
+    QWidget* makeCoverageForm(PanelHost& host);
     void addOwnPanels(PanelHost& host, Planner& planner);
     void switchTo(Workspace workspace);
     void arrange();
@@ -68,6 +69,9 @@ private:
     QMenu* panelMenu_ = nullptr;
     QAction* sideBySide_ = nullptr;
     Workspace workspace_ = Workspace::Edit;
+    /// The last one that was not Analyse.
+    Workspace formWorkspace_ = Workspace::Edit;
+    QAction* coverage_ = nullptr;
     QByteArray layoutOutsideAnalysis_;
     QByteArray defaultLayout_;
 };

@@ -26,7 +26,8 @@ std::vector<Example> allExamples() {
             {"bursty-campus", UiText::tr("Bursty campus"), UiText::tr("Summed interference"), 1},
             {"short-band", UiText::tr("Short band"), UiText::tr("Too few channels"), 0, Goal::Outage},
             {"lakeside-ring", UiText::tr("Lakeside ring"), UiText::tr("Retunes are unavoidable"), 0},
-            {"seven-cell-reuse", UiText::tr("Seven-cell reuse"), UiText::tr("The textbook pattern"), 0}};
+            {"seven-cell-reuse", UiText::tr("Seven-cell reuse"), UiText::tr("The textbook pattern"), 0},
+            {"harbour-lte", UiText::tr("Harbour LTE"), UiText::tr("Repair the PCIs"), 0}};
 }
 
 } // namespace retune::ui

@@ -4,6 +4,7 @@
 #include "ui/base/widgets.h"
 #include "ui/document/offering.h"
 #include "ui/shell/commands.h"
+#include "ui/shell/frequency_chooser.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -14,7 +15,7 @@
 namespace retune::ui {
 
 LayerChooser::LayerChooser(Document& document, MapView& map, QMenu* menu)
-    : map_(map), actions_(new QActionGroup(this)), layers_(makeComboBox("layer")),
+    : document_(document), map_(map), actions_(new QActionGroup(this)), layers_(makeComboBox("layer")),
       channel_(makeSpinBox("shownChannel", 0, limits::channelNumber)) {
     for (const LayerType& type : layerTypes()) {
         QAction* action = addCommand(menu, {"showLayer", type.title, QKeySequence(type.shortcut)},
@@ -39,20 +40,26 @@ LayerChooser::LayerChooser(Document& document, MapView& map, QMenu* menu)
     row->addWidget(new QLabel(tr("Show")));
     row->addWidget(layers_);
     row->addWidget(channel_);
+    menu->addSeparator();
+    row->addWidget(makeFrequencyChooser(document, menu));
     row->addStretch();
 
     connect(layers_, &QComboBox::activated, this,
             [this](int index) { map_.setLayer(static_cast<Layer>(layers_->itemData(index).toInt())); });
     connect(channel_, &QSpinBox::valueChanged, &map, &MapView::setChannel);
     connect(&map, &MapView::layerChanged, this, &LayerChooser::followMap);
+    connect(&document, &Document::replaced, this, &LayerChooser::listLayers);
     listLayers();
 }
 
 void LayerChooser::listLayers() {
     layers_->clear();
-    for (const QAction* action : actions_->actions())
+    for (QAction* action : actions_->actions()) {
+        action->setText(
+            layerType(static_cast<Layer>(action->data().toInt()), resourceOf(document_.project())).title);
         if (action->isVisible())
             layers_->addItem(action->text(), action->data());
+    }
     if (layers_->findData(static_cast<int>(map_.layer())) < 0)
         map_.setLayer(Layer::Channels);
     followMap();

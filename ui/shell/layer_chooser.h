@@ -21,6 +21,7 @@ private:
     /// Lists the layers that suit the project.
     void listLayers();
 
+    Document& document_;
     MapView& map_;
     QActionGroup* actions_;
     QComboBox* layers_;

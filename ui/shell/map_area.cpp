@@ -5,6 +5,7 @@
 #include "ui/map/map_input.h"
 #include "ui/map/spectrum_strip.h"
 #include "ui/shell/find_bar.h"
+#include "ui/tiles/base_map_tiles.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -22,7 +23,8 @@ constexpr int comparedWithLivePlan = -2;
 MapArea::MapArea(Document& document)
     : document_(document), map_(new MapView(document)), otherMap_(new MapView(document)),
       comparison_(makeComboBox("comparison")), comparisonRow_(makeComparisonRow()),
-      findBar_(new FindBar(document, *map_)), spectrum_(new SpectrumStrip(document)) {
+      findBar_(new FindBar(document, *map_)), spectrum_(new SpectrumStrip(document)),
+      tiles_(new BaseMapTiles(document, this)) {
     otherMap_->setObjectName("otherMap");
     otherMap_->setAccessibleName(tr("Map for comparison"));
     otherMap_->setSpotlight(true);
@@ -48,8 +50,11 @@ MapArea::MapArea(Document& document)
         else
             map_->copyViewport(*otherMap_);
     });
-    for (MapView* map : {map_, otherMap_})
+    for (MapView* map : {map_, otherMap_}) {
         connect(spectrum_, &SpectrumStrip::pointedAt, map, &MapView::pointAtChannel);
+        connect(tiles_, &BaseMapTiles::changed, map, [this, map] { map->showTiles(tiles_); });
+        map->showTiles(tiles_);
+    }
     connect(spectrum_, &SpectrumStrip::chosen, map_, &MapView::setChannel);
     connect(comparison_, &QComboBox::activated, this, &MapArea::pinComparison);
     connect(&document, &Document::changed, this, &MapArea::followDocument);
@@ -83,7 +88,7 @@ void MapArea::followDocument() {
     bool planned = document_.project().livePlan.has_value();
     for (int zone = 0; zone < document_.project().zoneCount(); ++zone)
         planned = planned || document_.plan(zone);
-    spectrum_->setVisible(planned);
+    spectrum_->setVisible(planned && !plansIdentities(document_.project()));
     if (!otherMap_->isHidden())
         listComparisons();
     pinComparison();

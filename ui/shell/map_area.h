@@ -7,6 +7,7 @@ class QComboBox;
 
 namespace retune::ui {
 
+class BaseMapTiles;
 class FindBar;
 class SpectrumStrip;
 
@@ -18,6 +19,7 @@ public:
     explicit MapArea(Document& document);
 
     MapView& map() const { return *map_; }
+    BaseMapTiles& tiles() const { return *tiles_; }
     void findCell();
     void setSideBySide(bool shown);
 
@@ -36,6 +38,7 @@ private:
     QWidget* comparisonRow_;
     FindBar* findBar_;
     SpectrumStrip* spectrum_;
+    BaseMapTiles* tiles_;
 };
 
 } // namespace retune::ui

@@ -56,6 +56,7 @@ QWidget* fillPlanMenu(QMenu* menu, PanelHost& host, Planner& planner, JobMonitor
                ways::repairLivePlan),
         addWay({"planFromLive", UiText::tr("Improve the &Live Plan")}, ways::improveLivePlan),
         addWay({"planAfresh", UiText::tr("Plan the Day &Without the Live Plan")}, ways::dayAfresh)};
+    QAction* newCells = addWay({"planNewCells", UiText::tr("Plan Only the &New Cells")}, ways::newCellsOnly);
     QAction* stop = addCommand(menu, {"stop", UiText::tr("&Stop"), QKeySequence("Shift+F5"), "stop"},
                                [&jobs] { jobs.stopAll(); });
     stop->setEnabled(false);
@@ -77,7 +78,8 @@ QWidget* fillPlanMenu(QMenu* menu, PanelHost& host, Planner& planner, JobMonitor
     });
     menu->addSeparator();
 
-    const auto follow = [&document, &planner, commands, forZone, forLivePlan, apply, discard, declare] {
+    const auto follow = [&document, &planner, commands, forZone, forLivePlan, newCells, apply, discard,
+                         declare] {
         const Project& project = document.project();
         const bool idle = !planner.job().running();
         for (QAction* command : commands)
@@ -85,6 +87,13 @@ QWidget* fillPlanMenu(QMenu* menu, PanelHost& host, Planner& planner, JobMonitor
         forZone[1]->setEnabled(forZone[0]->isEnabled() && project.zoneCount() > 1);
         for (QAction* command : forLivePlan)
             command->setVisible(project.livePlan.has_value());
+        const bool hasPcis = plansIdentities(project);
+        for (QAction* command : forZone)
+            command->setVisible(!hasPcis);
+        newCells->setVisible(hasPcis && project.livePlan);
+        commands.front()->setText(hasPcis ? UiText::tr("Plan the &PCIs") : UiText::tr("Plan the &Day"));
+        forLivePlan.back()->setText(hasPcis ? UiText::tr("Plan Afresh, &Without the Live Plan")
+                                            : UiText::tr("Plan the Day &Without the Live Plan"));
         declare->setEnabled(!document.preview() && fullestZone(project));
         apply->setEnabled(document.preview().has_value());
         discard->setEnabled(document.preview().has_value());

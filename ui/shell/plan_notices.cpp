@@ -31,6 +31,10 @@ QString previewMessage(const Document& document) {
         return UiText::tr(
                    "Preview: %1. It is not valid, because channels %2 are not all in the project's band.")
             .arg(preview.title, toQt(preview.madeForBand->toString()));
+    if (const ProjectAudit* audit = document.audit();
+        audit && audit->unavoidable && audit->day && audit->day->unserved == 0 &&
+        static_cast<double>(audit->day->violations) == audit->unavoidable->value)
+        return UiText::tr("Preview: %1. It breaks only rules that no plan can keep.").arg(preview.title);
     if (breaksRules(document.audit()) && document.shortage())
         return UiText::tr("Preview: %1. It is not valid, because the band is too narrow.").arg(preview.title);
     if (breaksRules(document.audit()))
@@ -50,6 +54,9 @@ QString livePlanMessage(const Document& document) {
     if (!document.showsLive() || !audit || !audit->live || audit->day || audit->live->valid(audit->goal))
         return {};
     const int violations = static_cast<int>(std::min<std::int64_t>(audit->live->violations, INT_MAX));
+    if (violations == 0 && audit->goal == Goal::Clashes)
+        return UiText::tr("%Ln cell(s) without a PCI. Repair gives them one.", nullptr,
+                          audit->live->unserved);
     return violations > 0 ? UiText::tr("The live plan has %Ln violation(s). Problems lists each one.",
                                        nullptr, violations)
                           : UiText::tr("The live plan leaves demand unserved. Problems lists the cells.");

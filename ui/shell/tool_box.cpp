@@ -38,17 +38,38 @@ ToolBox::ToolBox(Document& document, MapView& map, QMenu* menu)
             tr("Fills a patch of equal demand, the selection, or a hole in the grid."));
     addTool(menu, "hot-spot", tr("&Hot Spot"), Qt::Key_H, std::make_unique<HotSpotTool>(brush_),
             BrushOptions::Amount, tr("Drag from the middle of the crowd to its edge."));
+    addGroundTools(menu);
     menu->addSeparator();
-    addCommand(menu, {"largerBrush", tr("&Larger Brush"), Qt::Key_BracketRight},
-               [this] { radius_->stepUp(); });
-    addCommand(menu, {"smallerBrush", tr("S&maller Brush"), Qt::Key_BracketLeft},
-               [this] { radius_->stepDown(); });
+    QAction* larger = addCommand(menu, {"largerBrush", tr("&Larger Brush"), Qt::Key_BracketRight},
+                                 [this] { radius_->stepUp(); });
+    QAction* smaller = addCommand(menu, {"smallerBrush", tr("S&maller Brush"), Qt::Key_BracketLeft},
+                                  [this] { radius_->stepDown(); });
 
     offerOnlyIf(draw, document, [](const Project& project) { return project.layout != LayoutKind::Free; });
+    for (QAction* brush : {larger, smaller})
+        offerOnlyIf(brush, document, plansFrequencies);
     connect(input_, &MapInput::picked, this, &ToolBox::pick);
     connect(&document, &Document::zoneChanged, this, &ToolBox::followDocument);
     connect(&document, &Document::replaced, select, &QAction::trigger);
     select->trigger();
+}
+
+void ToolBox::addGroundTools(QMenu* menu) {
+    for (QAction* tool :
+         {addTool(menu, "site", tr("Place S&ites"), Qt::Key_S, std::make_unique<SiteTool>(),
+                  BrushOptions::None,
+                  tr("Click to add a site. Drag a mast to move it. Drag a handle to turn a sector, or with "
+                     "Shift the whole site.")),
+          addTool(menu, "path", tr("P&ath Profile"), Qt::Key_L,
+                  std::make_unique<PathTool>([this](const DrawnPath& path) { emit pathDrawn(path); }),
+                  BrushOptions::None, tr("Drag from a mast, or from any point, to the receiver."))}) {
+        offerOnlyIf(tool, document_, canPredict);
+        // Its last site was erased.
+        connect(tool, &QAction::visibleChanged, this, [this, tool] {
+            if (!tool->isVisible() && tool->isChecked())
+                toolActions().front()->trigger();
+        });
+    }
 }
 
 QList<QAction*> ToolBox::toolActions() const {
@@ -116,6 +137,8 @@ QAction* ToolBox::addTool(QMenu* menu, const char* name, const QString& text, Qt
     });
     tools_.push_back(std::move(tool));
     action->setCheckable(true);
+    if (options != BrushOptions::None)
+        offerOnlyIf(action, document_, plansFrequencies);
     return actions_->addAction(action);
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/map/demand_tools.h"
 #include "ui/map/map_input.h"
+#include "ui/map/site_tools.h"
 
 #include <QWidget>
 
@@ -27,6 +28,9 @@ public:
     /// While it is shown, the notice takes the place of the tool's hint.
     void addNotice(QWidget* notice);
 
+signals:
+    void pathDrawn(const retune::ui::DrawnPath& path);
+
 protected:
     bool eventFilter(QObject* notice, QEvent* event) override;
 
@@ -35,6 +39,7 @@ private:
     enum class BrushOptions { None, Amount, Mode, Shape };
 
     void addOptions();
+    void addGroundTools(QMenu* menu);
     QAction* addTool(QMenu* menu, const char* name, const QString& text, Qt::Key key,
                      std::unique_ptr<MapTool> tool, BrushOptions options, const QString& hint);
     void followDocument();

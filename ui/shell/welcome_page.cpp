@@ -39,6 +39,7 @@ WelcomePage::WelcomePage(PanelHost& host, FileMenu& files)
     header->addWidget(
         makeLabel(tr("Frequency plans for networks whose demand moves through the day"), "muted"), 1, 1);
 
+    constexpr int cardsInRow = 5;
     auto* gallery = new QGridLayout;
     gallery->setSpacing(10);
     gallery->addWidget(makeLabel(tr("Examples"), "heading"), 0, 0);
@@ -50,7 +51,7 @@ WelcomePage::WelcomePage(PanelHost& host, FileMenu& files)
         card->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         card->setIconSize(thumbnailSize);
         card->setFixedSize(thumbnailSize + QSize(24, 2 * fontMetrics().height() + 26));
-        gallery->addWidget(card, 1 + sizeOf(cards_) / 4, sizeOf(cards_) % 4);
+        gallery->addWidget(card, 1 + sizeOf(cards_) / cardsInRow, sizeOf(cards_) % cardsInRow);
         connect(card, &QToolButton::clicked, this, [&host, example] { example.openIn(host); });
         cards_.emplace_back(example, card);
     }

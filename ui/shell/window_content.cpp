@@ -2,6 +2,7 @@
 
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
+#include "ui/coverage/coverage_studies.h"
 #include "ui/export/export_menu.h"
 #include "ui/import/import_dialog.h"
 #include "ui/results/verdict.h"
@@ -48,6 +49,7 @@ WindowContent::WindowContent(Document& document, Planner& planner, Recovery& rec
     installImport(*this);
     installExport(*this);
     installStudies(*this);
+    connect(editor_->findChild<ToolBox*>(), &ToolBox::pathDrawn, this, installCoverageStudies(*this));
     editor_->restoreLayout();
     showPage(welcome_);
 }

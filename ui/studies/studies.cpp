@@ -1,6 +1,7 @@
 #include "ui/studies/studies.h"
 
 #include "ui/base/words.h"
+#include "ui/document/offering.h"
 #include "ui/studies/bursts_panel.h"
 #include "ui/studies/calls_panel.h"
 #include "ui/studies/dimension_panel.h"
@@ -12,6 +13,7 @@ void installStudies(PanelHost& host) {
     constexpr auto menu = PanelHost::Menu::Studies;
     const auto addStudy = [&](StudyPanel* panel, const QString& title, const QString& command) {
         QAction* raise = host.addPanel(panel, title, PanelHost::PanelKind::Study);
+        offerOnlyIf(raise, host.document(), plansFrequencies);
         host.addPanelCommand(menu, command, raise, [panel] { panel->run(); });
         return raise;
     };

@@ -146,6 +146,8 @@ bool StudyPanel::hasCellsToStudy() {
 bool StudyPanel::resultsAreCurrent() const {
     if (!basis_.project || basis_.inputs != host_.document().inputs())
         return false;
+    if (usesGround() && studied().ground != host_.document().project().ground)
+        return false;
     return !usesPlans() || std::ranges::equal(studied().zones, host_.document().project().zones, {},
                                               &Zone::plan, &Zone::plan);
 }

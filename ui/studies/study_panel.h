@@ -77,6 +77,9 @@ protected:
     void addMapButton(const char* name, const CellValues& values);
     /// Whether the results depend on the project's plans too.
     virtual bool usesPlans() const { return false; }
+    /// Whether they depend on its terrain and path loss model.
+    virtual bool usesGround() const { return false; }
+    virtual QString subjectText() const;
 
 private:
     /// Says so if not.
@@ -84,7 +87,6 @@ private:
     void addView(QWidget* view, const QString& title);
     void answer(const QStringList& sentences, bool stopped);
     void showStanding();
-    QString subjectText() const;
 
     PanelHost& host_;
     QString invitation_;

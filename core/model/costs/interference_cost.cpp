@@ -5,6 +5,9 @@ namespace retune {
 
 Cost interferenceCost() {
     return {.impose = [](const Project& project, PriceList& prices) {
+        // Between identities, the matrix only weighs the clashes.
+        if (plansIdentities(project))
+            return;
         const auto significant = [&](double value) {
             return value >= project.rules.interferenceFloor ? value : 0.0;
         };

@@ -12,6 +12,9 @@ Rule bandRule() {
                 },
             .describe =
                 [](const Network& network, const Violation& broken) {
+                    if (network.plansIdentities())
+                        return phrase("Cell {} has PCI {}, which is outside the range of the project",
+                                      network.id(broken.cell), broken.channel);
                     return phrase("Cell {} uses channel {}, which is outside the band",
                                   network.id(broken.cell), broken.channel);
                 }};
@@ -26,6 +29,9 @@ Rule blockedRule() {
                 },
             .describe =
                 [](const Network& network, const Violation& broken) {
+                    if (network.plansIdentities())
+                        return phrase("Cell {} has PCI {}, which is blocked there", network.id(broken.cell),
+                                      broken.channel);
                     return phrase("Cell {} uses channel {}, which is blocked there", network.id(broken.cell),
                                   broken.channel);
                 }};
@@ -57,6 +63,9 @@ Rule lockRule() {
                 },
             .describe =
                 [](const Network& network, const Violation& broken) {
+                    if (network.plansIdentities())
+                        return phrase("Cell {} does not have its locked PCI {}", network.id(broken.cell),
+                                      broken.channel);
                     return phrase("Cell {} lacks its locked channel {}", network.id(broken.cell),
                                   broken.channel);
                 }};

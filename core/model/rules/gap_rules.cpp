@@ -44,6 +44,9 @@ Rule handoverRule() {
     return {.name = "handover",
             .impose =
                 [](const Project& project, Constraints& constraints) {
+                    // Neighbours have rules of their own about identities.
+                    if (plansIdentities(project))
+                        return;
                     for (const auto& [from, to] : project.rules.handovers)
                         constraints.tie(from, to, project.rules.handoverGaps);
                 },

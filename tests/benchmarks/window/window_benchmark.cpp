@@ -3,6 +3,8 @@
 
 #include "core/base/random.h"
 #include "core/model/layouts.h"
+#include "tests/support/paths.h"
+#include "tests/support/sector_networks.h"
 #include "ui/map/map_view.h"
 #include "ui/shell/application.h"
 #include "ui/shell/main_window.h"
@@ -80,6 +82,7 @@ public:
         animate("animate changes, whole network");
         map_.zoom(60 / map_.viewport().scale, map_.rect().center());
         animate("animate changes, with labels");
+        panOverTerrain();
         fmt::print("\n{}\n", withinBudget_ ? "Within 16.7 ms a frame and 100 ms a stall." : "Over budget.");
         return withinBudget_;
     }
@@ -137,12 +140,33 @@ private:
         const QPointF middle = map_.rect().center();
         map_.zoom(30 / map_.viewport().scale, middle);
         drag("pan " + layer + ", with labels", Qt::MiddleButton);
+        zoom(layer);
+    }
+
+    void zoom(const std::string& layer) {
         map_.fit();
+        const QPointF middle = map_.rect().center();
         measure("zoom " + layer + ", in and out", [&](int frame) {
             QWheelEvent wheel(middle, middle, {}, {0, frame < 60 ? 40 : -40}, {}, Qt::ControlModifier,
                               Qt::NoScrollPhase, false);
             QApplication::sendEvent(&map_, &wheel);
         });
+    }
+
+    /// 1,002 LTE sectors, with shaded terrain under the map of C/I.
+    void panOverTerrain() {
+        const test::ScratchFolder folder;
+        Project project =
+            test::sectorNetwork({.middle = test::ridgeMiddle, .sites = 334, .spacing = 3000, .isLte = true});
+        project.ground = {.terrain = {test::writeRidge(folder.path()).string()},
+                          .baseMap = {BaseMap::Kind::Terrain}};
+        window_.document().reset(std::move(project));
+        map_.setLayer(Layer::Ci);
+        while (!map_.content().raster)
+            QTest::qWait(50);
+        QTest::qWait(2000);
+        drag("pan C/I over terrain", Qt::MiddleButton);
+        zoom("C/I over terrain");
     }
 
     /// Two steps to the next zone, each with the 60 frames of its second.

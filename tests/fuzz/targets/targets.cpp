@@ -10,6 +10,7 @@
 #include "core/io/csv.h"
 #include "core/io/dimacs.h"
 #include "core/io/osmo_bsc_reader.h"
+#include "core/io/pci_instance.h"
 #include "core/io/plan_table.h"
 #include "core/io/text.h"
 #include "core/vocabulary/values.h"
@@ -133,11 +134,16 @@ const std::map<std::string, Target>& allTargets() {
         {"geojson", [](const std::string& bytes) { parseGeoJson(bytes); }},
         {"graph", projectReader(parseDimacs)},
         {"interference", tableReader(&ImportOptions::interference)},
+        {"measurements", readAndFitMeasurements},
         {"neighbours", tableReader(&ImportOptions::neighbours)},
         {"osmo-bsc", readOsmoBsc},
+        {"pattern", readAntennaPattern},
+        {"pci-instance", projectReader(parsePciInstance)},
         {"plan", readPlan},
         {"planning", planTinyProject},
+        {"profile", readProfile},
         {"project", projectReader(parseProject)},
+        {"raster", readRaster},
         {"scenario", projectReader(parseScenario)},
         {"text", [](const std::string& bytes) { decodeText(decodeText(bytes).text, "UTF-8"); }},
         {"traffic", tableReader(&ImportOptions::traffic)},

@@ -24,4 +24,10 @@ inline void require(bool holds, const std::string& promise) {
         throw std::logic_error("not so: " + promise);
 }
 
+// The readers of what a prediction needs.
+void readAntennaPattern(const std::string& bytes);
+void readProfile(const std::string& bytes);
+void readAndFitMeasurements(const std::string& bytes);
+void readRaster(const std::string& bytes);
+
 } // namespace retune::fuzz

@@ -13,7 +13,7 @@ int main(int argc, char** argv) {
     std::optional<retune::test::ScratchFolder> home;
     if (!qEnvironmentVariableIsSet("RETUNE_TEST_HOME"))
         qputenv("RETUNE_TEST_HOME", home.emplace().path().c_str());
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    for (const char* variable : {"XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, qgetenv("RETUNE_TEST_HOME"));
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {

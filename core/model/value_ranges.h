@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/base/error.h"
+
+#include <cmath>
+
+namespace retune {
+
+/// Throws an InputError that names the key and the range.
+inline void requireWithin(double value, double low, double high, std::string_view key) {
+    if (std::isnan(value) || value < low || value > high)
+        reject("{} is {}, but must be between {} and {}", key, value, low, high);
+}
+
+} // namespace retune

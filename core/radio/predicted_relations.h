@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/import/estimate.h"
+#include "core/radio/coverage.h"
+
+namespace retune {
+
+/// Neighbours and interference within each layer, with the same meaning as the estimate's. A cell's area is
+/// where it is the best server. Its neighbours are the cells that are most often a close second there.
+EstimatedRelations relationsFrom(const Coverage& coverage, int threads = 0);
+
+/// The imported relations that the planner allows a prediction to replace.
+struct Replacement {
+    bool neighbours = false;
+    bool interference = false;
+};
+
+/// The relations that a project has from the planner's own tables.
+Replacement importedRelationsOf(const Project& project);
+
+struct AdoptedRelations {
+    bool neighbours = false;
+    bool interference = false;
+    /// Sentences on what was taken, and what was kept.
+    std::vector<std::string> notes;
+};
+
+/// Gives the project the predicted relations where it has none, or has estimated or predicted ones.
+AdoptedRelations adoptRelations(Project& project, EstimatedRelations relations, Replacement allowed = {});
+
+} // namespace retune
