@@ -804,10 +804,6 @@
         <translation>{} enthält keinen Plan</translation>
     </message>
     <message>
-        <source>{} is not a .retune project, a .col graph or a .scen scenario; a table of cells must be imported</source>
-        <translation>{} ist kein .retune-Projekt, .col-Graph oder .scen-Szenario; eine Zelltabelle muss importiert werden</translation>
-    </message>
-    <message>
         <source>{}: a plan is written as .csv, .ass or .retune</source>
         <translation>{}: Ein Plan wird als .csv, .ass oder .retune geschrieben</translation>
     </message>
@@ -1154,10 +1150,6 @@
     <message>
         <source>the band has no channels</source>
         <translation>das Band hat keine Kanäle</translation>
-    </message>
-    <message>
-        <source>there is no goal &quot;{}&quot;; the goals are span, channels, blocking, outage and interference</source>
-        <translation>es gibt kein Ziel „{}“; die Ziele sind span, channels, blocking, outage und interference</translation>
     </message>
     <message>
         <source>the project has no zones; add one with some demand</source>
@@ -1804,10 +1796,6 @@
         <translation>{}. Diese Zeilen beschreiben verschiedene Zellen</translation>
     </message>
     <message>
-        <source>{} has no GSM cell to import. The column {} shows that its rows are cells of other radios ({}): {}. Export the GSM cells, and import that table</source>
-        <translation>{} enthält keine GSM-Zelle. Die Spalte {} zeigt, dass die Zeilen Zellen anderer Funktechniken sind ({}): {}. Exportieren Sie die GSM-Zellen, und importieren Sie diese Tabelle</translation>
-    </message>
-    <message>
         <source>{}: the filter on {} keeps cells of other radios ({}), which are planned as if they were GSM cells: {}</source>
         <translation>{}: der Filter auf {} behält Zellen anderer Funktechniken ({}), die wie GSM-Zellen geplant werden: {}</translation>
     </message>
@@ -2143,6 +2131,618 @@
         <source>it does not know the rule &quot;{}&quot;, which this problem has</source>
         <translation>es kennt die Regel „{}“ nicht, die in dieser Aufgabe gilt</translation>
     </message>
+    <message>
+        <source>Clash: cells {} and {} are neighbours, and their PCIs {} and {} are equal mod {}</source>
+        <translation>Überschneidung: Die Zellen {} und {} sind Nachbarn, und ihre PCIs {} und {} sind gleich mod {}</translation>
+    </message>
+    <message>
+        <source>the plan cannot be checked: it gives cell &quot;{}&quot; {} PCIs, and a cell has only one</source>
+        <translation>der Plan kann nicht geprüft werden: Er gibt der Zelle „{}“ {} PCIs, eine Zelle hat aber nur eine</translation>
+    </message>
+    <message>
+        <source>The {} cells {} are all top neighbours of each other, and there are only {} residues mod {}, so no plan is free of top clashes.</source>
+        <translation>Die {} Zellen {} sind alle Hauptnachbarn voneinander, und es gibt nur {} Reste mod {}. Daher ist kein Plan frei von Hauptüberschneidungen.</translation>
+    </message>
+    <message>
+        <source>There are {} such sets of cells, and they force {} top clashes.</source>
+        <translation>Es gibt {} solche Gruppen von Zellen, und sie erzwingen {} Hauptüberschneidungen.</translation>
+    </message>
+    <message>
+        <source>A cell whose PCI is not allowed must change, and so must one cell of each pair that breaks a rule. These cells are the fewest that were found to do so.</source>
+        <translation>Eine Zelle, deren PCI nicht erlaubt ist, muss sich ändern, ebenso eine Zelle jedes Paares, das eine Regel verletzt. Dies sind die wenigsten Zellen, die dafür gefunden wurden.</translation>
+    </message>
+    <message>
+        <source>GeoTIFF of the coverage</source>
+        <translation>GeoTIFF der Versorgung</translation>
+    </message>
+    <message>
+        <source>Neighbours or interference are predicted from coverage, not measured</source>
+        <translation>Nachbarn oder Interferenz sind aus der Versorgung vorhergesagt, nicht gemessen</translation>
+    </message>
+    <message>
+        <source>every sector has the antenna pattern &quot;{}&quot;</source>
+        <translation>jeder Sektor hat das Antennendiagramm „{}“</translation>
+    </message>
+    <message>
+        <source>{}: no column names each cell&apos;s antenna pattern; the columns are: {}</source>
+        <translation>{}: Keine Spalte nennt das Antennendiagramm jeder Zelle; die Spalten sind: {}</translation>
+    </message>
+    <message>
+        <source>{} has no file for these antenna patterns, so their cells get the default one: {}</source>
+        <translation>{} hat keine Datei für diese Antennendiagramme, daher erhalten ihre Zellen das Standarddiagramm: {}</translation>
+    </message>
+    <message>
+        <source>the folder {} cannot be read: {}</source>
+        <translation>der Ordner {} kann nicht gelesen werden: {}</translation>
+    </message>
+    <message>
+        <source>{}: some values in {} are not possible for an antenna, so the default is used: {}</source>
+        <translation>{}: Einige Werte in {} sind für eine Antenne nicht möglich, daher gilt der Standardwert: {}</translation>
+    </message>
+    <message>
+        <source>{}: the power in {} is in dBm; add (W) to the heading if it is in watts</source>
+        <translation>{}: Die Leistung in {} ist in dBm; ergänzen Sie die Überschrift um (W), wenn sie in Watt ist</translation>
+    </message>
+    <message>
+        <source>{} antenna pattern</source>
+        <translation>{} Antennendiagramm</translation>
+    </message>
+    <message>
+        <source>{} antenna patterns</source>
+        <translation>{} Antennendiagramme</translation>
+    </message>
+    <message>
+        <source>a PCI from 0 to {}</source>
+        <translation>eine PCI von 0 bis {}</translation>
+    </message>
+    <message>
+        <source>an EARFCN or an NR-ARFCN</source>
+        <translation>eine EARFCN oder NR-ARFCN</translation>
+    </message>
+    <message>
+        <source>a cell&apos;s neighbours are the cells that it interferes with most, {} at most</source>
+        <translation>die Nachbarn einer Zelle sind die Zellen, die sie am meisten stört, höchstens {}</translation>
+    </message>
+    <message>
+        <source>no neighbours are known, so only the sectors of a site are checked against each other</source>
+        <translation>es sind keine Nachbarn bekannt, daher werden nur die Sektoren eines Standorts gegeneinander geprüft</translation>
+    </message>
+    <message>
+        <source>besides the sectors of each site, {} are top neighbours, because each is the other&apos;s strongest relation</source>
+        <translation>außer den Sektoren jedes Standorts sind {} Hauptnachbarn, weil jede Zelle die stärkste Beziehung der anderen ist</translation>
+    </message>
+    <message>
+        <source>{} has both LTE and NR cells, and without their frequencies they cannot be kept apart in one project: {}</source>
+        <translation>{} hat LTE- und NR-Zellen, und ohne ihre Frequenzen lassen sie sich in einem Projekt nicht trennen: {}</translation>
+    </message>
+    <message>
+        <source>{}: no EARFCN or NR-ARFCN is given, so all cells are taken to share one frequency</source>
+        <translation>{}: Es ist keine EARFCN oder NR-ARFCN angegeben, daher gilt für alle Zellen dieselbe Frequenz</translation>
+    </message>
+    <message>
+        <source>{} has several frequencies, and gives none for these cells, so their rules cannot be known: {}</source>
+        <translation>{} hat mehrere Frequenzen und nennt für diese Zellen keine, daher sind ihre Regeln unbekannt: {}</translation>
+    </message>
+    <message>
+        <source>{}: cells without a frequency are on {}, as all others are: {}</source>
+        <translation>{}: Zellen ohne Frequenz liegen wie alle anderen auf {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: the frequencies {}</source>
+        <translation>{}: die Frequenzen {}</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot; is limited both to the PCIs {} and to {}, which leaves it none</source>
+        <translation>die Zelle „{}“ ist sowohl auf die PCIs {} als auch auf {} beschränkt, sodass ihr keine bleibt</translation>
+    </message>
+    <message>
+        <source>the PCIs {} are the range of {}, those with {}</source>
+        <translation>die PCIs {} sind der Bereich für {}, nämlich die mit {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a range of PCIs; write COLUMN=VALUE:PCIS, as in Type=indoor:480-503</source>
+        <translation>„{}“ ist kein PCI-Bereich; schreiben Sie SPALTE=WERT:PCIS, etwa Type=indoor:480-503</translation>
+    </message>
+    <message>
+        <source>{} has cells of both LTE and NR ({} LTE, {} NR), and the PCIs of both are planned</source>
+        <translation>{} hat Zellen von LTE und NR ({} LTE, {} NR), und die PCIs beider werden geplant</translation>
+    </message>
+    <message>
+        <source>{} is a table of {} cells, so their PCIs are planned</source>
+        <translation>{} ist eine Tabelle von {}-Zellen, daher werden ihre PCIs geplant</translation>
+    </message>
+    <message>
+        <source>{}: cells without a PCI are new, and will be given one: {}</source>
+        <translation>{}: Zellen ohne PCI sind neu und erhalten eine: {}</translation>
+    </message>
+    <message>
+        <source>{}: traffic plays no part in planning identities</source>
+        <translation>{}: Verkehr spielt bei der Planung von Identitäten keine Rolle</translation>
+    </message>
+    <message>
+        <source>a count of handovers</source>
+        <translation>eine Anzahl von Handovern</translation>
+    </message>
+    <message>
+        <source>{} has no cell of the chosen radio. Its rows are cells of other radios ({})</source>
+        <translation>{} hat keine Zelle der gewählten Funktechnik. Die Zeilen sind Zellen anderer Funktechniken ({})</translation>
+    </message>
+    <message>
+        <source>{}: {} of other radios ({})</source>
+        <translation>{}: {} anderer Funktechniken ({})</translation>
+    </message>
+    <message>
+        <source>{} has no GSM cell to import. The column {} shows that its rows are cells of other radios ({}): {}</source>
+        <translation>{} hat keine GSM-Zelle zum Importieren. Die Spalte {} zeigt, dass die Zeilen Zellen anderer Funktechniken sind ({}): {}</translation>
+    </message>
+    <message>
+        <source>{}. Export the GSM cells, and import that table</source>
+        <translation>{}. Exportieren Sie die GSM-Zellen und importieren Sie diese Tabelle</translation>
+    </message>
+    <message>
+        <source>sites can be placed only in a project whose cells have latitudes and longitudes</source>
+        <translation>Standorte lassen sich nur in einem Projekt setzen, dessen Zellen Breiten- und Längengrade haben</translation>
+    </message>
+    <message>
+        <source>{}: what looks like frequencies in {} was not read, so all cells are taken to share one</source>
+        <translation>{}: Was in {} wie Frequenzen aussieht, wurde nicht gelesen, daher gilt für alle Zellen dieselbe</translation>
+    </message>
+    <message>
+        <source>the kind must be none, terrain, file or server</source>
+        <translation>die Art muss none, terrain, file oder server sein</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a value of an antenna</source>
+        <translation>„{}“ ist kein Wert einer Antenne</translation>
+    </message>
+    <message>
+        <source>the radio must be &quot;lte&quot; or &quot;nr&quot;</source>
+        <translation>die Funktechnik muss „lte“ oder „nr“ sein</translation>
+    </message>
+    <message>
+        <source>there are more angles than the line HORIZONTAL or VERTICAL announced</source>
+        <translation>es gibt mehr Winkel, als die Zeile HORIZONTAL oder VERTICAL angekündigt hat</translation>
+    </message>
+    <message>
+        <source>the file ends before its last {} angles; it may be cut short</source>
+        <translation>die Datei endet vor ihren letzten {} Winkeln; sie ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>{}: an antenna pattern needs the lines GAIN, HORIZONTAL and VERTICAL, and one is missing</source>
+        <translation>{}: Ein Antennendiagramm braucht die Zeilen GAIN, HORIZONTAL und VERTICAL, und eine davon fehlt</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a gain such as 15.5 dBi or 13.35 dBd</source>
+        <translation>„{}“ ist kein Gewinn wie 15.5 dBi oder 13.35 dBd</translation>
+    </message>
+    <message>
+        <source>the file has a second pattern for the same plane</source>
+        <translation>die Datei hat ein zweites Diagramm für dieselbe Ebene</translation>
+    </message>
+    <message>
+        <source>the number of angles must follow, as in HORIZONTAL 360, but the line has &quot;{}&quot;</source>
+        <translation>die Anzahl der Winkel muss folgen, wie in HORIZONTAL 360, aber die Zeile enthält „{}“</translation>
+    </message>
+    <message>
+        <source>an angle and its loss in dB must come here, but the line begins with &quot;{}&quot;</source>
+        <translation>hier müssen ein Winkel und seine Dämpfung in dB stehen, aber die Zeile beginnt mit „{}“</translation>
+    </message>
+    <message>
+        <source>the loss is {} dB, but a pattern lists losses as positive numbers</source>
+        <translation>die Dämpfung ist {} dB, aber ein Diagramm nennt Dämpfungen als positive Zahlen</translation>
+    </message>
+    <message>
+        <source>the angle {} comes a second time</source>
+        <translation>der Winkel {} kommt ein zweites Mal vor</translation>
+    </message>
+    <message>
+        <source>{} has {} bytes, which is too large for an antenna pattern</source>
+        <translation>{} hat {} Bytes und ist damit zu groß für ein Antennendiagramm</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; comes a second time</source>
+        <translation>„{}“ kommt ein zweites Mal vor</translation>
+    </message>
+    <message>
+        <source>{}: the file has no &quot;{}&quot;; it may be cut short</source>
+        <translation>{}: In der Datei fehlt „{}“; sie ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>{}: min_allowed_pci is {}, which is above max_allowed_pci</source>
+        <translation>{}: min_allowed_pci ist {} und liegt damit über max_allowed_pci</translation>
+    </message>
+    <message>
+        <source>the file lists neighbours of another technology, and no rule is checked for them</source>
+        <translation>die Datei nennt Nachbarn einer anderen Funktechnik, und für sie wird keine Regel geprüft</translation>
+    </message>
+    <message>
+        <source>a key must come here, but the file has &quot;{}&quot;; a list is longer than its count says</source>
+        <translation>hier muss ein Schlüssel stehen, aber die Datei enthält „{}“; eine Liste ist länger als angegeben</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a key of a PCI instance</source>
+        <translation>„{}“ ist kein Schlüssel einer PCI-Instanz</translation>
+    </message>
+    <message>
+        <source>cell {} is listed as its own neighbour</source>
+        <translation>die Zelle {} ist als ihr eigener Nachbar aufgeführt</translation>
+    </message>
+    <message>
+        <source>num_nodes must come before {}</source>
+        <translation>num_nodes muss vor {} stehen</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of {}; it may be cut short</source>
+        <translation>die Datei endet mitten in {}; sie ist vielleicht abgeschnitten</translation>
+    </message>
+    <message>
+        <source>{} needs a whole number from {} to {} here, but has &quot;{}&quot;</source>
+        <translation>{} braucht hier eine ganze Zahl von {} bis {}, enthält aber „{}“</translation>
+    </message>
+    <message>
+        <source>the source must be imported, estimated or predicted</source>
+        <translation>die Quelle muss imported, estimated oder predicted sein</translation>
+    </message>
+    <message>
+        <source>{} is not a .retune project, a .col graph, a .scen scenario or a PCI instance; a table of cells must be imported</source>
+        <translation>{} ist kein .retune-Projekt, kein .col-Graph, kein .scen-Szenario und keine PCI-Instanz; eine Zellentabelle muss importiert werden</translation>
+    </message>
+    <message>
+        <source>there is no goal &quot;{}&quot;; the goals are span, channels, blocking, outage, interference and clashes</source>
+        <translation>es gibt kein Ziel „{}“; die Ziele sind span, channels, blocking, outage, interference und clashes</translation>
+    </message>
+    <message>
+        <source>the goal {} is about frequencies; a project of LTE or NR identities has the goal clashes</source>
+        <translation>das Ziel {} betrifft Frequenzen; ein Projekt mit LTE- oder NR-Identitäten hat das Ziel clashes</translation>
+    </message>
+    <message>
+        <source>the goal clashes is about LTE and NR identities, and this project plans frequencies</source>
+        <translation>das Ziel clashes betrifft LTE- und NR-Identitäten, und dieses Projekt plant Frequenzen</translation>
+    </message>
+    <message>
+        <source>the antenna pattern &quot;{}&quot;</source>
+        <translation>das Antennendiagramm „{}“</translation>
+    </message>
+    <message>
+        <source>{} needs a loss for each of 360 degrees, but has {}</source>
+        <translation>{} braucht eine Dämpfung für jeden der 360 Grade, hat aber {}</translation>
+    </message>
+    <message>
+        <source>the antenna of cell &quot;{}&quot;: {}</source>
+        <translation>die Antenne der Zelle „{}“: {}</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot; has the antenna pattern &quot;{}&quot;, which the project lacks</source>
+        <translation>die Zelle „{}“ hat das Antennendiagramm „{}“, das im Projekt fehlt</translation>
+    </message>
+    <message>
+        <source>there is no environment &quot;{}&quot;; choose open, suburban, city, large-city or metropolitan</source>
+        <translation>es gibt keine Umgebung „{}“; wählen Sie open, suburban, city, large-city oder metropolitan</translation>
+    </message>
+    <message>
+        <source>the number of antenna patterns</source>
+        <translation>die Anzahl der Antennendiagramme</translation>
+    </message>
+    <message>
+        <source>Cell {} has PCI {}, which is outside the range of the project</source>
+        <translation>Zelle {} hat die PCI {}, die außerhalb des Bereichs des Projekts liegt</translation>
+    </message>
+    <message>
+        <source>Cell {} has PCI {}, which is blocked there</source>
+        <translation>Zelle {} hat die PCI {}, die dort gesperrt ist</translation>
+    </message>
+    <message>
+        <source>Cell {} does not have its locked PCI {}</source>
+        <translation>Zelle {} hat nicht ihre fixierte PCI {}</translation>
+    </message>
+    <message>
+        <source>Confusion: cells {} and {} are second-level neighbours, and both have PCI {}</source>
+        <translation>Verwechslung: Die Zellen {} und {} sind Nachbarn zweiten Grades und haben beide die PCI {}</translation>
+    </message>
+    <message>
+        <source>Confusion: cells {} and {} are both neighbours of cell {}, and both have PCI {}</source>
+        <translation>Verwechslung: Die Zellen {} und {} sind beide Nachbarn der Zelle {} und haben beide die PCI {}</translation>
+    </message>
+    <message>
+        <source>Cell {} has PCI {}, which is outside the range allowed for that cell</source>
+        <translation>Zelle {} hat die PCI {}, die außerhalb des für sie erlaubten Bereichs liegt</translation>
+    </message>
+    <message>
+        <source>Collision: cells {} and {} are neighbours, and both have PCI {}</source>
+        <translation>Kollision: Die Zellen {} und {} sind Nachbarn und haben beide die PCI {}</translation>
+    </message>
+    <message>
+        <source>Top clash: cells {} and {} are top neighbours, and their PCIs {} and {} are equal mod {}</source>
+        <translation>Hauptüberschneidung: Die Zellen {} und {} sind Hauptnachbarn, und ihre PCIs {} und {} sind gleich mod {}</translation>
+    </message>
+    <message>
+        <source>Cells {} and {} are sectors of one site, but their PCIs {} and {} are in different groups (PCI ÷ 3)</source>
+        <translation>Die Zellen {} und {} sind Sektoren eines Standorts, aber ihre PCIs {} und {} liegen in verschiedenen Gruppen (PCI ÷ 3)</translation>
+    </message>
+    <message>
+        <source>the PCIs of this project must lie within 0-{}</source>
+        <translation>die PCIs dieses Projekts müssen in 0-{} liegen</translation>
+    </message>
+    <message>
+        <source>a project of identities has a free layout, and no gaps, channel lists or GSM band</source>
+        <translation>ein Projekt mit Identitäten hat eine freie Anordnung und keine Abstände, Kanallisten oder GSM-Band</translation>
+    </message>
+    <message>
+        <source>a project of identities has one zone, and no traffic</source>
+        <translation>ein Projekt mit Identitäten hat eine Zone und keinen Verkehr</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot; has {} locked PCIs, but a cell has only one</source>
+        <translation>die Zelle „{}“ hat {} fixierte PCIs, eine Zelle hat aber nur eine</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot;: {} holds {} PCIs, but a cell has only one</source>
+        <translation>Zelle „{}“: {} enthält {} PCIs, eine Zelle hat aber nur eine</translation>
+    </message>
+    <message>
+        <source>a {} file holds GSM frequencies, and this project has LTE or NR identities</source>
+        <translation>eine {}-Datei enthält GSM-Frequenzen, und dieses Projekt hat LTE- oder NR-Identitäten</translation>
+    </message>
+    <message>
+        <source>a calibration needs at least {} measurements, and the table has {}</source>
+        <translation>eine Kalibrierung braucht mindestens {} Messungen, und die Tabelle hat {}</translation>
+    </message>
+    <message>
+        <source>the calibration was stopped</source>
+        <translation>die Kalibrierung wurde angehalten</translation>
+    </message>
+    <message>
+        <source>The terrain does not have both ends of {}, which are taken to be over flat ground.</source>
+        <translation>Für {} enthält das Gelände nicht beide Enden; dort gilt der Boden als flach.</translation>
+    </message>
+    <message>
+        <source>The measurements are all at about one distance, so the slope was not fitted.</source>
+        <translation>Die Messungen liegen alle in etwa derselben Entfernung, daher wurde die Steigung nicht angepasst.</translation>
+    </message>
+    <message>
+        <source>The measurements reach from {:.2f} to {:.2f} km. The fit says nothing about other distances.</source>
+        <translation>Die Messungen reichen von {:.2f} bis {:.2f} km. Über andere Entfernungen sagt die Anpassung nichts.</translation>
+    </message>
+    <message>
+        <source>{} path</source>
+        <translation>{} Pfad</translation>
+    </message>
+    <message>
+        <source>{} paths</source>
+        <translation>{} Pfade</translation>
+    </message>
+    <message>
+        <source>a prediction needs the latitude and longitude of the cells, and this project has none</source>
+        <translation>eine Vorhersage braucht Breiten- und Längengrade der Zellen, und dieses Projekt hat keine</translation>
+    </message>
+    <message>
+        <source>the map would cover {:.0f} by {:.0f} km, which at a resolution of {:g} m is {:.0f} million pixels; the most is {} million. Choose a coarser resolution, or predict the network in parts</source>
+        <translation>die Karte würde {:.0f} mal {:.0f} km umfassen, bei einer Auflösung von {:g} m also {:.0f} Millionen Pixel; möglich sind höchstens {} Millionen. Wählen Sie eine gröbere Auflösung oder berechnen Sie das Netz in Teilen</translation>
+    </message>
+    <message>
+        <source>{} with a radius of {:g} km at a resolution of {:g} m are too much to predict. Choose a coarser resolution or a smaller radius</source>
+        <translation>{} mit einem Radius von {:g} km bei einer Auflösung von {:g} m sind zu viel für eine Vorhersage. Wählen Sie eine gröbere Auflösung oder einen kleineren Radius</translation>
+    </message>
+    <message>
+        <source>a map of C/I needs a plan, and there is none yet</source>
+        <translation>eine C/I-Karte braucht einen Plan, und es gibt noch keinen</translation>
+    </message>
+    <message>
+        <source>the change of C/I is counted from the live plan, and this project has none</source>
+        <translation>die Änderung des C/I wird vom Betriebsplan aus gezählt, und dieses Projekt hat keinen</translation>
+    </message>
+    <message>
+        <source>The project has no terrain, so the ground is taken to be flat.</source>
+        <translation>Das Projekt hat kein Gelände, daher gilt der Boden als flach.</translation>
+    </message>
+    <message>
+        <source>The terrain is missing for {:.3g} % of the ground in reach, between latitudes {:.2f} and {:.2f} and longitudes {:.2f} and {:.2f}. There the ground is taken to be flat.</source>
+        <translation>Das Gelände fehlt für {:.3g} % der Fläche in Reichweite, zwischen den Breitengraden {:.2f} und {:.2f} und den Längengraden {:.2f} und {:.2f}. Dort gilt der Boden als flach.</translation>
+    </message>
+    <message>
+        <source>The terrain is missing at the masts of {}, which are predicted for flat ground: {}.</source>
+        <translation>Für {} fehlt das Gelände am Mast; die Vorhersage gilt dort für flachen Boden: {}.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for 150 to 2000 MHz, and is used outside that range for {}: {}.</source>
+        <translation>Das Hata-Modell wurde für 150 bis 2000 MHz angepasst und wird für {} außerhalb dieses Bereichs verwendet: {}.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for masts of 30 to 200 m, and is used outside that range for {}: {}.</source>
+        <translation>Das Hata-Modell wurde für Masten von 30 bis 200 m angepasst und wird für {} außerhalb dieses Bereichs verwendet: {}.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for receivers at 1 to 10 m, and is used here for one at {:g} m.</source>
+        <translation>Das Hata-Modell wurde für Empfänger in 1 bis 10 m Höhe angepasst und wird hier für einen in {:g} m verwendet.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for 1 to 20 km, so levels nearer to a mast, or further from it, are less sure.</source>
+        <translation>Das Hata-Modell wurde für 1 bis 20 km angepasst, daher sind Pegel näher am Mast oder weiter von ihm weniger sicher.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted from 1 km on, so levels nearer to a mast are less sure.</source>
+        <translation>Das Hata-Modell wurde ab 1 km angepasst, daher sind Pegel näher am Mast weniger sicher.</translation>
+    </message>
+    <message>
+        <source>Nothing is predicted for {} without a latitude and longitude: {}.</source>
+        <translation>Für {} ohne Breiten- und Längengrad wird nichts vorhergesagt: {}.</translation>
+    </message>
+    <message>
+        <source>The project does not tell the frequency of every cell, so {:g} MHz is assumed.</source>
+        <translation>Das Projekt nennt nicht die Frequenz jeder Zelle, daher werden {:g} MHz angenommen.</translation>
+    </message>
+    <message>
+        <source>Defaults fill in what the antennas of {} lack: a height of {:g} m and {:g} dBm; for a sector {:g} dBi, a tilt of {:g}° and a beam width of {:g}°; and otherwise {:g} dBi.</source>
+        <translation>Für {} ergänzen Standardwerte, was den Antennen fehlt: eine Höhe von {:g} m und {:g} dBm; für einen Sektor {:g} dBi, eine Neigung von {:g}° und eine Strahlbreite von {:g}°; sonst {:g} dBi.</translation>
+    </message>
+    <message>
+        <source>Left out for having no measurement: {}.</source>
+        <translation>Ohne Messwert ausgelassen: {}.</translation>
+    </message>
+    <message>
+        <source>The table does not give the receiver&apos;s height, so {:g} m is assumed.</source>
+        <translation>Die Tabelle nennt die Höhe des Empfängers nicht, daher werden {:g} m angenommen.</translation>
+    </message>
+    <message>
+        <source>{}: no column holds the measurements. Head it &quot;pathloss&quot; for a loss in dB, or &quot;level&quot; for a level in dBm</source>
+        <translation>{}: Keine Spalte enthält die Messungen. Nennen Sie sie „pathloss“ für eine Dämpfung in dB oder „level“ für einen Pegel in dBm</translation>
+    </message>
+    <message>
+        <source>{}: levels need the project whose cells were measured, and the columns cell, latitude and longitude</source>
+        <translation>{}: Pegel brauchen das Projekt, dessen Zellen gemessen wurden, und die Spalten cell, latitude und longitude</translation>
+    </message>
+    <message>
+        <source>{}: the table needs a column &quot;distance&quot; in km, or the latitudes and longitudes of both ends</source>
+        <translation>{}: Die Tabelle braucht eine Spalte „distance“ in km oder die Breiten- und Längengrade beider Enden</translation>
+    </message>
+    <message>
+        <source>{}: the table needs a column &quot;frequency&quot; in MHz, or one frequency must be given for all rows</source>
+        <translation>{}: Die Tabelle braucht eine Spalte „frequency“ in MHz, oder es muss eine Frequenz für alle Zeilen angegeben werden</translation>
+    </message>
+    <message>
+        <source>{}: the table needs a column &quot;tx_height&quot; in metres, or one height must be given for all rows</source>
+        <translation>{}: Die Tabelle braucht eine Spalte „tx_height“ in Metern, oder es muss eine Höhe für alle Zeilen angegeben werden</translation>
+    </message>
+    <message>
+        <source>the two ends are {:.0f} km apart, so a position must be wrong</source>
+        <translation>die beiden Enden liegen {:.0f} km auseinander, also muss eine Position falsch sein</translation>
+    </message>
+    <message>
+        <source>the project has no cell &quot;{}&quot; with a latitude and longitude</source>
+        <translation>das Projekt hat keine Zelle „{}“ mit Breiten- und Längengrad</translation>
+    </message>
+    <message>
+        <source>{} has more than {} rows, the most that can be read</source>
+        <translation>{} hat mehr als {} Zeilen; mehr können nicht gelesen werden</translation>
+    </message>
+    <message>
+        <source>the row has more values than the header has columns</source>
+        <translation>die Zeile hat mehr Werte, als die Kopfzeile Spalten hat</translation>
+    </message>
+    <message>
+        <source>column {}</source>
+        <translation>Spalte {}</translation>
+    </message>
+    <message>
+        <source>The project now has {} of predicted neighbours.</source>
+        <translation>Das Projekt hat jetzt {} vorhergesagter Nachbarn.</translation>
+    </message>
+    <message>
+        <source>The imported neighbours were kept.</source>
+        <translation>Die importierten Nachbarn wurden behalten.</translation>
+    </message>
+    <message>
+        <source>The project now has {} of predicted interference.</source>
+        <translation>Das Projekt hat jetzt {} vorhergesagter Interferenz.</translation>
+    </message>
+    <message>
+        <source>The imported interference was kept.</source>
+        <translation>Die importierte Interferenz wurde behalten.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for 150 to 2000 MHz, and is used here at {:g} MHz.</source>
+        <translation>Das Hata-Modell wurde für 150 bis 2000 MHz angepasst und wird hier bei {:g} MHz verwendet.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for masts of 30 to 200 m, and is used here for one of {:g} m.</source>
+        <translation>Das Hata-Modell wurde für Masten von 30 bis 200 m angepasst und wird hier für einen von {:g} m verwendet.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for 1 to 20 km, and is used here over {:.2f} km.</source>
+        <translation>Das Hata-Modell wurde für 1 bis 20 km angepasst und wird hier über {:.2f} km verwendet.</translation>
+    </message>
+    <message>
+        <source>{}: a profile has the columns km and ground_m, perhaps clutter_m, and at least two rows</source>
+        <translation>{}: Ein Profil hat die Spalten km und ground_m, wahlweise clutter_m, und mindestens zwei Zeilen</translation>
+    </message>
+    <message>
+        <source>the distances must rise, but {} km follows {} km</source>
+        <translation>die Entfernungen müssen steigen, aber {} km folgt auf {} km</translation>
+    </message>
+    <message>
+        <source>the two ends of the path are {:.3f} km apart, and must be from 1 m to {} km apart</source>
+        <translation>die beiden Enden des Pfads liegen {:.3f} km auseinander, erlaubt sind 1 m bis {} km</translation>
+    </message>
+    <message>
+        <source>the terrain has no height at the start of the path</source>
+        <translation>das Gelände hat am Anfang des Pfads keine Höhe</translation>
+    </message>
+    <message>
+        <source>the terrain has no height at the end of the path</source>
+        <translation>das Gelände hat am Ende des Pfads keine Höhe</translation>
+    </message>
+    <message>
+        <source>The terrain is missing at {} of the path&apos;s {} points, so an obstacle may have been overlooked.</source>
+        <translation>Das Gelände fehlt an {} der {} Punkte des Pfads, daher kann ein Hindernis übersehen worden sein.</translation>
+    </message>
+    <message>
+        <source>terrain and map files need the GDAL library ({}), which cannot be loaded; install it</source>
+        <translation>Gelände- und Kartendateien brauchen die Bibliothek GDAL ({}), die nicht geladen werden kann; installieren Sie sie</translation>
+    </message>
+    <message>
+        <source>GDAL does not know the projection {}: {}</source>
+        <translation>GDAL kennt die Projektion {} nicht: {}</translation>
+    </message>
+    <message>
+        <source>{} is missing; it may have been moved or renamed</source>
+        <translation>{} fehlt; die Datei wurde vielleicht verschoben oder umbenannt</translation>
+    </message>
+    <message>
+        <source>{} is damaged, or is not an SRTM (.hgt), GeoTIFF or MBTiles file. An .hgt file must have its whole size, and be named after its south-west corner, as in N44W072.hgt</source>
+        <translation>{} ist beschädigt oder keine SRTM- (.hgt), GeoTIFF- oder MBTiles-Datei. Eine .hgt-Datei muss ihre volle Größe haben und nach ihrer Südwestecke benannt sein, etwa N44W072.hgt</translation>
+    </message>
+    <message>
+        <source>{} holds no picture and no heights; vector tiles cannot be shown</source>
+        <translation>{} enthält weder ein Bild noch Höhen; Vektorkacheln können nicht angezeigt werden</translation>
+    </message>
+    <message>
+        <source>{} is damaged, and cannot be read: {}</source>
+        <translation>{} ist beschädigt und kann nicht gelesen werden: {}</translation>
+    </message>
+    <message>
+        <source>{} does not say where on the earth it lies; export it again with its projection</source>
+        <translation>{} gibt nicht an, wo auf der Erde es liegt; exportieren Sie die Datei erneut mit ihrer Projektion</translation>
+    </message>
+    <message>
+        <source>the GeoTIFF cannot be made: {}. Check that the temporary folder (TMPDIR) has room</source>
+        <translation>das GeoTIFF kann nicht erzeugt werden: {}. Prüfen Sie, ob im temporären Ordner (TMPDIR) Platz ist</translation>
+    </message>
+    <message>
+        <source>{}: the terrain has more than {} files; name only those that the network needs</source>
+        <translation>{}: Das Gelände hat mehr als {} Dateien; nennen Sie nur die, die das Netz braucht</translation>
+    </message>
+    <message>
+        <source>{} holds no heights. Terrain is an .hgt file, a GeoTIFF with one band of metres, or a folder of such files</source>
+        <translation>{} enthält keine Höhen. Gelände ist eine .hgt-Datei, ein GeoTIFF mit einem Band in Metern oder ein Ordner solcher Dateien</translation>
+    </message>
+    <message>
+        <source>The locked PCIs break a rule by themselves. {}.</source>
+        <translation>Die fixierten PCIs verletzen schon für sich eine Regel. {}.</translation>
+    </message>
+    <message>
+        <source>The PCIs that are to be kept break a rule by themselves. {}.</source>
+        <translation>Die PCIs, die bleiben sollen, verletzen schon für sich eine Regel. {}.</translation>
+    </message>
+    <message>
+        <source>No plan keeps every rule. This is the best that was found, and it has {}.</source>
+        <translation>Kein Plan hält jede Regel ein. Dies ist der beste gefundene; er hat {}.</translation>
+    </message>
+    <message>
+        <source>No plan that keeps every rule was found; more time, more PCIs or fewer top neighbours may give one. This is the best, and it has {}.</source>
+        <translation>Es wurde kein Plan gefunden, der jede Regel einhält; mehr Zeit, mehr PCIs oder weniger Hauptnachbarn können einen ergeben. Dies ist der beste; er hat {}.</translation>
+    </message>
+    <message>
+        <source>{} violation</source>
+        <translation>{} Verstoß</translation>
+    </message>
+    <message>
+        <source>{} violations</source>
+        <translation>{} Verstöße</translation>
+    </message>
+    <message>
+        <source>the layer {} needs cells with latitudes and longitudes</source>
+        <translation>die Ebene {} braucht Zellen mit Breiten- und Längengraden</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2175,10 +2775,120 @@
     </message>
 </context>
 <context>
+    <name>retune::ui::AntennaForm</name>
+    <message>
+        <source>Antenna</source>
+        <translation>Antenne</translation>
+    </message>
+    <message>
+        <source>Azimuth</source>
+        <translation>Azimut</translation>
+    </message>
+    <message>
+        <source>Clockwise from north</source>
+        <translation>Im Uhrzeigersinn von Norden</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Above the ground</source>
+        <translation>Über dem Boden</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>At the input of the antenna</source>
+        <translation>Am Eingang der Antenne</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>Below the horizon</source>
+        <translation>Unter dem Horizont</translation>
+    </message>
+    <message>
+        <source>Beam width</source>
+        <translation>Strahlbreite</translation>
+    </message>
+    <message>
+        <source>The horizontal half-power beam width</source>
+        <translation>Die horizontale Halbwertsbreite</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>A measured pattern replaces the beam width</source>
+        <translation>Ein gemessenes Diagramm ersetzt die Strahlbreite</translation>
+    </message>
+    <message>
+        <source>Use the Defaults</source>
+        <translation>Standardwerte verwenden</translation>
+    </message>
+    <message>
+        <source>Turn Sector</source>
+        <translation>Sektor drehen</translation>
+    </message>
+    <message>
+        <source>Change Antenna</source>
+        <translation>Antenne ändern</translation>
+    </message>
+    <message>
+        <source>Antenna Pattern</source>
+        <translation>Antennendiagramm</translation>
+    </message>
+    <message>
+        <source>Antenna patterns (*.msi *.pln)</source>
+        <translation>Antennendiagramme (*.msi *.pln)</translation>
+    </message>
+    <message>
+        <source>Select cells to see and change their antennas.</source>
+        <translation>Wählen Sie Zellen, um ihre Antennen zu sehen und zu ändern.</translation>
+    </message>
+    <message>
+        <source>Of cell %1. Defaults are in italics.</source>
+        <translation>Von Zelle %1. Standardwerte sind kursiv.</translation>
+    </message>
+    <message>
+        <source>Of cell %1. A change applies to all selected cells.</source>
+        <translation>Von Zelle %1. Eine Änderung gilt für alle gewählten Zellen.</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standard</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+</context>
+<context>
     <name>retune::ui::BarChart</name>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::BaseMapTiles</name>
+    <message>
+        <source>The base map comes from a server. To load it, press Load Tiles under Coverage.</source>
+        <translation>Die Grundkarte kommt von einem Server. Um sie zu laden, drücken Sie unter Versorgung auf Kacheln laden.</translation>
+    </message>
+    <message>
+        <source>There is no terrain to shade. Add some under Coverage.</source>
+        <translation>Es gibt kein Gelände zum Schattieren. Fügen Sie es unter Versorgung hinzu.</translation>
     </message>
 </context>
 <context>
@@ -2316,6 +3026,80 @@
             <numerusform>Ein fester Plan braucht %n Kanal, weil er für jede Burst-Zelle eine Reserve hält. Die effektive Bandbreite ist %1.</numerusform>
             <numerusform>Ein fester Plan braucht %n Kanäle, weil er für jede Burst-Zelle eine Reserve hält. Die effektive Bandbreite ist %1.</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CalibrationPanel</name>
+    <message>
+        <source>in the table</source>
+        <translation>in der Tabelle</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Kalibrieren</translation>
+    </message>
+    <message>
+        <source>How well does the model fit your area? Choose a table of measured path losses, or a drive test whose rows hold a cell, a place and a level in dBm.</source>
+        <translation>Wie gut passt das Modell zu Ihrem Gebiet? Wählen Sie eine Tabelle gemessener Streckendämpfungen oder eine Messfahrt, deren Zeilen eine Zelle, einen Ort und einen Pegel in dBm enthalten.</translation>
+    </message>
+    <message>
+        <source>Measured against predicted</source>
+        <translation>Gemessen gegen vorhergesagt</translation>
+    </message>
+    <message>
+        <source>Loss by distance</source>
+        <translation>Dämpfung nach Entfernung</translation>
+    </message>
+    <message>
+        <source>Choose a Table…</source>
+        <translation>Tabelle wählen…</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Messungen</translation>
+    </message>
+    <message>
+        <source>Mast height</source>
+        <translation>Masthöhe</translation>
+    </message>
+    <message>
+        <source>For a table that does not give it</source>
+        <translation>Für eine Tabelle, die sie nicht nennt</translation>
+    </message>
+    <message>
+        <source>Phone height</source>
+        <translation>Telefonhöhe</translation>
+    </message>
+    <message>
+        <source>Use the Fitted Model</source>
+        <translation>Angepasstes Modell verwenden</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>The RMS error is %1 dB before the fit, and %2 dB after it.</source>
+        <translation>Der RMS-Fehler beträgt %1 dB vor der Anpassung und %2 dB danach.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table has %Ln measurement(s).</source>
+        <translation>
+            <numerusform>Die Tabelle hat %Ln Messung.</numerusform>
+            <numerusform>Die Tabelle hat %Ln Messungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The error after the fit is measured on rows that the fit did not use.</source>
+        <translation>Der Fehler nach der Anpassung wird an Zeilen gemessen, die die Anpassung nicht verwendet hat.</translation>
+    </message>
+    <message>
+        <source>The fitted model has an offset of %1 dB and a slope of %2 dB, and adds %3 of the diffraction loss.</source>
+        <translation>Das angepasste Modell hat einen Versatz von %1 dB und eine Steigung von %2 dB und addiert %3 der Beugungsdämpfung.</translation>
+    </message>
+    <message>
+        <source>Calibration of the path loss model</source>
+        <translation>Kalibrierung des Ausbreitungsmodells</translation>
     </message>
 </context>
 <context>
@@ -2567,6 +3351,14 @@
         <source>Double-click a channel to choose another.</source>
         <translation>Doppelklicken Sie auf einen Kanal, um einen anderen zu wählen.</translation>
     </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identität</translation>
+    </message>
+    <message>
+        <source>PCI</source>
+        <translation>PCI</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::CellPanel</name>
@@ -2681,6 +3473,42 @@
             <numerusform>Sie muss die Kanäle von %Ln Zellen meiden.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Keep the live PCI</source>
+        <translation>PCI im Betrieb behalten</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Erlaubt</translation>
+    </message>
+    <message>
+        <source>The range from which these cells take their PCIs, such as 480-503</source>
+        <translation>Der Bereich, aus dem diese Zellen ihre PCIs nehmen, etwa 480-503</translation>
+    </message>
+    <message>
+        <source>Locks these cells to the PCIs that they have on air</source>
+        <translation>Fixiert diese Zellen auf die PCIs, die sie im Betrieb haben</translation>
+    </message>
+    <message>
+        <source>Set the allowed PCIs</source>
+        <translation>Erlaubte PCIs festlegen</translation>
+    </message>
+    <message>
+        <source>Lock PCIs</source>
+        <translation>PCIs fixieren</translation>
+    </message>
+    <message>
+        <source>Unlock PCIs</source>
+        <translation>PCIs freigeben</translation>
+    </message>
+    <message>
+        <source>all PCIs</source>
+        <translation>alle PCIs</translation>
+    </message>
+    <message>
+        <source>Select a cell to see its neighbours, and the cells that reuse its PCI.</source>
+        <translation>Wählen Sie eine Zelle, um ihre Nachbarn zu sehen und die Zellen, die ihre PCI wiederverwenden.</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::CellTable</name>
@@ -2722,6 +3550,18 @@
     <message>
         <source>Channels in the live plan</source>
         <translation>Kanäle im Betriebsplan</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>PCI in the live plan</source>
+        <translation>PCI im Betriebsplan</translation>
+    </message>
+    <message>
+        <source>PCI in the new plan</source>
+        <translation>PCI im neuen Plan</translation>
     </message>
 </context>
 <context>
@@ -2920,6 +3760,77 @@ ab Betrieb</translation>
     <message>
         <source>From the zone before</source>
         <translation>Aus der vorigen Zone</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CoveragePanel</name>
+    <message>
+        <source>This project has imported neighbours and interference.</source>
+        <translation>Dieses Projekt hat importierte Nachbarn und Interferenz.</translation>
+    </message>
+    <message>
+        <source>This project has imported neighbours.</source>
+        <translation>Dieses Projekt hat importierte Nachbarn.</translation>
+    </message>
+    <message>
+        <source>This project has imported interference.</source>
+        <translation>Dieses Projekt hat importierte Interferenz.</translation>
+    </message>
+    <message>
+        <source>Use the Prediction</source>
+        <translation>Vorhersage verwenden</translation>
+    </message>
+    <message>
+        <source>Measurements are usually better than a prediction. Do you want to keep what was imported?</source>
+        <translation>Messungen sind meist besser als eine Vorhersage. Möchten Sie das Importierte behalten?</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>predicted</source>
+        <translation>vorhergesagt</translation>
+    </message>
+    <message>
+        <source>imported</source>
+        <translation>importiert</translation>
+    </message>
+    <message>
+        <source>estimated on flat ground</source>
+        <translation>für flachen Boden geschätzt</translation>
+    </message>
+    <message>
+        <source>Neighbours in use: %1. Interference in use: %2.</source>
+        <translation>Verwendete Nachbarn: %1. Verwendete Interferenz: %2.</translation>
+    </message>
+    <message>
+        <source>Use in the Plan</source>
+        <translation>Im Plan verwenden</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>Vorhersagen</translation>
+    </message>
+    <message>
+        <source>Derives the neighbours and the interference matrix from the prediction</source>
+        <translation>Leitet die Nachbarn und die Interferenzmatrix aus der Vorhersage ab</translation>
+    </message>
+    <message>
+        <source>A prediction maps the signal level, the best server and the C/I of your plan.</source>
+        <translation>Eine Vorhersage zeigt den Signalpegel, die stärkste Zelle und das C/I Ihres Plans auf der Karte.</translation>
+    </message>
+    <message>
+        <source>Make a plan to see its C/I.</source>
+        <translation>Erstellen Sie einen Plan, um sein C/I zu sehen.</translation>
     </message>
 </context>
 <context>
@@ -3166,6 +4077,10 @@ ab Betrieb</translation>
         <source>Studies</source>
         <translation>Studien</translation>
     </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Versorgung</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::Failure</name>
@@ -3309,6 +4224,109 @@ ab Betrieb</translation>
     <message>
         <source>Trace the trade-off to see how much better the plan gets with more retunes. Then click a point to preview its plan.</source>
         <translation>Ermitteln Sie die Abwägung, um zu sehen, wie viel besser der Plan mit mehr Umstimmungen wird. Ein Klick auf einen Punkt zeigt dann dessen Plan als Vorschau.</translation>
+    </message>
+    <message>
+        <source>Lower bound on changes</source>
+        <translation>Untere Schranke der Änderungen</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::GroundForm</name>
+    <message>
+        <source>%1 (missing)</source>
+        <translation>%1 (fehlt)</translation>
+    </message>
+    <message>
+        <source>Remove the Terrain</source>
+        <translation>Gelände entfernen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Shaded terrain</source>
+        <translation>Schattiertes Gelände</translation>
+    </message>
+    <message>
+        <source>A map file…</source>
+        <translation>Kartendatei…</translation>
+    </message>
+    <message>
+        <source>A tile server…</source>
+        <translation>Kachelserver…</translation>
+    </message>
+    <message>
+        <source>Load Tiles</source>
+        <translation>Kacheln laden</translation>
+    </message>
+    <message>
+        <source>Add File…</source>
+        <translation>Datei…</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Ordner…</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>Base map</source>
+        <translation>Grundkarte</translation>
+    </message>
+    <message>
+        <source>Retune contacts a tile server only after you have chosen it</source>
+        <translation>Retune verbindet sich erst mit einem Kachelserver, nachdem Sie ihn gewählt haben</translation>
+    </message>
+    <message>
+        <source>Add Terrain</source>
+        <translation>Gelände hinzufügen</translation>
+    </message>
+    <message>
+        <source>Terrain (*.hgt *.tif *.tiff)</source>
+        <translation>Gelände (*.hgt *.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>Maps (*.mbtiles *.tif *.tiff)</source>
+        <translation>Karten (*.mbtiles *.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>Change the Base Map</source>
+        <translation>Grundkarte ändern</translation>
+    </message>
+    <message>
+        <source>Tile Server</source>
+        <translation>Kachelserver</translation>
+    </message>
+    <message>
+        <source>Another server</source>
+        <translation>Ein anderer Server</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Server</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Attribution</source>
+        <translation>Quellenangabe</translation>
+    </message>
+    <message>
+        <source>The credit that the map&apos;s makers ask for</source>
+        <translation>Der Hinweis, den die Urheber der Karte verlangen</translation>
+    </message>
+    <message>
+        <source>The server learns which area you look at. It receives nothing else from your project.</source>
+        <translation>Der Server erfährt, welches Gebiet Sie ansehen. Sonst erhält er nichts aus Ihrem Projekt.</translation>
+    </message>
+    <message>
+        <source>Without terrain, the ground is taken as flat.</source>
+        <translation>Ohne Gelände gilt der Boden als flach.</translation>
     </message>
 </context>
 <context>
@@ -3673,6 +4691,58 @@ ab Betrieb</translation>
         <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json *.cel *.nbf *.cfg);;All files (*)</source>
         <translation>Tabellen (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json *.cel *.nbf *.cfg);;Alle Dateien (*)</translation>
     </message>
+    <message>
+        <source>Antenna patterns</source>
+        <translation>Antennendiagramme</translation>
+    </message>
+    <message>
+        <source>a folder of .msi files</source>
+        <translation>ein Ordner mit .msi-Dateien</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Funktechnik</translation>
+    </message>
+    <message>
+        <source>LTE and NR</source>
+        <translation>LTE und NR</translation>
+    </message>
+    <message>
+        <source>Identities</source>
+        <translation>Identitäten</translation>
+    </message>
+    <message>
+        <source>Clashes mod</source>
+        <translation>Überschneidung mod</translation>
+    </message>
+    <message>
+        <source>Top neighbours</source>
+        <translation>Hauptnachbarn</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Sectors of a site</source>
+        <translation>Sektoren eines Standorts</translation>
+    </message>
+    <message>
+        <source>Also the strongest</source>
+        <translation>Auch die stärksten</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
+        <source>One PCI group for each site</source>
+        <translation>Eine PCI-Gruppe je Standort</translation>
+    </message>
+    <message>
+        <source>Missing relations</source>
+        <translation>Fehlende Beziehungen</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::JobMonitor</name>
@@ -3774,6 +4844,97 @@ ab Betrieb</translation>
     <message>
         <source>Plan this zone to see which cell uses which channel.</source>
         <translation>Planen Sie diese Zone, um zu sehen, welche Zelle welchen Kanal nutzt.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ModelForm</name>
+    <message>
+        <source>Open country</source>
+        <translation>Offenes Land</translation>
+    </message>
+    <message>
+        <source>Suburban</source>
+        <translation>Vorstadt</translation>
+    </message>
+    <message>
+        <source>City</source>
+        <translation>Stadt</translation>
+    </message>
+    <message>
+        <source>Large city</source>
+        <translation>Großstadt</translation>
+    </message>
+    <message>
+        <source>Metropolitan</source>
+        <translation>Metropole</translation>
+    </message>
+    <message>
+        <source>Path loss model</source>
+        <translation>Ausbreitungsmodell</translation>
+    </message>
+    <message>
+        <source>Environment</source>
+        <translation>Umgebung</translation>
+    </message>
+    <message>
+        <source>Chooses the variant of the Hata or COST 231 formula</source>
+        <translation>Wählt die Variante der Formel von Hata oder COST 231</translation>
+    </message>
+    <message>
+        <source>by band</source>
+        <translation>nach Band</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>For every cell, instead of the frequency of its own band</source>
+        <translation>Für jede Zelle, anstelle der Frequenz ihres eigenen Bands</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Auflösung</translation>
+    </message>
+    <message>
+        <source>The side of a pixel</source>
+        <translation>Die Seitenlänge eines Pixels</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radius</translation>
+    </message>
+    <message>
+        <source>How far from its mast each cell is predicted</source>
+        <translation>Wie weit von ihrem Mast jede Zelle vorhergesagt wird</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Versatz</translation>
+    </message>
+    <message>
+        <source>Added to every loss. A calibration finds it.</source>
+        <translation>Wird zu jeder Dämpfung addiert. Eine Kalibrierung ermittelt ihn.</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Steigung</translation>
+    </message>
+    <message>
+        <source>Added for each tenfold distance beyond 1 km</source>
+        <translation>Wird für jede Verzehnfachung der Entfernung über 1 km addiert</translation>
+    </message>
+    <message>
+        <source>Diffraction</source>
+        <translation>Beugung</translation>
+    </message>
+    <message>
+        <source>The share of the diffraction loss that is added</source>
+        <translation>Der Anteil der Beugungsdämpfung, der addiert wird</translation>
+    </message>
+    <message>
+        <source>Change the Model</source>
+        <translation>Modell ändern</translation>
     </message>
 </context>
 <context>
@@ -3973,6 +5134,54 @@ ab Betrieb</translation>
     <message>
         <source>Signalling slots</source>
         <translation>Signalisierungsslots</translation>
+    </message>
+    <message>
+        <source>PCIs</source>
+        <translation>PCIs</translation>
+    </message>
+    <message>
+        <source>The PCIs that may be used, such as 0-479</source>
+        <translation>Die PCIs, die verwendet werden dürfen, etwa 0-479</translation>
+    </message>
+    <message>
+        <source>Clashes mod</source>
+        <translation>Überschneidung mod</translation>
+    </message>
+    <message>
+        <source>Neighbours clash when their PCIs leave the same remainder on division by this number: 3 for the synchronisation and reference signals, 4 for the broadcast channel of NR, or 30 for the uplink sequences</source>
+        <translation>Nachbarn überschneiden sich, wenn ihre PCIs bei Division durch diese Zahl denselben Rest lassen: 3 für die Synchronisations- und Referenzsignale, 4 für den Broadcast-Kanal von NR oder 30 für die Uplink-Sequenzen</translation>
+    </message>
+    <message>
+        <source>One PCI group for each site</source>
+        <translation>Eine PCI-Gruppe je Standort</translation>
+    </message>
+    <message>
+        <source>The sectors of a site get PCIs with the same PCI ÷ 3, unless it has more than three on one frequency</source>
+        <translation>Die Sektoren eines Standorts erhalten PCIs mit gleichem PCI ÷ 3, außer er hat mehr als drei auf einer Frequenz</translation>
+    </message>
+    <message>
+        <source>Change the rule about PCI groups</source>
+        <translation>Regel für PCI-Gruppen ändern</translation>
+    </message>
+    <message>
+        <source>These rules hold between cells on one frequency.
+
+Collision: two neighbours must not share a PCI.
+
+Confusion: two neighbours of one cell must not share a PCI.
+
+Top clash: the sectors of a site, and other top neighbours, must not clash.</source>
+        <translation>Diese Regeln gelten zwischen Zellen auf einer Frequenz.
+
+Kollision: Zwei Nachbarn dürfen nicht dieselbe PCI haben.
+
+Verwechslung: Zwei Nachbarn einer Zelle dürfen nicht dieselbe PCI haben.
+
+Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dürfen sich nicht überschneiden.</translation>
+    </message>
+    <message>
+        <source>The neighbours are estimated, not measured.</source>
+        <translation>Die Nachbarn sind geschätzt, nicht gemessen.</translation>
     </message>
 </context>
 <context>
@@ -4307,6 +5516,10 @@ ab Betrieb</translation>
         <source>Plan of %1</source>
         <translation>Plan für %1</translation>
     </message>
+    <message>
+        <source>Plan of the PCIs</source>
+        <translation>Plan der PCIs</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::PlanningPanel</name>
@@ -4430,6 +5643,21 @@ ab Betrieb</translation>
         <source>Time limit</source>
         <translation>Zeitlimit</translation>
     </message>
+    <message>
+        <source>Most changed PCIs</source>
+        <translation>Höchstzahl geänderter PCIs</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Predictor</name>
+    <message>
+        <source>The prediction is running.</source>
+        <translation>Die Vorhersage läuft.</translation>
+    </message>
+    <message>
+        <source>The prediction was stopped. Press Predict to start it again.</source>
+        <translation>Die Vorhersage wurde angehalten. Drücken Sie Vorhersagen, um sie neu zu starten.</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::ProblemsPanel</name>
@@ -4472,6 +5700,61 @@ ab Betrieb</translation>
     <message>
         <source>The plan is out of date: cells, rules or demand have changed since it was made.</source>
         <translation>Der Plan ist veraltet: Zellen, Regeln oder Bedarf haben sich seither geändert.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has no PCI yet.</source>
+        <translation>Zelle %1 hat noch keine PCI.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ProfilePanel</name>
+    <message>
+        <source>Show the Profile</source>
+        <translation>Profil anzeigen</translation>
+    </message>
+    <message>
+        <source>What lies between a mast and a phone? Choose the Path Profile tool and drag on the map, or type the two ends here.</source>
+        <translation>Was liegt zwischen einem Mast und einem Telefon? Wählen Sie das Werkzeug Pfadprofil und ziehen Sie auf der Karte, oder geben Sie hier die beiden Enden ein.</translation>
+    </message>
+    <message>
+        <source>Path profile</source>
+        <translation>Pfadprofil</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breitengrad</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Längengrad</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Above the ground</source>
+        <translation>Über dem Boden</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>Transmitter</source>
+        <translation>Sender</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Empfänger</translation>
+    </message>
+    <message>
+        <source>The predicted loss over %1 km is %2 dB.</source>
+        <translation>Die vorhergesagte Dämpfung über %1 km beträgt %2 dB.</translation>
+    </message>
+    <message>
+        <source>Free space would lose %1 dB, and the Hata formula gives %2 dB. The diffraction loss is %3 dB, of which the model adds %4.</source>
+        <translation>Im freien Raum wären es %1 dB, und die Hata-Formel ergibt %2 dB. Die Beugungsdämpfung beträgt %3 dB, wovon das Modell %4 addiert.</translation>
     </message>
 </context>
 <context>
@@ -4769,6 +6052,25 @@ ab Betrieb</translation>
         <source>Planning… If you press Stop, the best plan so far is kept.</source>
         <translation>Planung läuft… Bei „Stopp“ bleibt der bisher beste Plan erhalten.</translation>
     </message>
+    <message>
+        <source>Collisions: %L1, confusions: %L2, top clashes: %L3.</source>
+        <translation>Kollisionen: %L1, Verwechslungen: %L2, Hauptüberschneidungen: %L3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A repair changes at least %Ln PCI(s).</source>
+        <translation>
+            <numerusform>Eine Reparatur ändert mindestens %Ln PCI.</numerusform>
+            <numerusform>Eine Reparatur ändert mindestens %Ln PCIs.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clashes in the live plan: %1.</source>
+        <translation>Überschneidungen im Betriebsplan: %1.</translation>
+    </message>
+    <message>
+        <source>What is a clash?</source>
+        <translation>Was ist eine Überschneidung?</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::RetunesPanel</name>
@@ -4918,6 +6220,29 @@ ab Betrieb</translation>
     <message>
         <source>Tables:</source>
         <translation>Tabellen:</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::TileServer</name>
+    <message>
+        <source>The server sent more than %1 MB for one tile.</source>
+        <translation>Der Server hat mehr als %1 MB für eine Kachel gesendet.</translation>
+    </message>
+    <message>
+        <source>The server has no tiles for a part of this view.</source>
+        <translation>Der Server hat für einen Teil dieser Ansicht keine Kacheln.</translation>
+    </message>
+    <message>
+        <source>The tiles from %1 did not come: %2</source>
+        <translation>Die Kacheln von %1 sind nicht angekommen: %2</translation>
+    </message>
+    <message>
+        <source>The address of a tile server begins with http:// or https://, and contains {z}, {x} and {y}.</source>
+        <translation>Die Adresse eines Kachelservers beginnt mit http:// oder https:// und enthält {z}, {x} und {y}.</translation>
+    </message>
+    <message>
+        <source>The server sent a tile that is not a square PNG or JPEG picture of at most %1 pixels.</source>
+        <translation>Der Server hat eine Kachel gesendet, die kein quadratisches PNG- oder JPEG-Bild von höchstens %1 Pixeln ist.</translation>
     </message>
 </context>
 <context>
@@ -5082,6 +6407,22 @@ ab Betrieb</translation>
     <message>
         <source>Click a cell, or drag a box. Hold Space and drag to move the map. Hold Ctrl and scroll to zoom.</source>
         <translation>Klicken Sie auf eine Zelle oder ziehen Sie einen Rahmen. Leertaste und Ziehen verschiebt, Strg und Mausrad zoomt.</translation>
+    </message>
+    <message>
+        <source>Place S&amp;ites</source>
+        <translation>&amp;Standorte setzen</translation>
+    </message>
+    <message>
+        <source>Click to add a site. Drag a mast to move it. Drag a handle to turn a sector, or with Shift the whole site.</source>
+        <translation>Ein Klick fügt einen Standort hinzu. Ziehen Sie einen Mast, um ihn zu versetzen, oder einen Griff, um einen Sektor zu drehen; mit Umschalt den ganzen Standort.</translation>
+    </message>
+    <message>
+        <source>P&amp;ath Profile</source>
+        <translation>&amp;Pfadprofil</translation>
+    </message>
+    <message>
+        <source>Drag from a mast, or from any point, to the receiver.</source>
+        <translation>Ziehen Sie von einem Mast oder einem beliebigen Punkt zum Empfänger.</translation>
     </message>
 </context>
 <context>
@@ -5339,10 +6680,6 @@ ab Betrieb</translation>
     <message>
         <source>Frequency plan</source>
         <translation>Frequenzplan</translation>
-    </message>
-    <message>
-        <source>Frequency plan: %1</source>
-        <translation>Frequenzplan: %1</translation>
     </message>
     <message>
         <source>Site</source>
@@ -6072,10 +7409,6 @@ ab Betrieb</translation>
         <translation>Frequenzsprung</translation>
     </message>
     <message>
-        <source>PCI or EARFCN</source>
-        <translation>PCI oder EARFCN</translation>
-    </message>
-    <message>
         <source>BCCH %1, BSIC %2</source>
         <translation>BCCH %1, BSIC %2</translation>
     </message>
@@ -6342,10 +7675,6 @@ ab Betrieb</translation>
         <translation>Nicht jedes dichte Gebiet hat eine Seite, weil ein Bericht höchstens %1 solche Seiten enthält. Die Arbeitsmappe führt jede Zelle auf.</translation>
     </message>
     <message>
-        <source>Frequencies in zone %1, area %2</source>
-        <translation>Frequenzen in Zone %1, Gebiet %2</translation>
-    </message>
-    <message>
         <source>Demand in zone %1</source>
         <translation>Bedarf in Zone %1</translation>
     </message>
@@ -6579,6 +7908,419 @@ ab Betrieb</translation>
     <message>
         <source>This plan is out of date: the project has changed since it was made.</source>
         <translation>Dieser Plan ist veraltet: Das Projekt wurde seither geändert.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 MHz)</source>
+        <translation>%1 (%2 MHz)</translation>
+    </message>
+    <message>
+        <source>PCIs kept: %L1, changed: %L2, new: %L3</source>
+        <translation>PCIs behalten: %L1, geändert: %L2, neu: %L3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln changed PCI(s)</source>
+        <translation>
+            <numerusform>%Ln geänderte PCI</numerusform>
+            <numerusform>%Ln geänderte PCIs</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two neighbours clash when their PCIs are equal mod %1. That breaks no rule, but they disturb each other&apos;s reference signals.</source>
+        <translation>Zwei Nachbarn überschneiden sich, wenn ihre PCIs gleich mod %1 sind. Das verletzt keine Regel, aber sie stören gegenseitig ihre Referenzsignale.</translation>
+    </message>
+    <message>
+        <source>Each clash is weighted by its interference, and an average pair weighs 1.</source>
+        <translation>Jede Überschneidung wird mit ihrer Interferenz gewichtet, und ein durchschnittliches Paar wiegt 1.</translation>
+    </message>
+    <message>
+        <source>Path profile</source>
+        <translation>Pfadprofil</translation>
+    </message>
+    <message>
+        <source>C&amp;alibrate the Model…</source>
+        <translation>Mo&amp;dell kalibrieren…</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Kalibrierung</translation>
+    </message>
+    <message>
+        <source>These terrain or map files are missing: %1. Choose them again under Coverage.</source>
+        <translation>Diese Gelände- oder Kartendateien fehlen: %1. Wählen Sie sie unter Versorgung erneut.</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Neuer Plan</translation>
+    </message>
+    <message>
+        <source>Preview: %1</source>
+        <translation>Vorschau: %1</translation>
+    </message>
+    <message>
+        <source>Plans of this search</source>
+        <translation>Pläne dieser Suche</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>a noun, the heading of a column</comment>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Collisions</source>
+        <translation>Kollisionen</translation>
+    </message>
+    <message>
+        <source>Confusions</source>
+        <translation>Verwechslungen</translation>
+    </message>
+    <message>
+        <source>Top clashes</source>
+        <translation>Hauptüberschneidungen</translation>
+    </message>
+    <message>
+        <source>Cells without a PCI</source>
+        <translation>Zellen ohne PCI</translation>
+    </message>
+    <message>
+        <source>Change PCI</source>
+        <translation>PCI ändern</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frequenz</translation>
+    </message>
+    <message>
+        <source>PCI</source>
+        <translation>PCI</translation>
+    </message>
+    <message>
+        <source>Each label gives a cell&apos;s name and its PCI.</source>
+        <translation>Jede Beschriftung nennt den Namen einer Zelle und ihre PCI.</translation>
+    </message>
+    <message>
+        <source>%1, area %2</source>
+        <translation>%1, Gebiet %2</translation>
+    </message>
+    <message>
+        <source>Conflicts in the live plan</source>
+        <translation>Konflikte im Betriebsplan</translation>
+    </message>
+    <message>
+        <source>PCIs</source>
+        <translation>PCIs</translation>
+    </message>
+    <message>
+        <source>Predicted coverage</source>
+        <translation>Vorhergesagte Versorgung</translation>
+    </message>
+    <message>
+        <source>The maps of coverage are missing. %1</source>
+        <translation>Die Versorgungskarten fehlen. %1</translation>
+    </message>
+    <message>
+        <source>%1, with the PCIs %2.</source>
+        <translation>%1, mit den PCIs %2.</translation>
+    </message>
+    <message>
+        <source>Work order</source>
+        <translation>Arbeitsauftrag</translation>
+    </message>
+    <message>
+        <source>PCI plan</source>
+        <translation>PCI-Plan</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Marks another radio</source>
+        <translation>Kennzeichnet andere Funktechnik</translation>
+    </message>
+    <message>
+        <source>Allowed PCIs</source>
+        <translation>Erlaubte PCIs</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Höhe</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Gewinn</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Neigung</translation>
+    </message>
+    <message>
+        <source>Electrical tilt</source>
+        <translation>Elektrische Neigung</translation>
+    </message>
+    <message>
+        <source>Beam width</source>
+        <translation>Strahlbreite</translation>
+    </message>
+    <message>
+        <source>Antenna pattern</source>
+        <translation>Antennendiagramm</translation>
+    </message>
+    <message>
+        <source>%1 to %2 dB</source>
+        <translation>%1 bis %2 dB</translation>
+    </message>
+    <message>
+        <source>Below %1 dB</source>
+        <translation>Unter %1 dB</translation>
+    </message>
+    <message>
+        <source>%1 dB or more</source>
+        <translation>%1 dB oder mehr</translation>
+    </message>
+    <message>
+        <source>Each colour is the area in which one cell is the strongest.</source>
+        <translation>Jede Farbe ist das Gebiet, in dem eine Zelle die stärkste ist.</translation>
+    </message>
+    <message>
+        <source>With the live plan, these shares are %1 and %2.</source>
+        <translation>Mit dem Betriebsplan betragen diese Anteile %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Predicted on flat ground</source>
+        <translation>Für flachen Boden vorhergesagt</translation>
+    </message>
+    <message>
+        <source>Predicted over terrain</source>
+        <translation>Über Gelände vorhergesagt</translation>
+    </message>
+    <message>
+        <source>The predicted C/I is below 9 dB in %1 of the served area, and for %2 of the traffic.</source>
+        <translation>Das vorhergesagte C/I liegt auf %1 der versorgten Fläche und für %2 des Verkehrs unter 9 dB.</translation>
+    </message>
+    <message>
+        <source>Shortest reuse: %1 km</source>
+        <translation>Kürzeste Wiederverwendung: %1 km</translation>
+    </message>
+    <message>
+        <source>PCI %1 of cell %2</source>
+        <translation>PCI %1 der Zelle %2</translation>
+    </message>
+    <message>
+        <source>Its neighbours</source>
+        <translation>Ihre Nachbarn</translation>
+    </message>
+    <message>
+        <source>Neighbours of its neighbours</source>
+        <translation>Nachbarn ihrer Nachbarn</translation>
+    </message>
+    <message>
+        <source>PCIs that are equal mod %1 look alike</source>
+        <translation>PCIs, die gleich mod %1 sind, sehen gleich aus</translation>
+    </message>
+    <message>
+        <source>PCI mod %1 = %2</source>
+        <translation>PCI mod %1 = %2</translation>
+    </message>
+    <message>
+        <source>No PCI yet</source>
+        <translation>Noch keine PCI</translation>
+    </message>
+    <message>
+        <source>PCI %1</source>
+        <translation>PCI %1</translation>
+    </message>
+    <message>
+        <source>Must avoid this PCI</source>
+        <translation>Muss diese PCI meiden</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new cell(s)</source>
+        <translation>
+            <numerusform>%Ln neue Zelle</numerusform>
+            <numerusform>%Ln neue Zellen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>vorher %1</translation>
+    </message>
+    <message>
+        <source>Pairs that clash: %L1</source>
+        <translation>Paare mit Überschneidung: %L1</translation>
+    </message>
+    <message>
+        <source>A cell without a clash</source>
+        <translation>Eine Zelle ohne Überschneidung</translation>
+    </message>
+    <message>
+        <source>Conflicts on other frequencies: %L1.</source>
+        <translation>Konflikte auf anderen Frequenzen: %L1.</translation>
+    </message>
+    <message>
+        <source>Breaks a rule</source>
+        <translation>Verletzt eine Regel</translation>
+    </message>
+    <message>
+        <source>Collisions: %L1</source>
+        <translation>Kollisionen: %L1</translation>
+    </message>
+    <message>
+        <source>Confusions: %L1</source>
+        <translation>Verwechslungen: %L1</translation>
+    </message>
+    <message>
+        <source>Top clashes: %L1</source>
+        <translation>Hauptüberschneidungen: %L1</translation>
+    </message>
+    <message>
+        <source>There is no live plan, so nothing has to change.</source>
+        <translation>Es gibt keinen Betriebsplan, daher muss sich nichts ändern.</translation>
+    </message>
+    <message>
+        <source>Least changes on all frequencies: %1</source>
+        <translation>Mindestzahl der Änderungen auf allen Frequenzen: %1</translation>
+    </message>
+    <message>
+        <source>Signal level</source>
+        <translation>Signalpegel</translation>
+    </message>
+    <message>
+        <source>Best server</source>
+        <translation>Stärkste Zelle</translation>
+    </message>
+    <message>
+        <source>Predicted C/I</source>
+        <translation>Vorhergesagtes C/I</translation>
+    </message>
+    <message>
+        <source>Change of C/I</source>
+        <translation>Änderung des C/I</translation>
+    </message>
+    <message>
+        <source>PCIs by residue</source>
+        <translation>PCIs nach Rest</translation>
+    </message>
+    <message>
+        <source>One PCI</source>
+        <translation>Eine PCI</translation>
+    </message>
+    <message>
+        <source>Clashes</source>
+        <translation>Überschneidungen</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Konflikte</translation>
+    </message>
+    <message>
+        <source>Forced changes</source>
+        <translation>Erzwungene Änderungen</translation>
+    </message>
+    <message>
+        <source>A prediction needs cells with latitudes and longitudes.</source>
+        <translation>Eine Vorhersage braucht Zellen mit Breiten- und Längengraden.</translation>
+    </message>
+    <message>
+        <source>There is no new plan yet.</source>
+        <translation>Es gibt noch keinen neuen Plan.</translation>
+    </message>
+    <message>
+        <source>PCI %1, which is %2 mod %3</source>
+        <translation>PCI %1, also %2 mod %3</translation>
+    </message>
+    <message>
+        <source>It was PCI %1</source>
+        <translation>Vorher PCI %1</translation>
+    </message>
+    <message>
+        <source>%1° S</source>
+        <translation>%1° S</translation>
+    </message>
+    <message>
+        <source>%1° N</source>
+        <translation>%1° N</translation>
+    </message>
+    <message>
+        <source>%1° W</source>
+        <translation>%1° W</translation>
+    </message>
+    <message>
+        <source>%1° E</source>
+        <translation>%1° O</translation>
+    </message>
+    <message>
+        <source>Add Site</source>
+        <translation>Standort hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move Site</source>
+        <translation>Standort versetzen</translation>
+    </message>
+    <message>
+        <source>Turn Sector</source>
+        <translation>Sektor drehen</translation>
+    </message>
+    <message>
+        <source>The base map is not shown. %1</source>
+        <translation>Die Grundkarte wird nicht angezeigt. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) without a PCI</source>
+        <translation>
+            <numerusform>%Ln Zelle ohne PCI</numerusform>
+            <numerusform>%Ln Zellen ohne PCI</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some cells have no PCI yet: see Problems.</source>
+        <translation>Einige Zellen haben noch keine PCI: siehe Probleme.</translation>
+    </message>
+    <message>
+        <source>Harbour LTE</source>
+        <translation>Hafen-LTE</translation>
+    </message>
+    <message>
+        <source>Repair the PCIs</source>
+        <translation>Die PCIs reparieren</translation>
+    </message>
+    <message>
+        <source>Frequency on the map</source>
+        <translation>Frequenz auf der Karte</translation>
+    </message>
+    <message>
+        <source>The map shows the cells of one frequency at a time. Plans and tables cover them all.</source>
+        <translation>Die Karte zeigt jeweils die Zellen einer Frequenz. Pläne und Tabellen umfassen alle.</translation>
+    </message>
+    <message>
+        <source>&amp;Next Frequency</source>
+        <translation>&amp;Nächste Frequenz</translation>
+    </message>
+    <message>
+        <source>Plan Only the &amp;New Cells</source>
+        <translation>&amp;Nur die neuen Zellen planen</translation>
+    </message>
+    <message>
+        <source>Plan the &amp;PCIs</source>
+        <translation>Iden&amp;titäten planen</translation>
+    </message>
+    <message>
+        <source>Plan Afresh, &amp;Without the Live Plan</source>
+        <translation>Neu planen, &amp;ohne den Betriebsplan</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It breaks only rules that no plan can keep.</source>
+        <translation>Vorschau: %1. Sie verletzt nur Regeln, die kein Plan einhalten kann.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) without a PCI. Repair gives them one.</source>
+        <translation>
+            <numerusform>%Ln Zelle ohne PCI. Die Reparatur gibt ihr eine.</numerusform>
+            <numerusform>%Ln Zellen ohne PCI. Die Reparatur gibt ihnen eine.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6968,6 +8710,62 @@ ab Betrieb</translation>
     <message>
         <source>Estimate</source>
         <translation>Schätzung</translation>
+    </message>
+    <message>
+        <source>Clashes</source>
+        <translation>Überschneidungen</translation>
+    </message>
+    <message>
+        <source>Measured loss (dB)</source>
+        <translation>Gemessene Dämpfung (dB)</translation>
+    </message>
+    <message>
+        <source>Predicted loss (dB)</source>
+        <translation>Vorhergesagte Dämpfung (dB)</translation>
+    </message>
+    <message>
+        <source>Distance (km)</source>
+        <translation>Entfernung (km)</translation>
+    </message>
+    <message>
+        <source>Loss (dB)</source>
+        <translation>Dämpfung (dB)</translation>
+    </message>
+    <message>
+        <source>Before the fit</source>
+        <translation>Vor der Anpassung</translation>
+    </message>
+    <message>
+        <source>After the fit</source>
+        <translation>Nach der Anpassung</translation>
+    </message>
+    <message>
+        <source>No error</source>
+        <translation>Kein Fehler</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>Höhe (m)</translation>
+    </message>
+    <message>
+        <source>Ground, with the curve of the earth</source>
+        <translation>Boden, mit Erdkrümmung</translation>
+    </message>
+    <message>
+        <source>Line of sight</source>
+        <translation>Sichtlinie</translation>
+    </message>
+    <message>
+        <source>First Fresnel zone</source>
+        <translation>Erste Fresnelzone</translation>
+    </message>
+    <message>
+        <source>Changed PCIs</source>
+        <translation>Geänderte PCIs</translation>
     </message>
 </context>
 </TS>

@@ -804,10 +804,6 @@
         <translation>{} no contiene ningún plan</translation>
     </message>
     <message>
-        <source>{} is not a .retune project, a .col graph or a .scen scenario; a table of cells must be imported</source>
-        <translation>{} no es un proyecto .retune, un grafo .col ni un escenario .scen; una tabla de celdas debe importarse</translation>
-    </message>
-    <message>
         <source>{}: a plan is written as .csv, .ass or .retune</source>
         <translation>{}: un plan se escribe como .csv, .ass o .retune</translation>
     </message>
@@ -1154,10 +1150,6 @@
     <message>
         <source>the band has no channels</source>
         <translation>la banda no tiene canales</translation>
-    </message>
-    <message>
-        <source>there is no goal &quot;{}&quot;; the goals are span, channels, blocking, outage and interference</source>
-        <translation>no existe el objetivo «{}»; los objetivos son span, channels, blocking, outage e interference</translation>
     </message>
     <message>
         <source>the project has no zones; add one with some demand</source>
@@ -1804,10 +1796,6 @@
         <translation>{}. Estas filas describen celdas distintas</translation>
     </message>
     <message>
-        <source>{} has no GSM cell to import. The column {} shows that its rows are cells of other radios ({}): {}. Export the GSM cells, and import that table</source>
-        <translation>{} no tiene ninguna celda GSM que importar. La columna {} indica que sus filas son celdas de otras tecnologías ({}): {}. Exporte las celdas GSM e importe esa tabla</translation>
-    </message>
-    <message>
         <source>{}: the filter on {} keeps cells of other radios ({}), which are planned as if they were GSM cells: {}</source>
         <translation>{}: el filtro sobre {} conserva celdas de otras tecnologías ({}), que se planifican como si fueran GSM: {}</translation>
     </message>
@@ -2143,6 +2131,618 @@
         <source>it does not know the rule &quot;{}&quot;, which this problem has</source>
         <translation>no conoce la regla «{}», que rige en este problema</translation>
     </message>
+    <message>
+        <source>Clash: cells {} and {} are neighbours, and their PCIs {} and {} are equal mod {}</source>
+        <translation>Coincidencia: las celdas {} y {} son vecinas, y sus PCI {} y {} son iguales mod {}</translation>
+    </message>
+    <message>
+        <source>the plan cannot be checked: it gives cell &quot;{}&quot; {} PCIs, and a cell has only one</source>
+        <translation>no se puede comprobar el plan: da a la celda «{}» {} PCI, y una celda solo tiene uno</translation>
+    </message>
+    <message>
+        <source>The {} cells {} are all top neighbours of each other, and there are only {} residues mod {}, so no plan is free of top clashes.</source>
+        <translation>Las {} celdas {} son todas vecinas principales entre sí, y solo hay {} restos mod {}, así que ningún plan está libre de coincidencias principales.</translation>
+    </message>
+    <message>
+        <source>There are {} such sets of cells, and they force {} top clashes.</source>
+        <translation>Hay {} conjuntos de celdas así, y fuerzan {} coincidencias principales.</translation>
+    </message>
+    <message>
+        <source>A cell whose PCI is not allowed must change, and so must one cell of each pair that breaks a rule. These cells are the fewest that were found to do so.</source>
+        <translation>Una celda cuyo PCI no está permitido debe cambiar, y también una celda de cada par que infringe una regla. Este es el menor conjunto de celdas que se ha encontrado para ello.</translation>
+    </message>
+    <message>
+        <source>GeoTIFF of the coverage</source>
+        <translation>GeoTIFF de la cobertura</translation>
+    </message>
+    <message>
+        <source>Neighbours or interference are predicted from coverage, not measured</source>
+        <translation>Las vecinas o la interferencia se han predicho a partir de la cobertura, no se han medido</translation>
+    </message>
+    <message>
+        <source>every sector has the antenna pattern &quot;{}&quot;</source>
+        <translation>todos los sectores tienen el diagrama de antena «{}»</translation>
+    </message>
+    <message>
+        <source>{}: no column names each cell&apos;s antenna pattern; the columns are: {}</source>
+        <translation>{}: ninguna columna indica el diagrama de antena de cada celda; las columnas son: {}</translation>
+    </message>
+    <message>
+        <source>{} has no file for these antenna patterns, so their cells get the default one: {}</source>
+        <translation>{} no tiene archivo para estos diagramas de antena, así que sus celdas reciben el predeterminado: {}</translation>
+    </message>
+    <message>
+        <source>the folder {} cannot be read: {}</source>
+        <translation>no se puede leer la carpeta {}: {}</translation>
+    </message>
+    <message>
+        <source>{}: some values in {} are not possible for an antenna, so the default is used: {}</source>
+        <translation>{}: algunos valores de {} no son posibles para una antena, así que se usa el predeterminado: {}</translation>
+    </message>
+    <message>
+        <source>{}: the power in {} is in dBm; add (W) to the heading if it is in watts</source>
+        <translation>{}: la potencia de {} está en dBm; añada (W) al encabezado si está en vatios</translation>
+    </message>
+    <message>
+        <source>{} antenna pattern</source>
+        <translation>{} diagrama de antena</translation>
+    </message>
+    <message>
+        <source>{} antenna patterns</source>
+        <translation>{} diagramas de antena</translation>
+    </message>
+    <message>
+        <source>a PCI from 0 to {}</source>
+        <translation>un PCI de 0 a {}</translation>
+    </message>
+    <message>
+        <source>an EARFCN or an NR-ARFCN</source>
+        <translation>un EARFCN o un NR-ARFCN</translation>
+    </message>
+    <message>
+        <source>a cell&apos;s neighbours are the cells that it interferes with most, {} at most</source>
+        <translation>las vecinas de una celda son las celdas con las que más interfiere, {} como máximo</translation>
+    </message>
+    <message>
+        <source>no neighbours are known, so only the sectors of a site are checked against each other</source>
+        <translation>no se conocen vecinas, así que solo se comprueban entre sí los sectores de un sitio</translation>
+    </message>
+    <message>
+        <source>besides the sectors of each site, {} are top neighbours, because each is the other&apos;s strongest relation</source>
+        <translation>además de los sectores de cada sitio, {} son vecinas principales, porque cada una es la relación más fuerte de la otra</translation>
+    </message>
+    <message>
+        <source>{} has both LTE and NR cells, and without their frequencies they cannot be kept apart in one project: {}</source>
+        <translation>{} tiene celdas LTE y NR, y sin sus frecuencias no se pueden separar en un mismo proyecto: {}</translation>
+    </message>
+    <message>
+        <source>{}: no EARFCN or NR-ARFCN is given, so all cells are taken to share one frequency</source>
+        <translation>{}: no se indica EARFCN ni NR-ARFCN, así que se supone que todas las celdas comparten una frecuencia</translation>
+    </message>
+    <message>
+        <source>{} has several frequencies, and gives none for these cells, so their rules cannot be known: {}</source>
+        <translation>{} tiene varias frecuencias y no indica ninguna para estas celdas, así que no se pueden conocer sus reglas: {}</translation>
+    </message>
+    <message>
+        <source>{}: cells without a frequency are on {}, as all others are: {}</source>
+        <translation>{}: las celdas sin frecuencia están en {}, como todas las demás: {}</translation>
+    </message>
+    <message>
+        <source>{}: the frequencies {}</source>
+        <translation>{}: las frecuencias {}</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot; is limited both to the PCIs {} and to {}, which leaves it none</source>
+        <translation>la celda «{}» está limitada a la vez a los PCI {} y a {}, con lo que no le queda ninguno</translation>
+    </message>
+    <message>
+        <source>the PCIs {} are the range of {}, those with {}</source>
+        <translation>los PCI {} son el rango de {}, las que tienen {}</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a range of PCIs; write COLUMN=VALUE:PCIS, as in Type=indoor:480-503</source>
+        <translation>«{}» no es un rango de PCI; escriba COLUMNA=VALOR:PCIS, como en Type=indoor:480-503</translation>
+    </message>
+    <message>
+        <source>{} has cells of both LTE and NR ({} LTE, {} NR), and the PCIs of both are planned</source>
+        <translation>{} tiene celdas LTE y NR ({} LTE, {} NR), y se planifican los PCI de ambas</translation>
+    </message>
+    <message>
+        <source>{} is a table of {} cells, so their PCIs are planned</source>
+        <translation>{} es una tabla de celdas {}, así que se planifican sus PCI</translation>
+    </message>
+    <message>
+        <source>{}: cells without a PCI are new, and will be given one: {}</source>
+        <translation>{}: las celdas sin PCI son nuevas y recibirán uno: {}</translation>
+    </message>
+    <message>
+        <source>{}: traffic plays no part in planning identities</source>
+        <translation>{}: el tráfico no interviene en la planificación de identidades</translation>
+    </message>
+    <message>
+        <source>a count of handovers</source>
+        <translation>un número de traspasos</translation>
+    </message>
+    <message>
+        <source>{} has no cell of the chosen radio. Its rows are cells of other radios ({})</source>
+        <translation>{} no tiene celdas de la tecnología elegida. Sus filas son celdas de otras tecnologías ({})</translation>
+    </message>
+    <message>
+        <source>{}: {} of other radios ({})</source>
+        <translation>{}: {} de otras tecnologías ({})</translation>
+    </message>
+    <message>
+        <source>{} has no GSM cell to import. The column {} shows that its rows are cells of other radios ({}): {}</source>
+        <translation>{} no tiene celdas GSM que importar. La columna {} muestra que sus filas son celdas de otras tecnologías ({}): {}</translation>
+    </message>
+    <message>
+        <source>{}. Export the GSM cells, and import that table</source>
+        <translation>{}. Exporte las celdas GSM e importe esa tabla</translation>
+    </message>
+    <message>
+        <source>sites can be placed only in a project whose cells have latitudes and longitudes</source>
+        <translation>solo se pueden colocar sitios en un proyecto cuyas celdas tengan latitud y longitud</translation>
+    </message>
+    <message>
+        <source>{}: what looks like frequencies in {} was not read, so all cells are taken to share one</source>
+        <translation>{}: no se ha leído lo que parecen frecuencias en {}, así que se supone que todas las celdas comparten una</translation>
+    </message>
+    <message>
+        <source>the kind must be none, terrain, file or server</source>
+        <translation>el tipo debe ser none, terrain, file o server</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a value of an antenna</source>
+        <translation>«{}» no es un valor de una antena</translation>
+    </message>
+    <message>
+        <source>the radio must be &quot;lte&quot; or &quot;nr&quot;</source>
+        <translation>la tecnología debe ser «lte» o «nr»</translation>
+    </message>
+    <message>
+        <source>there are more angles than the line HORIZONTAL or VERTICAL announced</source>
+        <translation>hay más ángulos de los que anunció la línea HORIZONTAL o VERTICAL</translation>
+    </message>
+    <message>
+        <source>the file ends before its last {} angles; it may be cut short</source>
+        <translation>el archivo termina antes de sus últimos {} ángulos; puede estar truncado</translation>
+    </message>
+    <message>
+        <source>{}: an antenna pattern needs the lines GAIN, HORIZONTAL and VERTICAL, and one is missing</source>
+        <translation>{}: un diagrama de antena necesita las líneas GAIN, HORIZONTAL y VERTICAL, y falta una</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a gain such as 15.5 dBi or 13.35 dBd</source>
+        <translation>«{}» no es una ganancia como 15.5 dBi o 13.35 dBd</translation>
+    </message>
+    <message>
+        <source>the file has a second pattern for the same plane</source>
+        <translation>el archivo tiene un segundo diagrama para el mismo plano</translation>
+    </message>
+    <message>
+        <source>the number of angles must follow, as in HORIZONTAL 360, but the line has &quot;{}&quot;</source>
+        <translation>debe seguir el número de ángulos, como en HORIZONTAL 360, pero la línea tiene «{}»</translation>
+    </message>
+    <message>
+        <source>an angle and its loss in dB must come here, but the line begins with &quot;{}&quot;</source>
+        <translation>aquí deben ir un ángulo y su pérdida en dB, pero la línea empieza por «{}»</translation>
+    </message>
+    <message>
+        <source>the loss is {} dB, but a pattern lists losses as positive numbers</source>
+        <translation>la pérdida es de {} dB, pero un diagrama indica las pérdidas como números positivos</translation>
+    </message>
+    <message>
+        <source>the angle {} comes a second time</source>
+        <translation>el ángulo {} aparece por segunda vez</translation>
+    </message>
+    <message>
+        <source>{} has {} bytes, which is too large for an antenna pattern</source>
+        <translation>{} tiene {} bytes, demasiado para un diagrama de antena</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; comes a second time</source>
+        <translation>«{}» aparece por segunda vez</translation>
+    </message>
+    <message>
+        <source>{}: the file has no &quot;{}&quot;; it may be cut short</source>
+        <translation>{}: el archivo no tiene «{}»; puede estar truncado</translation>
+    </message>
+    <message>
+        <source>{}: min_allowed_pci is {}, which is above max_allowed_pci</source>
+        <translation>{}: min_allowed_pci es {}, que es mayor que max_allowed_pci</translation>
+    </message>
+    <message>
+        <source>the file lists neighbours of another technology, and no rule is checked for them</source>
+        <translation>el archivo enumera vecinas de otra tecnología, y no se comprueba ninguna regla para ellas</translation>
+    </message>
+    <message>
+        <source>a key must come here, but the file has &quot;{}&quot;; a list is longer than its count says</source>
+        <translation>aquí debe ir una clave, pero el archivo tiene «{}»; una lista es más larga de lo que indica su recuento</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; is not a key of a PCI instance</source>
+        <translation>«{}» no es una clave de una instancia de PCI</translation>
+    </message>
+    <message>
+        <source>cell {} is listed as its own neighbour</source>
+        <translation>la celda {} figura como vecina de sí misma</translation>
+    </message>
+    <message>
+        <source>num_nodes must come before {}</source>
+        <translation>num_nodes debe ir antes de {}</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of {}; it may be cut short</source>
+        <translation>el archivo termina en medio de {}; puede estar truncado</translation>
+    </message>
+    <message>
+        <source>{} needs a whole number from {} to {} here, but has &quot;{}&quot;</source>
+        <translation>{} necesita aquí un número entero de {} a {}, pero tiene «{}»</translation>
+    </message>
+    <message>
+        <source>the source must be imported, estimated or predicted</source>
+        <translation>el origen debe ser imported, estimated o predicted</translation>
+    </message>
+    <message>
+        <source>{} is not a .retune project, a .col graph, a .scen scenario or a PCI instance; a table of cells must be imported</source>
+        <translation>{} no es un proyecto .retune, un grafo .col, un escenario .scen ni una instancia de PCI; una tabla de celdas debe importarse</translation>
+    </message>
+    <message>
+        <source>there is no goal &quot;{}&quot;; the goals are span, channels, blocking, outage, interference and clashes</source>
+        <translation>no existe el objetivo «{}»; los objetivos son span, channels, blocking, outage, interference y clashes</translation>
+    </message>
+    <message>
+        <source>the goal {} is about frequencies; a project of LTE or NR identities has the goal clashes</source>
+        <translation>el objetivo {} se refiere a frecuencias; un proyecto de identidades LTE o NR tiene el objetivo clashes</translation>
+    </message>
+    <message>
+        <source>the goal clashes is about LTE and NR identities, and this project plans frequencies</source>
+        <translation>el objetivo clashes se refiere a identidades LTE y NR, y este proyecto planifica frecuencias</translation>
+    </message>
+    <message>
+        <source>the antenna pattern &quot;{}&quot;</source>
+        <translation>el diagrama de antena «{}»</translation>
+    </message>
+    <message>
+        <source>{} needs a loss for each of 360 degrees, but has {}</source>
+        <translation>{} necesita una pérdida para cada uno de los 360 grados, pero tiene {}</translation>
+    </message>
+    <message>
+        <source>the antenna of cell &quot;{}&quot;: {}</source>
+        <translation>la antena de la celda «{}»: {}</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot; has the antenna pattern &quot;{}&quot;, which the project lacks</source>
+        <translation>la celda «{}» tiene el diagrama de antena «{}», que falta en el proyecto</translation>
+    </message>
+    <message>
+        <source>there is no environment &quot;{}&quot;; choose open, suburban, city, large-city or metropolitan</source>
+        <translation>no existe el entorno «{}»; elija open, suburban, city, large-city o metropolitan</translation>
+    </message>
+    <message>
+        <source>the number of antenna patterns</source>
+        <translation>el número de diagramas de antena</translation>
+    </message>
+    <message>
+        <source>Cell {} has PCI {}, which is outside the range of the project</source>
+        <translation>La celda {} tiene el PCI {}, que está fuera del rango del proyecto</translation>
+    </message>
+    <message>
+        <source>Cell {} has PCI {}, which is blocked there</source>
+        <translation>La celda {} tiene el PCI {}, que está bloqueado allí</translation>
+    </message>
+    <message>
+        <source>Cell {} does not have its locked PCI {}</source>
+        <translation>La celda {} no tiene su PCI fijado {}</translation>
+    </message>
+    <message>
+        <source>Confusion: cells {} and {} are second-level neighbours, and both have PCI {}</source>
+        <translation>Confusión: las celdas {} y {} son vecinas de segundo nivel, y ambas tienen el PCI {}</translation>
+    </message>
+    <message>
+        <source>Confusion: cells {} and {} are both neighbours of cell {}, and both have PCI {}</source>
+        <translation>Confusión: las celdas {} y {} son vecinas de la celda {}, y ambas tienen el PCI {}</translation>
+    </message>
+    <message>
+        <source>Cell {} has PCI {}, which is outside the range allowed for that cell</source>
+        <translation>La celda {} tiene el PCI {}, que está fuera del rango permitido para esa celda</translation>
+    </message>
+    <message>
+        <source>Collision: cells {} and {} are neighbours, and both have PCI {}</source>
+        <translation>Colisión: las celdas {} y {} son vecinas, y ambas tienen el PCI {}</translation>
+    </message>
+    <message>
+        <source>Top clash: cells {} and {} are top neighbours, and their PCIs {} and {} are equal mod {}</source>
+        <translation>Coincidencia principal: las celdas {} y {} son vecinas principales, y sus PCI {} y {} son iguales mod {}</translation>
+    </message>
+    <message>
+        <source>Cells {} and {} are sectors of one site, but their PCIs {} and {} are in different groups (PCI ÷ 3)</source>
+        <translation>Las celdas {} y {} son sectores de un sitio, pero sus PCI {} y {} están en grupos distintos (PCI ÷ 3)</translation>
+    </message>
+    <message>
+        <source>the PCIs of this project must lie within 0-{}</source>
+        <translation>los PCI de este proyecto deben estar en 0-{}</translation>
+    </message>
+    <message>
+        <source>a project of identities has a free layout, and no gaps, channel lists or GSM band</source>
+        <translation>un proyecto de identidades tiene disposición libre, y no tiene separaciones, listas de canales ni banda GSM</translation>
+    </message>
+    <message>
+        <source>a project of identities has one zone, and no traffic</source>
+        <translation>un proyecto de identidades tiene una franja y no tiene tráfico</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot; has {} locked PCIs, but a cell has only one</source>
+        <translation>la celda «{}» tiene {} PCI fijados, pero una celda solo tiene uno</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot;: {} holds {} PCIs, but a cell has only one</source>
+        <translation>celda «{}»: {} contiene {} PCI, pero una celda solo tiene uno</translation>
+    </message>
+    <message>
+        <source>a {} file holds GSM frequencies, and this project has LTE or NR identities</source>
+        <translation>un archivo {} contiene frecuencias GSM, y este proyecto tiene identidades LTE o NR</translation>
+    </message>
+    <message>
+        <source>a calibration needs at least {} measurements, and the table has {}</source>
+        <translation>una calibración necesita al menos {} medidas, y la tabla tiene {}</translation>
+    </message>
+    <message>
+        <source>the calibration was stopped</source>
+        <translation>se ha detenido la calibración</translation>
+    </message>
+    <message>
+        <source>The terrain does not have both ends of {}, which are taken to be over flat ground.</source>
+        <translation>El terreno no contiene ambos extremos de {}; allí se supone suelo llano.</translation>
+    </message>
+    <message>
+        <source>The measurements are all at about one distance, so the slope was not fitted.</source>
+        <translation>Todas las medidas están casi a la misma distancia, así que no se ha ajustado la pendiente.</translation>
+    </message>
+    <message>
+        <source>The measurements reach from {:.2f} to {:.2f} km. The fit says nothing about other distances.</source>
+        <translation>Las medidas van de {:.2f} a {:.2f} km. El ajuste no dice nada de otras distancias.</translation>
+    </message>
+    <message>
+        <source>{} path</source>
+        <translation>{} trayecto</translation>
+    </message>
+    <message>
+        <source>{} paths</source>
+        <translation>{} trayectos</translation>
+    </message>
+    <message>
+        <source>a prediction needs the latitude and longitude of the cells, and this project has none</source>
+        <translation>una predicción necesita la latitud y la longitud de las celdas, y este proyecto no las tiene</translation>
+    </message>
+    <message>
+        <source>the map would cover {:.0f} by {:.0f} km, which at a resolution of {:g} m is {:.0f} million pixels; the most is {} million. Choose a coarser resolution, or predict the network in parts</source>
+        <translation>el mapa cubriría {:.0f} por {:.0f} km, que con una resolución de {:g} m son {:.0f} millones de píxeles; el máximo es {} millones. Elija una resolución más gruesa o prediga la red por partes</translation>
+    </message>
+    <message>
+        <source>{} with a radius of {:g} km at a resolution of {:g} m are too much to predict. Choose a coarser resolution or a smaller radius</source>
+        <translation>{} con un radio de {:g} km y una resolución de {:g} m son demasiado para predecir. Elija una resolución más gruesa o un radio menor</translation>
+    </message>
+    <message>
+        <source>a map of C/I needs a plan, and there is none yet</source>
+        <translation>un mapa de C/I necesita un plan, y todavía no hay ninguno</translation>
+    </message>
+    <message>
+        <source>the change of C/I is counted from the live plan, and this project has none</source>
+        <translation>el cambio de C/I se cuenta desde el plan en servicio, y este proyecto no lo tiene</translation>
+    </message>
+    <message>
+        <source>The project has no terrain, so the ground is taken to be flat.</source>
+        <translation>El proyecto no tiene terreno, así que se supone suelo llano.</translation>
+    </message>
+    <message>
+        <source>The terrain is missing for {:.3g} % of the ground in reach, between latitudes {:.2f} and {:.2f} and longitudes {:.2f} and {:.2f}. There the ground is taken to be flat.</source>
+        <translation>Falta el terreno en el {:.3g} % de la superficie al alcance, entre las latitudes {:.2f} y {:.2f} y las longitudes {:.2f} y {:.2f}. Allí se supone suelo llano.</translation>
+    </message>
+    <message>
+        <source>The terrain is missing at the masts of {}, which are predicted for flat ground: {}.</source>
+        <translation>Falta el terreno en los mástiles de {}, que se predicen sobre suelo llano: {}.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for 150 to 2000 MHz, and is used outside that range for {}: {}.</source>
+        <translation>El modelo de Hata se ajustó para 150 a 2000 MHz, y se usa fuera de ese rango para {}: {}.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for masts of 30 to 200 m, and is used outside that range for {}: {}.</source>
+        <translation>El modelo de Hata se ajustó para mástiles de 30 a 200 m, y se usa fuera de ese rango para {}: {}.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for receivers at 1 to 10 m, and is used here for one at {:g} m.</source>
+        <translation>El modelo de Hata se ajustó para receptores a entre 1 y 10 m, y aquí se usa para uno a {:g} m.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for 1 to 20 km, so levels nearer to a mast, or further from it, are less sure.</source>
+        <translation>El modelo de Hata se ajustó para 1 a 20 km, así que los niveles más cerca o más lejos de un mástil son menos seguros.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted from 1 km on, so levels nearer to a mast are less sure.</source>
+        <translation>El modelo de Hata se ajustó a partir de 1 km, así que los niveles más cerca de un mástil son menos seguros.</translation>
+    </message>
+    <message>
+        <source>Nothing is predicted for {} without a latitude and longitude: {}.</source>
+        <translation>No se predice nada para {} sin latitud ni longitud: {}.</translation>
+    </message>
+    <message>
+        <source>The project does not tell the frequency of every cell, so {:g} MHz is assumed.</source>
+        <translation>El proyecto no indica la frecuencia de todas las celdas, así que se suponen {:g} MHz.</translation>
+    </message>
+    <message>
+        <source>Defaults fill in what the antennas of {} lack: a height of {:g} m and {:g} dBm; for a sector {:g} dBi, a tilt of {:g}° and a beam width of {:g}°; and otherwise {:g} dBi.</source>
+        <translation>Los valores predeterminados completan lo que falta a las antenas de {}: una altura de {:g} m y {:g} dBm; para un sector, {:g} dBi, una inclinación de {:g}° y un ancho de haz de {:g}°; y en otro caso, {:g} dBi.</translation>
+    </message>
+    <message>
+        <source>Left out for having no measurement: {}.</source>
+        <translation>Omitido por no tener medida: {}.</translation>
+    </message>
+    <message>
+        <source>The table does not give the receiver&apos;s height, so {:g} m is assumed.</source>
+        <translation>La tabla no indica la altura del receptor, así que se suponen {:g} m.</translation>
+    </message>
+    <message>
+        <source>{}: no column holds the measurements. Head it &quot;pathloss&quot; for a loss in dB, or &quot;level&quot; for a level in dBm</source>
+        <translation>{}: ninguna columna contiene las medidas. Llámela «pathloss» para una pérdida en dB, o «level» para un nivel en dBm</translation>
+    </message>
+    <message>
+        <source>{}: levels need the project whose cells were measured, and the columns cell, latitude and longitude</source>
+        <translation>{}: los niveles necesitan el proyecto cuyas celdas se midieron, y las columnas cell, latitude y longitude</translation>
+    </message>
+    <message>
+        <source>{}: the table needs a column &quot;distance&quot; in km, or the latitudes and longitudes of both ends</source>
+        <translation>{}: la tabla necesita una columna «distance» en km, o las latitudes y longitudes de ambos extremos</translation>
+    </message>
+    <message>
+        <source>{}: the table needs a column &quot;frequency&quot; in MHz, or one frequency must be given for all rows</source>
+        <translation>{}: la tabla necesita una columna «frequency» en MHz, o debe indicarse una frecuencia para todas las filas</translation>
+    </message>
+    <message>
+        <source>{}: the table needs a column &quot;tx_height&quot; in metres, or one height must be given for all rows</source>
+        <translation>{}: la tabla necesita una columna «tx_height» en metros, o debe indicarse una altura para todas las filas</translation>
+    </message>
+    <message>
+        <source>the two ends are {:.0f} km apart, so a position must be wrong</source>
+        <translation>los dos extremos distan {:.0f} km, así que una posición debe de ser errónea</translation>
+    </message>
+    <message>
+        <source>the project has no cell &quot;{}&quot; with a latitude and longitude</source>
+        <translation>el proyecto no tiene ninguna celda «{}» con latitud y longitud</translation>
+    </message>
+    <message>
+        <source>{} has more than {} rows, the most that can be read</source>
+        <translation>{} tiene más de {} filas, el máximo que se puede leer</translation>
+    </message>
+    <message>
+        <source>the row has more values than the header has columns</source>
+        <translation>la fila tiene más valores que columnas el encabezado</translation>
+    </message>
+    <message>
+        <source>column {}</source>
+        <translation>columna {}</translation>
+    </message>
+    <message>
+        <source>The project now has {} of predicted neighbours.</source>
+        <translation>El proyecto tiene ahora {} de vecinas predichas.</translation>
+    </message>
+    <message>
+        <source>The imported neighbours were kept.</source>
+        <translation>Se han conservado las vecinas importadas.</translation>
+    </message>
+    <message>
+        <source>The project now has {} of predicted interference.</source>
+        <translation>El proyecto tiene ahora {} de interferencia predicha.</translation>
+    </message>
+    <message>
+        <source>The imported interference was kept.</source>
+        <translation>Se ha conservado la interferencia importada.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for 150 to 2000 MHz, and is used here at {:g} MHz.</source>
+        <translation>El modelo de Hata se ajustó para 150 a 2000 MHz, y aquí se usa a {:g} MHz.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for masts of 30 to 200 m, and is used here for one of {:g} m.</source>
+        <translation>El modelo de Hata se ajustó para mástiles de 30 a 200 m, y aquí se usa para uno de {:g} m.</translation>
+    </message>
+    <message>
+        <source>The Hata model was fitted for 1 to 20 km, and is used here over {:.2f} km.</source>
+        <translation>El modelo de Hata se ajustó para 1 a 20 km, y aquí se usa sobre {:.2f} km.</translation>
+    </message>
+    <message>
+        <source>{}: a profile has the columns km and ground_m, perhaps clutter_m, and at least two rows</source>
+        <translation>{}: un perfil tiene las columnas km y ground_m, quizá clutter_m, y al menos dos filas</translation>
+    </message>
+    <message>
+        <source>the distances must rise, but {} km follows {} km</source>
+        <translation>las distancias deben crecer, pero {} km sigue a {} km</translation>
+    </message>
+    <message>
+        <source>the two ends of the path are {:.3f} km apart, and must be from 1 m to {} km apart</source>
+        <translation>los dos extremos del trayecto distan {:.3f} km, y deben distar entre 1 m y {} km</translation>
+    </message>
+    <message>
+        <source>the terrain has no height at the start of the path</source>
+        <translation>el terreno no tiene altura al principio del trayecto</translation>
+    </message>
+    <message>
+        <source>the terrain has no height at the end of the path</source>
+        <translation>el terreno no tiene altura al final del trayecto</translation>
+    </message>
+    <message>
+        <source>The terrain is missing at {} of the path&apos;s {} points, so an obstacle may have been overlooked.</source>
+        <translation>Falta el terreno en {} de los {} puntos del trayecto, así que puede haberse pasado por alto un obstáculo.</translation>
+    </message>
+    <message>
+        <source>terrain and map files need the GDAL library ({}), which cannot be loaded; install it</source>
+        <translation>los archivos de terreno y de mapas necesitan la biblioteca GDAL ({}), que no se puede cargar; instálela</translation>
+    </message>
+    <message>
+        <source>GDAL does not know the projection {}: {}</source>
+        <translation>GDAL no conoce la proyección {}: {}</translation>
+    </message>
+    <message>
+        <source>{} is missing; it may have been moved or renamed</source>
+        <translation>falta {}; puede que se haya movido o cambiado de nombre</translation>
+    </message>
+    <message>
+        <source>{} is damaged, or is not an SRTM (.hgt), GeoTIFF or MBTiles file. An .hgt file must have its whole size, and be named after its south-west corner, as in N44W072.hgt</source>
+        <translation>{} está dañado o no es un archivo SRTM (.hgt), GeoTIFF o MBTiles. Un archivo .hgt debe tener su tamaño completo y llevar el nombre de su esquina suroeste, como N44W072.hgt</translation>
+    </message>
+    <message>
+        <source>{} holds no picture and no heights; vector tiles cannot be shown</source>
+        <translation>{} no contiene imagen ni alturas; no se pueden mostrar teselas vectoriales</translation>
+    </message>
+    <message>
+        <source>{} is damaged, and cannot be read: {}</source>
+        <translation>{} está dañado y no se puede leer: {}</translation>
+    </message>
+    <message>
+        <source>{} does not say where on the earth it lies; export it again with its projection</source>
+        <translation>{} no indica en qué lugar de la Tierra está; expórtelo de nuevo con su proyección</translation>
+    </message>
+    <message>
+        <source>the GeoTIFF cannot be made: {}. Check that the temporary folder (TMPDIR) has room</source>
+        <translation>no se puede crear el GeoTIFF: {}. Compruebe que hay espacio en la carpeta temporal (TMPDIR)</translation>
+    </message>
+    <message>
+        <source>{}: the terrain has more than {} files; name only those that the network needs</source>
+        <translation>{}: el terreno tiene más de {} archivos; indique solo los que necesita la red</translation>
+    </message>
+    <message>
+        <source>{} holds no heights. Terrain is an .hgt file, a GeoTIFF with one band of metres, or a folder of such files</source>
+        <translation>{} no contiene alturas. El terreno es un archivo .hgt, un GeoTIFF con una banda en metros o una carpeta de tales archivos</translation>
+    </message>
+    <message>
+        <source>The locked PCIs break a rule by themselves. {}.</source>
+        <translation>Los PCI fijados infringen por sí solos una regla. {}.</translation>
+    </message>
+    <message>
+        <source>The PCIs that are to be kept break a rule by themselves. {}.</source>
+        <translation>Los PCI que deben conservarse infringen por sí solos una regla. {}.</translation>
+    </message>
+    <message>
+        <source>No plan keeps every rule. This is the best that was found, and it has {}.</source>
+        <translation>Ningún plan cumple todas las reglas. Este es el mejor que se ha encontrado, y tiene {}.</translation>
+    </message>
+    <message>
+        <source>No plan that keeps every rule was found; more time, more PCIs or fewer top neighbours may give one. This is the best, and it has {}.</source>
+        <translation>No se ha encontrado un plan que cumpla todas las reglas; con más tiempo, más PCI o menos vecinas principales podría haberlo. Este es el mejor, y tiene {}.</translation>
+    </message>
+    <message>
+        <source>{} violation</source>
+        <translation>{} infracción</translation>
+    </message>
+    <message>
+        <source>{} violations</source>
+        <translation>{} infracciones</translation>
+    </message>
+    <message>
+        <source>the layer {} needs cells with latitudes and longitudes</source>
+        <translation>la capa {} necesita celdas con latitud y longitud</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -2175,10 +2775,120 @@
     </message>
 </context>
 <context>
+    <name>retune::ui::AntennaForm</name>
+    <message>
+        <source>Antenna</source>
+        <translation>Antena</translation>
+    </message>
+    <message>
+        <source>Azimuth</source>
+        <translation>Acimut</translation>
+    </message>
+    <message>
+        <source>Clockwise from north</source>
+        <translation>En sentido horario desde el norte</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Above the ground</source>
+        <translation>Sobre el suelo</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>At the input of the antenna</source>
+        <translation>En la entrada de la antena</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Ganancia</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Inclinación</translation>
+    </message>
+    <message>
+        <source>Below the horizon</source>
+        <translation>Por debajo del horizonte</translation>
+    </message>
+    <message>
+        <source>Beam width</source>
+        <translation>Ancho de haz</translation>
+    </message>
+    <message>
+        <source>The horizontal half-power beam width</source>
+        <translation>El ancho de haz horizontal a media potencia</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>Diagrama</translation>
+    </message>
+    <message>
+        <source>A measured pattern replaces the beam width</source>
+        <translation>Un diagrama medido sustituye al ancho de haz</translation>
+    </message>
+    <message>
+        <source>Use the Defaults</source>
+        <translation>Usar los predeterminados</translation>
+    </message>
+    <message>
+        <source>Turn Sector</source>
+        <translation>Girar sector</translation>
+    </message>
+    <message>
+        <source>Change Antenna</source>
+        <translation>Cambiar antena</translation>
+    </message>
+    <message>
+        <source>Antenna Pattern</source>
+        <translation>Diagrama de antena</translation>
+    </message>
+    <message>
+        <source>Antenna patterns (*.msi *.pln)</source>
+        <translation>Diagramas de antena (*.msi *.pln)</translation>
+    </message>
+    <message>
+        <source>Select cells to see and change their antennas.</source>
+        <translation>Seleccione celdas para ver y cambiar sus antenas.</translation>
+    </message>
+    <message>
+        <source>Of cell %1. Defaults are in italics.</source>
+        <translation>De la celda %1. Los valores predeterminados van en cursiva.</translation>
+    </message>
+    <message>
+        <source>Of cell %1. A change applies to all selected cells.</source>
+        <translation>De la celda %1. Un cambio se aplica a todas las celdas seleccionadas.</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Estándar</translation>
+    </message>
+    <message>
+        <source>From a file…</source>
+        <translation>De un archivo…</translation>
+    </message>
+</context>
+<context>
     <name>retune::ui::BarChart</name>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::BaseMapTiles</name>
+    <message>
+        <source>The base map comes from a server. To load it, press Load Tiles under Coverage.</source>
+        <translation>El mapa base procede de un servidor. Para cargarlo, pulse Cargar teselas en Cobertura.</translation>
+    </message>
+    <message>
+        <source>There is no terrain to shade. Add some under Coverage.</source>
+        <translation>No hay terreno que sombrear. Añádalo en Cobertura.</translation>
     </message>
 </context>
 <context>
@@ -2316,6 +3026,80 @@
             <numerusform>Un plan fijo necesita %n canal, porque guarda una reserva para cada celda con ráfagas. El ancho de banda efectivo es %1.</numerusform>
             <numerusform>Un plan fijo necesita %n canales, porque guarda una reserva para cada celda con ráfagas. El ancho de banda efectivo es %1.</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CalibrationPanel</name>
+    <message>
+        <source>in the table</source>
+        <translation>en la tabla</translation>
+    </message>
+    <message>
+        <source>Calibrate</source>
+        <translation>Calibrar</translation>
+    </message>
+    <message>
+        <source>How well does the model fit your area? Choose a table of measured path losses, or a drive test whose rows hold a cell, a place and a level in dBm.</source>
+        <translation>¿Cómo se ajusta el modelo a su zona? Elija una tabla de pérdidas de propagación medidas, o una campaña de medidas cuyas filas tengan una celda, un lugar y un nivel en dBm.</translation>
+    </message>
+    <message>
+        <source>Measured against predicted</source>
+        <translation>Medido frente a predicho</translation>
+    </message>
+    <message>
+        <source>Loss by distance</source>
+        <translation>Pérdida según la distancia</translation>
+    </message>
+    <message>
+        <source>Choose a Table…</source>
+        <translation>Elegir una tabla…</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
+        <source>Mast height</source>
+        <translation>Altura del mástil</translation>
+    </message>
+    <message>
+        <source>For a table that does not give it</source>
+        <translation>Para una tabla que no la indica</translation>
+    </message>
+    <message>
+        <source>Phone height</source>
+        <translation>Altura del móvil</translation>
+    </message>
+    <message>
+        <source>Use the Fitted Model</source>
+        <translation>Usar el modelo ajustado</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Tablas (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>The RMS error is %1 dB before the fit, and %2 dB after it.</source>
+        <translation>El error RMS es de %1 dB antes del ajuste y de %2 dB después.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The table has %Ln measurement(s).</source>
+        <translation>
+            <numerusform>La tabla tiene %Ln medida.</numerusform>
+            <numerusform>La tabla tiene %Ln medidas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The error after the fit is measured on rows that the fit did not use.</source>
+        <translation>El error tras el ajuste se mide en filas que el ajuste no ha usado.</translation>
+    </message>
+    <message>
+        <source>The fitted model has an offset of %1 dB and a slope of %2 dB, and adds %3 of the diffraction loss.</source>
+        <translation>El modelo ajustado tiene un desplazamiento de %1 dB y una pendiente de %2 dB, y añade el %3 de la pérdida por difracción.</translation>
+    </message>
+    <message>
+        <source>Calibration of the path loss model</source>
+        <translation>Calibración del modelo de propagación</translation>
     </message>
 </context>
 <context>
@@ -2567,6 +3351,14 @@
         <source>Double-click a channel to choose another.</source>
         <translation>Haga doble clic en un canal para elegir otro.</translation>
     </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identidad</translation>
+    </message>
+    <message>
+        <source>PCI</source>
+        <translation>PCI</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::CellPanel</name>
@@ -2681,6 +3473,42 @@
             <numerusform>Debe evitar los canales de %Ln celdas.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Keep the live PCI</source>
+        <translation>Conservar el PCI en servicio</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Permitidos</translation>
+    </message>
+    <message>
+        <source>The range from which these cells take their PCIs, such as 480-503</source>
+        <translation>El rango del que estas celdas toman sus PCI, como 480-503</translation>
+    </message>
+    <message>
+        <source>Locks these cells to the PCIs that they have on air</source>
+        <translation>Fija estas celdas a los PCI que tienen en servicio</translation>
+    </message>
+    <message>
+        <source>Set the allowed PCIs</source>
+        <translation>Establecer los PCI permitidos</translation>
+    </message>
+    <message>
+        <source>Lock PCIs</source>
+        <translation>Fijar PCI</translation>
+    </message>
+    <message>
+        <source>Unlock PCIs</source>
+        <translation>Liberar PCI</translation>
+    </message>
+    <message>
+        <source>all PCIs</source>
+        <translation>todos los PCI</translation>
+    </message>
+    <message>
+        <source>Select a cell to see its neighbours, and the cells that reuse its PCI.</source>
+        <translation>Seleccione una celda para ver sus vecinas y las celdas que reutilizan su PCI.</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::CellTable</name>
@@ -2722,6 +3550,18 @@
     <message>
         <source>Channels in the live plan</source>
         <translation>Canales en el plan en servicio</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>PCI in the live plan</source>
+        <translation>PCI en el plan en servicio</translation>
+    </message>
+    <message>
+        <source>PCI in the new plan</source>
+        <translation>PCI en el plan nuevo</translation>
     </message>
 </context>
 <context>
@@ -2920,6 +3760,77 @@ desde servicio</translation>
     <message>
         <source>From the zone before</source>
         <translation>Desde la franja anterior</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::CoveragePanel</name>
+    <message>
+        <source>This project has imported neighbours and interference.</source>
+        <translation>Este proyecto tiene vecinas e interferencia importadas.</translation>
+    </message>
+    <message>
+        <source>This project has imported neighbours.</source>
+        <translation>Este proyecto tiene vecinas importadas.</translation>
+    </message>
+    <message>
+        <source>This project has imported interference.</source>
+        <translation>Este proyecto tiene interferencia importada.</translation>
+    </message>
+    <message>
+        <source>Use the Prediction</source>
+        <translation>Usar la predicción</translation>
+    </message>
+    <message>
+        <source>Measurements are usually better than a prediction. Do you want to keep what was imported?</source>
+        <translation>Las medidas suelen ser mejores que una predicción. ¿Desea conservar lo importado?</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Sustituir</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguna</translation>
+    </message>
+    <message>
+        <source>predicted</source>
+        <translation>predicción</translation>
+    </message>
+    <message>
+        <source>imported</source>
+        <translation>importación</translation>
+    </message>
+    <message>
+        <source>estimated on flat ground</source>
+        <translation>estimación sobre suelo llano</translation>
+    </message>
+    <message>
+        <source>Neighbours in use: %1. Interference in use: %2.</source>
+        <translation>Vecinas en uso: %1. Interferencia en uso: %2.</translation>
+    </message>
+    <message>
+        <source>Use in the Plan</source>
+        <translation>Usar en el plan</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>Predecir</translation>
+    </message>
+    <message>
+        <source>Derives the neighbours and the interference matrix from the prediction</source>
+        <translation>Obtiene las vecinas y la matriz de interferencia a partir de la predicción</translation>
+    </message>
+    <message>
+        <source>A prediction maps the signal level, the best server and the C/I of your plan.</source>
+        <translation>Una predicción muestra en el mapa el nivel de señal, el mejor servidor y la C/I de su plan.</translation>
+    </message>
+    <message>
+        <source>Make a plan to see its C/I.</source>
+        <translation>Haga un plan para ver su C/I.</translation>
     </message>
 </context>
 <context>
@@ -3166,6 +4077,10 @@ desde servicio</translation>
         <source>Studies</source>
         <translation>Estudios</translation>
     </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Cobertura</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::Failure</name>
@@ -3309,6 +4224,109 @@ desde servicio</translation>
     <message>
         <source>Trace the trade-off to see how much better the plan gets with more retunes. Then click a point to preview its plan.</source>
         <translation>Trace el compromiso para ver cuánto mejora el plan con más resintonías. Después haga clic en un punto para ver su plan.</translation>
+    </message>
+    <message>
+        <source>Lower bound on changes</source>
+        <translation>Cota inferior de los cambios</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::GroundForm</name>
+    <message>
+        <source>%1 (missing)</source>
+        <translation>%1 (falta)</translation>
+    </message>
+    <message>
+        <source>Remove the Terrain</source>
+        <translation>Quitar el terreno</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Shaded terrain</source>
+        <translation>Terreno sombreado</translation>
+    </message>
+    <message>
+        <source>A map file…</source>
+        <translation>Archivo de mapa…</translation>
+    </message>
+    <message>
+        <source>A tile server…</source>
+        <translation>Servidor de teselas…</translation>
+    </message>
+    <message>
+        <source>Load Tiles</source>
+        <translation>Cargar teselas</translation>
+    </message>
+    <message>
+        <source>Add File…</source>
+        <translation>Archivo…</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Carpeta…</translation>
+    </message>
+    <message>
+        <source>Terrain</source>
+        <translation>Terreno</translation>
+    </message>
+    <message>
+        <source>Base map</source>
+        <translation>Mapa base</translation>
+    </message>
+    <message>
+        <source>Retune contacts a tile server only after you have chosen it</source>
+        <translation>Retune solo contacta con un servidor de teselas después de que usted lo elija</translation>
+    </message>
+    <message>
+        <source>Add Terrain</source>
+        <translation>Añadir terreno</translation>
+    </message>
+    <message>
+        <source>Terrain (*.hgt *.tif *.tiff)</source>
+        <translation>Terreno (*.hgt *.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>Maps (*.mbtiles *.tif *.tiff)</source>
+        <translation>Mapas (*.mbtiles *.tif *.tiff)</translation>
+    </message>
+    <message>
+        <source>Change the Base Map</source>
+        <translation>Cambiar el mapa base</translation>
+    </message>
+    <message>
+        <source>Tile Server</source>
+        <translation>Servidor de teselas</translation>
+    </message>
+    <message>
+        <source>Another server</source>
+        <translation>Otro servidor</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Servidor</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Attribution</source>
+        <translation>Atribución</translation>
+    </message>
+    <message>
+        <source>The credit that the map&apos;s makers ask for</source>
+        <translation>El reconocimiento que piden los autores del mapa</translation>
+    </message>
+    <message>
+        <source>The server learns which area you look at. It receives nothing else from your project.</source>
+        <translation>El servidor sabe qué zona está mirando. No recibe nada más de su proyecto.</translation>
+    </message>
+    <message>
+        <source>Without terrain, the ground is taken as flat.</source>
+        <translation>Sin terreno, se supone suelo llano.</translation>
     </message>
 </context>
 <context>
@@ -3673,6 +4691,58 @@ desde servicio</translation>
         <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json *.cel *.nbf *.cfg);;All files (*)</source>
         <translation>Tablas (*.csv *.tsv *.txt *.xlsx *.xls *.geojson *.json *.cel *.nbf *.cfg);;Todos los archivos (*)</translation>
     </message>
+    <message>
+        <source>Antenna patterns</source>
+        <translation>Diagramas de antena</translation>
+    </message>
+    <message>
+        <source>a folder of .msi files</source>
+        <translation>una carpeta de archivos .msi</translation>
+    </message>
+    <message>
+        <source>Radio</source>
+        <translation>Tecnología</translation>
+    </message>
+    <message>
+        <source>LTE and NR</source>
+        <translation>LTE y NR</translation>
+    </message>
+    <message>
+        <source>Identities</source>
+        <translation>Identidades</translation>
+    </message>
+    <message>
+        <source>Clashes mod</source>
+        <translation>Coincidencias mod</translation>
+    </message>
+    <message>
+        <source>Top neighbours</source>
+        <translation>Vecinas principales</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Sectors of a site</source>
+        <translation>Sectores de un sitio</translation>
+    </message>
+    <message>
+        <source>Also the strongest</source>
+        <translation>También las más fuertes</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>Rangos</translation>
+    </message>
+    <message>
+        <source>One PCI group for each site</source>
+        <translation>Un grupo de PCI por sitio</translation>
+    </message>
+    <message>
+        <source>Missing relations</source>
+        <translation>Relaciones que faltan</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::JobMonitor</name>
@@ -3774,6 +4844,97 @@ desde servicio</translation>
     <message>
         <source>Plan this zone to see which cell uses which channel.</source>
         <translation>Planifique esta franja para ver qué canal usa cada celda.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ModelForm</name>
+    <message>
+        <source>Open country</source>
+        <translation>Campo abierto</translation>
+    </message>
+    <message>
+        <source>Suburban</source>
+        <translation>Suburbano</translation>
+    </message>
+    <message>
+        <source>City</source>
+        <translation>Ciudad</translation>
+    </message>
+    <message>
+        <source>Large city</source>
+        <translation>Gran ciudad</translation>
+    </message>
+    <message>
+        <source>Metropolitan</source>
+        <translation>Metropolitano</translation>
+    </message>
+    <message>
+        <source>Path loss model</source>
+        <translation>Modelo de propagación</translation>
+    </message>
+    <message>
+        <source>Environment</source>
+        <translation>Entorno</translation>
+    </message>
+    <message>
+        <source>Chooses the variant of the Hata or COST 231 formula</source>
+        <translation>Elige la variante de la fórmula de Hata o COST 231</translation>
+    </message>
+    <message>
+        <source>by band</source>
+        <translation>según la banda</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>For every cell, instead of the frequency of its own band</source>
+        <translation>Para todas las celdas, en lugar de la frecuencia de su propia banda</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Resolución</translation>
+    </message>
+    <message>
+        <source>The side of a pixel</source>
+        <translation>El lado de un píxel</translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation>Radio</translation>
+    </message>
+    <message>
+        <source>How far from its mast each cell is predicted</source>
+        <translation>Hasta qué distancia de su mástil se predice cada celda</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Desplazamiento</translation>
+    </message>
+    <message>
+        <source>Added to every loss. A calibration finds it.</source>
+        <translation>Se suma a todas las pérdidas. Una calibración lo determina.</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Pendiente</translation>
+    </message>
+    <message>
+        <source>Added for each tenfold distance beyond 1 km</source>
+        <translation>Se suma cada vez que la distancia se multiplica por diez a partir de 1 km</translation>
+    </message>
+    <message>
+        <source>Diffraction</source>
+        <translation>Difracción</translation>
+    </message>
+    <message>
+        <source>The share of the diffraction loss that is added</source>
+        <translation>La parte de la pérdida por difracción que se suma</translation>
+    </message>
+    <message>
+        <source>Change the Model</source>
+        <translation>Cambiar el modelo</translation>
     </message>
 </context>
 <context>
@@ -3973,6 +5134,54 @@ desde servicio</translation>
     <message>
         <source>Signalling slots</source>
         <translation>Ranuras de señalización</translation>
+    </message>
+    <message>
+        <source>PCIs</source>
+        <translation>PCI</translation>
+    </message>
+    <message>
+        <source>The PCIs that may be used, such as 0-479</source>
+        <translation>Los PCI que se pueden usar, como 0-479</translation>
+    </message>
+    <message>
+        <source>Clashes mod</source>
+        <translation>Coincidencias mod</translation>
+    </message>
+    <message>
+        <source>Neighbours clash when their PCIs leave the same remainder on division by this number: 3 for the synchronisation and reference signals, 4 for the broadcast channel of NR, or 30 for the uplink sequences</source>
+        <translation>Dos vecinas coinciden cuando sus PCI dejan el mismo resto al dividirlos por este número: 3 para las señales de sincronización y de referencia, 4 para el canal de difusión de NR o 30 para las secuencias del enlace ascendente</translation>
+    </message>
+    <message>
+        <source>One PCI group for each site</source>
+        <translation>Un grupo de PCI por sitio</translation>
+    </message>
+    <message>
+        <source>The sectors of a site get PCIs with the same PCI ÷ 3, unless it has more than three on one frequency</source>
+        <translation>Los sectores de un sitio reciben PCI con el mismo PCI ÷ 3, salvo que tenga más de tres en una frecuencia</translation>
+    </message>
+    <message>
+        <source>Change the rule about PCI groups</source>
+        <translation>Cambiar la regla de los grupos de PCI</translation>
+    </message>
+    <message>
+        <source>These rules hold between cells on one frequency.
+
+Collision: two neighbours must not share a PCI.
+
+Confusion: two neighbours of one cell must not share a PCI.
+
+Top clash: the sectors of a site, and other top neighbours, must not clash.</source>
+        <translation>Estas reglas rigen entre las celdas de una frecuencia.
+
+Colisión: dos vecinas no deben compartir un PCI.
+
+Confusión: dos vecinas de una celda no deben compartir un PCI.
+
+Coincidencia principal: los sectores de un sitio y otras vecinas principales no deben coincidir.</translation>
+    </message>
+    <message>
+        <source>The neighbours are estimated, not measured.</source>
+        <translation>Las vecinas son estimadas, no medidas.</translation>
     </message>
 </context>
 <context>
@@ -4307,6 +5516,10 @@ desde servicio</translation>
         <source>Plan of %1</source>
         <translation>Plan de %1</translation>
     </message>
+    <message>
+        <source>Plan of the PCIs</source>
+        <translation>Plan de los PCI</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::PlanningPanel</name>
@@ -4430,6 +5643,21 @@ desde servicio</translation>
         <source>Time limit</source>
         <translation>Tiempo máximo</translation>
     </message>
+    <message>
+        <source>Most changed PCIs</source>
+        <translation>Máximo de PCI cambiados</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::Predictor</name>
+    <message>
+        <source>The prediction is running.</source>
+        <translation>La predicción está en curso.</translation>
+    </message>
+    <message>
+        <source>The prediction was stopped. Press Predict to start it again.</source>
+        <translation>Se ha detenido la predicción. Pulse Predecir para iniciarla de nuevo.</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::ProblemsPanel</name>
@@ -4472,6 +5700,61 @@ desde servicio</translation>
     <message>
         <source>The plan is out of date: cells, rules or demand have changed since it was made.</source>
         <translation>El plan está desactualizado: las celdas, las reglas o la demanda han cambiado desde que se hizo.</translation>
+    </message>
+    <message>
+        <source>Cell %1 has no PCI yet.</source>
+        <translation>La celda %1 aún no tiene PCI.</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::ProfilePanel</name>
+    <message>
+        <source>Show the Profile</source>
+        <translation>Mostrar el perfil</translation>
+    </message>
+    <message>
+        <source>What lies between a mast and a phone? Choose the Path Profile tool and drag on the map, or type the two ends here.</source>
+        <translation>¿Qué hay entre un mástil y un móvil? Elija la herramienta Perfil del trayecto y arrastre en el mapa, o escriba aquí los dos extremos.</translation>
+    </message>
+    <message>
+        <source>Path profile</source>
+        <translation>Perfil del trayecto</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitud</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitud</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Above the ground</source>
+        <translation>Sobre el suelo</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>Transmitter</source>
+        <translation>Transmisor</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Receptor</translation>
+    </message>
+    <message>
+        <source>The predicted loss over %1 km is %2 dB.</source>
+        <translation>La pérdida predicha en %1 km es de %2 dB.</translation>
+    </message>
+    <message>
+        <source>Free space would lose %1 dB, and the Hata formula gives %2 dB. The diffraction loss is %3 dB, of which the model adds %4.</source>
+        <translation>En espacio libre se perderían %1 dB, y la fórmula de Hata da %2 dB. La pérdida por difracción es de %3 dB, de la que el modelo suma el %4.</translation>
     </message>
 </context>
 <context>
@@ -4769,6 +6052,25 @@ desde servicio</translation>
         <source>Planning… If you press Stop, the best plan so far is kept.</source>
         <translation>Planificando… Si la detiene, se conserva el mejor plan hasta ahora.</translation>
     </message>
+    <message>
+        <source>Collisions: %L1, confusions: %L2, top clashes: %L3.</source>
+        <translation>Colisiones: %L1, confusiones: %L2, coincidencias principales: %L3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A repair changes at least %Ln PCI(s).</source>
+        <translation>
+            <numerusform>Una reparación cambia al menos %Ln PCI.</numerusform>
+            <numerusform>Una reparación cambia al menos %Ln PCI.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clashes in the live plan: %1.</source>
+        <translation>Coincidencias en el plan en servicio: %1.</translation>
+    </message>
+    <message>
+        <source>What is a clash?</source>
+        <translation>¿Qué es una coincidencia?</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::RetunesPanel</name>
@@ -4918,6 +6220,29 @@ desde servicio</translation>
     <message>
         <source>Tables:</source>
         <translation>Tablas:</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::TileServer</name>
+    <message>
+        <source>The server sent more than %1 MB for one tile.</source>
+        <translation>El servidor ha enviado más de %1 MB para una tesela.</translation>
+    </message>
+    <message>
+        <source>The server has no tiles for a part of this view.</source>
+        <translation>El servidor no tiene teselas para una parte de esta vista.</translation>
+    </message>
+    <message>
+        <source>The tiles from %1 did not come: %2</source>
+        <translation>No han llegado las teselas de %1: %2</translation>
+    </message>
+    <message>
+        <source>The address of a tile server begins with http:// or https://, and contains {z}, {x} and {y}.</source>
+        <translation>La dirección de un servidor de teselas empieza por http:// o https:// y contiene {z}, {x} y {y}.</translation>
+    </message>
+    <message>
+        <source>The server sent a tile that is not a square PNG or JPEG picture of at most %1 pixels.</source>
+        <translation>El servidor ha enviado una tesela que no es una imagen PNG o JPEG cuadrada de %1 píxeles como máximo.</translation>
     </message>
 </context>
 <context>
@@ -5082,6 +6407,22 @@ desde servicio</translation>
     <message>
         <source>Click a cell, or drag a box. Hold Space and drag to move the map. Hold Ctrl and scroll to zoom.</source>
         <translation>Haga clic en una celda o arrastre un marco. Espacio y arrastrar mueve el mapa; Ctrl y la rueda amplía.</translation>
+    </message>
+    <message>
+        <source>Place S&amp;ites</source>
+        <translation>Colocar s&amp;itios</translation>
+    </message>
+    <message>
+        <source>Click to add a site. Drag a mast to move it. Drag a handle to turn a sector, or with Shift the whole site.</source>
+        <translation>Haga clic para añadir un sitio. Arrastre un mástil para moverlo. Arrastre un tirador para girar un sector, o con Mayús todo el sitio.</translation>
+    </message>
+    <message>
+        <source>P&amp;ath Profile</source>
+        <translation>Perfil del &amp;trayecto</translation>
+    </message>
+    <message>
+        <source>Drag from a mast, or from any point, to the receiver.</source>
+        <translation>Arrastre desde un mástil, o desde cualquier punto, hasta el receptor.</translation>
     </message>
 </context>
 <context>
@@ -5339,10 +6680,6 @@ desde servicio</translation>
     <message>
         <source>Frequency plan</source>
         <translation>Plan de frecuencias</translation>
-    </message>
-    <message>
-        <source>Frequency plan: %1</source>
-        <translation>Plan de frecuencias: %1</translation>
     </message>
     <message>
         <source>Site</source>
@@ -6072,10 +7409,6 @@ desde servicio</translation>
         <translation>Salto de frecuencia</translation>
     </message>
     <message>
-        <source>PCI or EARFCN</source>
-        <translation>PCI o EARFCN</translation>
-    </message>
-    <message>
         <source>BCCH %1, BSIC %2</source>
         <translation>BCCH %1, BSIC %2</translation>
     </message>
@@ -6342,10 +7675,6 @@ desde servicio</translation>
         <translation>No todas las áreas densas tienen página, porque un informe tiene como máximo %1 páginas así. El libro de cálculo incluye todas las celdas.</translation>
     </message>
     <message>
-        <source>Frequencies in zone %1, area %2</source>
-        <translation>Frecuencias en la franja %1, área %2</translation>
-    </message>
-    <message>
         <source>Demand in zone %1</source>
         <translation>Demanda en la franja %1</translation>
     </message>
@@ -6579,6 +7908,419 @@ desde servicio</translation>
     <message>
         <source>This plan is out of date: the project has changed since it was made.</source>
         <translation>Este plan está desactualizado: el proyecto ha cambiado desde que se hizo.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 MHz)</source>
+        <translation>%1 (%2 MHz)</translation>
+    </message>
+    <message>
+        <source>PCIs kept: %L1, changed: %L2, new: %L3</source>
+        <translation>PCI conservados: %L1, cambiados: %L2, nuevos: %L3</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln changed PCI(s)</source>
+        <translation>
+            <numerusform>%Ln PCI cambiado</numerusform>
+            <numerusform>%Ln PCI cambiados</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Two neighbours clash when their PCIs are equal mod %1. That breaks no rule, but they disturb each other&apos;s reference signals.</source>
+        <translation>Dos vecinas coinciden cuando sus PCI son iguales mod %1. Eso no infringe ninguna regla, pero sus señales de referencia se perturban entre sí.</translation>
+    </message>
+    <message>
+        <source>Each clash is weighted by its interference, and an average pair weighs 1.</source>
+        <translation>Cada coincidencia se pondera por su interferencia, y un par medio pesa 1.</translation>
+    </message>
+    <message>
+        <source>Path profile</source>
+        <translation>Perfil del trayecto</translation>
+    </message>
+    <message>
+        <source>C&amp;alibrate the Model…</source>
+        <translation>&amp;Calibrar el modelo…</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Calibración</translation>
+    </message>
+    <message>
+        <source>These terrain or map files are missing: %1. Choose them again under Coverage.</source>
+        <translation>Faltan estos archivos de terreno o de mapa: %1. Elíjalos de nuevo en Cobertura.</translation>
+    </message>
+    <message>
+        <source>New plan</source>
+        <translation>Plan nuevo</translation>
+    </message>
+    <message>
+        <source>Preview: %1</source>
+        <translation>Vista previa: %1</translation>
+    </message>
+    <message>
+        <source>Plans of this search</source>
+        <translation>Planes de esta búsqueda</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>a noun, the heading of a column</comment>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Collisions</source>
+        <translation>Colisiones</translation>
+    </message>
+    <message>
+        <source>Confusions</source>
+        <translation>Confusiones</translation>
+    </message>
+    <message>
+        <source>Top clashes</source>
+        <translation>Coincidencias principales</translation>
+    </message>
+    <message>
+        <source>Cells without a PCI</source>
+        <translation>Celdas sin PCI</translation>
+    </message>
+    <message>
+        <source>Change PCI</source>
+        <translation>Cambiar PCI</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>PCI</source>
+        <translation>PCI</translation>
+    </message>
+    <message>
+        <source>Each label gives a cell&apos;s name and its PCI.</source>
+        <translation>Cada etiqueta indica el nombre de una celda y su PCI.</translation>
+    </message>
+    <message>
+        <source>%1, area %2</source>
+        <translation>%1, área %2</translation>
+    </message>
+    <message>
+        <source>Conflicts in the live plan</source>
+        <translation>Conflictos en el plan en servicio</translation>
+    </message>
+    <message>
+        <source>PCIs</source>
+        <translation>PCI</translation>
+    </message>
+    <message>
+        <source>Predicted coverage</source>
+        <translation>Cobertura predicha</translation>
+    </message>
+    <message>
+        <source>The maps of coverage are missing. %1</source>
+        <translation>Faltan los mapas de cobertura. %1</translation>
+    </message>
+    <message>
+        <source>%1, with the PCIs %2.</source>
+        <translation>%1, con los PCI %2.</translation>
+    </message>
+    <message>
+        <source>Work order</source>
+        <translation>Orden de trabajo</translation>
+    </message>
+    <message>
+        <source>PCI plan</source>
+        <translation>Plan de PCI</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Marks another radio</source>
+        <translation>Indica otra tecnología</translation>
+    </message>
+    <message>
+        <source>Allowed PCIs</source>
+        <translation>PCI permitidos</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Ganancia</translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation>Inclinación</translation>
+    </message>
+    <message>
+        <source>Electrical tilt</source>
+        <translation>Inclinación eléctrica</translation>
+    </message>
+    <message>
+        <source>Beam width</source>
+        <translation>Ancho de haz</translation>
+    </message>
+    <message>
+        <source>Antenna pattern</source>
+        <translation>Diagrama de antena</translation>
+    </message>
+    <message>
+        <source>%1 to %2 dB</source>
+        <translation>De %1 a %2 dB</translation>
+    </message>
+    <message>
+        <source>Below %1 dB</source>
+        <translation>Menos de %1 dB</translation>
+    </message>
+    <message>
+        <source>%1 dB or more</source>
+        <translation>%1 dB o más</translation>
+    </message>
+    <message>
+        <source>Each colour is the area in which one cell is the strongest.</source>
+        <translation>Cada color es el área en la que una celda es la más fuerte.</translation>
+    </message>
+    <message>
+        <source>With the live plan, these shares are %1 and %2.</source>
+        <translation>Con el plan en servicio, estas proporciones son el %1 y el %2.</translation>
+    </message>
+    <message>
+        <source>Predicted on flat ground</source>
+        <translation>Predicción sobre suelo llano</translation>
+    </message>
+    <message>
+        <source>Predicted over terrain</source>
+        <translation>Predicción sobre el terreno</translation>
+    </message>
+    <message>
+        <source>The predicted C/I is below 9 dB in %1 of the served area, and for %2 of the traffic.</source>
+        <translation>La C/I predicha es inferior a 9 dB en el %1 del área servida y para el %2 del tráfico.</translation>
+    </message>
+    <message>
+        <source>Shortest reuse: %1 km</source>
+        <translation>Reutilización más corta: %1 km</translation>
+    </message>
+    <message>
+        <source>PCI %1 of cell %2</source>
+        <translation>PCI %1 de la celda %2</translation>
+    </message>
+    <message>
+        <source>Its neighbours</source>
+        <translation>Sus vecinas</translation>
+    </message>
+    <message>
+        <source>Neighbours of its neighbours</source>
+        <translation>Vecinas de sus vecinas</translation>
+    </message>
+    <message>
+        <source>PCIs that are equal mod %1 look alike</source>
+        <translation>Los PCI que son iguales mod %1 se ven iguales</translation>
+    </message>
+    <message>
+        <source>PCI mod %1 = %2</source>
+        <translation>PCI mod %1 = %2</translation>
+    </message>
+    <message>
+        <source>No PCI yet</source>
+        <translation>Aún sin PCI</translation>
+    </message>
+    <message>
+        <source>PCI %1</source>
+        <translation>PCI %1</translation>
+    </message>
+    <message>
+        <source>Must avoid this PCI</source>
+        <translation>Debe evitar este PCI</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln new cell(s)</source>
+        <translation>
+            <numerusform>%Ln celda nueva</numerusform>
+            <numerusform>%Ln celdas nuevas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>antes %1</translation>
+    </message>
+    <message>
+        <source>Pairs that clash: %L1</source>
+        <translation>Pares que coinciden: %L1</translation>
+    </message>
+    <message>
+        <source>A cell without a clash</source>
+        <translation>Una celda sin coincidencias</translation>
+    </message>
+    <message>
+        <source>Conflicts on other frequencies: %L1.</source>
+        <translation>Conflictos en otras frecuencias: %L1.</translation>
+    </message>
+    <message>
+        <source>Breaks a rule</source>
+        <translation>Infringe una regla</translation>
+    </message>
+    <message>
+        <source>Collisions: %L1</source>
+        <translation>Colisiones: %L1</translation>
+    </message>
+    <message>
+        <source>Confusions: %L1</source>
+        <translation>Confusiones: %L1</translation>
+    </message>
+    <message>
+        <source>Top clashes: %L1</source>
+        <translation>Coincidencias principales: %L1</translation>
+    </message>
+    <message>
+        <source>There is no live plan, so nothing has to change.</source>
+        <translation>No hay plan en servicio, así que nada tiene que cambiar.</translation>
+    </message>
+    <message>
+        <source>Least changes on all frequencies: %1</source>
+        <translation>Mínimo de cambios en todas las frecuencias: %1</translation>
+    </message>
+    <message>
+        <source>Signal level</source>
+        <translation>Nivel de señal</translation>
+    </message>
+    <message>
+        <source>Best server</source>
+        <translation>Mejor servidor</translation>
+    </message>
+    <message>
+        <source>Predicted C/I</source>
+        <translation>C/I predicha</translation>
+    </message>
+    <message>
+        <source>Change of C/I</source>
+        <translation>Cambio de C/I</translation>
+    </message>
+    <message>
+        <source>PCIs by residue</source>
+        <translation>PCI por resto</translation>
+    </message>
+    <message>
+        <source>One PCI</source>
+        <translation>Un PCI</translation>
+    </message>
+    <message>
+        <source>Clashes</source>
+        <translation>Coincidencias</translation>
+    </message>
+    <message>
+        <source>Conflicts</source>
+        <translation>Conflictos</translation>
+    </message>
+    <message>
+        <source>Forced changes</source>
+        <translation>Cambios forzosos</translation>
+    </message>
+    <message>
+        <source>A prediction needs cells with latitudes and longitudes.</source>
+        <translation>Una predicción necesita celdas con latitud y longitud.</translation>
+    </message>
+    <message>
+        <source>There is no new plan yet.</source>
+        <translation>Todavía no hay un plan nuevo.</translation>
+    </message>
+    <message>
+        <source>PCI %1, which is %2 mod %3</source>
+        <translation>PCI %1, que es %2 mod %3</translation>
+    </message>
+    <message>
+        <source>It was PCI %1</source>
+        <translation>Antes era el PCI %1</translation>
+    </message>
+    <message>
+        <source>%1° S</source>
+        <translation>%1° S</translation>
+    </message>
+    <message>
+        <source>%1° N</source>
+        <translation>%1° N</translation>
+    </message>
+    <message>
+        <source>%1° W</source>
+        <translation>%1° O</translation>
+    </message>
+    <message>
+        <source>%1° E</source>
+        <translation>%1° E</translation>
+    </message>
+    <message>
+        <source>Add Site</source>
+        <translation>Añadir sitio</translation>
+    </message>
+    <message>
+        <source>Move Site</source>
+        <translation>Mover sitio</translation>
+    </message>
+    <message>
+        <source>Turn Sector</source>
+        <translation>Girar sector</translation>
+    </message>
+    <message>
+        <source>The base map is not shown. %1</source>
+        <translation>No se muestra el mapa base. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) without a PCI</source>
+        <translation>
+            <numerusform>%Ln celda sin PCI</numerusform>
+            <numerusform>%Ln celdas sin PCI</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Some cells have no PCI yet: see Problems.</source>
+        <translation>Algunas celdas aún no tienen PCI: vea Problemas.</translation>
+    </message>
+    <message>
+        <source>Harbour LTE</source>
+        <translation>Puerto LTE</translation>
+    </message>
+    <message>
+        <source>Repair the PCIs</source>
+        <translation>Reparar los PCI</translation>
+    </message>
+    <message>
+        <source>Frequency on the map</source>
+        <translation>Frecuencia en el mapa</translation>
+    </message>
+    <message>
+        <source>The map shows the cells of one frequency at a time. Plans and tables cover them all.</source>
+        <translation>El mapa muestra las celdas de una frecuencia cada vez. Los planes y las tablas las abarcan todas.</translation>
+    </message>
+    <message>
+        <source>&amp;Next Frequency</source>
+        <translation>Frecuencia &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>Plan Only the &amp;New Cells</source>
+        <translation>Planificar solo las celdas nue&amp;vas</translation>
+    </message>
+    <message>
+        <source>Plan the &amp;PCIs</source>
+        <translation>Planificar las i&amp;dentidades</translation>
+    </message>
+    <message>
+        <source>Plan Afresh, &amp;Without the Live Plan</source>
+        <translation>Planificar de cero, si&amp;n el plan en servicio</translation>
+    </message>
+    <message>
+        <source>Preview: %1. It breaks only rules that no plan can keep.</source>
+        <translation>Vista previa: %1. Solo infringe reglas que ningún plan puede cumplir.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln cell(s) without a PCI. Repair gives them one.</source>
+        <translation>
+            <numerusform>%Ln celda sin PCI. La reparación le da uno.</numerusform>
+            <numerusform>%Ln celdas sin PCI. La reparación les da uno.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6968,6 +8710,62 @@ desde servicio</translation>
     <message>
         <source>Estimate</source>
         <translation>Estimación</translation>
+    </message>
+    <message>
+        <source>Clashes</source>
+        <translation>Coincidencias</translation>
+    </message>
+    <message>
+        <source>Measured loss (dB)</source>
+        <translation>Pérdida medida (dB)</translation>
+    </message>
+    <message>
+        <source>Predicted loss (dB)</source>
+        <translation>Pérdida predicha (dB)</translation>
+    </message>
+    <message>
+        <source>Distance (km)</source>
+        <translation>Distancia (km)</translation>
+    </message>
+    <message>
+        <source>Loss (dB)</source>
+        <translation>Pérdida (dB)</translation>
+    </message>
+    <message>
+        <source>Before the fit</source>
+        <translation>Antes del ajuste</translation>
+    </message>
+    <message>
+        <source>After the fit</source>
+        <translation>Después del ajuste</translation>
+    </message>
+    <message>
+        <source>No error</source>
+        <translation>Sin error</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Medido</translation>
+    </message>
+    <message>
+        <source>Height (m)</source>
+        <translation>Altura (m)</translation>
+    </message>
+    <message>
+        <source>Ground, with the curve of the earth</source>
+        <translation>Suelo, con la curvatura terrestre</translation>
+    </message>
+    <message>
+        <source>Line of sight</source>
+        <translation>Línea de visión</translation>
+    </message>
+    <message>
+        <source>First Fresnel zone</source>
+        <translation>Primera zona de Fresnel</translation>
+    </message>
+    <message>
+        <source>Changed PCIs</source>
+        <translation>PCI cambiados</translation>
     </message>
 </context>
 </TS>

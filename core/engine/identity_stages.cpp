@@ -3,7 +3,7 @@
 // Only where PCIs are scarce does the search work on them directly.
 #include "core/engine/identity_stages.h"
 
-#include "core/engine/identity_choice.h"
+#include "core/engine/identity_enumeration.h"
 #include "core/engine/posed_identities.h"
 #include "core/engine/tuning.h"
 
@@ -16,7 +16,24 @@ public:
         : search_(search), job_(search.job), fixed_(fixedPcisOf(search.job)) {}
 
     void run(const Effort& effort) {
-        offerIdentitiesFor(job_.request.previous.value_or(Plan(fixed_.size())), IdentityScale::Residues);
+        const Plan onAir = job_.request.previous.value_or(Plan(fixed_.size()));
+        offerIdentitiesFor(onAir, IdentityScale::Residues);
+        if (!solveExactly(onAir))
+            searchInPasses(effort);
+    }
+
+private:
+    /// Returns whether that has found the best plans.
+    bool solveExactly(const Plan& onAir) {
+        if (job_.network().cellCount() > tuning.mostEnumeratedCells)
+            return false;
+        const EnumeratedIdentities found = enumerateIdentities(job_.network(), fixed_, onAir);
+        for (const Plan& plan : found.front)
+            search_.archive.offer({plan});
+        return found.isComplete && !found.front.empty();
+    }
+
+    void searchInPasses(const Effort& effort) {
         const Network& network = job_.network();
         const bool hasBlocks = network.blockSize() > 1;
         IdentityScale scale = network.band().size() <= tuning.scarcePcis && !hasBlocks
@@ -40,7 +57,6 @@ public:
         }
     }
 
-private:
     static int passesFor(int cells) {
         if (cells <= tuning.fewCells)
             return tuning.identityPassesOnFewCells;

@@ -189,6 +189,9 @@ struct Tuning {
     /// guess.
     double firstIdentityPassShare = 0.88;
     int identityPassesOnFewCells = 24;
+    /// The identities of so few cells are first searched by branch and bound, for so many steps.
+    int mostEnumeratedCells = 12;
+    int identityEnumerationSteps = 2'000'000;
     /// While PCIs are chosen, so many evictions are allowed for each cell of the network.
     int evictionsPerCell = 10;
 

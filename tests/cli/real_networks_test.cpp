@@ -59,7 +59,7 @@ TEST_F(RealNetwork, QuestionsNameTheirFlags) {
     folder.write("twice.csv", "cell,lat,lon\nA,1,2\nA,1,3\n");
     expectRefusal("import bsic.csv", "--bsic octal or decimal");
     expectRefusal("import twice.csv", "--merge");
-    expectRefusal("import twice.csv --column height=3", "there is no field");
+    expectRefusal("import twice.csv --column colour=3", "there is no field");
     expectRefusal("import bsic.csv --bsic octal --band gsm900 --channels 100-130", "outside the band");
     expectRefusal("export net.retune --zone never -o x.csv", "there is no zone");
     EXPECT_EQ(json("import twice.csv --id cell,lon")["cells"], 2);

@@ -6,6 +6,10 @@
 
 namespace retune::test {
 
+/// Every goal but that of identities.
+inline constexpr std::array frequencyGoals = {Goal::Span, Goal::Channels, Goal::Blocking, Goal::Outage,
+                                              Goal::Interference};
+
 /// Visits every plan that breaks no rule and gives each cell its demand, or any number up to it when
 /// `mayFallShort`, or any number at all for Erlangs. The band must be finite, and tiny.
 void forEachValidPlan(const Network& network, const Demand& demand, bool mayFallShort,

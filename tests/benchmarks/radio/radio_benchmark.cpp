@@ -73,13 +73,13 @@ bool measurePrediction() {
 
 Project comparePlans() {
     Project flat = test::sectorNetwork({.middle = mountainsMiddle, .sites = 36, .spacing = 4500});
-    flat.spectrum.band = Band::range(1, 24);
+    flat.spectrum.band = Band::range(1, 14);
     flat.ground = {
         .terrain = {mountains()}, .baseMap = {BaseMap::Kind::Terrain}, .model = {Environment::Suburban}};
     const Coverage coverage = predictCoverage(flat).value();
     Project predicted = flat;
     adoptRelations(predicted, relationsFrom(coverage));
-    test::printHeader("108 sectors with two TRXs each, in 24 channels",
+    test::printHeader("108 sectors with two TRXs each, in 14 channels",
                       {"Planned with", "Seed", "Area below 9 dB", "Traffic below 9 dB"});
     for (Project* project : {&flat, &predicted}) {
         for (std::uint64_t seed = 1; seed <= 3; ++seed) {

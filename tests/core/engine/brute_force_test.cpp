@@ -55,7 +55,7 @@ std::map<int, double> trueTradeOff(const Problem& problem, Goal goal, const Plan
 
 class EngineOnTinyProblems : public testing::TestWithParam<Goal> {};
 
-INSTANTIATE_TEST_SUITE_P(EveryGoal, EngineOnTinyProblems, testing::ValuesIn(allGoals),
+INSTANTIATE_TEST_SUITE_P(EveryGoal, EngineOnTinyProblems, testing::ValuesIn(test::frequencyGoals),
                          [](const auto& instance) { return std::string(nameOf(instance.param)); });
 
 TEST_P(EngineOnTinyProblems, FindsTheOptimum) {

@@ -17,11 +17,11 @@ constexpr int tinyIdentityCases = 60;
 /// Five or six cells and a few PCIs, so that every plan can be looked at.
 Project tinyIdentities(Random& random) {
     Project project{.layout = LayoutKind::Free};
-    const int pcis = random.between(4, 6);
+    const int pcis = random.between(4, 8);
     project.spectrum.band = Band::range(0, pcis - 1);
     project.rules.identities = {.modulus = random.between(3, 4)};
     project.livePlan.emplace();
-    for (int cell = 0, cells = random.between(5, 6); cell < cells; ++cell) {
+    for (int cell = 0, cells = pcis > 5 ? 5 : 6; cell < cells; ++cell) {
         project.cells.push_back({.id = std::to_string(cell)});
         project.livePlan->push_back({random.below(pcis)});
         if (random.chance(0.1))
@@ -43,23 +43,22 @@ Project tinyIdentities(Random& random) {
 /// The clashes and the changes, or none if a rule is broken. It shares no code with the evaluator.
 std::optional<std::pair<int, int>> judgeByHand(const Project& project, const std::vector<int>& pci) {
     const IdentityRules& rules = *project.rules.identities;
-    std::vector<std::vector<int>> around(pci.size());
     std::pair<int, int> figures;
-    for (const Handover& pair : project.rules.handovers) {
-        around[pair.from].push_back(pair.to);
-        around[pair.to].push_back(pair.from);
-        figures.first += (pci[pair.from] - pci[pair.to]) % rules.modulus == 0 ? 1 : 0;
+    // For each cell, a bit for each PCI of its neighbours.
+    std::array<unsigned, 6> around{};
+    for (const auto& [a, b] : project.rules.handovers) {
+        if (pci[a] == pci[b] || (around[a] & 1U << pci[b]) != 0 || (around[b] & 1U << pci[a]) != 0)
+            return std::nullopt;
+        around[a] |= 1U << pci[b];
+        around[b] |= 1U << pci[a];
+        figures.first += (pci[a] - pci[b]) % rules.modulus == 0 ? 1 : 0;
     }
     for (const auto& [a, b] : rules.topNeighbours)
         if ((pci[a] - pci[b]) % rules.modulus == 0)
             return std::nullopt;
     for (int index = 0; index < project.cellCount(); ++index) {
         const Cell& cell = project.cells[index];
-        unsigned seen = 1U << pci[index];
-        for (const int other : around[index])
-            seen |= 1U << pci[other];
-        if (std::popcount(seen) <= sizeOf(around[index]) ||
-            (cell.allowed && !cell.allowed->contains(pci[index])) ||
+        if ((cell.allowed && !cell.allowed->contains(pci[index])) ||
             (!cell.locked.empty() && cell.locked[0] != pci[index]))
             return std::nullopt;
         figures.second += pci[index] == (*project.livePlan)[index][0] ? 0 : 1;
@@ -88,7 +87,7 @@ std::map<int, int> trueIdentityFront(const Project& project) {
 Result replanned(const Project& project, Prefer prefer, std::optional<int> budget = {}) {
     return carryOut(project,
                     {.scope = Scope::Zone,
-                     .request = {.maxRetunes = budget, .threads = 1, .iterations = 150'000, .prefer = prefer},
+                     .request = {.maxRetunes = budget, .threads = 1, .iterations = 20'000, .prefer = prefer},
                      .offersChoices = false})
         .result;
 }

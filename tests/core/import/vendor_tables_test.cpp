@@ -62,13 +62,13 @@ TEST_F(VendorTable, NoRemedyLosesMostOfTheCells) {
     expectQuestion("7;47.5;8.2\n8;47.6;8.3\n", ImportSetting::Columns, "has no header row");
 }
 
-TEST_F(VendorTable, OtherRadiosAreCountedAndNeverBecomeCells) {
+TEST_F(VendorTable, OtherRadiosAreCountedAndNeverBecomeGsmCells) {
     EXPECT_THAT(idsFrom("Cell,System,CH\nG,GSM 900,10\nU,WCDMA,10700\nL,LTE FDD,100\nM,4G,100\n"),
                 ElementsAre("G"));
     EXPECT_THAT(account(), HasSubstr("1 UMTS, 2 LTE"));
     EXPECT_THAT(idsFrom("Cell,BCCH,PCI,EARFCN\nG,10,0,0\nH,20,0,0\nL,,0,1300\n"), ElementsAre("G", "H"));
-    EXPECT_THAT(refusalOf([&] { cellsFrom("Cell,physCellId,ARFCN\nL,1,100\nN,2,640000\n"); }),
-                AllOf(HasSubstr("no GSM cell"), HasSubstr("1 LTE, 1 NR")));
+    EXPECT_TRUE(plansIdentities(cellsFrom("Cell,physCellId,ARFCN\nL,1,100\nN,2,640000\n")));
+    EXPECT_THAT(account(), HasSubstr("1 LTE, 1 NR"));
 }
 
 TEST_F(VendorTable, TwoBandsMakeOneProject) {

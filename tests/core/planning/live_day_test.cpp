@@ -135,7 +135,7 @@ TEST(DayFromLive, AnIdleCellKeepsItsBcchBesideALockedTrafficCarrier) {
 }
 
 TEST(DayFromLive, AnIdleCellKeepsItsBcchUnderEveryGoal) {
-    for (const Goal goal : allGoals) {
+    for (const Goal goal : test::frequencyGoals) {
         SCOPED_TRACE(nameOf(goal));
         Project project = gsmPair("1-4", {{3}, {1}}, {{0, 2}, {1, 0}});
         project.spectrum.callsPerChannel = 8;

@@ -157,9 +157,9 @@ TEST_F(CoverageWindow, ContactsAServerOnlyWhenAskedAndThenCachesItsTiles) {
     click("loadTiles");
     EXPECT_EQ(colourOfTheGround(), TileMock::colour);
     EXPECT_EQ(tiles().caption(), "© The mock");
-    // The tile that holds 10.5° N, 20.5° E at zoom 13, by the formula of OpenStreetMap's wiki.
+    // The tile that holds 10.5° N, 20.5° E at zoom 12, by the formula of OpenStreetMap's wiki.
     EXPECT_THAT(server.requests.join().toStdString(),
-                testing::AllOf(HasSubstr("GET /13/4562/3855.png"), HasSubstr("Retune/")));
+                testing::AllOf(HasSubstr("GET /12/2281/1927.png"), HasSubstr("Retune/")));
     server.requests.clear();
     tiles().allowServer(server.pattern());
     EXPECT_EQ(colourOfTheGround(), TileMock::colour);

@@ -95,6 +95,9 @@ Project plannedExample(const Example& example) {
 
 TEST(FrequencyLooks, CellsThatInterfereAreDrawnApartInEveryExampleAlsoForTheColourBlind) {
     for (const Example& example : allExamples()) {
+        // Identities are coloured by residue, so that their clashes show.
+        if (plansIdentities(example.load()))
+            continue;
         const Project project = plannedExample(example);
         const Network network(project);
         const ProjectMaps maps(project);

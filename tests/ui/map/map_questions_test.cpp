@@ -136,7 +136,9 @@ TEST_F(MapQuestions, AShortBandIsTheHeadlineAndItsCellsAreLitInEachZone) {
 TEST_F(MapQuestions, EveryLayerExportsAndNamesItself) {
     for (const LayerType& type : layerTypes()) {
         saveMap(toPath(scratch("map.svg")), plannedRow(), {1}, type.layer);
-        EXPECT_THAT(readBytes(toPath(scratch("map.svg"))), HasSubstr("Zone ")) << type.key;
+        EXPECT_THAT(readBytes(toPath(scratch("map.svg"))),
+                    HasSubstr(type.view ? "needs cells with latitudes" : "Zone "))
+            << type.key;
     }
 }
 
