@@ -74,7 +74,7 @@ public:
     }
 
 private:
-    enum class Use : char { Free, OnAirNearby, Taken };
+    enum class PciUse : char { Free, OnAirNearby, Taken };
 
     std::map<int, PciUsers>& usersOn(int cell) { return users_[network_.frequency(cell)]; }
 
@@ -83,19 +83,19 @@ private:
                !(onAir_ && (*onAir_)[cell] == plan_[cell]);
     }
 
-    std::vector<Use> usesAround(int cell, const std::vector<int>& unit) const {
-        std::vector<Use> uses(network_.band().last() + 1, Use::Free);
-        const auto mark = [&](std::span<const int> pcis, Use use) {
+    std::vector<PciUse> usesAround(int cell, const std::vector<int>& unit) const {
+        std::vector<PciUse> uses(network_.band().last() + 1, PciUse::Free);
+        const auto mark = [&](std::span<const int> pcis, PciUse use) {
             for (const int pci : pcis)
                 if (pci < sizeOf(uses))
                     uses[pci] = std::max(uses[pci], use);
         };
-        mark(network_.blocked(cell), Use::Taken);
+        mark(network_.blocked(cell), PciUse::Taken);
         for (const Tie& tie : network_.ties(cell)) {
             if (onAir_ && tie.cell != cell)
-                mark((*onAir_)[tie.cell], Use::OnAirNearby);
+                mark((*onAir_)[tie.cell], PciUse::OnAirNearby);
             if (std::ranges::find(unit, tie.cell) == unit.end())
-                mark(plan_[tie.cell], Use::Taken);
+                mark(plan_[tie.cell], PciUse::Taken);
         }
         return uses;
     }
@@ -103,20 +103,20 @@ private:
     /// A multiple of the modulus and of the unit's block, so that residues and blocks stay as they are.
     int bestShiftFor(const std::vector<int>& unit) {
         const int stride = std::lcm(network_.modulus(), unit.size() > 1 ? network_.blockSize() : 1);
-        std::vector<std::vector<Use>> uses(unit.size());
+        std::vector<std::vector<PciUse>> uses(unit.size());
         std::ranges::transform(unit, uses.begin(), [&](int cell) { return usesAround(cell, unit); });
         std::map<int, PciUsers>& users = usersOn(unit.front());
         int best = 0;
-        Use bestUse = Use::Taken;
+        PciUse bestUse = PciUse::Taken;
         double bestRoom = -1;
         for (int shift = -plan_[unit.front()].front() / stride * stride;
              plan_[unit.front()].front() + shift <= network_.band().last(); shift += stride) {
-            Use use = Use::Free;
+            PciUse use = PciUse::Free;
             for (int index = 0; index < sizeOf(unit); ++index) {
                 const int pci = plan_[unit[index]].front() + shift;
-                use = std::max(use, network_.band().contains(pci) ? uses[index][pci] : Use::Taken);
+                use = std::max(use, network_.band().contains(pci) ? uses[index][pci] : PciUse::Taken);
             }
-            if (use == Use::Taken || use > bestUse)
+            if (use == PciUse::Taken || use > bestUse)
                 continue;
             const double toBeat = use < bestUse ? -1 : bestRoom;
             double room = HUGE_VAL;

@@ -56,9 +56,9 @@ std::vector<double> diffractionsOf(std::span<const Measurement> list, const Path
 
 /// Least squares for the change of each term. A term that hardly varies among the paths cannot be told from
 /// the offset, and keeps its value.
-class Fitter {
+class ModelFitter {
 public:
-    Fitter(const std::vector<MeasuredPath>& paths, const PathLossModel& start) : start_(start) {
+    ModelFitter(const std::vector<MeasuredPath>& paths, const PathLossModel& start) : start_(start) {
         for (const MeasuredPath& path : paths) {
             const Eigen::Vector3d terms(1, std::log10(path.km), path.diffraction);
             const double error = path.loss - path.hata.at(path.km) - terms.dot(valuesOf(start));
@@ -160,7 +160,7 @@ Calibration calibrate(const Measurements& measurements, const PathLossModel& sta
         }
     }
 
-    const Fitter fitter(paths, start);
+    const ModelFitter fitter(paths, start);
     result.model = fitter.fitWithout(folds);
     result.fitsDiffraction = fitter.fitsDiffraction();
     std::vector<PathLossModel> fits(folds);

@@ -56,12 +56,12 @@ MapGrid gridFor(const Project& project, const MapPlane& plane) {
     return grid;
 }
 
-class Predictor {
+class CoverageMaker {
 public:
-    Predictor(const Project& project, const PredictionRun& run, const Coverage* earlier)
+    CoverageMaker(const Project& project, const PredictionRun& run, const Coverage* earlier)
         : project_(project), run_(run), earlier_(earlier),
           grid_(gridFor(project, planeFor(project, earlier))),
-          coverage_{.footprints = std::vector<std::shared_ptr<const Footprint>>(project.cells.size()),
+          coverage_{.footprints = std::vector<std::shared_ptr<const CellFootprint>>(project.cells.size()),
                     .radios = cellRadiosOf(project),
                     .ground = project.ground,
                     .terrainStamp = terrainStamp(project.ground.terrain)} {}
@@ -107,7 +107,7 @@ private:
             return std::array{source.location.latitude, source.location.longitude, source.megahertz,
                               source.radiator.height()};
         };
-        std::map<std::array<double, 4>, std::vector<std::shared_ptr<const Footprint>>> known;
+        std::map<std::array<double, 4>, std::vector<std::shared_ptr<const CellFootprint>>> known;
         if (hasSameConditions())
             for (const auto& footprint : earlier_->footprints)
                 if (footprint)
@@ -118,7 +118,8 @@ private:
                 continue;
             const RadioSource source = sourceOf(cell);
             const auto& alike = known[pathKeyOf(source)];
-            if (const auto same = std::ranges::find(alike, source, &Footprint::source); same != alike.end())
+            if (const auto same = std::ranges::find(alike, source, &CellFootprint::source);
+                same != alike.end())
                 coverage_.footprints[cell] = *same;
             else
                 left[pathKeyOf(source)].push_back(cell);
@@ -144,7 +145,7 @@ private:
                                   grounds[mast], run_.stop);
             for (const int cell : masts[mast])
                 coverage_.footprints[cell] =
-                    std::make_shared<const Footprint>(paths.footprintOf(sourceOf(cell)));
+                    std::make_shared<const CellFootprint>(paths.footprintOf(sourceOf(cell)));
             if (run_.progress)
                 run_.progress(static_cast<double>(++done) / sizeOf(masts));
         });
@@ -173,7 +174,7 @@ bool usesPrediction(const Project& project) {
 std::optional<Coverage> predictCoverage(const Project& project, const PredictionRun& run,
                                         const Coverage* earlier) {
     validate(project);
-    return Predictor(project, run, earlier).run();
+    return CoverageMaker(project, run, earlier).run();
 }
 
 } // namespace retune

@@ -12,7 +12,7 @@ namespace retune {
 struct Coverage {
     std::shared_ptr<const Landscape> landscape;
     /// For each cell. Null for one that has no latitude and longitude.
-    std::vector<std::shared_ptr<const Footprint>> footprints;
+    std::vector<std::shared_ptr<const CellFootprint>> footprints;
     std::vector<CellRadio> radios;
     /// Sentences on defaults, on missing terrain, and on values outside the range of the model.
     std::vector<std::string> notes;

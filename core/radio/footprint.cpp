@@ -83,8 +83,8 @@ MastPaths::MastPaths(const Landscape& landscape, const Ground& ground, const Rad
     }
 }
 
-Footprint MastPaths::footprintOf(const RadioSource& source) const {
-    Footprint footprint{source, box_, std::vector<Level>(ends_.size(), noSignal), standsOnTerrain_};
+CellFootprint MastPaths::footprintOf(const RadioSource& source) const {
+    CellFootprint footprint{source, box_, std::vector<Level>(ends_.size(), noSignal), standsOnTerrain_};
     for (std::size_t index = 0; index < ends_.size(); ++index)
         if (const PathEnd& end = ends_[index]; !std::isnan(end.loss))
             footprint.levels[index] = static_cast<Level>(std::lround(

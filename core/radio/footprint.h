@@ -26,7 +26,7 @@ struct RadioSource {
 };
 
 /// The level of one cell round its mast.
-struct Footprint {
+struct CellFootprint {
     RadioSource source;
     PixelBox box;
     std::vector<Level> levels;
@@ -52,7 +52,7 @@ public:
     MastPaths(const Landscape& landscape, const Ground& ground, const RadioSource& source, double mastGround,
               const std::stop_token& stop);
 
-    Footprint footprintOf(const RadioSource& source) const;
+    CellFootprint footprintOf(const RadioSource& source) const;
 
 private:
     struct PathEnd {

@@ -34,7 +34,7 @@ void forEachRowBand(const MapGrid& grid, int threads, const std::function<void(R
 /// Calls `visit(pixel, level)` where the footprint has a signal in the band. `pixel` is an index into the
 /// grid.
 template <typename Visit>
-void forEachLevel(const MapGrid& grid, const Footprint& footprint, RowBand band, Visit visit) {
+void forEachLevel(const MapGrid& grid, const CellFootprint& footprint, RowBand band, Visit visit) {
     const PixelBox& box = footprint.box;
     for (int row = std::max(band.top, box.top); row < std::min(band.bottom, box.top + box.rows); ++row) {
         const Level* const levels = &footprint.levels[box.indexOf(box.left, row)];

@@ -14,24 +14,21 @@
 // It is therefore loaded when the first raster is needed. Only this folder includes this header.
 namespace retune {
 
-#define RETUNE_GDAL_FUNCTIONS(EACH)                                                                          \
-    EACH(CPLErrorReset)                                                                                      \
-    EACH(CPLGetLastErrorMsg)                                                                                 \
-    EACH(CPLGetLastErrorType)                                                                                \
-    EACH(CPLQuietErrorHandler)                                                                               \
-    EACH(CPLSetConfigOption) EACH(CPLSetErrorHandler) EACH(GDALAllRegister) EACH(GDALClose) EACH(GDALCreate) \
-        EACH(GDALGetColorEntry) EACH(GDALGetDriverByName) EACH(GDALGetGeoTransform)                          \
-            EACH(GDALGetMetadataItem) EACH(GDALGetRasterBand) EACH(GDALGetRasterColorTable)                  \
-                EACH(GDALGetRasterCount) EACH(GDALGetRasterDataType) EACH(GDALGetRasterNoDataValue)          \
-                    EACH(GDALGetRasterOffset) EACH(GDALGetRasterScale) EACH(GDALGetRasterUnitType)           \
-                        EACH(GDALGetRasterXSize) EACH(GDALGetRasterYSize) EACH(GDALGetSpatialRef)            \
-                            EACH(GDALInvGeoTransform) EACH(GDALOpenEx) EACH(GDALRasterIO) EACH(              \
-                                GDALSetDescription) EACH(GDALSetGeoTransform) EACH(GDALSetRasterNoDataValue) \
-                                EACH(GDALSetSpatialRef) EACH(GDALWarp) EACH(GDALWarpAppOptionsFree)          \
-                                    EACH(GDALWarpAppOptionsNew) EACH(OCTDestroyCoordinateTransformation)     \
-                                        EACH(OCTNewCoordinateTransformation) EACH(OCTTransformEx)            \
-                                            EACH(OSRDestroySpatialReference) EACH(OSRNewSpatialReference)    \
-                                                EACH(OSRSetAxisMappingStrategy) EACH(OSRSetFromUserInput)
+// clang-format off
+#define RETUNE_GDAL_FUNCTIONS(EACH) \
+    EACH(CPLErrorReset) EACH(CPLGetLastErrorMsg) EACH(CPLGetLastErrorType) EACH(CPLQuietErrorHandler) \
+    EACH(CPLSetConfigOption) EACH(CPLSetErrorHandler) EACH(GDALAllRegister) EACH(GDALClose) \
+    EACH(GDALCreate) EACH(GDALGetColorEntry) EACH(GDALGetDriverByName) EACH(GDALGetGeoTransform) \
+    EACH(GDALGetMetadataItem) EACH(GDALGetRasterBand) EACH(GDALGetRasterColorTable) \
+    EACH(GDALGetRasterCount) EACH(GDALGetRasterDataType) EACH(GDALGetRasterNoDataValue) \
+    EACH(GDALGetRasterOffset) EACH(GDALGetRasterScale) EACH(GDALGetRasterUnitType) \
+    EACH(GDALGetRasterXSize) EACH(GDALGetRasterYSize) EACH(GDALGetSpatialRef) EACH(GDALInvGeoTransform) \
+    EACH(GDALOpenEx) EACH(GDALRasterIO) EACH(GDALSetDescription) EACH(GDALSetGeoTransform) \
+    EACH(GDALSetRasterNoDataValue) EACH(GDALSetSpatialRef) EACH(GDALWarp) EACH(GDALWarpAppOptionsFree) \
+    EACH(GDALWarpAppOptionsNew) EACH(OCTDestroyCoordinateTransformation) \
+    EACH(OCTNewCoordinateTransformation) EACH(OCTTransformEx) EACH(OSRDestroySpatialReference) \
+    EACH(OSRNewSpatialReference) EACH(OSRSetAxisMappingStrategy) EACH(OSRSetFromUserInput)
+// clang-format on
 
 struct GdalFunctions {
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is a name that is being declared.

@@ -31,7 +31,7 @@ Predictor::Predictor(const Project& project) : project_(project) {
 }
 
 Predictor::Answer Predictor::ask(const CoverageQuestion& question) {
-    const auto exact = std::ranges::find(answers_, question, &Entry::question);
+    const auto exact = std::ranges::find(answers_, question, &KeptAnswer::question);
     if (exact != answers_.end() && !exact->answer.outOfDate)
         return exact->answer;
     if (!halted_.isEmpty())
@@ -42,7 +42,7 @@ Predictor::Answer Predictor::ask(const CoverageQuestion& question) {
     if (!job_.running() && !soon_.isActive())
         soon_.start();
     // The last map of its kind stays on show meanwhile, so that nothing flickers.
-    const auto similar = std::ranges::find_if(answers_, [&](const Entry& entry) {
+    const auto similar = std::ranges::find_if(answers_, [&](const KeptAnswer& entry) {
         return entry.question.view == question.view && entry.question.frequency == question.frequency;
     });
     return {similar == answers_.end() ? nullptr : similar->answer.map, true,
@@ -50,9 +50,9 @@ Predictor::Answer Predictor::ask(const CoverageQuestion& question) {
 }
 
 void Predictor::start() {
-    struct Outcome {
+    struct Prediction {
         std::shared_ptr<const Coverage> coverage;
-        std::vector<Entry> answers;
+        std::vector<KeptAnswer> answers;
     };
     if (open_.empty())
         return;
@@ -62,7 +62,7 @@ void Predictor::start() {
                 project,
                 {.stop = job.stopToken(), .progress = [&job](double done) { job.setProgress(done); }},
                 earlier.get());
-            Outcome outcome;
+            Prediction outcome;
             if (!coverage)
                 return outcome;
             outcome.coverage = std::make_shared<const Coverage>(std::move(*coverage));
@@ -70,13 +70,13 @@ void Predictor::start() {
                 outcome.answers.push_back({question, answerFrom(*outcome.coverage, project, question)});
             return outcome;
         },
-        [this](Outcome outcome) {
+        [this](Prediction outcome) {
             if (!outcome.coverage) {
                 halt(tr("The prediction was stopped. Press Predict to start it again."));
                 return;
             }
             coverage_ = std::move(outcome.coverage);
-            for (Entry& entry : outcome.answers) {
+            for (KeptAnswer& entry : outcome.answers) {
                 std::erase(open_, entry.question);
                 answers_.insert(answers_.begin(), std::move(entry));
             }
@@ -102,7 +102,7 @@ void Predictor::followEdit() {
     job_.abandon();
     open_.clear();
     halted_.clear();
-    for (Entry& entry : answers_)
+    for (KeptAnswer& entry : answers_)
         entry.answer.outOfDate = true;
 }
 

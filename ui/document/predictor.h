@@ -37,7 +37,7 @@ signals:
     void predicted();
 
 private:
-    struct Entry {
+    struct KeptAnswer {
         CoverageQuestion question;
         Answer answer;
     };
@@ -48,7 +48,7 @@ private:
     const Project& project_;
     std::shared_ptr<const Coverage> coverage_;
     /// The newest first.
-    std::vector<Entry> answers_;
+    std::vector<KeptAnswer> answers_;
     std::vector<CoverageQuestion> open_;
     /// Empty unless it was stopped or has failed.
     QString halted_;

@@ -115,6 +115,7 @@ RowModel* StudyPanel::rowsOf(QTableView* table) {
 void StudyPanel::addView(QWidget* view, const QString& title) {
     views_->addWidget(view);
     viewChoice_->addItem(title);
+    viewChoice_->setVisible(viewChoice_->count() > 1);
 }
 
 void StudyPanel::offerView(QWidget* view, bool offered) {
