@@ -2743,6 +2743,10 @@
         <source>the layer {} needs cells with latitudes and longitudes</source>
         <translation>die Ebene {} braucht Zellen mit Breiten- und Längengraden</translation>
     </message>
+    <message>
+        <source>For afa-patterns: many patterns that are filled up, or one partition of the cells as in the paper</source>
+        <translation>Für afa-patterns: viele aufgefüllte Muster oder, wie im Artikel, eine einzige Zerlegung der Zellen</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3025,6 +3029,13 @@
         <translation>
             <numerusform>Ein fester Plan braucht %n Kanal, weil er für jede Burst-Zelle eine Reserve hält. Die effektive Bandbreite ist %1.</numerusform>
             <numerusform>Ein fester Plan braucht %n Kanäle, weil er für jede Burst-Zelle eine Reserve hält. Die effektive Bandbreite ist %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The formula of Liu, Daniels and Chandra would reserve %n channel(s).</source>
+        <translation>
+            <numerusform>Die Formel von Liu, Daniels und Chandra würde %n Kanal reservieren.</numerusform>
+            <numerusform>Die Formel von Liu, Daniels und Chandra würde %n Kanäle reservieren.</numerusform>
         </translation>
     </message>
 </context>
@@ -5461,6 +5472,10 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>Estimate</source>
         <translation>Schätzung</translation>
+    </message>
+    <message>
+        <source>Distribution of the unserved demand</source>
+        <translation>Verteilung des ungedeckten Bedarfs</translation>
     </message>
 </context>
 <context>
@@ -8766,6 +8781,14 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>Changed PCIs</source>
         <translation>Geänderte PCIs</translation>
+    </message>
+    <message>
+        <source>Cases with at most so much, %</source>
+        <translation>Fälle mit höchstens so viel, %</translation>
+    </message>
+    <message>
+        <source>Estimate, on all cases</source>
+        <translation>Schätzung, über alle Fälle</translation>
     </message>
 </context>
 </TS>

@@ -2743,6 +2743,10 @@
         <source>the layer {} needs cells with latitudes and longitudes</source>
         <translation>la capa {} necesita celdas con latitud y longitud</translation>
     </message>
+    <message>
+        <source>For afa-patterns: many patterns that are filled up, or one partition of the cells as in the paper</source>
+        <translation>Para afa-patterns: muchos patrones completados, o una sola partición de las celdas como en el artículo</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3025,6 +3029,13 @@
         <translation>
             <numerusform>Un plan fijo necesita %n canal, porque guarda una reserva para cada celda con ráfagas. El ancho de banda efectivo es %1.</numerusform>
             <numerusform>Un plan fijo necesita %n canales, porque guarda una reserva para cada celda con ráfagas. El ancho de banda efectivo es %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The formula of Liu, Daniels and Chandra would reserve %n channel(s).</source>
+        <translation>
+            <numerusform>La fórmula de Liu, Daniels y Chandra reservaría %n canal.</numerusform>
+            <numerusform>La fórmula de Liu, Daniels y Chandra reservaría %n canales.</numerusform>
         </translation>
     </message>
 </context>
@@ -5461,6 +5472,10 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>Estimate</source>
         <translation>Estimación</translation>
+    </message>
+    <message>
+        <source>Distribution of the unserved demand</source>
+        <translation>Distribución de la demanda no atendida</translation>
     </message>
 </context>
 <context>
@@ -8766,6 +8781,14 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>Changed PCIs</source>
         <translation>PCI cambiados</translation>
+    </message>
+    <message>
+        <source>Cases with at most so much, %</source>
+        <translation>Casos con esa cantidad como máximo, %</translation>
+    </message>
+    <message>
+        <source>Estimate, on all cases</source>
+        <translation>Estimación, en todos los casos</translation>
     </message>
 </context>
 </TS>

@@ -107,6 +107,7 @@ Exit runBursty(const Arguments& arguments, Console& console) {
     JsonReply& json = console.json().set("cells", ids).set("steps", steps.zones.size());
     json.set("effective_bandwidth", study.effectiveBandwidth).set("reserve", study.reserve);
     json.set("fixed_channels", study.fixedChannels).set("overflow_steps", study.overflowSteps);
+    json.set("formula_channels", study.formulaChannels);
     console.line(heading(*arguments.text("INPUT"), steps));
     console.line(fmt::format("Seed {}; 95 % intervals are in brackets.\n", run.seed));
     console.fact("bursty cells", listed(ids));
@@ -115,6 +116,8 @@ Exit runBursty(const Arguments& arguments, Console& console) {
                              study.effectiveBandwidth, study.reserve));
     console.fact("fixed plan", fmt::format("{} channels; too few in {} of {} steps", study.fixedChannels,
                                            study.overflowSteps, steps.zones.size()));
+    console.fact("by formula",
+                 fmt::format("{} channels, by the sum of Liu, Daniels and Chandra", study.formulaChannels));
     reportCourses(console, study);
     if (arguments.has("--details"))
         printSteps(console, steps, study);

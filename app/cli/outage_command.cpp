@@ -31,6 +31,18 @@ OutageRequest outageRequestOf(const Arguments& arguments) {
 void setAmount(JsonReply& json, const OutageAmount& amount) {
     setEstimate(json, "unserved", amount.unserved);
     setEstimate(json, "outage_share", amount.share).set("worst_share", amount.worstShare);
+    std::vector<JsonReply> points;
+    for (const auto& [share, probability] : distributionOf(amount))
+        points.emplace_back().set("outage_share", share).set("probability", probability);
+    json.set("outage_distribution", points);
+}
+
+std::string spreadOfAmount(const OutageAmount& amount) {
+    const auto exceededBy = [&](double draws) {
+        return percent(amount.shares.exceededBy(draws).value * OutageAmount::shareStep);
+    };
+    return fmt::format("median {}, 95 % of draws within {}, worst draw {}", exceededBy(0.5), exceededBy(0.05),
+                       percent(amount.worstShare));
 }
 
 void reportDemand(Console& console, const OutageStudy& study) {
@@ -67,6 +79,7 @@ void reportOutageInBand(Console& console, const Network& network, const OutageSt
     console.line(fmt::format("Outage in {}:", counted(*study.channels, "{} channel", "{} channels")));
     console.fact("probability", shownShare(study.probability));
     console.fact("amount", shownShare(study.amount.share) + " of demand, by the paper's estimate");
+    console.fact("spread", spreadOfAmount(study.amount));
     console.fact("unserved", shownNumber(study.amount.unserved, 1) + " channels a draw");
     std::vector<int> worst(network.cellCount());
     std::iota(worst.begin(), worst.end(), 0);

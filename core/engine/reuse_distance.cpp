@@ -30,7 +30,7 @@ public:
         if (!position)
             return 1.0 / (1 + count_);
         double least = HUGE_VAL;
-        const auto scan = [&](auto user, auto end) {
+        const auto scan = [&](auto user, const auto& end) {
             for (; user != end && least > toBeat; ++user) {
                 const double east = user->x - position->x;
                 const double north = user->y - position->y;

@@ -16,10 +16,14 @@ namespace {
 /// Far more than a cell has neighbours, so that the edge of the excerpt does not matter.
 constexpr int cellsOfAnExcerpt = 400;
 
-MapPlane planeToEditOn(const Project& project) {
+/// Also gives a position to each cell that has only a latitude and a longitude.
+MapPlane planeToEditOn(Project& project) {
     const std::optional<MapPlane> plane = MapPlane::of(project.cells);
     if (!plane)
         reject("sites can be placed only in a project whose cells have latitudes and longitudes");
+    for (Cell& cell : project.cells)
+        if (cell.location && !cell.position)
+            cell.position = plane->positionOf(*cell.location);
     return *plane;
 }
 
@@ -142,9 +146,10 @@ void turnCells(Project& project, const std::vector<int>& cells, double degrees) 
 
 std::vector<int> cellsOnMastOf(const Project& project, int cell) {
     std::vector<int> cells = {cell};
-    const std::optional<Point> position = project.cells[cell].position;
-    for (int other = 0; position && other < project.cellCount(); ++other)
-        if (other != cell && metresBetween(project.cells[other], *position) <= sameGroundMetres)
+    const std::optional<GeoPoint> mast = project.cells[cell].location;
+    for (int other = 0; mast && other < project.cellCount(); ++other)
+        if (const std::optional<GeoPoint> location = project.cells[other].location;
+            other != cell && location && courseBetween(*mast, *location).metres <= sameGroundMetres)
             cells.push_back(other);
     return cells;
 }

@@ -24,12 +24,8 @@ std::string cellsText(const Examples& cells) {
     return counted(cells.count(), "{} cell", "{} cells");
 }
 
-void noteMissingTerrain(const Project& project, Coverage& coverage) {
-    const auto& [grid, heights] = *coverage.landscape;
-    if (heights.empty()) {
-        coverage.notes.push_back(phrase("The project has no terrain, so the ground is taken to be flat."));
-        return;
-    }
+std::vector<bool> pixelsInReach(const Coverage& coverage) {
+    const MapGrid& grid = coverage.grid();
     std::vector<bool> isReached(grid.size());
     for (const auto& footprint : coverage.footprints)
         for (int row = 0; footprint && row < footprint->box.rows; ++row)
@@ -37,6 +33,16 @@ void noteMissingTerrain(const Project& project, Coverage& coverage) {
                 if (footprint->levels[static_cast<std::size_t>(row) * footprint->box.columns + column] !=
                     noSignal)
                     isReached[grid.indexOf(footprint->box.left + column, footprint->box.top + row)] = true;
+    return isReached;
+}
+
+void noteMissingTerrain(const Project& project, Coverage& coverage) {
+    const auto& [grid, heights] = *coverage.landscape;
+    if (heights.empty()) {
+        coverage.notes.push_back(phrase("The project has no terrain, so the ground is taken to be flat."));
+        return;
+    }
+    const std::vector<bool> isReached = pixelsInReach(coverage);
     double reached = 0;
     double missing = 0;
     GeoBox gap;

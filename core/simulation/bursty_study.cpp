@@ -28,6 +28,37 @@ void allocateByBandwidth(const Problem& steps, const BurstyRequest& request, con
         reject("no valid plan was found for the fixed allocation");
 }
 
+/// The bursty cells that are linked by conflicts, directly or through each other.
+std::vector<std::vector<int>> burstyClusters(const Network& network, std::vector<int> cells) {
+    std::vector<std::vector<int>> clusters;
+    while (!cells.empty()) {
+        std::vector<int>& cluster = clusters.emplace_back(1, cells.back());
+        cells.pop_back();
+        for (std::size_t member = 0; member < cluster.size(); ++member) {
+            const auto joining = std::ranges::partition(
+                cells, [&](int cell) { return network.gap(cluster[member], cell) == 0; });
+            cluster.insert(cluster.end(), joining.begin(), joining.end());
+            cells.erase(joining.begin(), joining.end());
+        }
+    }
+    return clusters;
+}
+
+/// Section II.A of the paper. Its sources have two states, and do not grow during a burst.
+int channelsByFormula(const Problem& steps, const BurstyRequest& request, const StudyRun& run) {
+    BurstModel onOff = request.model;
+    onOff.growth = 1;
+    const double burstBandwidth = onOff.bandwidth();
+    int channels = solve(steps.only(0), run.request(Goal::Channels), run.stop).score.channels;
+    for (const std::vector<int>& cluster : burstyClusters(*steps.network, request.cells)) {
+        double bandwidth = 0;
+        for (const int cell : cluster)
+            bandwidth += steps.zones.front().carriers[cell] + burstBandwidth;
+        channels += static_cast<int>(std::ceil(bandwidth - 1e-9));
+    }
+    return channels;
+}
+
 bool solvesExactModels(const std::string& method) {
     return std::ranges::count(methodNamed(method).settings, solverSetting().key, &Setting::key) > 0;
 }
@@ -76,6 +107,7 @@ BurstyStudy studyBursts(const Problem& steps, const BurstyRequest& request, cons
     const Problem posed = posedFor(Goal::Channels, steps.withBand(Band()));
     BurstyStudy study;
     allocateByBandwidth(posed, request, run, study);
+    study.formulaChannels = channelsByFormula(posed, request, run);
 
     const int count = sizeOf(request.methods);
     std::vector<BurstyCourse> courses(count);

@@ -39,6 +39,9 @@ struct BurstyStudy {
     std::vector<BurstyCourse> courses;
     std::vector<std::string> notes;
     bool stopped = false;
+    /// The fixed allocation by the paper's formula, which is a sum and not a plan: the channels of the quiet
+    /// demand, plus the effective bandwidth of each cluster of bursty cells, rounded up.
+    int formulaChannels = 0;
 };
 
 /// Compares a fixed allocation by effective bandwidth with planning anew at each step, in an endless band.

@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/methods/modified_demand.h"
 
+#include <cmath>
 #include <numeric>
 
 namespace retune {
@@ -10,14 +11,30 @@ namespace retune {
 void OutageSum::add(int unserved, int demanded) {
     unserved_.add(unserved);
     share_.add(unserved, demanded);
-    if (demanded > 0)
-        worstShare_ = std::max(worstShare_, 1.0 * unserved / demanded);
+    const double share = demanded > 0 ? 1.0 * unserved / demanded : 0;
+    worstShare_ = std::max(worstShare_, share);
+    shares_.add(static_cast<int>(std::ceil(share / OutageAmount::shareStep - 1e-9)));
 }
 
 void OutageSum::add(const OutageSum& other) {
     unserved_.add(other.unserved_);
     share_.add(other.share_);
     worstShare_ = std::max(worstShare_, other.worstShare_);
+    for (const auto& [steps, draws] : other.shares_.counts())
+        shares_.add(steps, draws);
+}
+
+std::vector<OutagePoint> distributionOf(const OutageAmount& amount) {
+    constexpr int mostStrides = 100;
+    std::vector<OutagePoint> points;
+    if (amount.shares.total() == 0)
+        return points;
+    const int worst = amount.shares.counts().rbegin()->first;
+    const int stride = std::max(1, (worst + mostStrides - 1) / mostStrides);
+    for (int steps = 0; steps < worst + stride; steps += stride)
+        points.push_back(
+            {std::min(steps, worst) * OutageAmount::shareStep, 1 - amount.shares.shareAbove(steps).value});
+    return points;
 }
 
 OutageDraws::OutageDraws(const Problem& problem, const DemandSpread& spread, const StudyRun& run)

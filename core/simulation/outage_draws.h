@@ -14,19 +14,34 @@ struct OutageAmount {
     /// Of the channels demanded, and the largest such share in any draw.
     Estimate share;
     double worstShare = 0;
+    /// The share of each draw, in steps of `shareStep` and rounded up.
+    Histogram shares;
+
+    static constexpr double shareStep = 1e-4;
 };
+
+/// In this share of the draws, no more than that share of the demand is unserved.
+struct OutagePoint {
+    double share = 0;
+    double probability = 0;
+};
+
+/// The cumulative distribution of the amount of outage, as in the paper's figures 4 and 5. It has at most 101
+/// points, from no outage to the worst draw, and none when there was no draw.
+std::vector<OutagePoint> distributionOf(const OutageAmount& amount);
 
 /// Sums draws into an OutageAmount.
 class OutageSum {
 public:
     void add(int unserved, int demanded);
     void add(const OutageSum& other);
-    OutageAmount amount() const { return {unserved_.estimate(), share_.estimate(), worstShare_}; }
+    OutageAmount amount() const { return {unserved_.estimate(), share_.estimate(), worstShare_, shares_}; }
 
 private:
     Ratio unserved_;
     Ratio share_;
     double worstShare_ = 0;
+    Histogram shares_;
 };
 
 /// A numbered series of random demands. A draw depends only on the seed and its number, so every band and

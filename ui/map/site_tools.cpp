@@ -89,8 +89,8 @@ void SiteTool::release(const ToolEvent& event) {
             return;
     } else if (grip.kind == SiteGrip::Kind::Mast) {
         cells = cellsOnMastOf(document.project(), grip.cell);
-        const Point target =
-            onPlane(onMap(*document.project().cells[grip.cell].position) + event.at - event.origin);
+        const Point mast = event.geometry.plane()->positionOf(*document.project().cells[grip.cell].location);
+        const Point target = onPlane(onMap(mast) + event.at - event.origin);
         if (isDrag(event))
             document.edit(UiText::tr("Move Site"),
                           [&](Project& project) { moveCells(project, cells, target); });

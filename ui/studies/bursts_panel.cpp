@@ -144,7 +144,9 @@ QStringList BurstsPanel::present(const BurstyStudy& study) {
             << tr("One fixed plan needs %n channel(s), because it keeps a reserve for each bursty cell. The "
                   "effective bandwidth is %1.",
                   nullptr, study.fixedChannels)
-                   .arg(numberText(study.effectiveBandwidth));
+                   .arg(numberText(study.effectiveBandwidth))
+            << tr("The formula of Liu, Daniels and Chandra would reserve %n channel(s).", nullptr,
+                  study.formulaChannels);
     }
     channels_->setSeries(std::move(channels));
     retunes_->setSeries(std::move(retunes));

@@ -33,6 +33,13 @@ XySeries demandBars(const Histogram& demand) {
     return bars;
 }
 
+XySeries distributionSteps(const BilingualText& name, const OutageAmount& amount) {
+    XySeries steps{.name = name, .style = XySeries::Style::Steps};
+    for (const auto& [share, probability] : distributionOf(amount))
+        steps.add(100 * share, 100 * probability);
+    return steps;
+}
+
 } // namespace
 
 OutagePanel::OutagePanel(PanelHost& host)
@@ -53,6 +60,8 @@ OutagePanel::OutagePanel(PanelHost& host)
                               term("Probability, %"))),
       amounts_(addChart("outageAmounts", tr("Unserved demand by band size"), term("Channels"),
                         term("Unserved, %"))),
+      amountDistribution_(addChart("outageAmountDistribution", tr("Distribution of the unserved demand"),
+                                   term("Unserved, %"), term("Cases with at most so much, %"))),
       verdicts_(addTable("outageVerdicts", tr("Bound, estimate and plans"),
                          {tr("Figure"), tr("Unserved"), tr("Of demand"), tr("Worst case")})) {
     channels_->setSpecialValueText(tr("Automatic"));
@@ -159,6 +168,13 @@ void OutagePanel::plot(const OutageStudy& study) {
     distribution_->setSeries({demandBars(study.networkDemand)}, band);
     probabilities_->setSeries({probability}, band);
     amounts_->setSeries({amount}, band);
+    std::vector<XySeries> distributions = {distributionSteps(term("Estimate, on all cases"), study.amount)};
+    for (const OutageVerdict& verdict : study.verdicts)
+        if (verdict.kind != OutageVerdict::Kind::PaperEstimate)
+            distributions.push_back(distributionSteps(
+                verdict.kind == OutageVerdict::Kind::Plan ? methodTitle(verdict.method) : term("Lower bound"),
+                verdict.amount));
+    amountDistribution_->setSeries(std::move(distributions));
 }
 
 void OutagePanel::listVerdicts(const OutageStudy& study) {

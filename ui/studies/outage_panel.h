@@ -35,6 +35,7 @@ private:
     XyChart* distribution_;
     XyChart* probabilities_;
     XyChart* amounts_;
+    XyChart* amountDistribution_;
     QTableView* verdicts_;
     CellValues shortfalls_;
 };

@@ -1,7 +1,8 @@
 // Aggregate frequency allocation, from Tzifa et al., "Adaptive Radio Spectrum Allocation", section 3.1: each
 // channel goes to the cells that save the most traffic with it, a maximum-weight independent set (problem A).
-// The paper's constraint allows one cell in each whole neighbourhood, which also parts cells that may share a
-// channel. We allow one in each clique.
+// The paper states its constraint for square grids. We state it by cliques, which allows the same sets there
+// and serves every other layout too.
+
 #include "core/base/phrase.h"
 #include "core/bounds/cliques.h"
 #include "core/bounds/heaviest_clique.h"

@@ -1,7 +1,9 @@
 // The polynomial variant of aggregate frequency allocation, from Tzifa et al., "Adaptive Radio Spectrum
 // Allocation", section 3.2: the sets of cells come from a covering of the network that is made beforehand.
-// The paper leaves the covering open. Ours joins the classes of a grid's tightest regular reuse patterns and
-// of a few first-fit colourings, and fills every class up with the cells that can join it.
+// The paper starts from a partition of the cells. Our default is a richer covering, which blocks less: it
+// joins the classes of a grid's tightest regular reuse patterns and of a few first-fit colourings, and fills
+// every class up with the cells that can join it.
+
 #include "core/base/phrase.h"
 #include "core/methods/least_blocking/allocation.h"
 #include "core/methods/published.h"
@@ -38,14 +40,29 @@ CellSets latticeClasses(const Network& network, int columns, int rows, int shift
     return {classes.begin(), classes.end()};
 }
 
-/// The classes of all regular patterns that have the fewest.
-CellSets regularClasses(const Network& network, const Deadline& deadline) {
+/// All regular patterns that have the fewest classes.
+std::vector<CellSets> regularPatterns(const Network& network, const Deadline& deadline) {
     const int mostClasses = network.layout() == LayoutKind::Free ? 0 : 50;
-    CellSets classes;
-    for (int count = 1; count <= mostClasses && classes.empty(); ++count)
+    std::vector<CellSets> patterns;
+    for (int count = 1; count <= mostClasses && patterns.empty(); ++count)
         for (int rows = 1; rows <= count && !deadline.passed(); ++rows)
             for (int shift = 0; count % rows == 0 && shift < count / rows; ++shift)
-                classes.merge(latticeClasses(network, count / rows, rows, shift));
+                if (CellSets classes = latticeClasses(network, count / rows, rows, shift); !classes.empty())
+                    patterns.push_back(std::move(classes));
+    return patterns;
+}
+
+/// Each cell is in one class: of a regular pattern if there is one, and else of a first-fit colouring.
+CellSets partitionOf(const Network& network, const Deadline& deadline) {
+    if (std::vector<CellSets> regular = regularPatterns(network, deadline); !regular.empty())
+        return std::move(regular.front());
+    std::vector<int> uncoloured(network.cellCount());
+    std::iota(uncoloured.begin(), uncoloured.end(), 0);
+    CellSets classes;
+    while (!uncoloured.empty() && !deadline.passed()) {
+        const std::vector<int>& sharers = *classes.insert(completedSharers(network, {}, uncoloured)).first;
+        std::erase_if(uncoloured, [&](int cell) { return std::ranges::binary_search(sharers, cell); });
+    }
     return classes;
 }
 
@@ -59,7 +76,8 @@ CellSets coveringPatterns(const Network& network, int colourings, const Deadline
         std::ranges::sort(pattern);
         return *patterns.insert(std::move(pattern)).first;
     };
-    std::ranges::for_each(regularClasses(network, deadline), addPattern);
+    for (const CellSets& classes : regularPatterns(network, deadline))
+        std::ranges::for_each(classes, addPattern);
     for (int colouring = 0; colouring < colourings && cells > 0; ++colouring) {
         for (std::vector<int> uncoloured = order; !uncoloured.empty() && !deadline.passed();) {
             const std::vector<int>& pattern = addPattern(completedSharers(network, {}, uncoloured));
@@ -76,8 +94,11 @@ CellSets coveringPatterns(const Network& network, int colourings, const Deadline
 } // namespace
 
 Plan planByPatterns(const Job& job) {
-    const auto patterns = coveringPatterns(
-        job.network(), job.settings.integer("colourings").value_or(defaultColourings), job.deadline);
+    const auto patterns =
+        job.settings.choice("patterns") == "partition"
+            ? partitionOf(job.network(), job.deadline)
+            : coveringPatterns(job.network(), job.settings.integer("colourings").value_or(defaultColourings),
+                               job.deadline);
     return allocateBand(job, [&](const std::vector<double>& gains, int) {
         std::vector<int> best;
         double bestGain = 0;
@@ -94,6 +115,15 @@ Plan planByPatterns(const Job& job) {
     });
 }
 
+Setting patternsSetting() {
+    return {.key = "patterns",
+            .help = phrase("For afa-patterns: many patterns that are filled up, or one partition of the "
+                           "cells as in the paper"),
+            .kind = Setting::Kind::Choice,
+            .defaultValue = "covering",
+            .choices = {"covering", "partition"}};
+}
+
 Method afaPatternsMethod() {
     return {.name = "afa-patterns",
             .summary = phrase("Gives each channel to the best of a fixed list of reuse patterns"),
@@ -104,7 +134,8 @@ Method afaPatternsMethod() {
                           .kind = Setting::Kind::Integer,
                           .defaultValue = std::to_string(defaultColourings),
                           .lowest = 1,
-                          .highest = 1'000}},
+                          .highest = 1'000},
+                         patternsSetting()},
             .refusal = refusalUnless({Need::NoCarrierRoles, Need::FiniteBand}),
             .run = [](const Job& job) { return draftOf(job, planByPatterns(job)); },
             .rules = gapRules()};

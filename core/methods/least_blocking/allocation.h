@@ -16,6 +16,8 @@ Plan allocateBand(const Job& job, const SharersPicker& pick);
 Plan planByAfa(const Job& job, Draft& draft);
 /// The plan of `afa-patterns`.
 Plan planByPatterns(const Job& job);
+/// Every method that calls it must offer this setting.
+Setting patternsSetting();
 
 /// Adds each of `order` that conflicts with none of the cells chosen so far.
 std::vector<int> completedSharers(const Network& network, std::vector<int> chosen,

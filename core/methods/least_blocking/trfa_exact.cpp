@@ -1,6 +1,6 @@
 // Problem B of Tzifa et al., "Adaptive Radio Spectrum Allocation", section 4.2: the fewest retunes with the
 // numbers of carriers that AFA chose. With those fixed, its quadratic objective is linear: keep the most
-// channels. We allow one user of a channel in each clique, not in each whole neighbourhood, and start from
+// channels. We state its constraint by cliques, as in `afa`, and start from
 // the heuristic. Beyond the paper: wider gaps, locks and blocked channels, and for the goal span, the
 // demand's own numbers.
 #include "core/base/phrase.h"

@@ -131,5 +131,17 @@ TEST(TrfaExact, EqualsBruteForce) {
     EXPECT_GT(infeasible, 0);
 }
 
+TEST(LeastBlocking, UnderAPartitionTwoCellsShareAllTheirChannelsOrNone) {
+    for (int seed = 0; seed < 5; ++seed) {
+        Random random(seed);
+        const Result result = solve(makeProblem(erlangGrid(5, 5, 20, random)).only(0),
+                                    {.method = "afa-patterns", .settings = {{"patterns", "partition"}}});
+        ASSERT_TRUE(result.succeeded());
+        for (const Channels& one : result.plans[0])
+            for (const Channels& other : result.plans[0])
+                EXPECT_TRUE(one == other || std::ranges::find_first_of(one, other) == one.end());
+    }
+}
+
 } // namespace
 } // namespace retune

@@ -88,5 +88,16 @@ TEST(BurstyStudy, AnExactModelIsLimitedByTimeAsWellAsByIterations) {
     EXPECT_THAT(study.notes, testing::ElementsAre(testing::HasSubstr("0.2 s for each step")));
 }
 
+TEST(BurstyStudy, ThePapersFormulaAddsTheBandwidthOfEachCluster) {
+    Project project = layouts::squareGrid(6, 1);
+    project.rules.reuseSteps = 2;
+    addZone(project, "quiet").demand.assign(project.cellCount(), 1);
+    const BurstyRequest request{
+        .cells = {0, 1, 2, 5}, .model = {.burst = 1, .quiet = 100, .buffer = 20}, .methods = {}};
+    const double oneSource = 1 + onOffBandwidth(0.01, 1, 1, std::log(1000) / 20);
+    EXPECT_EQ(studyBursts(makeProblem(project), request, {.iterations = 2000}).formulaChannels,
+              2 + std::ceil(3 * oneSource) + std::ceil(oneSource));
+}
+
 } // namespace
 } // namespace retune

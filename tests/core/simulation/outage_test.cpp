@@ -100,5 +100,22 @@ TEST(OutageStudy, AnEmptyNetworkHasNoOutage) {
     EXPECT_EQ(study.channelsForShare->value, 0);
 }
 
+TEST(OutageStudy, TheDistributionOfTheAmountEqualsThatOfAllPossibleDemands) {
+    const OutageStudy study =
+        studyOutage(makeProblem(rowOfThree(5)), {.spread = oneToFour, .draws = 40'000, .compared = 0}, {});
+    const std::vector<OutagePoint> points = distributionOf(study.amount);
+    ASSERT_GT(points.size(), 50);
+    for (const auto& [share, probability] : points) {
+        double exact = 0;
+        for (int demands = 0; demands < 64; ++demands) {
+            const int need = 2 + demands % 4 + std::max(demands / 4 % 4, demands / 16);
+            const int demanded = 3 + demands % 4 + demands / 4 % 4 + demands / 16;
+            exact += std::max(0, need - 5) <= share * demanded + 1e-9 ? 1.0 / 64 : 0;
+        }
+        EXPECT_NEAR(probability, exact, 0.01) << share;
+    }
+    EXPECT_EQ(points.back().probability, 1);
+}
+
 } // namespace
 } // namespace retune

@@ -1,11 +1,14 @@
 // Tzifa et al., "Adaptive Radio Spectrum Allocation", section 5. Its tables of load are lost, so all loads
 // are ours.
+#include "core/base/random.h"
 #include "core/model/layouts.h"
+#include "core/simulation/transition.h"
 #include "tests/experiments/papers/experiments.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace retune::experiments {
 namespace {
@@ -20,6 +23,27 @@ Project highway() {
         for (int cell = 0; cell < project.cellCount(); ++cell)
             zone.demand[cell] = project.cells[cell].at.x < 2 ? left : 60 - left;
     }
+    return project;
+}
+
+/// 60 cells at random places, with random loads. A first-fit colouring of it has classes that are not
+/// maximal.
+Project scatteredCells(int seed) {
+    Random random(seed);
+    Project project{.layout = LayoutKind::Free};
+    project.spectrum.band = Band::range(1, 36);
+    project.spectrum.callsPerChannel = 16;
+    for (int cell = 0; cell < 60; ++cell) {
+        const Point at = {random.unit(), random.unit()};
+        for (int other = 0; other < cell; ++other)
+            if (std::hypot(at.x - project.cells[other].position->x, at.y - project.cells[other].position->y) <
+                0.28)
+                project.rules.pairs.push_back({other, cell, 1});
+        project.cells.push_back({.id = std::to_string(cell), .position = at});
+    }
+    for (const char* name : {"before", "after"})
+        std::ranges::generate(addZone(project, name, DemandUnit::Erlangs).demand,
+                              [&] { return 10 + 40 * random.unit(); });
     return project;
 }
 
@@ -39,6 +63,26 @@ int bandNeeded(const Problem& day, const char* method) {
                0.02)
             ++channels;
     return channels;
+}
+
+/// The new plan comes from one partition of the cells, which leaves channels unused for the second phase to
+/// take.
+void printHarmonisationOfPartition(const std::string& name, const Problem& day, int zone) {
+    const Plan ofPartition =
+        validResult(day.only(zone - 1), {.method = "afa-patterns", .settings = {{"patterns", "partition"}}})
+            .plans.front();
+    const Plan ofAfa = validResult(day.only(zone - 1), {.method = "afa"}).plans.front();
+    Row row = {name, day.zones[zone].zone, {}};
+    for (const Plan& previous : {ofPartition, ofAfa})
+        for (const char* phases : {"1", "2"}) {
+            const SettingValues settings = {
+                {"allocation", "afa-patterns"}, {"patterns", "partition"}, {"phases", phases}};
+            const Result result =
+                validResult(day.only(zone), {.method = "trfa", .settings = settings, .previous = previous});
+            row[2] = fmt::format("{:.2f} %", 100 * result.value());
+            row.push_back(fmt::to_string(result.score.changes.retunes));
+        }
+    printRow(row);
 }
 
 } // namespace
@@ -82,6 +126,39 @@ void harmonisation() {
             }
             printRow(row);
         }
+    printHeader("Retunes with the paper's partition",
+                {"Scenario", "To zone", "Blocking", "From a partition, first phase", "Both phases",
+                 "From `afa`, first phase", "Both phases"});
+    for (const auto& [name, day] : days)
+        for (int zone = 1; zone < sizeOf(day.zones); ++zone)
+            printHarmonisationOfPartition(name, day, zone);
+    for (int seed = 1; seed <= 3; ++seed)
+        printHarmonisationOfPartition(fmt::format("scattered {}", seed), makeProblem(scatteredCells(seed)),
+                                      1);
+}
+
+void blockingInTransition() {
+    constexpr int shownSteps = 4;
+    const auto days = erlangDays();
+    printHeader(
+        "Blocking in per cent under the old plan of `trfa` and under the new one, as the load moves",
+        {"Scenario", "To zone", "Start", "A quarter", "Half", "Three quarters", "End", "Best moment"});
+    for (const auto& [name, day] : days) {
+        const std::vector<TransitionStudy> studies =
+            studyTransitions(day, validResult(day, {.method = "trfa"}).plans);
+        for (int zone = 1; zone < sizeOf(day.zones); ++zone) {
+            const TransitionStudy& study = studies[zone];
+            Row row = {name, day.zones[zone].zone};
+            for (int step = 0; step <= shownSteps; ++step) {
+                const TransitionStudy::Stage& stage =
+                    study.moments[step * (sizeOf(study.moments) - 1) / shownSteps];
+                row.push_back(
+                    fmt::format("{:.1f} / {:.1f}", 100 * stage.oldBlocking, 100 * stage.newBlocking));
+            }
+            row.push_back(fmt::format("{:.0f} %", 100 * study.bestMoment));
+            printRow(row);
+        }
+    }
 }
 
 } // namespace retune::experiments

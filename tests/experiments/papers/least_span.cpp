@@ -1,4 +1,4 @@
-// Rouskas et al., "Minimization of Frequency Assignment Span", tables I and III.
+// Rouskas et al., "Minimization of Frequency Assignment Span", tables I and III and figures 8 and 9.
 #include "core/model/layouts.h"
 #include "tests/experiments/papers/experiments.h"
 
@@ -86,6 +86,26 @@ void patternSettings() {
                                      {"demand_factor", "0.01"}});
             row.push_back(fmt::format("{} ({})", span, paper.byStep[step - 1]));
         }
+        printRow(row);
+    }
+}
+
+void factorRatios() {
+    constexpr double demandFactor = 0.001;
+    printHeader(
+        "Span of `swapp` by the ratio of Δd to Δc, with Δd = 0.001 and the paper's best step; best of 5 runs",
+        {"Problem", "0.001", "0.01", "0.1", "1", "10", "100", "1000", "The paper's best"});
+    for (const HardProblem& paper : hardProblems) {
+        const auto step = std::ranges::min_element(paper.byStep) - paper.byStep.begin() + 1;
+        Row row = {fmt::to_string(paper.number)};
+        for (const double ratio : {0.001, 0.01, 0.1, 1.0, 10.0, 100.0, 1000.0})
+            row.push_back(fmt::to_string(spanBy(layouts::philadelphia(paper.number), "swapp",
+                                                {{"rule", "complex"},
+                                                 {"extra_width", "1"},
+                                                 {"step", fmt::to_string(step)},
+                                                 {"demand_factor", fmt::to_string(demandFactor)},
+                                                 {"channel_factor", fmt::to_string(demandFactor / ratio)}})));
+        row.push_back(fmt::to_string(paper.bestOfSwapp));
         printRow(row);
     }
 }

@@ -61,8 +61,8 @@ void randomDemand() {
         int rows;
     };
     printHeader("Outage at 95 % outage probability: 10,000 draws, then the first 10 bounded and planned",
-                {"Group", "Cells", "Band", "Probability", "Estimate, mean", "Estimate, worst draw", "Bound",
-                 "Estimate", "policy", "auto"});
+                {"Group", "Cells", "Band", "Probability", "Estimate, mean", "Median", "95 % of draws",
+                 "Worst draw", "Bound", "Estimate", "policy", "auto"});
     for (const auto& [groupSize, columns, rows] :
          {Block{3, 8, 6}, {3, 15, 5}, {4, 8, 8}, {4, 10, 10}, {7, 16, 7}, {7, 25, 7}}) {
         Project project = layouts::hexBlock(columns, rows);
@@ -71,9 +71,12 @@ void randomDemand() {
         const OutageStudy study =
             studyOutage(makeProblem(project),
                         {.spread = {DemandSpread::Kind::Uniform, 50, 150}, .probability = 0.95}, {});
-        Row row = {std::to_string(groupSize),       std::to_string(columns * rows),
-                   std::to_string(*study.channels), inPercent(study.probability.value),
-                   inPercent(study.amount.share),   inPercent(study.amount.worstShare)};
+        Row row = {std::to_string(groupSize), std::to_string(columns * rows), std::to_string(*study.channels),
+                   inPercent(study.probability.value), inPercent(study.amount.share)};
+        for (const double exceeding : {0.5, 0.05})
+            row.push_back(
+                inPercent(study.amount.shares.exceededBy(exceeding).value * OutageAmount::shareStep));
+        row.push_back(inPercent(study.amount.worstShare));
         for (const OutageVerdict& verdict : study.verdicts)
             row.push_back(inPercent(verdict.amount.share.value));
         printRow(row);
@@ -98,10 +101,9 @@ void burstyCellsAgainstBandwidth() {
             continue;
         const Problem day = test::scenario(name);
         for (int length = 2; length <= 5; length += 3) {
-            BurstyRequest request{.model = {.burst = 1.0 * length, .growth = length}, .exactSeconds = 0.2};
-            for (int cell = 0; cell < day.network->cellCount(); ++cell)
-                if (day.zones.back().carriers[cell] > day.zones.front().carriers[cell])
-                    request.cells.push_back(cell);
+            const BurstyRequest request{.cells = growingCells(day),
+                                        .model = {.burst = 1.0 * length, .growth = length},
+                                        .exactSeconds = 0.2};
             const BurstyStudy study = studyBursts(withBursts(day, request, 30, 1), request, {});
             Row row = {name, std::to_string(length), std::to_string(study.fixedChannels)};
             std::string retunes;

@@ -53,27 +53,32 @@ std::vector<int> streetAreas(const Project& streets) {
     return areas;
 }
 
-void printTradeOffHeader(std::string_view title) {
-    printHeader(title, {"Scenario", "Rules", "RES span", "RES retunes", "`mapping`", "`cres` 0.2",
-                        "`cres` 0.4", "`cres` 1", "`cfes` 0.2", "`cfes` 0.4", "`cfes` 1"});
+void printTradeOffHeader() {
+    printHeader("Retunes, their normalised distance, and span above that of plain RES; best of 20 runs",
+                {"Scenario", "Rules", "RES span", "RES retunes", "`mapping`", "`cres` 0.2", "`cres` 0.4",
+                 "`cres` 1", "`cfes` 0.2", "`cfes` 0.4", "`cfes` 1"});
 }
 
 void printTradeOff(Row row, const Problem& problem, const Plan& previous) {
     const Result res = validResult(problem, {.method = "cres", .settings = {{"window", "0"}}});
     row.push_back(fmt::to_string(res.score.span));
-    row.push_back(fmt::to_string(changesBetween(previous, res.plans.front()).retunes));
-    row.push_back(
-        problem.network->widestGap() > 1
-            ? "not valid"
-            : fmt::to_string(
-                  validResult(problem, {.method = "mapping", .previous = previous}).score.changes.retunes));
+    // The paper's normalised distance counts the retunes as a share of this basic distance.
+    const int basicDistance = changesBetween(previous, res.plans.front()).retunes;
+    const auto retunesText = [&](const DayScore& score) {
+        return fmt::format("{} ({:.0f} %)", score.changes.retunes,
+                           100.0 * score.changes.retunes / basicDistance);
+    };
+    row.push_back(fmt::to_string(basicDistance));
+    row.push_back(problem.network->widestGap() > 1
+                      ? "not valid"
+                      : retunesText(validResult(problem, {.method = "mapping", .previous = previous}).score));
     for (const char* method : {"cres", "cfes"})
         for (const char* window : {"0.2", "0.4", "1"}) {
             const DayScore score =
                 validResult(problem,
                             {.method = method, .settings = {{"window", window}}, .previous = previous})
                     .score;
-            row.push_back(fmt::format("{}, {:+} %", score.changes.retunes,
+            row.push_back(fmt::format("{}, {:+} %", retunesText(score),
                                       std::lround(100.0 * score.span / res.score.span - 100)));
         }
     printRow(row);
@@ -93,9 +98,7 @@ void printShift(int scenario, std::string rules, Project project, const std::vec
     printTradeOff({fmt::to_string(scenario), std::move(rules)}, day.only(1), before.plans.front());
 }
 
-} // namespace
-
-void macrocells() {
+void printCityShift(int scenario, int clusterSize, int adjacent, int coCell) {
     constexpr AreaDemand home = {{{9, 11}, {20, 24}, {20, 24}}};
     constexpr AreaDemand work = {{{23, 29}, {23, 29}, {9, 11}}};
     constexpr AreaDemand downtown = {{{35, 45}, {20, 26}, {7, 9}}};
@@ -105,16 +108,29 @@ void macrocells() {
                                               {work, home},
                                               {everywhere(10, 30), everywhere(10, 30)},
                                               {everywhere(17, 23), everywhere(17, 23)}}};
-    printTradeOffHeader("Retunes, and span above that of plain RES; best of 20 runs");
-    for (int scenario = 1; scenario <= sizeOf(shifts); ++scenario)
-        for (const int clusterSize : {3, 7, 12}) {
-            Project city = layouts::hexBlock(10, 10);
-            city.rules.clusterSize = clusterSize;
-            // The paper shows scenario 5 with a co-cell gap.
-            city.rules.coCell = scenario == 5 ? 2 : 1;
-            printShift(scenario, fmt::format("cluster {}{}", clusterSize, scenario == 5 ? ", co-cell 2" : ""),
-                       city, cityAreas(city), shifts[scenario - 1]);
-        }
+    Project city = layouts::hexBlock(10, 10);
+    city.rules.clusterSize = clusterSize;
+    city.rules.adjacent = adjacent;
+    city.rules.coCell = coCell;
+    printShift(scenario, fmt::format("cluster {}{}", clusterSize, coCell > 1 ? ", co-cell 2" : ""), city,
+               cityAreas(city), shifts.at(scenario - 1));
+}
+
+} // namespace
+
+void macrocells() {
+    printTradeOffHeader();
+    // The paper shows scenario 5 with a co-cell gap.
+    for (int scenario = 1; scenario <= 6; ++scenario)
+        for (const int clusterSize : {3, 7, 12})
+            printCityShift(scenario, clusterSize, 1, scenario == 5 ? 2 : 1);
+}
+
+void macrocellGaps() {
+    printTradeOffHeader();
+    for (int scenario = 1; scenario <= 6; ++scenario)
+        for (const int coCell : {1, 2})
+            printCityShift(scenario, coCell == 1 ? 7 : 12, 2, coCell);
 }
 
 void microcells() {
@@ -123,7 +139,7 @@ void microcells() {
     constexpr AreaDemand turned = {{{8, 12}, {14, 18}, {11, 15}}};
     constexpr std::array<Shift, 4> shifts = {
         {{quiet, busy}, {busy, quiet}, {quiet, turned}, {everywhere(10, 30), everywhere(10, 30)}}};
-    printTradeOffHeader("Retunes, and span above that of plain RES; best of 20 runs");
+    printTradeOffHeader();
     for (int scenario = 1; scenario <= sizeOf(shifts); ++scenario)
         for (const int gap : {1, 2}) {
             Project streets = layouts::manhattan(3, 3, 2);
@@ -134,7 +150,7 @@ void microcells() {
 }
 
 void transitions() {
-    printTradeOffHeader("Retunes, and span above that of plain RES; best of 20 runs");
+    printTradeOffHeader();
     for (const auto& [name, from] : {std::pair{"city-day-nc3", "night"},
                                      {"city-day-nc7", "night"},
                                      {"city-day-nc7", "morning"},
