@@ -2861,8 +2861,8 @@
         <translation>Wählen Sie Zellen, um ihre Antennen zu sehen und zu ändern.</translation>
     </message>
     <message>
-        <source>Of cell %1. Defaults are in italics.</source>
-        <translation>Von Zelle %1. Standardwerte sind kursiv.</translation>
+        <source>Of cell %1. Grey values are defaults.</source>
+        <translation>Von Zelle %1. Graue Werte sind Standardwerte.</translation>
     </message>
     <message>
         <source>Of cell %1. A change applies to all selected cells.</source>

@@ -2861,8 +2861,8 @@
         <translation>Seleccione celdas para ver y cambiar sus antenas.</translation>
     </message>
     <message>
-        <source>Of cell %1. Defaults are in italics.</source>
-        <translation>De la celda %1. Los valores predeterminados van en cursiva.</translation>
+        <source>Of cell %1. Grey values are defaults.</source>
+        <translation>De la celda %1. Los valores predeterminados van en gris.</translation>
     </message>
     <message>
         <source>Of cell %1. A change applies to all selected cells.</source>

@@ -9,6 +9,22 @@
 #include <cmath>
 
 namespace retune::test {
+namespace {
+
+template <typename HeightAt>
+std::filesystem::path writeHeights(const std::filesystem::path& folder, HeightAt heightAt) {
+    constexpr int samples = 1201;
+    std::string bytes;
+    for (int sample = 0; sample < samples * samples; ++sample) {
+        const int height = heightAt(sample % samples, sample / samples);
+        bytes.push_back(static_cast<char>(height / 256));
+        bytes.push_back(static_cast<char>(height % 256));
+    }
+    writeBytes(folder / "N10E020.hgt", bytes);
+    return folder / "N10E020.hgt";
+}
+
+} // namespace
 
 Project sectorNetwork(const SectorRecipe& recipe) {
     Random random(recipe.seed);
@@ -35,18 +51,23 @@ Project sectorNetwork(const SectorRecipe& recipe) {
 }
 
 std::filesystem::path writeRidge(const std::filesystem::path& folder) {
-    constexpr int samples = 1201;
-    constexpr int crest = 633;
-    std::string row;
-    for (int column = 0; column < samples; ++column) {
-        const int height = std::max(plainHeight, ridgeHeight - 100 * std::abs(column - crest));
-        row += {static_cast<char>(height / 256), static_cast<char>(height % 256)};
-    }
-    std::string bytes;
-    for (int line = 0; line < samples; ++line)
-        bytes += row;
-    writeBytes(folder / "N10E020.hgt", bytes);
-    return folder / "N10E020.hgt";
+    return writeHeights(folder, [](int column, int /*row*/) {
+        constexpr int crest = 633;
+        return std::max(plainHeight, ridgeHeight - 100 * std::abs(column - crest));
+    });
+}
+
+std::filesystem::path writeHills(const std::filesystem::path& folder) {
+    return writeHeights(folder, [](int column, int row) {
+        double height = plainHeight;
+        // Folded waves make crests. Each is shorter than the last, and runs in another direction.
+        for (int wave = 1; wave <= 7; ++wave) {
+            const double along = column * std::cos(2.4 * wave) + row * std::sin(2.4 * wave);
+            const double phase = along * std::pow(1.5, wave) / 70 + std::sin((column - row) * wave / 90.0);
+            height += 420 * (1 - std::abs(std::sin(phase))) / std::pow(1.6, wave);
+        }
+        return static_cast<int>(height);
+    });
 }
 
 std::string slopedPattern() {

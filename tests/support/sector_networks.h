@@ -29,6 +29,8 @@ constexpr int ridgeHeight = 500;
 
 /// Writes N10E020.hgt: a plain, with a ridge from north to south 3 km east of its middle.
 std::filesystem::path writeRidge(const std::filesystem::path& folder);
+/// The same tile, with hills everywhere.
+std::filesystem::path writeHills(const std::filesystem::path& folder);
 
 /// A Planet file whose horizontal loss is a tenth of the angle, and which has no vertical loss.
 std::string slopedPattern();

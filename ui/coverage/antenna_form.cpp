@@ -100,15 +100,13 @@ void AntennaForm::refresh() {
     }
     const Cell& cell = project.cells[selection.front()];
     subject_->setText(selection.size() == 1
-                          ? tr("Of cell %1. Defaults are in italics.").arg(toQt(cell.id))
+                          ? tr("Of cell %1. Grey values are defaults.").arg(toQt(cell.id))
                           : tr("Of cell %1. A change applies to all selected cells.").arg(toQt(cell.id)));
     const Antenna antenna = antennaOf(project.ground, cell);
     const auto show = [](QDoubleSpinBox* box, double number, bool isDefault) {
         const QSignalBlocker quiet(box);
         box->setValue(number);
-        QFont font = box->font();
-        font.setItalic(isDefault);
-        box->setFont(font);
+        setRole(box, isDefault ? "muted" : "");
     };
     show(azimuth_, cell.azimuth.value_or(0), false);
     form_->setRowVisible(azimuth_, selection.size() == 1 && cell.azimuth);

@@ -7,7 +7,7 @@
 #include "ui/coverage/model_form.h"
 #include "ui/layers/coverage_layers.h"
 
-#include <QFormLayout>
+#include <QBoxLayout>
 #include <QLabel>
 #include <QMessageBox>
 #include <QPushButton>
@@ -63,11 +63,12 @@ CoveragePanel::CoveragePanel(PanelHost& host, BaseMapTiles& tiles)
     quality_->setObjectName("coverageQuality");
     notes_->setObjectName("coverageNotes");
     relations_->setObjectName("coverageRelations");
-    QFormLayout* form = makeNarrowForm(this);
+    auto* column = new QVBoxLayout(this);
     for (QWidget* row : std::initializer_list<QWidget*>{start, quality_, notes_, use_, relations_,
                                                         new GroundForm(host, tiles), new AntennaForm(host),
                                                         new ModelForm(document)})
-        form->addRow(row);
+        column->addWidget(row);
+    column->addStretch();
 
     host.watch(document.predictor().job());
     host.watch(adoption_);

@@ -31,7 +31,8 @@ QWidget* makeFrequencyChooser(Document& document, QMenu* menu) {
             return;
         box->clear();
         for (const auto& [frequency, cells] : cellsByFrequency(document.project())) {
-            box->addItem(frequencyText(frequency), frequency);
+            // Without its first word, for which the toolbar has no room. The legend has it.
+            box->addItem(frequencyText(frequency).section(' ', 1), frequency);
             box->setItemData(box->count() - 1, UiText::tr("%Ln cell(s)", nullptr, cells), Qt::ToolTipRole);
         }
         box->setVisible(box->count() > 1);

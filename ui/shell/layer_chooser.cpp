@@ -31,6 +31,8 @@ LayerChooser::LayerChooser(Document& document, MapView& map, QMenu* menu)
     layers_->setAccessibleName(tr("Layer on the map"));
     layers_->setFocusPolicy(Qt::TabFocus);
     layers_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    // In a narrow window it shrinks, or the toolbar would hide it.
+    layers_->setMinimumWidth(9 * fontMetrics().height());
     layers_->setMaxVisibleItems(20);
     channel_->setFixedWidth(70);
     channel_->setAccessibleName(tr("Channel to show"));

@@ -12,7 +12,7 @@
 namespace retune::ui {
 namespace {
 
-constexpr QSize thumbnailSize(176, 124);
+constexpr QSize thumbnailSize(164, 116);
 
 QToolButton* makeStartButton(const char* name, const QString& text) {
     auto* button = new QToolButton;
@@ -41,7 +41,7 @@ WelcomePage::WelcomePage(PanelHost& host, FileMenu& files)
 
     constexpr int cardsInRow = 5;
     auto* gallery = new QGridLayout;
-    gallery->setSpacing(10);
+    gallery->setSpacing(8);
     gallery->addWidget(makeLabel(tr("Examples"), "heading"), 0, 0);
     for (const Example& example : allExamples()) {
         auto* card = new QToolButton;
@@ -50,19 +50,19 @@ WelcomePage::WelcomePage(PanelHost& host, FileMenu& files)
         card->setText(example.title + '\n' + example.summary);
         card->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         card->setIconSize(thumbnailSize);
-        card->setFixedSize(thumbnailSize + QSize(24, 2 * fontMetrics().height() + 26));
+        card->setFixedSize(thumbnailSize + QSize(22, 2 * fontMetrics().height() + 26));
         gallery->addWidget(card, 1 + sizeOf(cards_) / cardsInRow, sizeOf(cards_) % cardsInRow);
         connect(card, &QToolButton::clicked, this, [&host, example] { example.openIn(host); });
         cards_.emplace_back(example, card);
     }
 
     auto* layout = new QGridLayout(this);
-    layout->setHorizontalSpacing(36);
+    layout->setHorizontalSpacing(20);
     layout->setVerticalSpacing(16);
     layout->addLayout(header, 1, 1, 1, 2);
     layout->addLayout(makeStartColumn(), 2, 1);
     layout->addLayout(gallery, 2, 2, Qt::AlignTop);
-    layout->setColumnMinimumWidth(1, 220);
+    layout->setColumnMinimumWidth(1, 210);
     for (const int edge : {0, 3}) {
         layout->setRowStretch(edge, 2 + edge / 3);
         layout->setColumnStretch(edge, 1);

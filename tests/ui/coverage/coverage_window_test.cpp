@@ -68,12 +68,16 @@ TEST_F(CoverageWindow, PredictsOverTerrainAndFollowsAnEditOfOneAntenna) {
 }
 
 TEST_F(CoverageWindow, PlansWithThePredictionAndShowsAndExportsItsCi) {
-    loadSectors();
-    addRidge();
+    Project hills = test::sectorNetwork({.middle = test::ridgeMiddle, .sites = 16, .spacing = 3500});
+    hills.spectrum.band = Band::range(1, 12);
+    hills.ground = {
+        {test::writeHills(toPath(scratch(""))).string()}, {BaseMap::Kind::Terrain}, {Environment::Suburban}};
+    load(std::move(hills));
+    press("Alt+4");
     click("usePrediction");
     finishJobs();
     EXPECT_EQ(project().rules.interferenceSource, RelationSource::Predicted);
-    limitRuns();
+    limitRuns(200'000);
     plan();
     press("Alt+4");
     press("Ctrl+Alt+3");
@@ -81,6 +85,11 @@ TEST_F(CoverageWindow, PlansWithThePredictionAndShowsAndExportsItsCi) {
     settle();
     EXPECT_THAT(textOf("coverageQuality"), HasSubstr("below 9 dB"));
     EXPECT_EQ(map().content().legend.note.toStdString(), textOf("coverageQuality"));
+    EXPECT_NE(colourOfTheGround(), Theme::current().canvas.rgb());
+    settle();
+    const QWidget* notes = find("coverageNotes");
+    EXPECT_GE(notes->height(), notes->heightForWidth(notes->width()));
+    picture("coverage-ci");
     exportTo("export.tif", scratch("ci.tif"));
     EXPECT_TRUE(RasterFile(toPath(scratch("ci.tif"))).bounds().contains(test::ridgeMiddle));
 }

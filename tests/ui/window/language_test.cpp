@@ -247,6 +247,22 @@ TEST_F(LanguageTest, AnEnglishExportFailsInTheUsersLanguage) {
     EXPECT_THAT(textOf("errorNotice"), HasSubstr("noch keinen Plan"));
 }
 
+TEST_F(LanguageTest, TheWelcomePageAndTheToolbarOfAnLteProjectFit) {
+    for (const QString& code : allLanguages()) {
+        switchTo(code);
+        EXPECT_LE(find("welcome")->minimumSizeHint().width(), window->width()) << code.toStdString();
+    }
+    load(Example{.file = "harbour-lte"}.load());
+    document().select({3});
+    for (const QString& code : allLanguages()) {
+        switchTo(code);
+        press("Alt+4");
+        settle();
+        EXPECT_TRUE(find("frequency")->isVisible()) << code.toStdString();
+        expectNothingCutOff(code + "Coverage");
+    }
+}
+
 TEST_F(LanguageTest, EveryPanelFitsAndNoMenuRepeatsALetter) {
     load(Example{.file = "commuter-valley"}.load());
     limitRuns(500);
