@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <numeric>
+#include <utility>
 
 namespace retune {
 namespace {

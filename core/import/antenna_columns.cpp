@@ -1,5 +1,6 @@
 #include "core/import/antenna_columns.h"
 
+#include "core/base/strings.h"
 #include "core/io/disk.h"
 #include "core/io/msi_pattern.h"
 #include "core/model/ground_values.h"

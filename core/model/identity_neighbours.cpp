@@ -4,6 +4,7 @@
 #include "core/model/separations.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace retune {
 namespace {

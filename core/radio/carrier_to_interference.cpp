@@ -3,6 +3,8 @@
 #include "core/import/interference_shares.h"
 #include "core/radio/servers.h"
 
+#include <utility>
+
 namespace retune {
 namespace {
 
