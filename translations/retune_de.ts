@@ -2747,6 +2747,10 @@
         <source>For afa-patterns: many patterns that are filled up, or one partition of the cells as in the paper</source>
         <translation>Für afa-patterns: viele aufgefüllte Muster oder, wie im Artikel, eine einzige Zerlegung der Zellen</translation>
     </message>
+    <message>
+        <source>{} has {} bands in blocks of {} by {} pixels, which is too much to read; save it as a tiled GeoTIFF with at most {} bands</source>
+        <translation>{} hat {} Bänder in Blöcken von {} mal {} Pixeln und ist damit zu groß zum Lesen; speichern Sie die Datei als gekacheltes GeoTIFF mit höchstens {} Bändern</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

@@ -2747,6 +2747,10 @@
         <source>For afa-patterns: many patterns that are filled up, or one partition of the cells as in the paper</source>
         <translation>Para afa-patterns: muchos patrones completados, o una sola partición de las celdas como en el artículo</translation>
     </message>
+    <message>
+        <source>{} has {} bands in blocks of {} by {} pixels, which is too much to read; save it as a tiled GeoTIFF with at most {} bands</source>
+        <translation>{} tiene {} bandas en bloques de {} por {} píxeles, demasiado para leerlo; guárdelo como GeoTIFF en teselas con {} bandas como máximo</translation>
+    </message>
 </context>
 <context>
     <name>main</name>

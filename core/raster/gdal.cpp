@@ -31,6 +31,20 @@ GdalFunctions loadGdal() {
     return functions;
 }
 
+/// A few bytes of a header can declare gigabytes, which GDAL would allocate before it finds the data missing.
+void requireSaneLayout(const std::filesystem::path& path, GDALDatasetH dataset) {
+    constexpr int mostBands = 16;
+    constexpr double mostValuesInABlock = 32e6;
+    const int bands = gdal().GDALGetRasterCount(dataset);
+    int columns = 0;
+    int rows = 0;
+    gdal().GDALGetBlockSize(gdal().GDALGetRasterBand(dataset, 1), &columns, &rows);
+    if (bands > mostBands || 1.0 * bands * columns * rows > mostValuesInABlock)
+        reject("{} has {} bands in blocks of {} by {} pixels, which is too much to read; save it as a tiled "
+               "GeoTIFF with at most {} bands",
+               path.string(), bands, columns, rows, mostBands);
+}
+
 } // namespace
 
 const GdalFunctions& gdal() {
@@ -67,6 +81,7 @@ GdalHandle openRaster(const std::filesystem::path& path) {
                path.string());
     if (gdal().GDALGetRasterCount(dataset.get()) == 0)
         reject("{} holds no picture and no heights; vector tiles cannot be shown", path.string());
+    requireSaneLayout(path, dataset.get());
     return dataset;
 }
 

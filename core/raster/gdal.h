@@ -27,7 +27,8 @@ namespace retune {
     EACH(GDALSetRasterNoDataValue) EACH(GDALSetSpatialRef) EACH(GDALWarp) EACH(GDALWarpAppOptionsFree) \
     EACH(GDALWarpAppOptionsNew) EACH(OCTDestroyCoordinateTransformation) \
     EACH(OCTNewCoordinateTransformation) EACH(OCTTransformEx) EACH(OSRDestroySpatialReference) \
-    EACH(OSRNewSpatialReference) EACH(OSRSetAxisMappingStrategy) EACH(OSRSetFromUserInput)
+    EACH(OSRNewSpatialReference) EACH(OSRSetAxisMappingStrategy) EACH(OSRSetFromUserInput) \
+    EACH(GDALGetBlockSize)
 // clang-format on
 
 struct GdalFunctions {
