@@ -44,8 +44,7 @@ private:
     /// With the cells before this one.
     bool keepsRules(int cell, int pci) const {
         const auto breaks = [&](const Tie& tie) {
-            const int distance = pci - pcis_[tie.cell];
-            return tie.cell < cell && (tie.modulus > 0 ? distance % tie.modulus : distance) == 0;
+            return tie.cell < cell && tie.between(0, 0).isBrokenBy(std::abs(pci - pcis_[tie.cell]));
         };
         const auto isInOtherBlock = [&](int mate) {
             return mate < cell && pcis_[mate] / network_.blockSize() != pci / network_.blockSize();

@@ -5,6 +5,7 @@
 #include "core/import/account.h"
 #include "core/model/ground_values.h"
 #include "core/radio/path_loss.h"
+#include "core/radio/servers.h"
 
 #include <algorithm>
 
@@ -28,11 +29,9 @@ std::vector<bool> pixelsInReach(const Coverage& coverage) {
     const MapGrid& grid = coverage.grid();
     std::vector<bool> isReached(grid.size());
     for (const auto& footprint : coverage.footprints)
-        for (int row = 0; footprint && row < footprint->box.rows; ++row)
-            for (int column = 0; column < footprint->box.columns; ++column)
-                if (footprint->levels[static_cast<std::size_t>(row) * footprint->box.columns + column] !=
-                    noSignal)
-                    isReached[grid.indexOf(footprint->box.left + column, footprint->box.top + row)] = true;
+        if (footprint)
+            forEachLevel(grid, *footprint, {grid.top, grid.top + grid.rows},
+                         [&](std::size_t pixel, Level /*level*/) { isReached[pixel] = true; });
     return isReached;
 }
 

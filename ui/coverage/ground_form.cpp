@@ -26,10 +26,9 @@ constexpr std::array<KnownServer, 2> knownServers = {
      {"OpenTopoMap", "https://tile.opentopomap.org/{z}/{x}/{y}.png",
       "© OpenStreetMap contributors, SRTM · © OpenTopoMap (CC-BY-SA)"}}};
 
-QString fileLine(const std::string& path, const Ground& ground) {
+QString fileLine(const std::string& path, const std::vector<std::string>& missing) {
     const QString name = toQt(std::filesystem::path(path).filename());
-    return std::ranges::count(missingFilesOf(ground), path) > 0 ? GroundForm::tr("%1 (missing)").arg(name)
-                                                                : name;
+    return std::ranges::count(missing, path) > 0 ? GroundForm::tr("%1 (missing)").arg(name) : name;
 }
 
 } // namespace
@@ -150,14 +149,15 @@ std::optional<BaseMap> GroundForm::askForServer() {
 
 void GroundForm::refresh() {
     const Ground& ground = host_.document().project().ground;
+    const std::vector<std::string> missing = missingFilesOf(ground);
     QStringList files;
     for (const std::string& path : ground.terrain)
-        files << fileLine(path, ground);
+        files << fileLine(path, missing);
     terrain_->setText(files.empty() ? tr("Without terrain, the ground is taken as flat.") : files.join('\n'));
     removeTerrain_->setVisible(!files.empty());
     const BaseMap& map = ground.baseMap;
     baseMap_->setCurrentIndex(static_cast<int>(map.kind));
-    source_->setText(map.kind == BaseMap::Kind::File ? fileLine(map.source, ground)
+    source_->setText(map.kind == BaseMap::Kind::File ? fileLine(map.source, missing)
                                                      : QUrl(toQt(map.source)).host());
     source_->setVisible(!source_->text().isEmpty());
     loadTiles_->setVisible(tiles_.awaitsConsent());

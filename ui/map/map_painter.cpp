@@ -9,10 +9,10 @@
 namespace retune::ui {
 
 ProjectMaps::ProjectMaps(const Project& project, std::optional<int> frequency,
-                         std::shared_ptr<const Coverage> earlier)
+                         std::shared_ptr<const Coverage> coverage)
     : project_(project), frequency_(frequency ? frequency : busiestFrequency(project)),
       audit_(makeAudit(project)), geometry_(makeGeometry(project, frequency_)),
-      tiles_(makeExportTiles(project.ground)), coverage_(std::move(earlier)) {}
+      tiles_(makeExportTiles(project.ground)), coverage_(std::move(coverage)) {}
 
 LayerContent ProjectMaps::content(Layer layer, TimelinePlace place) const {
     const DayBounds bounds =
@@ -23,7 +23,8 @@ LayerContent ProjectMaps::content(Layer layer, TimelinePlace place) const {
     source.frequency = frequency_;
     source.centreOf = [this](int cell) { return geometry_->centre(cell); };
     source.predicted = [this](const CoverageQuestion& question) {
-        coverage_ = std::make_shared<const Coverage>(*predictCoverage(project_, {}, coverage_.get()));
+        if (!coverage_)
+            coverage_ = std::make_shared<const Coverage>(*predictCoverage(project_));
         return Predictor::Answer{
             std::make_shared<const CoverageMap>(coverageMapOf(*coverage_, project_, question))};
     };

@@ -14,9 +14,9 @@ namespace retune::ui {
 class ProjectMaps {
 public:
     /// Without a frequency, of the one with the most cells. Throws InputError when the project is not valid.
-    /// An `earlier` prediction saves working out the cells that have not changed.
+    /// `coverage` is of this very project. Without it, the first layer that needs one predicts it.
     explicit ProjectMaps(const Project& project, std::optional<int> frequency = {},
-                         std::shared_ptr<const Coverage> earlier = {});
+                         std::shared_ptr<const Coverage> coverage = {});
 
     /// Throws InputError when the layer needs a prediction that cannot be made.
     LayerContent content(Layer layer, TimelinePlace place) const;
