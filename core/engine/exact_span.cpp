@@ -39,8 +39,7 @@ std::optional<Assignment> patternOf(const Workbench& bench, const Needs& needs, 
     if (period < bench.model.network().widestGap() || !hasSmallFormula(bench.model, needs, period) ||
         effort.exhausted())
         return std::nullopt;
-    GapGraph graph = gapGraphOf(bench.model, needs);
-    graph.wraps = true;
+    const GapGraph graph = ringGraphOf(bench.model, needs);
     SpanAnswer answer;
     effort.atMostThreads(1).race([&](Runner& runner) {
         answer = decideSpan(graph, period, [&] { return runner.advance(tuning.stepsPerSatCheck); });

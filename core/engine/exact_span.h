@@ -1,6 +1,6 @@
 // Finds and proves the least span of a small zone. One thread gives each size to a SAT solver while the
-// others search it as before, and the first answer counts: a parallel portfolio of an exact and a heuristic
-// method.
+// others run the local searches, and the first answer counts: a parallel portfolio of an exact and a
+// heuristic method.
 #pragma once
 
 #include "core/engine/effort.h"

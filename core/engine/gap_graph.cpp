@@ -21,6 +21,15 @@ GapGraph gapGraphOf(const CarrierModel& model, const Needs& needs) {
     return graph;
 }
 
+GapGraph ringGraphOf(const CarrierModel& model, const Needs& needs) {
+    GapGraph graph = gapGraphOf(model, needs);
+    graph.wraps = true;
+    for (int group = 0, first = 0; group < model.size(); first += needs[group++])
+        if (needs[group] > 2)
+            graph.orderedGaps.push_back({first, first + needs[group] - 1, model[group].ownGap});
+    return graph;
+}
+
 Assignment assignmentOfCarriers(const std::vector<int>& channels, const Needs& needs) {
     Assignment assignment(needs.size());
     for (int group = 0, carrier = 0; group < sizeOf(needs); ++group)

@@ -1,4 +1,5 @@
-// The sweep and the packer, each on its own.
+// The sweep, the packer and the repeated pattern, each on its own.
+#include "core/engine/exact_span.h"
 #include "core/engine/packer.h"
 #include "core/engine/sweep.h"
 #include "core/engine/workbench.h"
@@ -47,6 +48,29 @@ TEST(Sweep, LearnsToFitAProblemThatCoCellSpacingDecides) {
         ++passes;
     EXPECT_TRUE(scoreOf(bench, sweep.assignment()).valid(Goal::Span));
     EXPECT_GT(sweep.pass(Band::range(1, 532).channels()), 0);
+}
+
+TEST(RepeatedPattern, KeepsTheGapInACellFromOnePeriodToTheNext) {
+    int found = 0;
+    for (int seed = 0; seed < 30; ++seed) {
+        SCOPED_TRACE(seed);
+        Random random(seed);
+        Project project{.layout = LayoutKind::Free, .rules = {.coCell = random.between(4, 7)}};
+        for (int cell = 0; cell < 4; ++cell) {
+            addCell(project, {.id = std::to_string(cell)});
+            for (int other = 0; other < cell; ++other)
+                project.rules.pairs.push_back({other, cell, random.between(1, 3)});
+        }
+        addZone(project, "even").demand.assign(4, 6);
+        const Workbench bench(makeProblem(project), std::nullopt);
+        const Request request{.threads = 1, .iterations = 200'000};
+        const Effort effort(request, Deadline());
+        if (const auto pattern = repeatedPattern(bench, Goal::Span, 80, 1, effort)) {
+            ++found;
+            EXPECT_TRUE(scoreOf(bench, *pattern).valid(Goal::Span));
+        }
+    }
+    EXPECT_GT(found, 20);
 }
 
 TEST(Packer, LeavesAsLittleUnservedAsBruteForceInBothTempers) {
