@@ -2148,10 +2148,6 @@
         <translation>Es gibt {} solche Gruppen von Zellen, und sie erzwingen {} Hauptüberschneidungen.</translation>
     </message>
     <message>
-        <source>A cell whose PCI is not allowed must change, and so must one cell of each pair that breaks a rule. These cells are the fewest that were found to do so.</source>
-        <translation>Eine Zelle, deren PCI nicht erlaubt ist, muss sich ändern, ebenso eine Zelle jedes Paares, das eine Regel verletzt. Dies sind die wenigsten Zellen, die dafür gefunden wurden.</translation>
-    </message>
-    <message>
         <source>GeoTIFF of the coverage</source>
         <translation>GeoTIFF der Versorgung</translation>
     </message>
@@ -2750,6 +2746,26 @@
     <message>
         <source>{} has {} bands in blocks of {} by {} pixels, which is too much to read; save it as a tiled GeoTIFF with at most {} bands</source>
         <translation>{} hat {} Bänder in Blöcken von {} mal {} Pixeln und ist damit zu groß zum Lesen; speichern Sie die Datei als gekacheltes GeoTIFF mit höchstens {} Bändern</translation>
+    </message>
+    <message>
+        <source>{}: values in {} were left out, because they are not numbers from 0 to 65535: {}</source>
+        <translation>{}: Werte in {} wurden ausgelassen, weil sie keine Zahlen von 0 bis 65535 sind: {}</translation>
+    </message>
+    <message>
+        <source>A cell whose PCI is not allowed must change, and so must one cell of each pair that breaks a rule. These cells are the smallest such choice that was found. A plan may change others instead.</source>
+        <translation>Eine Zelle, deren PCI nicht erlaubt ist, muss sich ändern, ebenso eine Zelle jedes Paares, das eine Regel verletzt. Diese Zellen sind die kleinste solche Auswahl, die gefunden wurde. Ein Plan kann stattdessen andere ändern.</translation>
+    </message>
+    <message>
+        <source>The radius of {:g} km cuts off the signal of {}. So the served area depends on the radius, and the C/I near its edge is too good.</source>
+        <translation>Der Radius von {:g} km schneidet das Signal ab ({}). Die versorgte Fläche hängt daher vom Radius ab, und das C/I nahe ihrem Rand ist zu gut.</translation>
+    </message>
+    <message>
+        <source>With a slope of {:.1f} dB, the loss grows more slowly than in free space. Trust the levels only at the distances that were measured.</source>
+        <translation>Bei einer Steigung von {:.1f} dB wächst die Dämpfung langsamer als im freien Raum. Vertrauen Sie den Pegeln nur in den Entfernungen, die gemessen wurden.</translation>
+    </message>
+    <message>
+        <source>the method {} plans frequencies, and cannot plan LTE or NR identities</source>
+        <translation>die Methode {} plant Frequenzen und kann keine LTE- oder NR-Kennungen planen</translation>
     </message>
 </context>
 <context>
@@ -3536,12 +3552,12 @@
         <translation>Bedarf einfügen</translation>
     </message>
     <message>
-        <source>Pasted row %1 does not fit in the table here</source>
-        <translation>Die eingefügte Zeile %1 passt hier nicht in die Tabelle</translation>
-    </message>
-    <message>
         <source>Clear demand</source>
         <translation>Bedarf löschen</translation>
+    </message>
+    <message>
+        <source>Every pasted number was taken as demand. If the first column names cells, undo this and paste in the column Cell.</source>
+        <translation>Jede eingefügte Zahl wurde als Bedarf übernommen. Wenn die erste Spalte Zellen nennt, machen Sie dies rückgängig und fügen Sie in der Spalte „Zelle“ ein.</translation>
     </message>
 </context>
 <context>
@@ -3645,6 +3661,10 @@
             <numerusform>%Ln Umstimmung</numerusform>
             <numerusform>%Ln Umstimmungen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1, %L2 BCCH</source>
+        <translation>%1, %L2 BCCH</translation>
     </message>
 </context>
 <context>
@@ -3846,6 +3866,10 @@ ab Betrieb</translation>
     <message>
         <source>Make a plan to see its C/I.</source>
         <translation>Erstellen Sie einen Plan, um sein C/I zu sehen.</translation>
+    </message>
+    <message>
+        <source>The neighbours in use, the interference or both are estimated on flat ground.</source>
+        <translation>Die verwendeten Nachbarn, die Interferenz oder beide sind für flachen Boden geschätzt.</translation>
     </message>
 </context>
 <context>
@@ -4757,6 +4781,10 @@ ab Betrieb</translation>
     <message>
         <source>Missing relations</source>
         <translation>Fehlende Beziehungen</translation>
+    </message>
+    <message>
+        <source>PCIs</source>
+        <translation>PCIs</translation>
     </message>
 </context>
 <context>
@@ -6090,6 +6118,10 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
         <source>What is a clash?</source>
         <translation>Was ist eine Überschneidung?</translation>
     </message>
+    <message>
+        <source>Bound for the day</source>
+        <translation>Tagesschranke</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::RetunesPanel</name>
@@ -6148,6 +6180,14 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>Changes are counted from the live plan. Choose a planned zone to see them.</source>
         <translation>Änderungen zählen ab dem Betriebsplan. Wählen Sie eine geplante Zone, um sie zu sehen.</translation>
+    </message>
+    <message>
+        <source>The changes appear here when a new plan is shown beside the live plan.</source>
+        <translation>Die Änderungen erscheinen hier, wenn neben dem Betriebsplan ein neuer Plan gezeigt wird.</translation>
+    </message>
+    <message>
+        <source>Changed PCI</source>
+        <translation>Geänderte PCI</translation>
     </message>
 </context>
 <context>
@@ -6258,10 +6298,6 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>The address of a tile server begins with http:// or https://, and contains {z}, {x} and {y}.</source>
         <translation>Die Adresse eines Kachelservers beginnt mit http:// oder https:// und enthält {z}, {x} und {y}.</translation>
-    </message>
-    <message>
-        <source>The server sent a tile that is not a square PNG or JPEG picture of at most %1 pixels.</source>
-        <translation>Der Server hat eine Kachel gesendet, die kein quadratisches PNG- oder JPEG-Bild von höchstens %1 Pixeln ist.</translation>
     </message>
 </context>
 <context>
@@ -8340,6 +8376,49 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
             <numerusform>%Ln Zelle ohne PCI. Die Reparatur gibt ihr eine.</numerusform>
             <numerusform>%Ln Zellen ohne PCI. Die Reparatur gibt ihnen eine.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Two pasted columns have the heading &quot;%1&quot;</source>
+        <translation>Zwei eingefügte Spalten haben die Überschrift „%1“</translation>
+    </message>
+    <message>
+        <source>The clipboard holds more than %L1 characters. Paste it in parts</source>
+        <translation>Die Zwischenablage enthält mehr als %L1 Zeichen. Fügen Sie den Inhalt in Teilen ein</translation>
+    </message>
+    <message>
+        <source>Pasted rows %1 and %2 both name the cell &quot;%3&quot;</source>
+        <translation>Die eingefügten Zeilen %1 und %2 nennen beide die Zelle „%3“</translation>
+    </message>
+    <message>
+        <source>Pasted row %1 has a value without a heading. Put the name of its zone above each column</source>
+        <translation>Die eingefügte Zeile %1 hat einen Wert ohne Überschrift. Schreiben Sie über jede Spalte den Namen ihrer Zone</translation>
+    </message>
+    <message numerus="yes">
+        <source>Pasted the demand of %Ln cell(s).</source>
+        <translation>
+            <numerusform>Bedarf von %Ln Zelle eingefügt.</numerusform>
+            <numerusform>Bedarf von %Ln Zellen eingefügt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These columns name no zone, and were left out: %1.</source>
+        <translation>Diese Spalten nennen keine Zone und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Pasted row %1 does not fit in the table here</source>
+        <translation>Die eingefügte Zeile %1 passt hier nicht in die Tabelle</translation>
+    </message>
+    <message>
+        <source>Imported or predicted relations do not follow this change. To renew them, press Use in the Plan under Coverage.</source>
+        <translation>Importierte oder vorhergesagte Beziehungen folgen dieser Änderung nicht. Um sie zu erneuern, drücken Sie unter „Versorgung“ auf „Im Plan verwenden“.</translation>
+    </message>
+    <message>
+        <source>Each label gives a cell&apos;s name and its channels.</source>
+        <translation>Jedes Etikett nennt den Namen einer Zelle und ihre Kanäle.</translation>
+    </message>
+    <message>
+        <source>The server sent a tile that is not a square PNG or JPEG picture of at most %1 pixels.</source>
+        <translation>Der Server hat eine Kachel gesendet, die kein quadratisches PNG- oder JPEG-Bild von höchstens %1 Pixeln ist.</translation>
     </message>
 </context>
 <context>

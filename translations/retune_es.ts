@@ -2148,10 +2148,6 @@
         <translation>Hay {} conjuntos de celdas así, y fuerzan {} coincidencias principales.</translation>
     </message>
     <message>
-        <source>A cell whose PCI is not allowed must change, and so must one cell of each pair that breaks a rule. These cells are the fewest that were found to do so.</source>
-        <translation>Una celda cuyo PCI no está permitido debe cambiar, y también una celda de cada par que infringe una regla. Este es el menor conjunto de celdas que se ha encontrado para ello.</translation>
-    </message>
-    <message>
         <source>GeoTIFF of the coverage</source>
         <translation>GeoTIFF de la cobertura</translation>
     </message>
@@ -2750,6 +2746,26 @@
     <message>
         <source>{} has {} bands in blocks of {} by {} pixels, which is too much to read; save it as a tiled GeoTIFF with at most {} bands</source>
         <translation>{} tiene {} bandas en bloques de {} por {} píxeles, demasiado para leerlo; guárdelo como GeoTIFF en teselas con {} bandas como máximo</translation>
+    </message>
+    <message>
+        <source>{}: values in {} were left out, because they are not numbers from 0 to 65535: {}</source>
+        <translation>{}: se omitieron valores de {} porque no son números de 0 a 65535: {}</translation>
+    </message>
+    <message>
+        <source>A cell whose PCI is not allowed must change, and so must one cell of each pair that breaks a rule. These cells are the smallest such choice that was found. A plan may change others instead.</source>
+        <translation>Una celda cuyo PCI no está permitido debe cambiar, y también una celda de cada par que infringe una regla. Estas celdas son la menor elección que se ha encontrado. Un plan puede cambiar otras en su lugar.</translation>
+    </message>
+    <message>
+        <source>The radius of {:g} km cuts off the signal of {}. So the served area depends on the radius, and the C/I near its edge is too good.</source>
+        <translation>El radio de {:g} km corta la señal de {}. Por eso el área servida depende del radio, y la C/I cerca de su borde es demasiado buena.</translation>
+    </message>
+    <message>
+        <source>With a slope of {:.1f} dB, the loss grows more slowly than in free space. Trust the levels only at the distances that were measured.</source>
+        <translation>Con una pendiente de {:.1f} dB, la pérdida crece más despacio que en el espacio libre. Confíe en los niveles solo a las distancias que se midieron.</translation>
+    </message>
+    <message>
+        <source>the method {} plans frequencies, and cannot plan LTE or NR identities</source>
+        <translation>el método {} planifica frecuencias y no puede planificar identidades LTE o NR</translation>
     </message>
 </context>
 <context>
@@ -3536,12 +3552,12 @@
         <translation>Pegar demanda</translation>
     </message>
     <message>
-        <source>Pasted row %1 does not fit in the table here</source>
-        <translation>La fila pegada %1 no cabe aquí en la tabla</translation>
-    </message>
-    <message>
         <source>Clear demand</source>
         <translation>Borrar demanda</translation>
+    </message>
+    <message>
+        <source>Every pasted number was taken as demand. If the first column names cells, undo this and paste in the column Cell.</source>
+        <translation>Todos los números pegados se tomaron como demanda. Si la primera columna nombra celdas, deshaga esto y pegue en la columna «Celda».</translation>
     </message>
 </context>
 <context>
@@ -3645,6 +3661,10 @@
             <numerusform>%Ln resintonía</numerusform>
             <numerusform>%Ln resintonías</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1, %L2 BCCH</source>
+        <translation>%1, %L2 BCCH</translation>
     </message>
 </context>
 <context>
@@ -3846,6 +3866,10 @@ desde servicio</translation>
     <message>
         <source>Make a plan to see its C/I.</source>
         <translation>Haga un plan para ver su C/I.</translation>
+    </message>
+    <message>
+        <source>The neighbours in use, the interference or both are estimated on flat ground.</source>
+        <translation>Las vecinas en uso, la interferencia o ambas son una estimación sobre suelo llano.</translation>
     </message>
 </context>
 <context>
@@ -4757,6 +4781,10 @@ desde servicio</translation>
     <message>
         <source>Missing relations</source>
         <translation>Relaciones que faltan</translation>
+    </message>
+    <message>
+        <source>PCIs</source>
+        <translation>PCI</translation>
     </message>
 </context>
 <context>
@@ -6090,6 +6118,10 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
         <source>What is a clash?</source>
         <translation>¿Qué es una coincidencia?</translation>
     </message>
+    <message>
+        <source>Bound for the day</source>
+        <translation>Cota del día</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::RetunesPanel</name>
@@ -6148,6 +6180,14 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>Changes are counted from the live plan. Choose a planned zone to see them.</source>
         <translation>Los cambios se cuentan desde el plan en servicio. Elija una franja planificada para verlos.</translation>
+    </message>
+    <message>
+        <source>The changes appear here when a new plan is shown beside the live plan.</source>
+        <translation>Los cambios aparecen aquí cuando se muestra un plan nuevo junto al plan en servicio.</translation>
+    </message>
+    <message>
+        <source>Changed PCI</source>
+        <translation>PCI cambiado</translation>
     </message>
 </context>
 <context>
@@ -6258,10 +6298,6 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>The address of a tile server begins with http:// or https://, and contains {z}, {x} and {y}.</source>
         <translation>La dirección de un servidor de teselas empieza por http:// o https:// y contiene {z}, {x} y {y}.</translation>
-    </message>
-    <message>
-        <source>The server sent a tile that is not a square PNG or JPEG picture of at most %1 pixels.</source>
-        <translation>El servidor ha enviado una tesela que no es una imagen PNG o JPEG cuadrada de %1 píxeles como máximo.</translation>
     </message>
 </context>
 <context>
@@ -8340,6 +8376,49 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
             <numerusform>%Ln celda sin PCI. La reparación le da uno.</numerusform>
             <numerusform>%Ln celdas sin PCI. La reparación les da uno.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Two pasted columns have the heading &quot;%1&quot;</source>
+        <translation>Dos columnas pegadas tienen el encabezado «%1»</translation>
+    </message>
+    <message>
+        <source>The clipboard holds more than %L1 characters. Paste it in parts</source>
+        <translation>El portapapeles contiene más de %L1 caracteres. Péguelo por partes</translation>
+    </message>
+    <message>
+        <source>Pasted rows %1 and %2 both name the cell &quot;%3&quot;</source>
+        <translation>Las filas pegadas %1 y %2 nombran la misma celda «%3»</translation>
+    </message>
+    <message>
+        <source>Pasted row %1 has a value without a heading. Put the name of its zone above each column</source>
+        <translation>La fila pegada %1 tiene un valor sin encabezado. Escriba sobre cada columna el nombre de su franja</translation>
+    </message>
+    <message numerus="yes">
+        <source>Pasted the demand of %Ln cell(s).</source>
+        <translation>
+            <numerusform>Se pegó la demanda de %Ln celda.</numerusform>
+            <numerusform>Se pegó la demanda de %Ln celdas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These columns name no zone, and were left out: %1.</source>
+        <translation>Estas columnas no nombran ninguna franja y se omitieron: %1.</translation>
+    </message>
+    <message>
+        <source>Pasted row %1 does not fit in the table here</source>
+        <translation>La fila pegada %1 no cabe aquí en la tabla</translation>
+    </message>
+    <message>
+        <source>Imported or predicted relations do not follow this change. To renew them, press Use in the Plan under Coverage.</source>
+        <translation>Las relaciones importadas o predichas no siguen este cambio. Para renovarlas, pulse «Usar en el plan» en «Cobertura».</translation>
+    </message>
+    <message>
+        <source>Each label gives a cell&apos;s name and its channels.</source>
+        <translation>Cada etiqueta da el nombre de una celda y sus canales.</translation>
+    </message>
+    <message>
+        <source>The server sent a tile that is not a square PNG or JPEG picture of at most %1 pixels.</source>
+        <translation>El servidor ha enviado una tesela que no es una imagen PNG o JPEG cuadrada de %1 píxeles como máximo.</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,7 @@
 
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
+#include "core/analysis/day_changes.h"
 #include "core/base/phrase.h"
 
 namespace retune::cli {
@@ -59,15 +60,21 @@ void reportFront(Console& console, const Project& project, const Outcome& outcom
                  const std::optional<std::string>& planFolder) {
     const Result& result = outcome.result;
     std::vector<JsonReply> points;
-    std::vector<Console::Row> rows = {
-        {"retunes", std::string(nameOf(result.goal)), "BCCH moves", "added", "removed"}};
+    // A day that starts from a live plan has two kinds of retune, and the front ranks the daily ones.
+    const bool hasBothKinds = result.plans.size() > 1 && result.score.fromLive;
+    std::vector<Console::Row> rows = {{hasBothKinds ? "retunes a day" : "retunes",
+                                       std::string(nameOf(result.goal)), "BCCH moves", "added", "removed"}};
+    if (hasBothKinds)
+        rows.front().insert(rows.front().end(), {"retunes from live", "BCCH moves from live"});
     for (const ScoredPlans& point : result.front) {
-        const Changes changes = point.plans.size() == 1 ? point.score.fromLive.value_or(point.score.changes)
-                                                        : point.score.changes;
+        const Changes changes = rankedChanges(point.score);
         points.push_back(alternativeJson(result.goal, point.score));
         rows.push_back({std::to_string(changes.retunes), shown(result.goal, point.score.value(result.goal)),
                         std::to_string(changes.bcchMoves), std::to_string(changes.added),
                         std::to_string(changes.removed)});
+        if (const Changes fromLive = point.score.fromLive.value_or(Changes()); hasBothKinds)
+            rows.back().insert(rows.back().end(),
+                               {std::to_string(fromLive.retunes), std::to_string(fromLive.bcchMoves)});
         if (!planFolder)
             continue;
         const auto file = std::filesystem::path(*planFolder) / fmt::format("point-{}.csv", points.size());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/value_ranges.h"
 #include <cstdint>
 #include <limits>
 #include <map>
@@ -26,6 +27,9 @@ public:
     /// A count that may be large, and may be written as 1e9.
     std::optional<std::int64_t> count(const std::string& name, std::int64_t lowest) const;
     std::optional<double> number(const std::string& name, double lowest, double highest) const;
+    std::optional<double> number(const std::string& name, ValueRange range) const {
+        return number(name, range.least, range.most);
+    }
     /// From 0 to 1, written as 0.02 or as 2%.
     std::optional<double> share(const std::string& name) const;
     /// "50-150", or one number for both ends.

@@ -19,21 +19,18 @@ void explainBound(Console& console, const Problem& problem, const Bound& bound) 
 void reportGoalBound(Console& console, const Problem& problem, Goal goal, const Deadline& deadline) {
     JsonReply& json = console.json().set("goal", nameOf(goal));
     const std::optional<Bound> bound = lowerBound(problem, goal, deadline);
-    if (goal == Goal::Clashes) {
+    if (goal == Goal::Clashes || !bound) {
         json.set("bound", 0).set("cells", std::vector<std::string>());
-        if (const auto obstacle = unavoidableTopClashes(*problem.network)) {
+        console.fact(std::string(nameOf(goal)), "at least 0");
+        if (goal != Goal::Clashes) {
+            console.note(fmt::format("No useful lower bound on {} is known for this problem; --goal span and "
+                                     "--goal outage have one",
+                                     nameOf(goal)));
+        } else if (const auto obstacle = unavoidableTopClashes(*problem.network)) {
             json.set("status", "infeasible").set("obstacle", boundJson(problem, *obstacle));
             console.fact("top clashes", fmt::format("at least {:.0f}", obstacle->value));
             explainBound(console, problem, *obstacle);
         }
-        return;
-    }
-    if (!bound) {
-        json.set("bound", 0).set("cells", std::vector<std::string>());
-        console.fact(std::string(nameOf(goal)), "at least 0");
-        console.note(fmt::format("No useful lower bound on {} is known for this problem; --goal span and "
-                                 "--goal outage have one",
-                                 nameOf(goal)));
         return;
     }
     json.set("bound", bound->value).set("zone", problem.zones[bound->zone].zone);

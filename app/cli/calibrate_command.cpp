@@ -52,7 +52,7 @@ Exit runCalibrate(const Arguments& arguments, Console& console) {
     const Measurements measurements =
         readMeasurements(readTable(file).table, file, project ? &*project : nullptr,
                          {ground.megahertz, arguments.number("--tx-height", 0.5, 1'000),
-                          arguments.number("--rx-height", 0.1, 100)});
+                          arguments.number("--rx-height", mobileHeightRange)});
     const Calibration calibration = namingPlace(
         file, [&] { return calibrate(measurements, ground.model, Terrain(ground.terrain), console.stop()); });
     reportCalibration(console, calibration);

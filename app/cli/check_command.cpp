@@ -182,8 +182,7 @@ void listFaults(Console& console, const Project& project, const Problem& problem
         if (audit.isLive)
             continue;
         std::vector<Cell> cells = project.cells;
-        for (int cell = 0; cell < sizeOf(plan.bsics); ++cell)
-            cells[cell].bsic = plan.bsics[cell] ? plan.bsics[cell] : cells[cell].bsic;
+        takeBsics(cells, plan);
         faults.addBsicClashes(demand.zone, findBsicClashes(*problem.network, cells, plan.plan));
         for (const std::string& warning : plan.warnings)
             console.note(warning);

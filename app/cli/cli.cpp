@@ -12,10 +12,11 @@ namespace {
 
 constexpr const char* overview =
     "Plans cellular frequencies for demand that moves through the day.\n"
-    "INPUT is a .retune project, a DIMACS .col graph or a COST 259 .scen file.\n";
+    "INPUT is a .retune project, a DIMACS .col graph, a COST 259 .scen file or a PCI instance.\n";
 constexpr const char* closingWords =
     "retune-cli COMMAND --help shows a command's flags.\n"
-    "Exit status: 0 a valid plan; 1 no valid plan, or a plan that breaks rules; 2 bad input or usage.";
+    "Exit status: 0 a valid plan; 1 no valid plan, or a plan that breaks rules; 2 bad input or usage;\n"
+    "130 ended by a second Ctrl+C.";
 
 void declare(CLI::App& parser, const Option& option) {
     const std::string names = option.shortName.empty() ? option.name : option.shortName + "," + option.name;

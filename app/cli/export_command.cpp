@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/ground_options.h"
 #include "app/cli/pictures.h"
+#include "core/base/limits.h"
 #include "core/io/disk.h"
 #include "core/model/radio_frequencies.h"
 #include "core/planning/export_order.h"
@@ -47,7 +48,10 @@ PictureDrawer chosenDrawer(const Arguments& arguments, const Project& project, c
                            Console& console) {
     const PictureChoices choices{arguments.text("--layer").value_or(""),
                                  arguments.integer("--width", 200, 8000).value_or(PictureChoices().width),
-                                 chosenFrequency(arguments, project)};
+                                 chosenFrequency(arguments, project),
+                                 arguments.integer("--channel", 0, limits::channelNumber)};
+    if (choices.channel && choices.layer != "reuse")
+        reject("--channel is for --layer reuse. To set the band, use --channels");
     if (format.needsCoverage)
         return geoTiffDrawer(choices, console);
     if (!pictureWriter())
@@ -69,14 +73,6 @@ std::string formatsForHelp() {
     for (const ExportFormat& format : exportFormats())
         names.push_back(fmt::format("{} ({})", format.extension, format.title));
     return listed(names);
-}
-
-BsicOptions chosenBsicOptions(const Arguments& arguments) {
-    BsicOptions options{.afresh = arguments.has("--new-bsic"),
-                        .always = arguments.has("--ncc") || arguments.has("--new-bsic")};
-    if (const auto ncc = chosenBand(arguments, "--ncc"))
-        options.ncc = ncc->channels();
-    return options;
 }
 
 std::vector<TableKind> chosenTables(const Arguments& arguments) {
@@ -130,28 +126,30 @@ void setPictureWriter(PictureWriter writer) {
 }
 
 Command exportCommand() {
-    return {"export",
-            "Write a plan as tables, a work order, a report, a map or an OsmoBSC configuration",
-            {inputOption(),
-             outputOption("By its extension: " + formatsForHelp(), true),
-             {"--plan", "PLAN", "The plan (default: the project's own, or else its live plan)"},
-             {"--zone", "NAME", "Only this zone (default: all, or the first where a file holds one)"},
-             channelsOption(),
-             modulusOption(),
-             {"--table", "NAME",
-              "For CSV: plan (default), changes (the work order), summary, violations, cells or all"},
-             {"--layer", "NAME",
-              "For PNG and SVG: channels (default), changes, outage, demand, reuse, retunes, blocking, "
-              "interference, violations or bound. For those and GeoTIFF, the predicted signal, server, ci or "
-              "ci-change"},
-             {"--frequency", "ARFCN",
-              "For a map of identities: the EARFCN or NR-ARFCN (default: the one with most cells)"},
-             {"--width", "PIXELS", "For PNG and SVG (default 1600)"},
-             {"--ncc", "LIST", "The network colour codes for BSICs (default 0-7)"},
-             {"--new-bsic", "", "Assign every BSIC afresh, instead of only missing and clashing ones"}},
-            {"town.retune --plan day.csv -o town.xlsx", "town.retune --table changes -o work-order.csv",
-             "town.retune --zone 08h-18h -o osmo-bsc.cfg"},
-            runExport};
+    return {
+        "export",
+        "Write a plan as tables, a work order, a report, a map or an OsmoBSC configuration",
+        {inputOption(),
+         outputOption("By its extension: " + formatsForHelp(), true),
+         {"--plan", "PLAN", "The plan (default: the project's own, or else its live plan)"},
+         {"--zone", "NAME", "Only this zone (default: all, or the first where a file holds one)"},
+         channelsOption(),
+         modulusOption(),
+         {"--table", "NAME",
+          "For CSV: plan (default), changes (the work order), summary, violations, cells or all"},
+         {"--layer", "NAME",
+          "For PNG and SVG: channels (default), changes, outage, demand, reuse, retunes, blocking, "
+          "interference, violations or bound. For those and GeoTIFF, the predicted signal, server, ci or "
+          "ci-change"},
+         {"--frequency", "ARFCN",
+          "For a map of identities: the EARFCN or NR-ARFCN (default: the one with most cells)"},
+         {"--channel", "N", "For the layer reuse: the channel or PCI to show (default: the lowest in use)"},
+         {"--width", "PIXELS", "For PNG and SVG (default 1600)"},
+         nccOption(),
+         newBsicOption()},
+        {"town.retune --plan day.csv -o town.xlsx", "town.retune --table changes -o work-order.csv",
+         "town.retune --zone 08h-18h -o osmo-bsc.cfg"},
+        runExport};
 }
 
 } // namespace retune::cli

@@ -1,6 +1,5 @@
 #include "app/cli/ground_options.h"
 
-#include "core/base/limits.h"
 #include "core/model/ground_values.h"
 #include "core/raster/terrain.h"
 
@@ -37,14 +36,15 @@ Ground chosenGround(const Arguments& arguments, Ground ground) {
     PathLossModel& model = ground.model;
     if (const auto name = arguments.text("--environment"))
         model.environment = environmentNamed(*name);
-    model.kFactor = arguments.number("--k-factor", 0.1, 1e6).value_or(model.kFactor);
-    model.offset = arguments.number("--offset", -200, 200).value_or(model.offset);
-    model.slope = arguments.number("--slope", -200, 200).value_or(model.slope);
-    model.diffractionShare = arguments.number("--diffraction-share", 0, 2).value_or(model.diffractionShare);
-    if (const auto megahertz = arguments.number("--mhz", limits::lowestMegahertz, limits::highestMegahertz))
+    model.kFactor = arguments.number("--k-factor", kFactorRange).value_or(model.kFactor);
+    model.offset = arguments.number("--offset", modelOffsetRange).value_or(model.offset);
+    model.slope = arguments.number("--slope", modelSlopeRange).value_or(model.slope);
+    model.diffractionShare =
+        arguments.number("--diffraction-share", diffractionShareRange).value_or(model.diffractionShare);
+    if (const auto megahertz = arguments.number("--mhz", megahertzRange))
         ground.megahertz = megahertz;
-    ground.resolution = arguments.number("--resolution", 1, 10'000).value_or(ground.resolution);
-    if (const auto km = arguments.number("--radius", 0.1, 200))
+    ground.resolution = arguments.number("--resolution", resolutionRange).value_or(ground.resolution);
+    if (const auto km = arguments.number("--radius", radiusRange.least / 1000, radiusRange.most / 1000))
         ground.radius = 1000 * *km;
     return ground;
 }

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/import_options.h"
 #include "app/cli/inputs.h"
+#include "core/import/choice_words.h"
 #include "core/import/choices_file.h"
 #include "core/import/import.h"
 #include "core/model/problem.h"
@@ -47,11 +48,6 @@ void showHours(const Import& import, Console& console) {
     console.json().set("hours", hours);
 }
 
-std::string_view radioName(PlannedRadio radio) {
-    constexpr std::array names = {"gsm", "lte", "nr", "lte+nr"};
-    return names[static_cast<std::size_t>(radio)];
-}
-
 void showDemand(const Import& import, Console& console) {
     const Project& project = import.project;
     const bool hasTraffic = !import.zoneErlangs.empty();
@@ -74,7 +70,7 @@ void showDemand(const Import& import, Console& console) {
     if (!plansIdentities(project))
         console.table(rows);
     console.json().set("cells", project.cellCount()).set("zones", project.zoneCount()).set("demand", zones);
-    console.json().set("radio", radioName(import.radio));
+    console.json().set("radio", wordFor(radioWords, import.radio));
     console.json().set("estimated", project.rules.estimated).set("live_plan", project.livePlan.has_value());
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/cli/inputs.h"
 #include "core/base/limits.h"
+#include "core/import/choice_words.h"
 #include "core/import/choices_file.h"
 #include "core/io/disk.h"
 #include "core/io/text.h"
@@ -9,19 +10,15 @@
 namespace retune::cli {
 namespace {
 
-template <typename Value>
+template <typename Value, std::size_t Count>
 std::optional<Value> chosenWord(const Arguments& arguments, const std::string& flag,
-                                const std::vector<std::pair<std::string, Value>>& words) {
+                                const ChoiceWords<Value, Count>& words) {
     const auto text = arguments.text(flag);
     if (!text)
         return {};
-    std::vector<std::string> known;
-    for (const auto& [word, value] : words) {
-        if (word == lowered(*text))
-            return value;
-        known.push_back(word);
-    }
-    reject("{} is one of {}, not \"{}\"", flag, listed(known), *text);
+    if (const std::optional<Value> meaning = meaningOf(words, lowered(*text)))
+        return meaning;
+    reject("{} is one of {}, not \"{}\"", flag, listed(allWordsOf(words)), *text);
 }
 
 ColumnChoices chosenColumns(const Arguments& arguments, const std::string& flag,
@@ -47,9 +44,7 @@ void overrule(Option& option, const std::optional<Value>& given) {
 }
 
 void chooseSources(const Arguments& arguments, ImportOptions& options) {
-    const auto delimiter =
-        chosenWord<char>(arguments, "--delimiter",
-                         {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}});
+    const auto delimiter = chosenWord(arguments, "--delimiter", delimiterWords);
     const auto choose = [&](TableSource& table, const std::string& file, const std::string& sheet) {
         overrule(table.path, arguments.text(file));
         overrule(table.format.encoding, arguments.text("--encoding"));
@@ -72,25 +67,16 @@ void chooseSources(const Arguments& arguments, ImportOptions& options) {
         options.filters.push_back(RowFilter::parse(filter));
     options.mergeRepeats = options.mergeRepeats || arguments.has("--merge");
     options.skipBadRows = options.skipBadRows || arguments.has("--skip-bad-rows");
-    overrule(options.decimalMark, chosenWord<char>(arguments, "--decimal", {{"point", '.'}, {"comma", ','}}));
-    overrule(options.bsicFormat,
-             chosenWord<BsicFormat>(arguments, "--bsic",
-                                    {{"octal", BsicFormat::Octal}, {"decimal", BsicFormat::Decimal}}));
+    overrule(options.decimalMark, chosenWord(arguments, "--decimal", decimalMarkWords));
+    overrule(options.bsicFormat, chosenWord(arguments, "--bsic", bsicFormatWords));
 }
 
 void chooseDemand(const Arguments& arguments, ImportOptions& options) {
     overrule(options.defaultCarriers, arguments.integer("--demand", 0, limits::carriersPerCell));
-    overrule(options.dateOrder,
-             chosenWord<DateOrder>(arguments, "--date-order",
-                                   {{"dmy", DateOrder::DayFirst}, {"mdy", DateOrder::MonthFirst}}));
-    overrule(options.days, chosenWord<DaysUsed>(arguments, "--days",
-                                                {{"all", DaysUsed::All},
-                                                 {"weekdays", DaysUsed::Weekdays},
-                                                 {"weekends", DaysUsed::Weekends}}));
-    overrule(
-        options.dailyLoad,
-        chosenWord<DailyLoad>(arguments, "--daily", {{"mean", DailyLoad::Mean}, {"peak", DailyLoad::Peak}}));
-    overrule(options.scale, arguments.number("--scale", 1e-18, 1e9));
+    overrule(options.dateOrder, chosenWord(arguments, "--date-order", dateOrderWords));
+    overrule(options.days, chosenWord(arguments, "--days", daysUsedWords));
+    overrule(options.dailyLoad, chosenWord(arguments, "--daily", dailyLoadWords));
+    overrule(options.scale, arguments.number("--scale", trafficScaleRange));
     overrule(options.zones, arguments.integer("--zones", 1, 24));
     overrule(options.gradeOfService, arguments.share("--grade-of-service"));
     options.keepErlangs = options.keepErlangs || arguments.has("--keep-erlangs");
@@ -101,14 +87,14 @@ void chooseBandAndRules(const Arguments& arguments, ImportOptions& options) {
     overrule(options.channels, chosenBand(arguments));
     overrule(options.controlChannels, chosenBand(arguments, "--control-channels"));
     overrule(options.trafficChannels, chosenBand(arguments, "--traffic-channels"));
-    overrule(options.firstMegahertz, arguments.number("--first-mhz", 0.001, 1e6));
-    overrule(options.spacingMegahertz, arguments.number("--spacing-mhz", 1e-6, 1e4));
+    overrule(options.firstMegahertz, arguments.number("--first-mhz", firstMegahertzRange));
+    overrule(options.spacingMegahertz, arguments.number("--spacing-mhz", spacingMegahertzRange));
     overrule(options.callsPerChannel, arguments.integer("--calls-per-channel", 1, limits::callsPerChannel));
     overrule(options.signalling, arguments.integer("--signalling", 0, limits::callsPerChannel));
     overrule(options.coCell, arguments.integer("--co-cell", 1, limits::gap));
     overrule(options.coSite, arguments.integer("--co-site", 0, limits::gap));
     options.estimate = options.estimate && !arguments.has("--no-estimate");
-    overrule(options.pathLossExponent, arguments.number("--path-loss", 1, 10));
+    overrule(options.pathLossExponent, arguments.number("--path-loss", pathLossExponentRange));
     if (!arguments.has("--neighbour-gap"))
         return;
     const std::vector<std::string> gaps = arguments.list("--neighbour-gap");
@@ -122,15 +108,9 @@ void chooseBandAndRules(const Arguments& arguments, ImportOptions& options) {
 }
 
 void chooseIdentities(const Arguments& arguments, ImportOptions& options) {
-    overrule(options.radio, chosenWord<PlannedRadio>(arguments, "--radio",
-                                                     {{"gsm", PlannedRadio::Gsm},
-                                                      {"lte", PlannedRadio::Lte},
-                                                      {"nr", PlannedRadio::Nr},
-                                                      {"lte+nr", PlannedRadio::LteAndNr}}));
+    overrule(options.radio, chosenWord(arguments, "--radio", radioWords));
     overrule(options.modulus, arguments.integer("--mod", 2, limits::modulus));
-    overrule(options.topNeighbours, chosenWord<TopNeighbours>(arguments, "--top",
-                                                              {{"sites", TopNeighbours::Sites},
-                                                               {"strongest", TopNeighbours::Strongest}}));
+    overrule(options.topNeighbours, chosenWord(arguments, "--top", topNeighbourWords));
     options.oneGroupPerSite = options.oneGroupPerSite || arguments.has("--site-groups");
     if (arguments.has("--range"))
         options.ranges.clear();

@@ -71,6 +71,14 @@ Option modulusOption() {
             "For identities: neighbours clash when their PCIs are equal mod K, such as 3, 4 or 30"};
 }
 
+Option nccOption() {
+    return {"--ncc", "LIST", "The network colour codes for BSICs (default 0-7)"};
+}
+
+Option newBsicOption() {
+    return {"--new-bsic", "", "Assign every BSIC afresh, instead of only missing and clashing ones"};
+}
+
 Option goalOption() {
     return {"--goal", "GOAL",
             "span, channels, blocking, outage, interference or clashes (default: by the input)"};
@@ -96,6 +104,14 @@ Options fromOptions(std::string help) {
 std::optional<Band> chosenBand(const Arguments& arguments, const std::string& flag) {
     const auto text = arguments.text(flag);
     return text ? std::optional(namingPlace(flag, [&] { return Band::parse(*text); })) : std::nullopt;
+}
+
+BsicOptions chosenBsicOptions(const Arguments& arguments) {
+    BsicOptions options{.afresh = arguments.has("--new-bsic"),
+                        .always = arguments.has("--ncc") || arguments.has("--new-bsic")};
+    if (const auto ncc = chosenBand(arguments, "--ncc"))
+        options.ncc = ncc->channels();
+    return options;
 }
 
 std::optional<Goal> chosenGoal(const Arguments& arguments) {

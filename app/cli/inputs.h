@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "core/export/bsic.h"
 #include "core/io/disk.h"
 #include "core/io/files.h"
 #include "core/planning/plan_order.h"
@@ -12,6 +13,8 @@ Option inputOption();
 Option zoneOption();
 Option channelsOption();
 Option modulusOption();
+Option nccOption();
+Option newBsicOption();
 Option goalOption();
 Option seedOption();
 Option threadsOption();
@@ -21,6 +24,7 @@ Options fromOptions(std::string help);
 
 /// The channels that the flag lists, if given.
 std::optional<Band> chosenBand(const Arguments& arguments, const std::string& flag = "--channels");
+BsicOptions chosenBsicOptions(const Arguments& arguments);
 std::optional<Goal> chosenGoal(const Arguments& arguments);
 /// Of --threads; 0 for every core.
 int chosenThreads(const Arguments& arguments);

@@ -88,7 +88,7 @@ BcchFreedom chosenBcchFreedom(const Arguments& arguments) {
 } // namespace
 
 Options searchOptions() {
-    return {{"--time", "SECONDS", "Stop after this long (default: a few seconds)"},
+    return {{"--time", "SECONDS", "Stop after this long (default: a few seconds; 10 for refarm)"},
             {"--iterations", "N", "Stop after so many steps; with --seed and --threads, fixes the plan"},
             seedOption(),
             threadsOption()};
@@ -172,9 +172,12 @@ Exit planAndReport(const Arguments& arguments, Console& console, PlanOrder order
     if (arguments.has("--keep-live") && !plansIdentities(project))
         reject(
             "--keep-live is for LTE and NR identities; for frequencies, use --keep-bcch or --max-retunes 0");
-    if (const auto folder = arguments.text("--front-plans");
-        folder && !std::filesystem::is_directory(*folder))
-        reject("--front-plans: there is no folder {}", *folder);
+    if (const auto folder = arguments.text("--front-plans")) {
+        std::error_code error;
+        std::filesystem::create_directories(*folder, error);
+        if (error)
+            reject("--front-plans: the folder {} cannot be made: {}", *folder, error.message());
+    }
     const Outcome outcome = carryOut(planned, order, console.stop(), progressOn(console));
     if (order.scope == Scope::Day && project.zoneCount() == 1) {
         setChanges(console.json(), {});

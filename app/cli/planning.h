@@ -11,7 +11,7 @@ Options planningOptions();
 
 /// The time, the iterations, the seed and the threads.
 Options searchOptions();
-/// --max-retunes, --target, --front, --prefer and --keep-bcch.
+/// The flags that say how changes are traded against the goal.
 Options retuneOptions();
 Option keepBcchOption();
 

@@ -1,33 +1,52 @@
 #include "app/cli/commands.h"
 #include "app/cli/figures.h"
 #include "app/cli/ground_options.h"
+#include "core/model/ground_values.h"
+#include "core/model/radio_frequencies.h"
 #include "core/radio/carrier_to_interference.h"
 #include "core/radio/predicted_relations.h"
 
 namespace retune::cli {
 namespace {
 
-Replacement chosenReplacement(const Arguments& arguments) {
+RelationKinds chosenReplacement(const Arguments& arguments) {
     const std::string which = arguments.text("--replace").value_or("");
     if (!which.empty() && which != "neighbours" && which != "interference" && which != "all")
         reject("--replace is one of neighbours, interference and all, not \"{}\"", which);
     return {which == "neighbours" || which == "all", which == "interference" || which == "all"};
 }
 
-/// A row for the live plan and for the plan in each zone.
+JsonReply qualityJson(const CiQuality& quality) {
+    JsonReply json;
+    json.set("served_km2", quality.servedSquareKm).set("area_below_9db", quality.areaBelow);
+    json.set("traffic_below_9db", quality.trafficBelow);
+    return json;
+}
+
+/// A row for the live plan and for the plan in each zone. The window and the maps show one frequency of
+/// identities at a time, so each of several frequencies gets a row too.
 void reportQuality(Console& console, const Project& project, const std::vector<ZonePlan>& plans,
                    const Coverage& coverage, int threads) {
-    std::vector<Console::Row> rows = {
-        {"plan", "zone", "served km²", "area below 9 dB", "traffic below 9 dB"}};
+    auto frequencies = cellsByFrequency(project);
+    if (frequencies.size() == 1)
+        frequencies.clear();
+    std::vector<Console::Row> rows = {{"plan", frequencies.empty() ? "zone" : "frequency", "served km²",
+                                       "area below 9 dB", "traffic below 9 dB"}};
     std::vector<JsonReply> entries;
     const auto add = [&](const std::string& name, const Plan& plan, const Zone& zone) {
-        const CiQuality quality = ciMapOf(coverage, project, plan, zone, {}, threads).quality;
-        rows.push_back({name, zone.name, fmt::format("{:.1f}", quality.servedSquareKm),
-                        percent(quality.areaBelow), percent(quality.trafficBelow)});
-        JsonReply& json = entries.emplace_back().set("plan", name).set("zone", zone.name);
-        json.set("served_km2", quality.servedSquareKm)
-            .set("area_below_9db", quality.areaBelow)
-            .set("traffic_below_9db", quality.trafficBelow);
+        const auto addRow = [&](const std::string& subject, std::optional<int> frequency) {
+            const CiQuality quality = ciMapOf(coverage, project, plan, zone, frequency, threads).quality;
+            rows.push_back({name, subject, fmt::format("{:.1f}", quality.servedSquareKm),
+                            percent(quality.areaBelow), percent(quality.trafficBelow)});
+            return qualityJson(quality);
+        };
+        std::vector<JsonReply> byFrequency;
+        byFrequency.reserve(frequencies.size());
+        for (const auto& [frequency, cells] : frequencies)
+            byFrequency.emplace_back(addRow(std::to_string(frequency), frequency))
+                .set("frequency", frequency);
+        entries.push_back(addRow(frequencies.empty() ? zone.name : "the worst at each place", {}));
+        entries.back().set("plan", name).set("zone", zone.name).set("frequencies", byFrequency);
     };
     for (const Zone& zone : project.zones) {
         if (project.livePlan)
@@ -57,12 +76,12 @@ std::vector<ZonePlan> plansToJudge(const Arguments& arguments, const Project& pr
 
 Exit runPredict(const Arguments& arguments, Console& console) {
     const auto output = chosenOutput(arguments, {".retune"});
-    const Replacement allowed = chosenReplacement(arguments);
+    const RelationKinds allowed = chosenReplacement(arguments);
     const int threads = chosenThreads(arguments);
     Project project = loadInput(arguments);
     project.ground = chosenGround(arguments, project.ground);
     project.ground.model.mobileHeight =
-        arguments.number("--rx-height", 0.1, 100).value_or(project.ground.model.mobileHeight);
+        arguments.number("--rx-height", mobileHeightRange).value_or(project.ground.model.mobileHeight);
     const std::vector<ZonePlan> plans = plansToJudge(arguments, project);
     const Coverage coverage = predictOn(console, project, threads);
     const MapGrid& grid = coverage.grid();

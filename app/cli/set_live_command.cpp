@@ -16,8 +16,7 @@ Project withPlansOfFile(Project project, const std::string& file, int chosen, Co
             reject("{} names cells that the network lacks: {}", file, listed(plan.unknownCells));
         for (const std::string& warning : plan.warnings)
             console.note(warning);
-        for (int cell = 0; cell < sizeOf(plan.bsics); ++cell)
-            project.cells[cell].bsic = plan.bsics[cell] ? plan.bsics[cell] : project.cells[cell].bsic;
+        takeBsics(project.cells, plan);
         const bool isOfAnyZone =
             plans.size() == 1 &&
             (chosen >= 0 || std::ranges::count(project.zones, plan.zone, &Zone::name) == 0);
@@ -36,7 +35,7 @@ Exit runSetLive(const Arguments& arguments, Console& console) {
     const std::optional<int> zone = chosen >= 0 ? chosen : fullestZone(planned);
     if (!zone)
         reject("{} holds no plan; name a PLAN file", *arguments.text("INPUT"));
-    declareLive(planned, *zone);
+    declareLive(planned, *zone, chosenBsicOptions(arguments));
     project.cells = planned.cells;
     project.livePlan = planned.livePlan;
     saveProject(output, project);
@@ -62,8 +61,10 @@ Command setLiveCommand() {
             {inputOption(),
              {"PLAN", "", "A file with the plan (default: the project's saved plans)"},
              {"--zone", "NAME", "The zone whose plan is on air (default: the one with the most carriers)"},
+             nccOption(),
+             newBsicOption(),
              outputOption("The project with its new live plan, as .retune", true)},
-            {"repaired.retune -o town.retune"},
+            {"repaired.retune -o town.retune", "repaired.retune --ncc 4-5 -o town.retune"},
             runSetLive};
 }
 

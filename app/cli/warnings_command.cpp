@@ -27,6 +27,10 @@ Exit runWarnings(const Arguments& arguments, Console& console) {
     const auto output = chosenOutput(arguments, {".retune"});
     Project project = loadProject(input);
     const std::set<int> places = dismissedPlaces(arguments, sizeOf(project.warnings));
+    if (!places.empty() && !output && extensionOf(input) != ".retune")
+        reject("Only a .retune project can remember dismissed warnings, so {} was not changed. Add -o "
+               "FILE.retune",
+               input.string());
     std::vector<std::string> kept;
     std::vector<std::string> dismissed;
     for (int place = 0; place < sizeOf(project.warnings); ++place)

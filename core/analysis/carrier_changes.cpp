@@ -1,6 +1,7 @@
 #include "core/analysis/carrier_changes.h"
 
 #include "core/analysis/channel_marks.h"
+#include "core/base/contains.h"
 
 #include <algorithm>
 
@@ -25,10 +26,6 @@ void listUnmatched(std::span<const int> ours, std::span<const int> theirs, std::
         if (!isMatched)
             unmatched.push_back(channel);
     }
-}
-
-bool lists(const std::vector<int>& channels, int channel) {
-    return std::ranges::find(channels, channel) != channels.end();
 }
 
 /// A channel that passes between the BCCH and a traffic carrier is kept by the cell, so one of the steps that
@@ -78,9 +75,9 @@ void listChanges(const Channels& before, const Channels& after, std::vector<Carr
 
     if (!changes.front().movesBcch())
         return;
-    if (lists(leaving, after.front()))
+    if (contains(leaving, after.front()))
         markExchange(changes, after.front());
-    if (lists(arriving, before.front()))
+    if (contains(arriving, before.front()))
         markExchange(changes, before.front());
 }
 

@@ -2,16 +2,13 @@
 
 #include "core/analysis/channel_marks.h"
 #include "core/analysis/retunes.h"
+#include "core/base/contains.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace retune {
 namespace {
-
-bool holds(const Channels& channels, int channel) {
-    return std::ranges::find(channels, channel) != channels.end();
-}
 
 /// Whether the control carrier may trade channels with this one.
 bool mayTradeWithControl(const CarrierRules& rules, const Plan& plan, int cell, int carrier) {
@@ -58,8 +55,8 @@ public:
         for (int carrier = 1; carrier < sizeOf(channels); ++carrier) {
             // Among equals, a new channel as the BCCH lets the traffic carriers stay where they are.
             const bool isBetter = merit(carrier) > merit(best) ||
-                                  (merit(carrier) == merit(best) && holds(before, channels[best]) &&
-                                   !holds(before, channels[carrier]));
+                                  (merit(carrier) == merit(best) && contains(before, channels[best]) &&
+                                   !contains(before, channels[carrier]));
             if (isBetter && mayTradeWithControl(rules_, plans_[zone], cell, carrier))
                 best = carrier;
         }

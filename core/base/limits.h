@@ -13,6 +13,7 @@ constexpr int jsonNesting = 64;
 constexpr int tableColumns = 100'000;
 /// Rows × columns of an imported table, its blanks included.
 constexpr std::int64_t tableFields = 200'000'000;
+constexpr int pastedCharacters = 20'000'000;
 constexpr int cells = 200'000;
 constexpr int zones = 288;
 constexpr int channelNumber = 100'000;
@@ -47,6 +48,9 @@ constexpr std::int64_t cellPixels = 400'000'000;
 /// Points of terrain on all the paths of a prediction. This many take about an hour on one core.
 constexpr double pathPoints = 1e12;
 constexpr int terrainFiles = 30'000;
+/// Of a raster file: its bands, and the values of all bands in one of its blocks.
+constexpr int rasterBands = 16;
+constexpr double rasterBlockValues = 32e6;
 /// Of one tile of a base map, as it is sent, and the pixels along its side.
 constexpr std::int64_t tileBytes = std::int64_t{8} << 20;
 constexpr int tileSide = 1'024;

@@ -136,7 +136,8 @@ Bound identityChangesBound(const Network& network, const Plan& previous) {
     bound.reason =
         bound.value > 0
             ? phrase("A cell whose PCI is not allowed must change, and so must one cell of each pair "
-                     "that breaks a rule. These cells are the fewest that were found to do so.")
+                     "that breaks a rule. These cells are the smallest such choice that was found. A plan "
+                     "may change others instead.")
             : phrase("Nothing was found that forces a retune.");
     return bound;
 }

@@ -242,4 +242,12 @@ void Clashes::forgive(float kept) {
         weight = lighter(weight, kept);
 }
 
+Assignment Clashes::assignmentOf(int zone) const {
+    Assignment assignment(problem_.model.size());
+    for (int group = 0; group < problem_.model.size(); ++group)
+        for (const int slot : slots(zone, group))
+            assignment[group].push_back(problem_.palette.channelAt(slot));
+    return assignment;
+}
+
 } // namespace retune::engine

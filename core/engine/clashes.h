@@ -19,6 +19,8 @@ public:
     void place(const Carrier& carrier);
     void lift(const Carrier& carrier);
 
+    /// The channels of a zone's carriers.
+    Assignment assignmentOf(int zone) const;
     const std::vector<int>& slots(int zone, int group) const { return slots_[rowOf(zone, group)]; }
     /// 1 at the slots that the group holds, else 0.
     const float* held(int zone, int group) const { return held_[rowOf(zone, group)]; }

@@ -68,11 +68,7 @@ int ConflictSearch::step() {
 }
 
 Assignment ConflictSearch::assignment() const {
-    Assignment assignment(problem_.model.size());
-    for (int group = 0; group < problem_.model.size(); ++group)
-        for (const int slot : clashes_.slots(0, group))
-            assignment[group].push_back(problem_.palette.channelAt(slot));
-    return assignment;
+    return clashes_.assignmentOf(0);
 }
 
 } // namespace retune::engine

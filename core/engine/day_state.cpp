@@ -86,11 +86,7 @@ Standing DayState::recounted() const {
 }
 
 Assignment DayState::assignmentOf(int zone) const {
-    Assignment assignment(problem_.model.size());
-    for (int group = 0; group < problem_.model.size(); ++group)
-        for (const int slot : clashes_.slots(zone, group))
-            assignment[group].push_back(problem_.palette.channelAt(slot));
-    return assignment;
+    return clashes_.assignmentOf(zone);
 }
 
 void DayState::copyTo(Day& day) {

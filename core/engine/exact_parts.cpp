@@ -2,6 +2,7 @@
 #include "core/engine/exact_parts.h"
 
 #include "core/analysis/retunes.h"
+#include "core/base/contains.h"
 #include "core/base/sorting.h"
 #include "core/bounds/cliques.h"
 #include "core/engine/tuning.h"
@@ -42,10 +43,6 @@ public:
     }
 
 private:
-    static bool has(const Channels& channels, int channel) {
-        return std::ranges::find(channels, channel) != channels.end();
-    }
-
     std::vector<int> choosePart(int size) const {
         const std::vector<int>& all = problem_.palette.channels();
         if (size >= sizeOf(all))
@@ -53,9 +50,9 @@ private:
         std::vector<int> involved;
         for (int cell = 0; cell < network_.cellCount(); ++cell) {
             const auto isLost = [&](int channel) {
-                return !has(plan_[cell], channel) && problem_.palette.slotOf(channel) >= 0;
+                return !contains(plan_[cell], channel) && problem_.palette.slotOf(channel) >= 0;
             };
-            const auto isNew = [&](int channel) { return !has(old_[cell], channel); };
+            const auto isNew = [&](int channel) { return !contains(old_[cell], channel); };
             if (std::ranges::none_of(old_[cell], isLost) || std::ranges::none_of(plan_[cell], isNew))
                 continue;
             std::ranges::copy_if(old_[cell], std::back_inserter(involved), isLost);

@@ -59,7 +59,7 @@ private:
         return !search_.holdsBcchsStill() || search_.archive.best().standing.dailyBcchMoves == 0;
     }
 
-    /// Whatever that does to the value.
+    /// Seeks the fewest changes, even if the value of the goal gets worse.
     void seekFewestChanges(const Day& day, int enough, const Effort& effort) {
         const Standing& fewest = search_.archive.best(Prefer::Changes).standing;
         if (search_.preference().hasFewestChanges(fewest))

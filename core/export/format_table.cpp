@@ -2,6 +2,7 @@
 
 #include "core/base/registered.h"
 #include "core/export/formats.h"
+#include "core/export/osmo_bsc.h"
 #include "core/export/osmo_stations.h"
 #include "core/io/cost259.h"
 #include "core/io/disk.h"
@@ -40,9 +41,9 @@ Files assignmentFile(const Path& path, const Report& report, const ExportOptions
 
 Files osmoBscFiles(const Path& path, const Report& report, const ExportOptions& options) {
     Files files;
-    for (int part = 0, parts = osmoBscParts(report, options.zone); part < parts; ++part)
-        files.emplace_back(part == 0 ? path : sibling(path, std::to_string(part + 1)),
-                           formatOsmoBsc(report, options.zone, part));
+    for (std::string& part : formatOsmoBscParts(report, options.zone))
+        files.emplace_back(files.empty() ? path : sibling(path, std::to_string(files.size() + 1)),
+                           std::move(part));
     return files;
 }
 

@@ -2,6 +2,7 @@
 #include "core/export/identity_tables.h"
 #include "core/export/places.h"
 #include "core/io/json_object.h"
+#include "core/model/gsm.h"
 
 namespace retune {
 namespace {
@@ -24,7 +25,7 @@ JsonObject propertiesOfCell(const Report& report, int index) {
         return properties;
     }
     if (cell.bsic)
-        properties.value("ncc", *cell.bsic / 8).value("bcc", *cell.bsic % 8);
+        properties.value("ncc", nccOf(*cell.bsic)).value("bcc", bccOf(*cell.bsic));
     for (const Zone& zone : report.project.zones) {
         const std::string prefix = report.plans.size() > 1 ? zone.name + ' ' : "";
         const Channels& channels = (*zone.plan)[index];

@@ -2,6 +2,7 @@
 #include "core/export/identity_tables.h"
 #include "core/export/places.h"
 #include "core/model/geography.h"
+#include "core/model/gsm.h"
 #include "core/model/true_north.h"
 
 #include <fmt/format.h>
@@ -101,8 +102,8 @@ void addPlacemark(pugi::xml_node folder, const Report& report, int index, const 
     if (cell.azimuth)
         addData(data, "azimuth", fmt::to_string(*cell.azimuth));
     if (cell.bsic) {
-        addData(data, "ncc", std::to_string(*cell.bsic / 8));
-        addData(data, "bcc", std::to_string(*cell.bsic % 8));
+        addData(data, "ncc", std::to_string(nccOf(*cell.bsic)));
+        addData(data, "bcc", std::to_string(bccOf(*cell.bsic)));
     }
     pugi::xml_node geometry = polygons.size() > 1 ? placemark.append_child("MultiGeometry") : placemark;
     for (const std::string& polygon : polygons)

@@ -1,3 +1,5 @@
+#include "core/export/osmo_bsc.h"
+
 #include "core/export/formats.h"
 #include "core/export/osmo_stations.h"
 #include "core/io/json_node.h"
@@ -63,8 +65,9 @@ std::string formatBts(const Project& project, const OsmoNetwork& network, int in
     if (!cell.site.empty())
         text += commentNaming(osmo::siteComment, cell.site);
     text += fmt::format("  band {}\n  cell_identity {}\n  location_area_code {}\n  base_station_id_code {}\n"
-                        "  ipa unit-id {} 0\n  oml ipa stream-id 255 line 0\n",
-                        station.band, station.ci, station.lac, cell.bsic.value_or(0), index % 65'534 + 1);
+                        "  ipa unit-id {} {}\n  oml ipa stream-id 255 line 0\n",
+                        station.band, station.ci, station.lac, cell.bsic.value_or(0), station.siteNumber,
+                        station.numberOnSite);
     text += formatNeighbours(project, network, index);
     for (int carrier = 0; carrier < sizeOf(station.channels); ++carrier)
         text +=
@@ -72,15 +75,8 @@ std::string formatBts(const Project& project, const OsmoNetwork& network, int in
     return text;
 }
 
-} // namespace
-
-int osmoBscParts(const Report& report, int /*zone*/) {
-    return std::max(1, (report.project.cellCount() + cellsPerOsmoBsc - 1) / cellsPerOsmoBsc);
-}
-
-std::string formatOsmoBsc(const Report& report, int zone, int part) {
+std::string formatOsmoPart(const Report& report, const OsmoNetwork& network, int zone, int part) {
     const Project& project = report.project;
-    const OsmoNetwork network = osmoNetworkOf(report, zone);
     std::string text = fmt::format(
         "! The frequency plan of zone {}, written by Retune.\n"
         "! Before use, set the network codes, unit ids and powers, check each LAC and CI, and bind\n"
@@ -98,6 +94,24 @@ std::string formatOsmoBsc(const Report& report, int zone, int part) {
     for (int cell = first; cell < std::min(project.cellCount(), first + cellsPerOsmoBsc); ++cell)
         text += formatBts(project, network, cell);
     return text + "msc 0\n codec-list fr1\n";
+}
+
+} // namespace
+
+int osmoBscParts(const Report& report, int /*zone*/) {
+    return std::max(1, (report.project.cellCount() + cellsPerOsmoBsc - 1) / cellsPerOsmoBsc);
+}
+
+std::string formatOsmoBsc(const Report& report, int zone, int part) {
+    return formatOsmoPart(report, osmoNetworkOf(report, zone), zone, part);
+}
+
+std::vector<std::string> formatOsmoBscParts(const Report& report, int zone) {
+    const OsmoNetwork network = osmoNetworkOf(report, zone);
+    std::vector<std::string> parts(osmoBscParts(report, zone));
+    for (int part = 0; part < sizeOf(parts); ++part)
+        parts[part] = formatOsmoPart(report, network, zone, part);
+    return parts;
 }
 
 } // namespace retune

@@ -5,9 +5,11 @@
 #include "core/export/system_information.h"
 #include "core/io/osmo_bsc_config.h"
 #include "core/io/text.h"
+#include "core/model/gsm.h"
 #include "core/model/gsm_bands.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace retune {
 namespace {
@@ -86,6 +88,7 @@ public:
                                         .channels = channels});
         }
         giveIdentities();
+        giveUnitIds();
         const std::vector<std::vector<int>> targets = handoverTargets(report_);
         for (int cell = 0; cell < sizeOf(cells_); ++cell)
             giveNeighbours(cell, targets[cell]);
@@ -101,12 +104,6 @@ private:
         return band_.lowestChannel;
     }
 
-    std::optional<int> imported(int cell, std::string_view key) const {
-        const auto& properties = report_.project.properties;
-        const auto found = properties.find(fmt::format("cell {} {}", cells_[cell].id, key));
-        return found == properties.end() ? std::nullopt : std::optional(parseInt(found->second).value_or(-1));
-    }
-
     /// Handovers find a cell by its LAC and CI, so no two cells may share both.
     void giveIdentities() {
         constexpr int highestCi = 65'535;
@@ -114,8 +111,8 @@ private:
         std::vector<int> lacking;
         for (int cell = 0; cell < sizeOf(cells_); ++cell) {
             OsmoStation& station = result_.stations[cell];
-            const int lac = imported(cell, "LAC").value_or(1);
-            const auto ci = imported(cell, "CI");
+            const int lac = importedCodeOf(report_.project, cell, CellCode::Lac).value_or(1);
+            const auto ci = importedCodeOf(report_.project, cell, CellCode::Ci);
             // LAC 0 and 65534 are reserved.
             station.lac = lac >= 1 && lac <= 65'535 && lac != 65'534 ? lac : 1;
             station.ci = ci.value_or(-1);
@@ -135,6 +132,21 @@ private:
                     station.lac = station.lac % 65'533 + 1;
                 station.ci = ++nextCi[station.lac];
             } while (taken.contains({station.lac, station.ci}));
+        }
+    }
+
+    /// OsmoBSC drops our comments when it saves, and then only these numbers tell the sites.
+    void giveUnitIds() {
+        constexpr int mostSites = 65'534;
+        constexpr int mostOnSite = 256;
+        std::map<std::string_view, const OsmoStation*> lastOnSite;
+        for (int cell = 0, sites = 0; cell < sizeOf(cells_); ++cell) {
+            OsmoStation& station = result_.stations[cell];
+            const OsmoStation* before = std::exchange(lastOnSite[cells_[cell].site], &station);
+            const bool joins =
+                !cells_[cell].site.empty() && before != nullptr && before->numberOnSite + 1 < mostOnSite;
+            station.siteNumber = joins ? before->siteNumber : sites++ % mostSites + 1;
+            station.numberOnSite = joins ? before->numberOnSite + 1 : 0;
         }
     }
 

@@ -9,6 +9,9 @@ struct OsmoStation {
     std::string_view band;
     int lac = 1;
     int ci = 0;
+    /// The two numbers of `ipa unit-id`. The cells of a site share the first.
+    int siteNumber = 1;
+    int numberOnSite = 0;
     /// A cell that is off air keeps its BTS, locked and on a channel that it never sends.
     bool onAir = true;
     Channels channels;

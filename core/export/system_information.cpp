@@ -1,6 +1,6 @@
 #include "core/export/system_information.h"
 
-#include "core/io/osmo_bsc_config.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 
@@ -34,8 +34,7 @@ bool bothListsPass(bool (*test)(const std::set<int>&, bool), int bcch, const std
     std::set<int> ownBand;
     std::set<int> otherBands;
     for (const int channel : channels)
-        (osmo::megahertzOfArfcn(channel) == osmo::megahertzOfArfcn(bcch) ? ownBand : otherBands)
-            .insert(channel);
+        (gsmBandMegahertzOf(channel) == gsmBandMegahertzOf(bcch) ? ownBand : otherBands).insert(channel);
     return test(ownBand, true) && test(otherBands, false);
 }
 

@@ -85,7 +85,7 @@ private:
     std::string adopt(const std::filesystem::path& file) {
         std::string name = file.stem().string();
         if (!project_.ground.patterns.contains(name))
-            project_.ground.patterns[name] = loadMsiPattern(file).pattern;
+            project_.ground.patterns[name] = loadMsiPattern(file);
         return name;
     }
 

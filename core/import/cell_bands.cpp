@@ -5,6 +5,7 @@
 #include "core/import/import_spectrum.h"
 #include "core/import/radio_values.h"
 #include "core/io/text.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 
@@ -15,9 +16,9 @@ namespace {
 enum class BandFamily : std::uint8_t { Gsm900, Gsm850, High };
 
 BandFamily familyOf(int channel) {
-    if (channel >= 128 && channel <= 251)
+    if (gsmBandMegahertzOf(channel) == 850)
         return BandFamily::Gsm850;
-    return channel >= 512 && channel <= 885 ? BandFamily::High : BandFamily::Gsm900;
+    return gsmBandMegahertzOf(channel) == 1800 ? BandFamily::High : BandFamily::Gsm900;
 }
 
 BandFamily familyOf(const GsmBand& single) {

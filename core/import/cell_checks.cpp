@@ -1,9 +1,12 @@
 #include "core/import/cell_checks.h"
 
+#include "core/base/contains.h"
 #include "core/import/column_fit.h"
 #include "core/import/radio_values.h"
 #include "core/io/text.h"
+#include "core/model/gsm.h"
 #include "core/vocabulary/heading.h"
+#include "core/vocabulary/values.h"
 
 #include <set>
 
@@ -113,7 +116,7 @@ void warnOfTwins(const Sheet& sheet, const Columns& columns, const std::vector<C
     for (const CellRow& row : cells) {
         // A sector often has a cell in each band.
         const bool isHigh = !columns.contains(Field::Pci) && !row.onAir.empty() &&
-                            row.onAir[0].channel >= 512 && row.onAir[0].channel <= 885;
+                            gsmBandMegahertzOf(row.onAir[0].channel) == 1800;
         const std::string_view band = sheet.at(row.row, firstColumn(columns, Field::Band));
         if (!row.cell.site.empty() && row.cell.azimuth &&
             !seen.emplace(row.cell.site, *row.cell.azimuth, isHigh, band, row.cell.frequency).second)
@@ -129,6 +132,26 @@ void warnOfTwins(const Sheet& sheet, const Columns& columns, const std::vector<C
              2 * twins.count() > sizeOf(cells) ? ImportSetting::Columns : ImportSetting::MergeRepeats});
 }
 
+/// They only name the cell in an export, so a bad one is no reason to refuse its row.
+void warnOfUnreadIdentities(const Sheet& sheet, const Columns& columns, const std::vector<CellRow>& cells,
+                            Account& account) {
+    for (const auto& [field, read] : {std::pair(Field::Lac, &CellRow::lac), {Field::Ci, &CellRow::ci}}) {
+        const int column = firstColumn(columns, field);
+        if (columns.contains(Field::Pci) || contains(columnsOf(columns, Field::Id), column))
+            continue;
+        Examples unread;
+        for (const CellRow& row : cells)
+            if (!(row.*read) && !isMissing(sheet.at(row.row, column)))
+                unread.addValue(sheet.at(row.row, column), row.line);
+        if (!unread.empty())
+            account.push_back(
+                {Remark::Kind::Warning,
+                 phrase("{}: values in {} were left out, because they are not numbers from 0 to 65535: {}",
+                        sheet.name(), sheet.quotedHeadings({column}), unread.text()),
+                 ImportSetting::Columns});
+    }
+}
+
 } // namespace
 
 void checkCells(const Sheet& sheet, const Columns& columns, const std::vector<CellRow>& cells,
@@ -138,6 +161,7 @@ void checkCells(const Sheet& sheet, const Columns& columns, const std::vector<Ce
     warnOfInactiveCells(sheet, columns, cells, account);
     warnOfHopping(sheet, columns, cells, account);
     warnOfTwins(sheet, columns, cells, account);
+    warnOfUnreadIdentities(sheet, columns, cells, account);
 }
 
 void warnOfSkippedRows(const Sheet& sheet, const std::vector<int>& wanted, const std::vector<CellRow>& read,

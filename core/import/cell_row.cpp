@@ -237,7 +237,7 @@ std::optional<int> CellRowReader::readBsic(int row) const {
 }
 
 void CellRowReader::readIdentity(int row, CellRow& result) const {
-    result.lac = parseWholeNumber(text(row, Field::Lac).value_or(""));
+    result.lac = parseIdentityNumber(text(row, Field::Lac).value_or(""));
     if (const auto identity = parseCellIdentity(text(row, Field::Ci).value_or(""))) {
         result.ci = identity->ci;
         result.lac = result.lac ? result.lac : identity->lac;

@@ -1,6 +1,7 @@
 #include "core/import/choices_file.h"
 
 #include "core/base/limits.h"
+#include "core/import/choice_words.h"
 #include "core/io/disk.h"
 #include "core/io/json_object.h"
 #include "core/io/text.h"
@@ -13,9 +14,6 @@ namespace {
 
 constexpr int choicesVersion = 1;
 
-template <typename Value>
-using ChoiceWords = std::vector<std::pair<std::string_view, Value>>;
-
 /// The one list of keys, for both reading and writing.
 template <typename Options, typename Visitor>
 void visitChoices(Options& options, Visitor& visit) {
@@ -24,9 +22,7 @@ void visitChoices(Options& options, Visitor& visit) {
     const auto table = [&](const std::string& name, auto& source, std::span<const Field> fields) {
         visit.text(name + "_sheet", source.format.sheet);
         visit.text(name + "_encoding", source.format.encoding);
-        visit.word(name + "_delimiter", source.format.delimiter,
-                   ChoiceWords<char>{
-                       {"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}});
+        visit.word(name + "_delimiter", source.format.delimiter, delimiterWords);
         visit.columns(name + "_columns", source.columns, fields);
     };
     table("cells", options.cells, cellFields());
@@ -36,19 +32,13 @@ void visitChoices(Options& options, Visitor& visit) {
     visit.filters("where", options.filters);
     visit.flag("merge", options.mergeRepeats);
     visit.flag("skip_bad_rows", options.skipBadRows);
-    visit.word("decimal", options.decimalMark, ChoiceWords<char>{{"point", '.'}, {"comma", ','}});
-    visit.word("bsic", options.bsicFormat,
-               ChoiceWords<BsicFormat>{{"octal", BsicFormat::Octal}, {"decimal", BsicFormat::Decimal}});
+    visit.word("decimal", options.decimalMark, decimalMarkWords);
+    visit.word("bsic", options.bsicFormat, bsicFormatWords);
     visit.number("demand", options.defaultCarriers, 0, limits::carriersPerCell);
-    visit.word("date_order", options.dateOrder,
-               ChoiceWords<DateOrder>{{"dmy", DateOrder::DayFirst}, {"mdy", DateOrder::MonthFirst}});
-    visit.word("days", options.days,
-               ChoiceWords<DaysUsed>{{"all", DaysUsed::All},
-                                     {"weekdays", DaysUsed::Weekdays},
-                                     {"weekends", DaysUsed::Weekends}});
-    visit.word("daily", options.dailyLoad,
-               ChoiceWords<DailyLoad>{{"mean", DailyLoad::Mean}, {"peak", DailyLoad::Peak}});
-    visit.number("scale", options.scale, 1e-18, 1e9);
+    visit.word("date_order", options.dateOrder, dateOrderWords);
+    visit.word("days", options.days, daysUsedWords);
+    visit.word("daily", options.dailyLoad, dailyLoadWords);
+    visit.number("scale", options.scale, trafficScaleRange.least, trafficScaleRange.most);
     visit.number("zones", options.zones, 1, 24);
     visit.number("grade_of_service", options.gradeOfService, 0.0, 1.0);
     visit.flag("keep_erlangs", options.keepErlangs);
@@ -56,24 +46,20 @@ void visitChoices(Options& options, Visitor& visit) {
     visit.band("channels", options.channels);
     visit.band("control_channels", options.controlChannels);
     visit.band("traffic_channels", options.trafficChannels);
-    visit.number("first_mhz", options.firstMegahertz, 0.001, 1e6);
-    visit.number("spacing_mhz", options.spacingMegahertz, 1e-6, 1e4);
+    visit.number("first_mhz", options.firstMegahertz, firstMegahertzRange.least, firstMegahertzRange.most);
+    visit.number("spacing_mhz", options.spacingMegahertz, spacingMegahertzRange.least,
+                 spacingMegahertzRange.most);
     visit.number("calls_per_channel", options.callsPerChannel, 1, limits::callsPerChannel);
     visit.number("signalling", options.signalling, 0, limits::callsPerChannel);
     visit.number("co_cell", options.coCell, 1, limits::gap);
     visit.number("co_site", options.coSite, 0, limits::gap);
     visit.gaps("neighbour_gaps", options.neighbourGaps);
     visit.flag("estimate", options.estimate);
-    visit.number("path_loss", options.pathLossExponent, 1.0, 10.0);
-    visit.word("radio", options.radio,
-               ChoiceWords<PlannedRadio>{{"gsm", PlannedRadio::Gsm},
-                                         {"lte", PlannedRadio::Lte},
-                                         {"nr", PlannedRadio::Nr},
-                                         {"lte+nr", PlannedRadio::LteAndNr}});
+    visit.number("path_loss", options.pathLossExponent, pathLossExponentRange.least,
+                 pathLossExponentRange.most);
+    visit.word("radio", options.radio, radioWords);
     visit.number("modulus", options.modulus, 2, limits::modulus);
-    visit.word(
-        "top_neighbours", options.topNeighbours,
-        ChoiceWords<TopNeighbours>{{"sites", TopNeighbours::Sites}, {"strongest", TopNeighbours::Strongest}});
+    visit.word("top_neighbours", options.topNeighbours, topNeighbourWords);
     visit.flag("one_group_per_site", options.oneGroupPerSite);
     visit.filters("ranges", options.ranges);
 }
@@ -96,11 +82,9 @@ struct ChoicesWriter {
     void number(std::string_view key, const Value& value, Number /*least*/, Number /*most*/) {
         root.value(key, value);
     }
-    template <typename Value, typename Word>
-    void word(std::string_view key, const Value& value, const ChoiceWords<Word>& words) {
-        for (const auto& [word, meaning] : words)
-            if (value == meaning)
-                root.text(key, word);
+    template <typename Value, typename Words>
+    void word(std::string_view key, const Value& value, const Words& words) {
+        text(key, std::string(wordFor(words, value)));
     }
     void band(std::string_view key, const std::optional<Band>& band) {
         text(key, band.value_or(Band()).toString());
@@ -146,20 +130,16 @@ public:
         else
             value = node->number();
     }
-    template <typename Value, typename Word>
-    void word(const std::string& key, Value& value, const ChoiceWords<Word>& words) {
+    template <typename Value, typename Words>
+    void word(const std::string& key, Value& value, const Words& words) {
         const auto node = find(key);
         if (!node)
             return;
-        std::string known;
-        for (const auto& [word, meaning] : words) {
-            if (word == node->text()) {
-                value = meaning;
-                return;
-            }
-            known.append(known.empty() ? "" : ", ").append(word);
-        }
-        node->fail(phrase("\"{}\" is not one of these words: {}", excerpt(node->text()), known));
+        const auto meaning = meaningOf(words, node->text());
+        if (!meaning)
+            node->fail(phrase("\"{}\" is not one of these words: {}", excerpt(node->text()),
+                              fmt::format("{}", fmt::join(allWordsOf(words), ", "))));
+        value = *meaning;
     }
     void band(const std::string& key, std::optional<Band>& band) {
         if (const auto node = find(key)) {

@@ -10,6 +10,7 @@
 #include "core/import/listed_neighbours.h"
 #include "core/import/relations.h"
 #include "core/import/sites.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 #include <set>
@@ -53,9 +54,9 @@ void addCells(const std::vector<CellRow>& rows, Project& project) {
         for (const CellRow::ListedCarrier& carrier : row.onAir)
             channels.push_back(carrier.channel);
         if (row.lac)
-            project.properties[fmt::format("cell {} LAC", row.cell.id)] = std::to_string(*row.lac);
+            project.properties[propertyKeyOf(row.cell, CellCode::Lac)] = std::to_string(*row.lac);
         if (row.ci)
-            project.properties[fmt::format("cell {} CI", row.cell.id)] = std::to_string(*row.ci);
+            project.properties[propertyKeyOf(row.cell, CellCode::Ci)] = std::to_string(*row.ci);
     }
     if (std::ranges::any_of(live, [](const Channels& channels) { return !channels.empty(); }))
         project.livePlan = std::move(live);

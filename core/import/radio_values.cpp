@@ -21,11 +21,21 @@ std::optional<int> identityPart(std::string_view text, int base) {
     return isWhole && value >= 0 && value <= highestIdentity ? std::optional(value) : std::nullopt;
 }
 
-std::optional<double> numberAfter(std::string_view text, std::string_view key) {
-    const std::size_t start = text.find_first_of("-0123456789", text.find(key));
-    if (start == std::string_view::npos)
-        return std::nullopt;
-    return parseDouble(text.substr(start, text.find_first_not_of("-.0123456789", start) - start));
+constexpr std::string_view asciiLetters = "abcdefghijklmnopqrstuvwxyz";
+
+/// What follows the name at the start of `text`, up to the name of another value, as in `lon: 3.4, alt: 5`.
+std::string_view namedValue(std::string_view text) {
+    const auto skip = [&](std::string_view characters) {
+        text.remove_prefix(std::min(text.find_first_not_of(characters), text.size()));
+    };
+    skip(asciiLetters);
+    skip(" :=\"'(");
+    if (const std::size_t sign = text.find_first_of(":="); sign != std::string_view::npos) {
+        const std::size_t nameEnd = text.find_last_not_of(" :=\"'", sign);
+        if (nameEnd != std::string_view::npos && asciiLetters.find(text[nameEnd]) != std::string_view::npos)
+            text = text.substr(0, text.find_last_not_of(asciiLetters, nameEnd) + 1);
+    }
+    return text.substr(0, text.find_last_not_of(" ,;|/&\"'()[]{}") + 1);
 }
 
 /// The two halves of a pair, whichever mark parts them.
@@ -77,8 +87,13 @@ bool listsGsmChannels(std::string_view text) {
             }));
 }
 
+std::optional<int> parseIdentityNumber(std::string_view text) {
+    return text.starts_with("0x") || text.starts_with("0X") ? identityPart(text.substr(2), 16)
+                                                            : parseWholeNumber(text);
+}
+
 std::optional<CellIdentity> parseCellIdentity(std::string_view text) {
-    if (const auto number = parseWholeNumber(text); number && *number >= 0 && *number <= highestIdentity)
+    if (const auto number = parseIdentityNumber(text); number && *number >= 0 && *number <= highestIdentity)
         return CellIdentity{.ci = *number};
     const auto parts = splitAt(text, "-:_ /");
     std::optional<int> lac;
@@ -100,10 +115,23 @@ std::optional<CellIdentity> parseCellIdentity(std::string_view text) {
 
 std::optional<GeoPoint> parsePosition(std::string_view text, bool longitudeFirst) {
     const std::string lower = lowered(text);
-    std::optional<double> latitude = numberAfter(lower, "lat");
-    std::optional<double> longitude =
-        numberAfter(lower, lower.find("lng") != std::string::npos ? "lng" : "lon");
-    if (!latitude || !longitude) {
+    const std::size_t latitudeAt = lower.find("lat");
+    const std::size_t longitudeAt = std::min(lower.find("lng"), lower.find("lon"));
+    const auto [firstName, secondName] = std::minmax(latitudeAt, longitudeAt);
+    std::optional<double> latitude;
+    std::optional<double> longitude;
+    if (secondName != std::string::npos) {
+        const std::string_view second = namedValue(std::string_view(lower).substr(secondName));
+        std::vector pair = {namedValue(std::string_view(lower).substr(firstName, secondName - firstName)),
+                            second};
+        // Both names may stand before both values, as in "lat/lon: 48.1, 11.5".
+        if (pair[0].empty())
+            pair = coordinatePair(second);
+        if (pair.empty())
+            return std::nullopt;
+        latitude = parseDegrees(stripped(pair[latitudeAt == firstName ? 0 : 1]));
+        longitude = parseDegrees(stripped(pair[latitudeAt == firstName ? 1 : 0]));
+    } else {
         const std::size_t start = lower.find_last_of("([") + 1;
         const auto pair = coordinatePair(text.substr(start, text.find_first_of(")]", start) - start));
         if (pair.empty())

@@ -25,6 +25,9 @@ struct CellIdentity {
     int ci = 0;
 };
 
+/// A LAC or a CI alone, in decimal or as 0x1A.
+std::optional<int> parseIdentityNumber(std::string_view text);
+
 /// A CI alone, or the end of a CGI: "262-01-7-101", or "2620100070065" with four hexadecimal digits each.
 std::optional<CellIdentity> parseCellIdentity(std::string_view text);
 

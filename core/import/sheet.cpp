@@ -1,5 +1,6 @@
 #include "core/import/sheet.h"
 
+#include "core/base/contains.h"
 #include "core/base/limits.h"
 #include "core/io/text.h"
 #include "core/vocabulary/heading.h"
@@ -77,6 +78,10 @@ std::string delimiterName(char delimiter) {
 
 Sheet::Sheet(const TableSource& source, const HeaderScore& score)
     : name_(source.path.filename().string()), file_(readTable(source.path, source.format)) {
+    // Our own workbook opens on its summary, whose headings would pass for those of cells.
+    if (source.format.sheet.empty() && file_.format.sheet == "Summary" && contains(file_.sheets, "Cells") &&
+        contains(file_.sheets, "Plan"))
+        file_ = readTable(source.path, {.sheet = "Cells"});
     int best = findHeader(score);
     // A workbook often opens on a cover sheet.
     const std::vector<std::string> sheets(file_.sheets.begin(), source.format.sheet.empty()
@@ -187,7 +192,7 @@ bool Sheet::isFooter(int row) const {
     const Table& table = file_.table;
     const std::string_view first = firstValue(table, row);
     const std::string word = plainHeading(first.substr(0, first.find_first_of(" :")));
-    if (says(word, Label::Total) && (table.filled(row) < columnCount() || first.size() <= word.size() + 1))
+    if (labelsTotal(first) && (table.filled(row) < columnCount() || says(first, Label::Total)))
         return true;
     // A cell named in two words, with every other value left out, is no footer.
     const bool standsApart = table.line(row) > table.line(row - 1) + 1 ||

@@ -4,6 +4,7 @@
 #include "core/import/cell_bands.h"
 #include "core/import/identity_relations.h"
 #include "core/import/options.h"
+#include "core/import/relation_sources.h"
 #include "core/model/geography.h"
 
 #include <algorithm>
@@ -70,7 +71,7 @@ void replaceEntries(std::vector<Pair>& list, const std::vector<Pair>& estimate, 
 void estimateAnew(Project& project, const std::vector<int>& cells, bool areNew) {
     Rules& rules = project.rules;
     const auto follows = [&](std::optional<RelationSource> source) {
-        return areNew || (source ? source == RelationSource::Estimated : rules.estimated);
+        return areNew || source == RelationSource::Estimated;
     };
     const bool neighbours = follows(rules.handoverSource);
     const bool interference = follows(rules.interferenceSource) && !rules.interference.empty();
@@ -100,6 +101,7 @@ std::string unusedSiteName(const Project& project) {
 } // namespace
 
 std::vector<int> addSite(Project& project, Point position, std::optional<int> frequency) {
+    recordRelationSources(project);
     const GeoPoint location = planeToEditOn(project).locationOf(position);
     const std::vector<int> near = cellsAround(project, position, frequency);
     const std::string site = unusedSiteName(project);
@@ -120,6 +122,7 @@ std::vector<int> addSite(Project& project, Point position, std::optional<int> fr
 }
 
 void moveCells(Project& project, const std::vector<int>& cells, Point position) {
+    recordRelationSources(project);
     const MapPlane plane = planeToEditOn(project);
     const Point from = project.cells[cells.front()].position.value_or(position);
     for (const int index : cells) {
@@ -132,6 +135,7 @@ void moveCells(Project& project, const std::vector<int>& cells, Point position) 
 }
 
 void turnCells(Project& project, const std::vector<int>& cells, double degrees) {
+    recordRelationSources(project);
     std::vector<int> turned;
     for (const int index : cells) {
         Cell& cell = project.cells[index];
@@ -142,6 +146,11 @@ void turnCells(Project& project, const std::vector<int>& cells, double degrees) 
             turned.push_back(index);
     }
     estimateAnew(project, turned, false);
+}
+
+bool hasRelationsThatStay(const Rules& rules) {
+    return (!rules.handovers.empty() && rules.handoverSource != RelationSource::Estimated) ||
+           (!rules.interference.empty() && rules.interferenceSource != RelationSource::Estimated);
 }
 
 std::vector<int> cellsOnMastOf(const Project& project, int cell) {

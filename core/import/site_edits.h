@@ -16,6 +16,9 @@ void moveCells(Project& project, const std::vector<int>& cells, Point position);
 /// Turns the cells that have an azimuth clockwise.
 void turnCells(Project& project, const std::vector<int>& cells, double degrees);
 
+/// Whether some neighbours or interference do not follow a move or a turn.
+bool hasRelationsThatStay(const Rules& rules);
+
 /// The cells on the same mast as this one, on every frequency. The given cell comes first.
 std::vector<int> cellsOnMastOf(const Project& project, int cell);
 

@@ -96,23 +96,21 @@ void settleUnsetChannels(std::vector<CellRow>& rows, const Sheet& sheet, const C
     for (const CellRow& row : rows)
         seen.add(row, sheet, lists);
     const auto band = gsmBandNamed(options.band);
-    if (!band && !seen.hasExtendedChannels && !seen.controlZeros.empty())
+    const auto warnOfDoubt = [&](const std::vector<int>& doubtful, const Examples& zeros) {
         account.push_back(
             {Remark::Kind::Warning,
              phrase(
                  "{}: 0 in {} was read as channel 0 of E-GSM, but it may mean that there is no channel: {}",
-                 sheet.name(), sheet.quotedHeadings({all.front()}), seen.controlZeros.text()),
+                 sheet.name(), sheet.quotedHeadings(doubtful), zeros.text()),
              ImportSetting::Band});
+    };
+    if (!band && !seen.hasExtendedChannels && !seen.controlZeros.empty())
+        warnOfDoubt({all.front()}, seen.controlZeros);
     const ZeroMeaning meaning = meaningOfZeros(seen, band);
     if (seen.trafficZeros.empty() || meaning == ZeroMeaning::Channel)
         return;
     if (meaning == ZeroMeaning::DoubtfulChannel) {
-        account.push_back(
-            {Remark::Kind::Warning,
-             phrase(
-                 "{}: 0 in {} was read as channel 0 of E-GSM, but it may mean that there is no channel: {}",
-                 sheet.name(), sheet.quotedHeadings(lists), seen.trafficZeros.text()),
-             ImportSetting::Band});
+        warnOfDoubt(lists, seen.trafficZeros);
         return;
     }
     account.push_back({meaning == ZeroMeaning::Filling ? Remark::Kind::Guessed : Remark::Kind::Warning,

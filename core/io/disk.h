@@ -10,7 +10,8 @@ namespace retune {
 std::string readBytes(const std::filesystem::path& path);
 
 /// Writes beside `path` and renames, so that a failure leaves the old file whole. Symbolic links are
-/// followed, and the file keeps its owner, group and permissions. Throws InputError.
+/// followed, and the file keeps its owner, group and permissions. Where a rename would change its owner, it
+/// is overwritten instead, while the copy beside it is kept. Throws InputError.
 void writeBytes(const std::filesystem::path& path, std::string_view bytes);
 
 /// Throws an InputError that names the file, the cause (an `errno`) and what to do about it.

@@ -63,6 +63,12 @@ std::vector<ZonePlan> plansOf(const Project& project) {
     return plans;
 }
 
+void takeBsics(std::vector<Cell>& cells, const ZonePlan& plan) {
+    for (int cell = 0; cell < sizeOf(plan.bsics); ++cell)
+        if (plan.bsics[cell])
+            cells[cell].bsic = plan.bsics[cell];
+}
+
 void lockUnchangeable(Project& project, const ZonePlan& plan) {
     for (int cell = 0; cell < sizeOf(plan.unchangeable); ++cell)
         for (const int channel : plan.unchangeable[cell])

@@ -5,7 +5,7 @@
 #include <filesystem>
 
 // Every function throws an InputError that names the file, the line or key, and the cause.
-// Files are written beside their destination and renamed, so a failure leaves the old file whole.
+// Files are written by `writeBytes`, so a failure loses nothing.
 namespace retune {
 
 /// The newest version of the `.retune` format, which is written for a project that needs it.
@@ -46,6 +46,8 @@ struct ZonePlan {
 
 /// Locks in the project's cells the channels that the plan marks as unchangeable.
 void lockUnchangeable(Project& project, const ZonePlan& plan);
+/// Gives the cells those BSICs that the plan's file named.
+void takeBsics(std::vector<Cell>& cells, const ZonePlan& plan);
 
 /// The plans of those zones that have one.
 std::vector<ZonePlan> plansOf(const Project& project);

@@ -28,19 +28,17 @@ public:
             startCut(keyword == "horizontal" ? horizontal_ : vertical_, rest);
         else if (keyword == "gain")
             readGain(rest);
-        else if (keyword == "name")
-            name_ = rest;
         else if (cut_ != nullptr && parseDecimal(words[0]))
             fail(phrase("there are more angles than the line HORIZONTAL or VERTICAL announced"));
     }
 
-    NamedPattern finish() const {
+    AntennaPattern finish() const {
         if (anglesLeft_ > 0)
             fail(phrase("the file ends before its last {} angles; it may be cut short", anglesLeft_));
         if (horizontal_.empty() || vertical_.empty() || !gain_)
             reject("{}: an antenna pattern needs the lines GAIN, HORIZONTAL and VERTICAL, and one is missing",
                    origin_);
-        return {name_, {*gain_, atWholeDegrees(horizontal_), atWholeDegrees(vertical_)}};
+        return {*gain_, atWholeDegrees(horizontal_), atWholeDegrees(vertical_)};
     }
 
 private:
@@ -102,7 +100,6 @@ private:
 
     const std::string& origin_;
     int line_ = 0;
-    std::string name_;
     std::optional<double> gain_;
     LossByAngle horizontal_;
     LossByAngle vertical_;
@@ -112,7 +109,7 @@ private:
 
 } // namespace
 
-NamedPattern parseMsiPattern(std::string_view text, const std::string& origin) {
+AntennaPattern parseMsiPattern(std::string_view text, const std::string& origin) {
     if (std::ssize(text) > limits::patternFileBytes)
         reject("{} has {} bytes, which is too large for an antenna pattern", origin, text.size());
     MsiReader reader(origin);
@@ -120,7 +117,7 @@ NamedPattern parseMsiPattern(std::string_view text, const std::string& origin) {
     return reader.finish();
 }
 
-NamedPattern loadMsiPattern(const std::filesystem::path& path) {
+AntennaPattern loadMsiPattern(const std::filesystem::path& path) {
     return parseMsiPattern(readText(path), path.string());
 }
 

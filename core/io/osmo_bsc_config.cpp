@@ -4,6 +4,7 @@
 #include "core/io/disk.h"
 #include "core/io/json_node.h"
 #include "core/io/text.h"
+#include "core/model/gsm.h"
 
 #include <fmt/format.h>
 
@@ -230,7 +231,7 @@ private:
                 continue;
             if (!trx.arfcn)
                 failAtLine(origin_, trx.line, phrase("TRX {} of BTS {} has no \"arfcn\"", index, bts.number));
-            const auto found = megahertzOfArfcn(*trx.arfcn);
+            const auto found = gsmBandMegahertzOf(*trx.arfcn);
             const bool isPcs = bts.megahertz == 1900 && found == 1800 && *trx.arfcn <= 810;
             if (!found || (index == 0 && !isPcs && bts.megahertz.value_or(*found) != *found))
                 failAtLine(origin_, trx.line,
@@ -284,14 +285,6 @@ std::string descriptionOf(std::string_view name) {
         text, [](char letter) { return letter == '?' || letter == '\x7F'; }, '_');
     text = fmt::to_string(fmt::join(wordsOf(text), " "));
     return text.empty() || text[0] == '!' || text[0] == '#' ? '_' + text : text;
-}
-
-std::optional<int> megahertzOfArfcn(int arfcn) {
-    if (arfcn <= 124 || (arfcn >= 955 && arfcn <= highestArfcn))
-        return 900;
-    if (arfcn >= 128 && arfcn <= 251)
-        return 850;
-    return arfcn >= 512 && arfcn <= 885 ? std::optional(1800) : std::nullopt;
 }
 
 } // namespace retune::osmo

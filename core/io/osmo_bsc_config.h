@@ -69,7 +69,4 @@ Configuration parseConfiguration(std::string_view text, const std::string& origi
 /// A name as a `description` can hold it: on one line, and without what the command parser acts on.
 std::string descriptionOf(std::string_view name);
 
-/// 850, 900 or 1800 for an ARFCN. PCS 1900 uses the numbers of DCS 1800.
-std::optional<int> megahertzOfArfcn(int arfcn);
-
 } // namespace retune::osmo

@@ -4,6 +4,7 @@
 #include "core/io/cell_index.h"
 #include "core/io/osmo_bsc_config.h"
 #include "core/io/text.h"
+#include "core/model/gsm.h"
 #include "core/model/separations.h"
 
 #include <fmt/format.h>
@@ -54,12 +55,18 @@ std::vector<std::string> namesOfStations(const std::vector<Bts>& stations) {
         const bool isExact = !bts.exactName.empty() && osmo::descriptionOf(bts.exactName) == bts.description;
         ++uses[names.emplace_back(isExact ? bts.exactName : bts.description)];
     }
+    std::map<std::string, int> repeats;
     for (int index = 0; index < sizeOf(stations); ++index) {
+        std::string& name = names[index];
+        if (!name.empty() && uses[name] == 1)
+            continue;
         const std::string number = fmt::format("bts{}", stations[index].number);
-        if (names[index].empty())
-            names[index] = number;
-        else if (uses[names[index]] > 1)
-            names[index] += fmt::format(" ({})", number);
+        const std::string numbered = name.empty() ? number : fmt::format("{} ({})", name, number);
+        // A description may look like a number, and the parts of a network repeat the numbers.
+        name = numbered;
+        while (uses.contains(name))
+            name = fmt::format("{} ({})", numbered, ++repeats[numbered] + 1);
+        uses[name] = 1;
     }
     return names;
 }
@@ -103,8 +110,8 @@ public:
         addColumn("carriers", [&](const Bts& bts, int) { return text(sizeOf(channelsOnAir(bts))); });
         addColumn("bcch", [&](const Bts& bts, int) { return carriers(bts, 0, 1); });
         addColumn("tch", [&](const Bts& bts, int) { return carriers(bts, 1, sizeOf(bts.trxs)); });
-        addColumn("ncc", [&](const Bts& bts, int) { return bts.bsic ? text(*bts.bsic / 8) : ""; });
-        addColumn("bcc", [&](const Bts& bts, int) { return bts.bsic ? text(*bts.bsic % 8) : ""; });
+        addColumn("ncc", [&](const Bts& bts, int) { return bts.bsic ? text(nccOf(*bts.bsic)) : ""; });
+        addColumn("bcc", [&](const Bts& bts, int) { return bts.bsic ? text(bccOf(*bts.bsic)) : ""; });
         addColumn("lac", [&](const Bts& bts, int) { return text(bts.lac); });
         addColumn("ci", [&](const Bts& bts, int) { return text(bts.ci); });
         // A column for each neighbour, because a name may hold any character that could part a list.
@@ -156,12 +163,8 @@ private:
     }
 
     std::optional<int> stationOf(const Project& project, int cell) const {
-        const auto property = [&](std::string_view key) {
-            const auto found =
-                project.properties.find(fmt::format("cell {} {}", project.cells[cell].id, key));
-            return found == project.properties.end() ? -1 : parseInt(found->second).value_or(-1);
-        };
-        return lookUp(identified_, {property("LAC"), property("CI")});
+        return lookUp(identified_, {importedCodeOf(project, cell, CellCode::Lac).value_or(-1),
+                                    importedCodeOf(project, cell, CellCode::Ci).value_or(-1)});
     }
 
     /// Such as `3 cells, starting with "Mill-1"`. Empty when the test holds for none.

@@ -82,7 +82,7 @@ private:
             ++first;
         const std::string_view text = table_.at(row, first);
         return (id.empty() || first == columns_.cell) && !index_.find(table_.raw(row, columns_.cell)) &&
-               says(text.substr(0, text.find_first_of(" :")), Label::Total);
+               labelsTotal(text);
     }
 
     void readRow(int row) {

@@ -64,15 +64,14 @@ Environment environmentNamed(std::string_view name) {
 
 void validateGround(const Project& project) {
     const Ground& ground = project.ground;
-    requireWithin(ground.model.offset, -200, 200, "ground.offset_db");
-    requireWithin(ground.model.slope, -200, 200, "ground.slope_db");
-    requireWithin(ground.model.diffractionShare, 0, 2, "ground.diffraction_share");
-    requireWithin(ground.model.kFactor, 0.1, 1e6, "ground.k_factor");
-    requireWithin(ground.model.mobileHeight, 0.1, 100, "ground.mobile_height_m");
-    requireWithin(ground.megahertz.value_or(limits::lowestMegahertz), limits::lowestMegahertz,
-                  limits::highestMegahertz, "ground.mhz");
-    requireWithin(ground.resolution, 1, 10'000, "ground.resolution_m");
-    requireWithin(ground.radius, 100, 200'000, "ground.radius_m");
+    requireWithin(ground.model.offset, modelOffsetRange, "ground.offset_db");
+    requireWithin(ground.model.slope, modelSlopeRange, "ground.slope_db");
+    requireWithin(ground.model.diffractionShare, diffractionShareRange, "ground.diffraction_share");
+    requireWithin(ground.model.kFactor, kFactorRange, "ground.k_factor");
+    requireWithin(ground.model.mobileHeight, mobileHeightRange, "ground.mobile_height_m");
+    requireWithin(ground.megahertz.value_or(megahertzRange.least), megahertzRange, "ground.mhz");
+    requireWithin(ground.resolution, resolutionRange, "ground.resolution_m");
+    requireWithin(ground.radius, radiusRange, "ground.radius_m");
     requireWithin(sizeOf(ground.patterns), 0, limits::antennaPatterns,
                   phrase("the number of antenna patterns"));
     for (const auto& [name, pattern] : ground.patterns)

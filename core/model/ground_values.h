@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/base/limits.h"
 #include "core/model/project.h"
+#include "core/model/value_ranges.h"
 
 #include <span>
 
@@ -25,6 +27,15 @@ inline constexpr AntennaValue antennaTilt{"tilt", &Antenna::tilt, -90, 90};
 inline constexpr AntennaValue antennaBeamWidth{"beam_width", &Antenna::beamWidth, 1, 360};
 inline constexpr std::array antennaValues = {antennaHeight, antennaPower, antennaGain, antennaTilt,
                                              antennaBeamWidth};
+
+inline constexpr ValueRange modelOffsetRange{-200, 200};
+inline constexpr ValueRange modelSlopeRange{-200, 200};
+inline constexpr ValueRange diffractionShareRange{0, 2};
+inline constexpr ValueRange kFactorRange{0.1, 1e6};
+inline constexpr ValueRange mobileHeightRange{0.1, 100};
+inline constexpr ValueRange megahertzRange{limits::lowestMegahertz, limits::highestMegahertz};
+inline constexpr ValueRange resolutionRange{1, 10'000};
+inline constexpr ValueRange radiusRange{100, 200'000};
 
 /// A half-wave dipole's gain in dBi, which is what dBd and ERP count from.
 constexpr double dipoleGain = 2.15;

@@ -47,10 +47,10 @@ std::optional<int> fullestZone(const Project& project) {
     return fullest;
 }
 
-void declareLive(Project& project, int zone) {
+void declareLive(Project& project, int zone, const BsicOptions& bsic) {
     if (!project.zones[zone].plan)
         reject("zone \"{}\" has no plan yet", project.zones[zone].name);
-    const Report report = makeReport(project);
+    const Report report = makeReport(project, bsic);
     // The work order has a step only for a BSIC that was known.
     for (int cell = 0; cell < project.cellCount(); ++cell)
         if (project.cells[cell].bsic)

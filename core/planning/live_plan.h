@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/evaluator.h"
+#include "core/export/bsic.h"
 
 namespace retune {
 
@@ -16,7 +17,8 @@ DayScore auditLivePlan(const Project& project, const Problem& problem);
 std::optional<int> fullestZone(const Project& project);
 
 /// Records that the work order has been carried out: the plan of the zone becomes the live plan, and the
-/// cells take the BSICs that the work order gave them. Throws InputError when the zone has no plan.
-void declareLive(Project& project, int zone);
+/// cells take the BSICs that the work order gave them under these options. Throws InputError when the zone
+/// has no plan.
+void declareLive(Project& project, int zone, const BsicOptions& bsic = {});
 
 } // namespace retune

@@ -106,6 +106,38 @@ void noteRanges(const Project& project, Coverage& coverage) {
             : phrase("The Hata model was fitted from 1 km on, so levels nearer to a mast are less sure."));
 }
 
+bool servesAtItsRim(const CellFootprint& footprint) {
+    const auto isInReach = [](Level level) { return level != noSignal; };
+    for (int row = 0; row < footprint.box.rows; ++row) {
+        const auto levels = std::span(footprint.levels)
+                                .subspan(footprint.box.indexOf(footprint.box.left, footprint.box.top + row),
+                                         footprint.box.columns);
+        const auto west = std::ranges::find_if(levels, isInReach);
+        if (west != levels.end() &&
+            std::max(*west, *std::find_if(levels.rbegin(), levels.rend(), isInReach)) >= weakestService)
+            return true;
+    }
+    return false;
+}
+
+void noteReach(const Project& project, Coverage& coverage) {
+    const Examples cut = cellsWhere(project, [&](int cell) {
+        return coverage.footprints[cell] && servesAtItsRim(*coverage.footprints[cell]);
+    });
+    if (!cut.empty())
+        coverage.notes.push_back(phrase(
+            "The radius of {:g} km cuts off the signal of {}. So the served area depends on the radius, and "
+            "the C/I near its edge is too good.",
+            project.ground.radius / 1000, cellsText(cut)));
+    // Hata's loss grows by about 35 dB for each tenfold distance, and that of free space by 20.
+    constexpr double slopeOfFreeSpace = -15;
+    if (project.ground.model.slope < slopeOfFreeSpace)
+        coverage.notes.push_back(phrase(
+            "With a slope of {:.1f} dB, the loss grows more slowly than in free space. Trust the levels "
+            "only at the distances that were measured.",
+            project.ground.model.slope));
+}
+
 void noteDefaults(const Project& project, Coverage& coverage) {
     std::vector<std::string>& notes = coverage.notes;
     if (const Examples cells = cellsWhere(project, [&](int cell) { return !coverage.footprints[cell]; });
@@ -138,6 +170,7 @@ void noteDefaults(const Project& project, Coverage& coverage) {
 void addNotes(const Project& project, Coverage& coverage) {
     noteMissingTerrain(project, coverage);
     noteDefaults(project, coverage);
+    noteReach(project, coverage);
     noteRanges(project, coverage);
 }
 

@@ -3,7 +3,6 @@
 #include "core/base/parallel.h"
 #include "core/base/phrase.h"
 #include "core/base/sorting.h"
-#include "core/import/cell_bands.h"
 #include "core/import/interference_shares.h"
 #include "core/radio/servers.h"
 
@@ -117,26 +116,9 @@ EstimatedRelations relationsFrom(const Coverage& coverage, int threads) {
     return relations;
 }
 
-Replacement importedRelationsOf(const Project& project) {
-    const Rules& rules = project.rules;
-    // Release 0.2.0 saved only that one of the two was an estimate. That one is what the estimate gives
-    // again.
-    std::optional<EstimatedRelations> estimate;
-    if (rules.estimated && !rules.handoverSource && !rules.interferenceSource)
-        estimate = estimateWithinBands(project, ImportOptions().pathLossExponent, {});
-    const auto isImported = [](const auto& list, std::optional<RelationSource> source,
-                               const auto* estimated) {
-        return source ? source == RelationSource::Imported
-                      : !list.empty() && (estimated == nullptr || *estimated != list);
-    };
-    return {isImported(rules.handovers, rules.handoverSource, estimate ? &estimate->handovers : nullptr),
-            isImported(rules.interference, rules.interferenceSource,
-                       estimate ? &estimate->interference : nullptr)};
-}
-
-AdoptedRelations adoptRelations(Project& project, EstimatedRelations relations, Replacement allowed) {
+AdoptedRelations adoptRelations(Project& project, EstimatedRelations relations, RelationKinds allowed) {
     Rules& rules = project.rules;
-    const Replacement imported = importedRelationsOf(project);
+    const RelationKinds imported = importedRelationsOf(project);
     AdoptedRelations adopted{allowed.neighbours || !imported.neighbours,
                              allowed.interference || !imported.interference};
     if (adopted.neighbours) {

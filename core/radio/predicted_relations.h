@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/import/estimate.h"
+#include "core/import/relation_sources.h"
 #include "core/radio/coverage.h"
 
 namespace retune {
@@ -9,15 +10,6 @@ namespace retune {
 /// where it is the best server. Its neighbours are the cells that are most often a close second there.
 EstimatedRelations relationsFrom(const Coverage& coverage, int threads = 0);
 
-/// The imported relations that the planner allows a prediction to replace.
-struct Replacement {
-    bool neighbours = false;
-    bool interference = false;
-};
-
-/// The relations that a project has from the planner's own tables.
-Replacement importedRelationsOf(const Project& project);
-
 struct AdoptedRelations {
     bool neighbours = false;
     bool interference = false;
@@ -25,7 +17,8 @@ struct AdoptedRelations {
     std::vector<std::string> notes;
 };
 
-/// Gives the project the predicted relations where it has none, or has estimated or predicted ones.
-AdoptedRelations adoptRelations(Project& project, EstimatedRelations relations, Replacement allowed = {});
+/// Gives the project the predicted relations where it has none, or has estimated or predicted ones. Of the
+/// imported ones it replaces only those that are `allowed`.
+AdoptedRelations adoptRelations(Project& project, EstimatedRelations relations, RelationKinds allowed = {});
 
 } // namespace retune

@@ -1,6 +1,7 @@
 #include "core/raster/gdal.h"
 
 #include "core/base/error.h"
+#include "core/base/limits.h"
 
 #include <dlfcn.h>
 
@@ -33,16 +34,14 @@ GdalFunctions loadGdal() {
 
 /// A few bytes of a header can declare gigabytes, which GDAL would allocate before it finds the data missing.
 void requireSaneLayout(const std::filesystem::path& path, GDALDatasetH dataset) {
-    constexpr int mostBands = 16;
-    constexpr double mostValuesInABlock = 32e6;
     const int bands = gdal().GDALGetRasterCount(dataset);
     int columns = 0;
     int rows = 0;
     gdal().GDALGetBlockSize(gdal().GDALGetRasterBand(dataset, 1), &columns, &rows);
-    if (bands > mostBands || 1.0 * bands * columns * rows > mostValuesInABlock)
+    if (bands > limits::rasterBands || 1.0 * bands * columns * rows > limits::rasterBlockValues)
         reject("{} has {} bands in blocks of {} by {} pixels, which is too much to read; save it as a tiled "
                "GeoTIFF with at most {} bands",
-               path.string(), bands, columns, rows, mostBands);
+               path.string(), bands, columns, rows, limits::rasterBands);
 }
 
 } // namespace

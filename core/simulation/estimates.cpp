@@ -92,6 +92,11 @@ void Histogram::add(int value, std::int64_t times) {
     total_ += times;
 }
 
+void Histogram::add(const Histogram& other) {
+    for (const auto& [value, times] : other.counts_)
+        add(value, times);
+}
+
 Estimate Histogram::mean() const {
     if (total_ == 0)
         return {};

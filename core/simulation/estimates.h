@@ -50,6 +50,7 @@ Estimate meanOfSeries(std::span<const int> series);
 class Histogram {
 public:
     void add(int value, std::int64_t times = 1);
+    void add(const Histogram& other);
 
     const std::map<int, std::int64_t>& counts() const { return counts_; }
     std::int64_t total() const { return total_; }

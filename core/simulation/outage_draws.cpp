@@ -20,8 +20,7 @@ void OutageSum::add(const OutageSum& other) {
     unserved_.add(other.unserved_);
     share_.add(other.share_);
     worstShare_ = std::max(worstShare_, other.worstShare_);
-    for (const auto& [steps, draws] : other.shares_.counts())
-        shares_.add(steps, draws);
+    shares_.add(other.shares_);
 }
 
 std::vector<OutagePoint> distributionOf(const OutageAmount& amount) {
@@ -52,8 +51,7 @@ Histogram OutageDraws::networkDemand(int draws, ProgressMeter& meter) const {
                 [&](int block, const std::vector<int>& demand) { parts[block].add(heaviestGroup(demand)); });
     Histogram all;
     for (const Histogram& part : parts)
-        for (const auto& [channels, times] : part.counts())
-            all.add(channels, times);
+        all.add(part);
     return all;
 }
 

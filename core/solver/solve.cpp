@@ -41,6 +41,8 @@ Goal goalFor(const Method& method, const Problem& problem, const Request& reques
     const Goal goal = request.goal.value_or(defaultGoal(problem));
     if (std::ranges::find(method.goals, goal) != method.goals.end())
         return goal;
+    if (goal == Goal::Clashes)
+        reject("the method {} plans frequencies, and cannot plan LTE or NR identities", method.name);
     if (request.goal)
         reject("the method {} does not serve the goal {}; its own goal is {}", method.name, nameOf(goal),
                nameOf(method.goals.front()));

@@ -282,7 +282,7 @@ constexpr auto labelWords = std::to_array<std::string_view>({
     "0 off none non nh nofh nohop* nonhop* nothop* notused disabled inactive выкл* 不跳频 非跳频 无 关闭",
     "yes y true x ja oui si sim да 是",
     "no n false nein non nao нет 否",
-    "total totals sum summe gesamt grand subtotal average итого всего 合计 总计 合計 總計",
+    "total totals sum summe gesamt grandtotal subtotal average итого всего 合计 总计 合計 總計",
 });
 
 } // namespace

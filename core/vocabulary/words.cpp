@@ -166,4 +166,13 @@ bool mentions(std::string_view value, Label label) {
                                   }));
 }
 
+bool labelsTotal(std::string_view value) {
+    const std::size_t colon = value.find(':');
+    const std::string_view label = value.substr(0, std::min(colon, value.find_first_of("0123456789")));
+    if (label.size() < value.size() && colon == std::string_view::npos && !label.ends_with(' '))
+        return false;
+    return says(label, Label::Total) ||
+           (colon != std::string_view::npos && says(label.substr(0, label.find(' ')), Label::Total));
+}
+
 } // namespace retune

@@ -25,4 +25,8 @@ bool says(std::string_view value, Label label);
 /// Whether the value or one of its parts is, as in "2G/3G" or "GSM900_DCS1800".
 bool mentions(std::string_view value, Label label);
 
+/// Whether the value labels a row of totals, as "Grand total", "Total cells: 3" or "Total 3 Records" does.
+/// A name that only begins with such a word, as "Total Depot 1", does not.
+bool labelsTotal(std::string_view value);
+
 } // namespace retune

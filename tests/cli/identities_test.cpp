@@ -26,11 +26,22 @@ TEST_F(IdentityCommands, CheckNamesEachFindingAndTheCellBetweenAConfusion) {
 }
 
 TEST_F(IdentityCommands, TheFrontHasAValidPlanForEachPointAndBeginsAtTheBound) {
-    const auto result = json("reconfigure lte.retune --front --iterations 400000 --threads 1");
+    const auto result =
+        json("reconfigure lte.retune --front --front-plans points --iterations 400000 --threads 1");
     ASSERT_GT(result["front"].size(), 3);
     EXPECT_EQ(result["front"][0]["retunes"], 5);
     EXPECT_EQ(result["retune_bound"], 5);
     EXPECT_LT(result["front"].back()["clashes"], result["front"][0]["clashes"]);
+    for (const auto& point : result["front"])
+        EXPECT_EQ(json("check lte.retune " + point["file"].get<std::string>())["clashes"], point["clashes"]);
+}
+
+TEST_F(IdentityCommands, APredictionGivesTheQualityOfEachFrequency) {
+    json("import " + test::sourceFile("resources/examples/lte-cells.csv").string() + " -o harbour.retune");
+    const auto quality = json("predict harbour.retune --radius 2 --resolution 200")["quality"][0];
+    ASSERT_EQ(quality["frequencies"].size(), 2);
+    EXPECT_EQ(quality["frequencies"][0]["frequency"], 1300);
+    EXPECT_LT(quality["frequencies"][1]["area_below_9db"], quality["area_below_9db"]);
 }
 
 TEST_F(IdentityCommands, NewCellsArePlannedWithoutTouchingTheRest) {

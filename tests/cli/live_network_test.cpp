@@ -88,6 +88,16 @@ TEST_F(LiveNetwork, ABsicClashFailsTheAuditUntilItsWorkOrderIsCarriedOut) {
 
     json("set-live new.retune -o done.retune");
     EXPECT_EQ(json("check done.retune --live")["violations"], 0);
+
+    json("export new.retune --ncc 5 -o ordered.retune");
+    json("set-live new.retune --ncc 5 -o done.retune");
+    EXPECT_EQ(loadProject("done.retune").cells, loadProject("ordered.retune").cells);
+    EXPECT_GE(loadProject("done.retune").cells[0].bsic, 5 * 8);
+}
+
+TEST_F(LiveNetwork, TheFrontOfADayShowsTheRetunesFromTheLivePlanToo) {
+    writeFaultyTown();
+    EXPECT_THAT(run(std::string("day live.retune --front") + briefly).out, HasSubstr("BCCH moves from live"));
 }
 
 TEST_F(LiveNetwork, ARepairedPlanBecomesTheLivePlan) {

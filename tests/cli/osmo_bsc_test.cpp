@@ -108,6 +108,11 @@ TEST_F(OsmoBsc, EveryBtsOfADcsTownGetsItsSystemInformationAndReadsBack) {
     expectImportsAs("out.cfg", project);
     expectImportsAs("written.cfg", project);
     EXPECT_EQ(json("check final.retune written.cfg")["span"], json("check final.retune")["span"]);
+    // OsmoBSC has dropped the comments that name the sites.
+    json("import written.cfg -o written.retune");
+    const std::vector<Cell> cells = loadProject("written.retune").cells;
+    for (int cell = 1; cell < 48; ++cell)
+        EXPECT_EQ(cells[cell].site == cells[cell - 1].site, cell % 3 != 0) << cell;
 }
 
 TEST_F(OsmoBsc, EachBtsHasItsOwnBandAndOnlyItsOwnNeighbours) {

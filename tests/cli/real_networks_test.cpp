@@ -80,6 +80,24 @@ TEST_F(ImportCommand, WarningsStayWithTheProjectUntilTheyAreDismissed) {
     EXPECT_EQ(loadProject("net.retune").warnings.size(), 1);
 }
 
+TEST_F(ImportCommand, DismissingAWarningNeverOverwritesAFileOfAnotherFormat) {
+    saveProject("net.retune", {.cells = {{.id = "A"}}, .warnings = {"Check the band."}});
+    std::filesystem::rename("net.retune", "net.json");
+    const std::string before = readBytes("net.json");
+    expectRefusal("warnings net.json --dismiss all", "Add -o FILE.retune");
+    EXPECT_EQ(readBytes("net.json"), before);
+}
+
+TEST_F(ImportCommand, ACellWhoseNameBeginsLikeATotalIsNoTotal) {
+    folder.write("cells.csv", "cell,bcch,tch\nA,1,5\nTotal Depot 1,9,\n");
+    folder.write("plan.csv", "cell,channel\nA,1\nGrand Rapids 1,5\nTotal Depot 2,6\nTotal cells: 3,\n");
+    json("import cells.csv -o net.retune");
+    const Project project = loadProject("net.retune");
+    EXPECT_EQ(project.cellCount(), 2);
+    EXPECT_THAT(loadPlans("plan.csv", project).at(0).unknownCells,
+                testing::ElementsAre("Grand Rapids 1", "Total Depot 2"));
+}
+
 TEST_F(ImportCommand, SavedChoicesReadAFreshExportAndFlagsOverruleThem) {
     folder.write("old.csv", "Ding,Welle,Gebiet\nA,600,north\nB,610,south\n");
     folder.write("new.csv", "Gebiet,Ding,Welle\nnorth,A,602\nnorth,C,620\nsouth,B,610\n");
@@ -130,6 +148,8 @@ TEST_F(RealNetwork, OpenpyxlReadsTheWorkbookAndItsCopyReadsBack) {
         const nlohmann::json row = {"all-day", awkwardNames[cell], 0, (*project.zones[0].plan)[cell][0]};
         EXPECT_EQ(std::count(sheets["Plan"].begin(), sheets["Plan"].end(), row), 1) << row;
     }
+    json("import out.xlsx -o again.retune");
+    EXPECT_EQ(loadProject("again.retune").livePlan, project.zones[0].plan);
     python("workbook.py", {"resave", "out.xlsx", "copy.xlsx"});
     EXPECT_EQ(loadPlans("copy.xlsx", project).at(0).plan, project.zones[0].plan);
 }

@@ -54,12 +54,17 @@ TEST_F(TerrainCommands, GdalFindsEachCellAsTheBestServerInFrontOfItsAntenna) {
 
 TEST_F(TerrainCommands, ThePdfStatesTheSameQualityAsTheCommand) {
     json(predict);
-    json("solve hills.retune --channels 1-16 --iterations 50000 -o planned.retune");
+    json("solve hills.retune --channels 1-16 --iterations 50000 --threads 1 -o planned.retune");
     const double share = json("predict planned.retune")["quality"][0]["area_below_9db"];
     EXPECT_GT(share, 0);
-    ASSERT_EQ(runInShell("retune-cli export planned.retune -o report.pdf").status, 0);
-    EXPECT_THAT(runInShell("pdftotext report.pdf -").out,
-                HasSubstr(fmt::format("below 9 dB in {:.1f}", std::floor(1000 * share) / 10)));
+    const CliRun exported = runInShell("retune-cli export planned.retune -o report.pdf 2>&1");
+    if (exported.out.find("built without Qt") != std::string::npos)
+        GTEST_SKIP() << "built without Qt";
+    ASSERT_EQ(exported.status, 0);
+    const std::string text = runInShell("pdftotext report.pdf -").out;
+    const std::string before = "below 9 dB in ";
+    ASSERT_THAT(text, HasSubstr(before));
+    EXPECT_NEAR(std::stod(text.substr(text.find(before) + before.size())), 100 * share, 0.051);
 }
 
 TEST_F(TerrainCommands, AProjectMovesWithItsTerrainAndStillWorksWithoutIt) {

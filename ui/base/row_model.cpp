@@ -7,6 +7,11 @@ namespace retune::ui {
 RowModel::RowModel(QStringList headings, QObject* parent)
     : QAbstractTableModel(parent), headings_(std::move(headings)) {}
 
+void RowModel::setHeading(int column, const QString& heading) {
+    headings_[column] = heading;
+    emit headerDataChanged(Qt::Horizontal, column, column);
+}
+
 void RowModel::setRows(int count, TextOf textOf) {
     // With as many rows as before, views keep their place and their selection.
     if (count == count_ && count > 0) {

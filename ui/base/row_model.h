@@ -16,6 +16,7 @@ public:
 
     RowModel(QStringList headings, QObject* parent);
 
+    void setHeading(int column, const QString& heading);
     void setRows(int count, TextOf textOf);
     void setRows(const QList<QStringList>& rows);
 

@@ -1,5 +1,7 @@
 #include "ui/base/widgets.h"
 
+#include "core/base/contains.h"
+
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
@@ -36,25 +38,29 @@ Box* setUpBox(Box* box, const char* name, Number lowest, Number highest, Number 
     return box;
 }
 
-/// Keeps a field from taking what is meant for the window: the wheel as a panel scrolls past, and Undo
-/// when nothing has been typed.
+/// Keeps a field from taking what is meant for the window: the wheel as a panel scrolls past, Undo
+/// when nothing has been typed, and shortcuts such as Ctrl+E, which X11 also uses for editing text.
 class FieldGuard : public QObject {
 public:
     using QObject::QObject;
 
     bool eventFilter(QObject* field, QEvent* event) override {
         const bool strayWheel = event->type() == QEvent::Wheel && !static_cast<QWidget*>(field)->hasFocus();
-        if (!strayWheel && !isHistoryKey(field, event))
+        if (!strayWheel && !isForTheWindow(field, event))
             return false;
         event->ignore();
         return true;
     }
 
 private:
-    static bool isHistoryKey(QObject* field, QEvent* event) {
+    static bool isForTheWindow(QObject* field, QEvent* event) {
         if (event->type() != QEvent::ShortcutOverride)
             return false;
         const auto* key = static_cast<QKeyEvent*>(event);
+        constexpr std::array editingKeys = {Qt::Key_B, Qt::Key_D, Qt::Key_E, Qt::Key_F,
+                                            Qt::Key_H, Qt::Key_K, Qt::Key_U};
+        if (key->modifiers() == Qt::ControlModifier && contains(editingKeys, key->key()))
+            return true;
         const QLineEdit* edit =
             field->inherits("QLineEdit") ? static_cast<QLineEdit*>(field) : field->findChild<QLineEdit*>();
         return (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) && edit &&

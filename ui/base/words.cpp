@@ -1,5 +1,6 @@
 #include "ui/base/words.h"
 
+#include "core/analysis/day_changes.h"
 #include "core/base/error.h"
 #include "core/model/radio_frequencies.h"
 
@@ -153,11 +154,6 @@ QString interferenceMeaning(const Project& project) {
                             "carriers on the same or adjacent channels.");
 }
 
-Changes allChanges(const DayScore& score) {
-    Changes all = score.changes;
-    return all += score.fromLive.value_or(Changes());
-}
-
 QString scoreText(Goal goal, const DayScore& score) {
     return QString("%1 %2, %3")
         .arg(goalName(goal).shown, goalValueText(goal, score.value(goal)),
@@ -172,6 +168,13 @@ QString sentence(QString message) {
     if (!firstWord.contains('.') && !firstWord.contains('['))
         message[0] = message[0].toUpper();
     return message.endsWith('.') ? message : message + '.';
+}
+
+QStringList sentencesOf(const std::vector<std::string>& notes) {
+    QStringList sentences;
+    for (const std::string& note : notes)
+        sentences << sentence(toQt(note));
+    return sentences;
 }
 
 void refuse(const QString& message) {

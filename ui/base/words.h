@@ -60,7 +60,7 @@ inline Resource resourceOf(Goal goal) {
 inline Resource resourceOf(const Project& project) {
     return plansIdentities(project) ? Resource::Identities : Resource::Frequencies;
 }
-/// "EARFCN 1300 (1,815 MHz)".
+/// "EARFCN 1300 (1815 MHz)".
 QString frequencyText(int arfcn);
 QString changesText(const Changes& changes, Resource resource = Resource::Frequencies);
 /// The changes that disturb calls: "3 retunes, 1 BCCH move".
@@ -72,13 +72,12 @@ double goalFigure(Goal goal, double value);
 QString goalValueText(Goal goal, double value);
 /// What the figures of interference measure in this project, in one or two sentences.
 QString interferenceMeaning(const Project& project);
-/// What a work order for these plans holds: the step from the live plan, and those of the day.
-Changes allChanges(const DayScore& score);
 /// "Span 60, 3 retunes, 1 BCCH move", counting `allChanges`.
 QString scoreText(Goal goal, const DayScore& score);
 
 /// A message from the core as a sentence: with a capital and a full stop.
 QString sentence(QString message);
+QStringList sentencesOf(const std::vector<std::string>& notes);
 
 /// The window's `reject`: throws an InputError with words that are already translated.
 [[noreturn]] void refuse(const QString& message);

@@ -3,6 +3,7 @@
 #include "core/import/site_edits.h"
 #include "core/io/msi_pattern.h"
 #include "ui/base/widgets.h"
+#include "ui/document/site_editing.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -41,7 +42,7 @@ AntennaForm::AntennaForm(PanelHost& host)
     connect(azimuth_, &QDoubleSpinBox::valueChanged, this, [this](double azimuth) {
         const std::vector<int> cells = document_.selection();
         if (cells.size() == 1)
-            document_.edit(tr("Turn Sector"), [&](Project& project) {
+            moveOrTurnCells(document_, tr("Turn Sector"), [&](Project& project) {
                 turnCells(project, cells, azimuth - project.cells[cells[0]].azimuth.value_or(0));
             });
     });
@@ -79,7 +80,7 @@ void AntennaForm::choosePattern(int index) {
     if (path.empty())
         return;
     document_.edit(tr("Change Antenna"), [&](Project& project) {
-        const AntennaPattern pattern = loadMsiPattern(path).pattern;
+        const AntennaPattern pattern = loadMsiPattern(path);
         // Another pattern of this name may be in use by other cells.
         std::string name = path.stem().string();
         for (int copy = 2; project.ground.patterns.try_emplace(name, pattern).first->second != pattern;

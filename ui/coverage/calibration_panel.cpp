@@ -104,9 +104,7 @@ QStringList CalibrationPanel::present(const Calibration& calibration) {
            "loss.")
             .arg(numberText(fitted_.offset, 1), numberText(fitted_.slope, 1),
                  percentText(fitted_.diffractionShare))};
-    for (const std::string& note : calibration.notes)
-        sentences << sentence(toQt(note));
-    return sentences;
+    return sentences + sentencesOf(calibration.notes);
 }
 
 } // namespace retune::ui

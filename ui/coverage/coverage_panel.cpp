@@ -16,9 +16,9 @@ namespace retune::ui {
 namespace {
 
 /// None when the user cancels.
-std::optional<Replacement> askToReplace(QWidget* parent, Replacement imported) {
+std::optional<RelationKinds> askToReplace(QWidget* parent, RelationKinds imported) {
     if (!imported.neighbours && !imported.interference)
-        return Replacement();
+        return RelationKinds();
     QString text = CoveragePanel::tr("This project has imported neighbours and interference.");
     if (!imported.neighbours || !imported.interference)
         text = imported.neighbours ? CoveragePanel::tr("This project has imported neighbours.")
@@ -33,11 +33,14 @@ std::optional<Replacement> askToReplace(QWidget* parent, Replacement imported) {
     box.exec();
     if (box.clickedButton() == replace)
         return imported;
-    return box.clickedButton() == keep ? std::optional(Replacement()) : std::nullopt;
+    return box.clickedButton() == keep ? std::optional(RelationKinds()) : std::nullopt;
 }
 
 QString relationsText(const Project& project) {
-    const Replacement imported = importedRelationsOf(project);
+    if (hasUnrecordedSources(project.rules))
+        return CoveragePanel::tr(
+            "The neighbours in use, the interference or both are estimated on flat ground.");
+    const RelationKinds imported = importedRelationsOf(project);
     const auto sourceText = [](bool isEmpty, bool isImported, std::optional<RelationSource> source) {
         if (isEmpty)
             return CoveragePanel::tr("none");
@@ -93,7 +96,7 @@ void CoveragePanel::predict() {
 
 void CoveragePanel::useInPlan() {
     Document& document = host_.document();
-    const std::optional<Replacement> allowed = askToReplace(this, importedRelationsOf(document.project()));
+    const std::optional<RelationKinds> allowed = askToReplace(this, importedRelationsOf(document.project()));
     if (!allowed)
         return;
     adoption_.start(
@@ -107,8 +110,7 @@ void CoveragePanel::useInPlan() {
         [this, &document, allowed](const std::optional<EstimatedRelations>& relations) {
             QStringList notes;
             if (relations && document.edit(tr("Use the Prediction"), [&](Project& project) {
-                    for (const std::string& note : adoptRelations(project, *relations, *allowed).notes)
-                        notes << toQt(note);
+                    notes = sentencesOf(adoptRelations(project, *relations, *allowed).notes);
                 }))
                 host_.showNote(notes.join(' '));
         });
@@ -117,9 +119,7 @@ void CoveragePanel::useInPlan() {
 void CoveragePanel::refresh() {
     Document& document = host_.document();
     const std::shared_ptr<const Coverage> coverage = document.predictor().coverage();
-    QStringList notes;
-    for (const std::string& note : coverage ? coverage->notes : std::vector<std::string>())
-        notes << sentence(toQt(note));
+    const QStringList notes = coverage ? sentencesOf(coverage->notes) : QStringList();
     notes_->setText(notes.join('\n'));
     notes_->setVisible(!notes.empty());
     relations_->setText(relationsText(document.project()));

@@ -82,8 +82,7 @@ void GroundForm::addTerrain(const QString& path) {
     host_.document().edit(tr("Add Terrain"), [added = toPath(path).string()](Project& project) {
         Ground& ground = project.ground;
         // Opening it refuses a damaged file now, and not at the first prediction.
-        if (Terrain({added}).empty())
-            return;
+        const Terrain opened({added});
         // A file of the same name has moved here.
         const std::vector<std::string> missing = missingFilesOf(ground);
         std::erase_if(ground.terrain, [&](const std::filesystem::path& known) {
@@ -109,8 +108,10 @@ void GroundForm::chooseBaseMap(BaseMap::Kind kind) {
         // Each of these refuses a source that cannot be read.
         if (kind == BaseMap::Kind::File)
             chosen->attribution = TileMaker({.baseMap = *chosen}).attribution().toStdString();
-        if (kind == BaseMap::Kind::Server && tileAddress(toQt(chosen->source), {}).isValid())
+        if (kind == BaseMap::Kind::Server) {
+            tileAddress(toQt(chosen->source), {});
             tiles_.allowServer(toQt(chosen->source));
+        }
         project.ground.baseMap = *chosen;
     });
 }

@@ -1,6 +1,6 @@
 #include "ui/coverage/model_form.h"
 
-#include "core/base/limits.h"
+#include "core/model/ground_values.h"
 #include "ui/base/widgets.h"
 
 #include <QComboBox>
@@ -8,12 +8,19 @@
 #include <QFormLayout>
 
 namespace retune::ui {
+namespace {
+
+QDoubleSpinBox* makeRangeBox(const char* name, ValueRange range, int decimals) {
+    return makeNumberBox(name, range.least, range.most, decimals);
+}
+
+} // namespace
 
 ModelForm::ModelForm(Document& document)
     : document_(document), form_(makeNarrowForm(this)),
       environment_(makeComboBox("environment", {tr("Open country"), tr("Suburban"), tr("City"),
                                                 tr("Large city"), tr("Metropolitan")})),
-      megahertz_(makeNumberBox("megahertz", 0, limits::highestMegahertz, 0)) {
+      megahertz_(makeNumberBox("megahertz", 0, megahertzRange.most, 0)) {
     form_->setContentsMargins({});
     addHeading(form_, tr("Path loss model"));
     addField(form_, tr("Environment"), environment_,
@@ -23,18 +30,18 @@ ModelForm::ModelForm(Document& document)
     megahertz_->setSingleStep(100);
     addField(form_, tr("Frequency"), megahertz_,
              tr("For every cell, instead of the frequency of its own band"));
-    addNumber(makeNumberBox("resolution", 1, 10'000, 0), tr("Resolution"), " m", tr("The side of a pixel"),
-              [](Ground& ground) -> double& { return ground.resolution; });
-    addNumber(makeNumberBox("radius", 100, 200'000, 0), tr("Radius"), " m",
+    addNumber(makeRangeBox("resolution", resolutionRange, 0), tr("Resolution"), " m",
+              tr("The side of a pixel"), [](Ground& ground) -> double& { return ground.resolution; });
+    addNumber(makeRangeBox("radius", radiusRange, 0), tr("Radius"), " m",
               tr("How far from its mast each cell is predicted"),
               [](Ground& ground) -> double& { return ground.radius; });
-    addNumber(makeNumberBox("offset", -200, 200, 1), tr("Offset"), " dB",
+    addNumber(makeRangeBox("offset", modelOffsetRange, 1), tr("Offset"), " dB",
               tr("Added to every loss. A calibration finds it."),
               [](Ground& ground) -> double& { return ground.model.offset; });
-    addNumber(makeNumberBox("slope", -200, 200, 1), tr("Slope"), " dB",
+    addNumber(makeRangeBox("slope", modelSlopeRange, 1), tr("Slope"), " dB",
               tr("Added for each tenfold distance beyond 1 km"),
               [](Ground& ground) -> double& { return ground.model.slope; });
-    QDoubleSpinBox* share = makeNumberBox("diffractionShare", 0, 2, 2);
+    QDoubleSpinBox* share = makeRangeBox("diffractionShare", diffractionShareRange, 2);
     share->setSingleStep(0.1);
     addNumber(share, tr("Diffraction"), {}, tr("The share of the diffraction loss that is added"),
               [](Ground& ground) -> double& { return ground.model.diffractionShare; });

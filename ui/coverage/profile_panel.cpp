@@ -80,9 +80,7 @@ QStringList ProfilePanel::present(const Profile& profile, const PathLosses& loss
            "which the model adds %4.")
             .arg(numberText(losses.freeSpace, 1), numberText(losses.hata, 1),
                  numberText(losses.diffraction, 1), percentText(studied().ground.model.diffractionShare))};
-    for (const std::string& note : losses.notes)
-        sentences << sentence(toQt(note));
-    return sentences;
+    return sentences + sentencesOf(losses.notes);
 }
 
 } // namespace retune::ui

@@ -107,6 +107,8 @@ signals:
     void replaced();
     void changed(retune::ui::ProjectParts parts);
     void refused(const QString& reason);
+    /// What the user should know about an edit that was made.
+    void noted(const QString& note);
     /// The place on the timeline.
     void zoneChanged();
     void selectionChanged();

@@ -1,6 +1,8 @@
 #include "ui/document/planner.h"
 
+#include "core/analysis/day_changes.h"
 #include "core/solver/solve.h"
+#include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/jobs/failure.h"
 
@@ -38,6 +40,7 @@ void Planner::traceFront(Way way) {
 }
 
 void Planner::start(Way way, bool front) {
+    commitTyping();
     document_.endGesture();
     std::optional<PlanTask> task;
     try {
@@ -79,10 +82,7 @@ void Planner::start(Way way, bool front) {
             const bool hasRetunes = result.aim != Aim::GoalOnly;
             record({result.seconds, result.value(),
                     result.bound ? std::optional(result.bound->value) : std::nullopt,
-                    hasRetunes ? std::optional(result.plans.size() == 1 ? allChanges(result.score).retunes
-                                                                        : result.score.changes.retunes)
-                               : std::nullopt,
-                    1});
+                    hasRetunes ? std::optional(rankedChanges(result.score).retunes) : std::nullopt, 1});
             (front ? lastFront_ : lastRun_) = std::move(run);
             if (!front)
                 deliver(*lastRun_);

@@ -66,14 +66,15 @@ struct ExportSubject {
     TimelinePlace place;
     Layer layer = Layer::Channels;
     std::optional<int> frequency;
+    int channel = 0;
     /// The last prediction, or null.
     std::shared_ptr<const Coverage> coverage;
 };
 
 ExportSubject subjectOf(PanelHost& host) {
     const Document& document = host.document();
-    ExportSubject subject = {document.project(), document.place(), host.layer(), document.frequency(),
-                             document.predictor().coverage()};
+    ExportSubject subject = {document.project(),   document.place(), host.layer(),
+                             document.frequency(), host.channel(),   document.predictor().coverage()};
     if (document.preview() && document.preview()->band)
         subject.project = withBand(std::move(subject.project), *document.preview()->band);
     for (int zone = 0; zone < subject.project.zoneCount(); ++zone)
@@ -103,7 +104,8 @@ QString writeSubject(ExportOrder order, const ExportSubject& subject) {
         return writeGeoTiff(order.path, subject);
     // A map is of the layer on show, which may need no plan.
     if (format.isPicture && format.holdsOneZone) {
-        saveMap(order.path, project, subject.place, subject.layer, PictureChoices().width, subject.frequency);
+        saveMap(order.path, project, subject.place, subject.layer,
+                {.frequency = subject.frequency, .channel = subject.channel}, subject.coverage.get());
         return UiText::tr("Exported %1").arg(path);
     }
     if (format.holdsOneZone) {
@@ -128,6 +130,7 @@ QString writeSubject(ExportOrder order, const ExportSubject& subject) {
 }
 
 void runExport(PanelHost& host, BackgroundJob& job, const ExportChoice& choice) {
+    commitTyping();
     ExportSubject subject = subjectOf(host);
     if (choice.format.needsPlan && plansOf(subject.project).empty() && !subject.project.livePlan) {
         host.showError(UiText::tr("There is no plan to export yet. Press Plan first."));

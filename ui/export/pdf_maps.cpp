@@ -1,6 +1,8 @@
 #include "ui/export/pdf_maps.h"
 
+#include "core/base/contains.h"
 #include "core/base/error.h"
+#include "core/model/gsm.h"
 #include "core/model/radio_frequencies.h"
 #include "ui/base/words.h"
 #include "ui/export/callouts.h"
@@ -87,19 +89,34 @@ void frameArea(QPainter& painter, const Viewport& viewport, const QRectF& bounds
     painter.drawText(tag, Qt::AlignCenter, QString::number(number));
 }
 
+/// Every cell on the page, if there is room for that, and otherwise those that the page was made for.
+std::vector<int> cellsToLabel(const MapScene& scene, const Viewport& viewport,
+                              const std::vector<int>& cramped) {
+    std::vector<int> cells = cramped;
+    for (int cell = 0; cell < scene.project.cellCount(); ++cell)
+        if (scene.geometry.shows(cell) &&
+            viewport.area.contains(viewport.toScreen(scene.geometry.centre(cell))) &&
+            !contains(cramped, cell))
+            cells.push_back(cell);
+    return sizeOf(cells) <= mostCellsOnDetailPage ? cells : cramped;
+}
+
 void addDetailPage(PdfPages& pages, const MapScene& scene, const std::vector<int>& cells,
                    const QString& title) {
     pages.heading(title, detailHeight + 30, 13);
-    pages.paragraph(
-        plansIdentities(scene.project)
-            ? UiText::tr("Each label gives a cell's name and its PCI.")
-            : UiText::tr("Each label gives a cell's name and its channels. The first channel is the BCCH."));
+    if (plansIdentities(scene.project))
+        pages.paragraph(UiText::tr("Each label gives a cell's name and its PCI."));
+    else if (isGsm(scene.project.spectrum))
+        pages.paragraph(
+            UiText::tr("Each label gives a cell's name and its channels. The first channel is the BCCH."));
+    else
+        pages.paragraph(UiText::tr("Each label gives a cell's name and its channels."));
     paintShrunk(pages, detailHeight, [&](QPainter& painter, const QRectF& area) {
         const Viewport fitted = fittedViewport(scene.geometry, outlinesOf(scene.geometry, cells),
                                                area.adjusted(60, 30, -60, -30));
         const Viewport viewport{area, fitted.centre, fitted.scale};
         paintBareCells(painter, scene, viewport);
-        paintCallouts(painter, scene, viewport, cells);
+        paintCallouts(painter, scene, viewport, cellsToLabel(scene, viewport, cells));
     });
 }
 

@@ -1,9 +1,9 @@
 #include "core/io/disk.h"
-#include "core/model/gsm.h"
 #include "ui/base/words.h"
 #include "ui/export/pdf_identities.h"
 #include "ui/export/pdf_maps.h"
 #include "ui/export/pdf_pages.h"
+#include "ui/export/pdf_rows.h"
 #include "ui/export/pictures.h"
 
 namespace retune::ui {
@@ -16,33 +16,6 @@ constexpr int mostListedRows = 1500;
 QString transitionTitle(const Transition& transition) {
     const QString from = transition.leavesLivePlan ? UiText::tr("Live plan") : toQt(transition.from);
     return UiText::tr("%1 → %2").arg(from, toQt(transition.to));
-}
-
-QString actionText(WorkStep::Action action) {
-    const std::array texts = {UiText::tr("Switch off"),  UiText::tr("Retune"),    UiText::tr("Off air first"),
-                              UiText::tr("Back on air"), UiText::tr("Switch on"), UiText::tr("Change BSIC")};
-    return texts[static_cast<int>(action)];
-}
-
-QString channelText(std::optional<int> channel) {
-    return channel ? QString::number(*channel) : QString();
-}
-
-/// What a step does, to which carrier, from what and to what.
-QStringList stepColumns(const Report& report, const WorkStep& step) {
-    const QString cell = toQt(report.network().id(step.cell));
-    if (step.action == WorkStep::Action::ChangeBsic) {
-        const auto text = [](std::optional<int> bsic) {
-            return bsic ? "BSIC " + toQt(bsicText(*bsic)) : QString();
-        };
-        return {actionText(step.action), cell, {}, text(step.oldBsic), text(step.newBsic), {}};
-    }
-    return {actionText(step.action),
-            cell,
-            step.carrier == 0 ? "0 (BCCH)" : numberText(step.carrier),
-            channelText(step.oldChannel),
-            channelText(step.newChannel),
-            step.movesBcch() ? UiText::tr("BCCH move: interrupts the cell") : QString()};
 }
 
 int carrierCount(const Plan& plan) {
@@ -147,18 +120,8 @@ void addCharts(PdfPages& pages, const Report& report) {
 }
 
 void addPlanTable(PdfPages& pages, const Report& report) {
-    QList<QStringList> rows = {{UiText::tr("Cell"), UiText::tr("Zone"), UiText::tr("BSIC"),
-                                UiText::tr("Channels, the control channel first")}};
-    for (int cell = 0; cell < report.project.cellCount() && rows.size() <= mostListedRows; ++cell) {
-        const std::optional<int> bsic = report.project.cells[cell].bsic;
-        for (const Zone& zone : report.project.zones)
-            rows.append({toQt(report.network().id(cell)), toQt(zone.name), bsic ? toQt(bsicText(*bsic)) : "–",
-                         channelsText((*zone.plan)[cell], 14)});
-    }
     pages.heading(UiText::tr("Plan"));
-    if (plansIdentities(report.project))
-        rows = identityPlanRows(report, mostListedRows);
-    pages.table(rows.first(std::min<qsizetype>(rows.size(), mostListedRows + 1)));
+    pages.table(planRows(report, mostListedRows));
     addOmission(pages, std::int64_t{report.project.cellCount()} * report.project.zoneCount());
 }
 
@@ -168,12 +131,7 @@ void addWorkOrder(PdfPages& pages, const Report& report, const Transition& trans
                           : UiText::tr("Work order: %1").arg(transitionTitle(transition)));
     if (transition.steps.empty())
         pages.paragraph(UiText::tr("Nothing changes."));
-    QList<QStringList> rows = {{UiText::tr("Step"), UiText::tr("Action"), UiText::tr("Cell"),
-                                UiText::tr("Carrier"), UiText::tr("Before"), UiText::tr("After"),
-                                UiText::tr("Note")}};
-    for (int index = 0; index < std::min(sizeOf(transition.steps), mostListedRows); ++index)
-        rows.append(QStringList(numberText(index + 1)) + stepColumns(report, transition.steps[index]));
-    pages.table(hasPcis ? identityWorkOrderRows(report, transition, mostListedRows) : rows);
+    pages.table(workOrderRows(report, transition, mostListedRows));
     addOmission(pages, sizeOf(transition.steps));
 }
 

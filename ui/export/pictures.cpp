@@ -17,10 +17,11 @@ namespace {
 /// Maps are laid out at this size, and scaled to the width asked for.
 constexpr QSize mapPageSize(1200, 800);
 
-Layer layerCalled(const std::string& name) {
+/// By its key, or by its title in the window.
+Layer layerCalled(const std::string& name, Resource resource) {
     QStringList keys;
-    for (const LayerType& type : layerTypes()) {
-        if (name == type.key)
+    for (const LayerType& type : layerTypes(resource)) {
+        if (name == type.key || type.title.compare(toQt(name), Qt::CaseInsensitive) == 0)
             return type.layer;
         keys << toQt(type.key);
     }
@@ -46,9 +47,13 @@ void paintTitledMap(QPaintDevice& device, double scale, const MapScene& scene) {
 } // namespace
 
 void saveMap(const std::filesystem::path& path, const Project& project, TimelinePlace place, Layer layer,
-             int width, std::optional<int> frequency) {
-    const ProjectMaps maps(project, frequency);
-    const LayerContent content = maps.content(layer, place);
+             const PictureChoices& choices, const Coverage* earlier) {
+    const int width = choices.width;
+    const ProjectMaps maps(project, choices.frequency,
+                           earlier && layerType(layer).view
+                               ? std::make_shared<const Coverage>(*predictCoverage(project, {}, earlier))
+                               : nullptr);
+    const LayerContent content = maps.content(layer, place, choices.channel);
     const QSize size = mapPageSize.scaled(width, width, Qt::KeepAspectRatio);
     QBuffer bytes;
     if (extensionOf(path) == ".svg") {
@@ -58,7 +63,7 @@ void saveMap(const std::filesystem::path& path, const Project& project, Timeline
         svg.setViewBox(QRect({}, mapPageSize));
         // Qt 6.4 does not escape the title, so no name goes there.
         svg.setTitle("Retune");
-        svg.setDescription(layerType(layer).title.toHtmlEscaped());
+        svg.setDescription(layerType(layer, resourceOf(project)).title.toHtmlEscaped());
         paintTitledMap(svg, 1, maps.scene(content));
     } else {
         QImage image(size, QImage::Format_RGB32);
@@ -73,7 +78,8 @@ void saveMap(const std::filesystem::path& path, const Project& project, Timeline
 void savePictureOffScreen(const std::filesystem::path& path, const Report& report, int zone,
                           const PictureChoices& choices) {
     const Layer chosen = layerCalled(
-        !choices.layer.empty() ? choices.layer : (report.score.channels > 0 ? "channels" : "demand"));
+        !choices.layer.empty() ? choices.layer : (report.score.channels > 0 ? "channels" : "demand"),
+        resourceOf(report.project));
     if (layerType(chosen).view && !canPredict(report.project))
         reject("the layer {} needs cells with latitudes and longitudes", choices.layer);
     // A desktop's theme plug-in would look for the display.
@@ -90,7 +96,7 @@ void savePictureOffScreen(const std::filesystem::path& path, const Report& repor
     if (extensionOf(path) == ".pdf")
         savePdfReport(path, report);
     else
-        saveMap(path, report.project, {zone}, chosen, choices.width, choices.frequency);
+        saveMap(path, report.project, {zone}, chosen, choices);
 }
 
 } // namespace retune::ui

@@ -7,9 +7,10 @@
 // These need a QGuiApplication but no window, and may run on any thread. They throw InputError.
 namespace retune::ui {
 
-/// A .png or .svg map of one zone or of the live plan, `width` pixels wide.
+/// A .png or .svg map of one zone or of the live plan. `layer` stands for that of the choices. If it needs a
+/// prediction, what is still true is taken from `earlier`.
 void saveMap(const std::filesystem::path& path, const Project& project, TimelinePlace place, Layer layer,
-             int width = PictureChoices().width, std::optional<int> frequency = {});
+             const PictureChoices& choices = {}, const Coverage* earlier = nullptr);
 
 /// The summary, charts, a map of each zone, the work orders and the violations.
 void savePdfReport(const std::filesystem::path& path, const Report& report);

@@ -38,6 +38,8 @@ public:
 
     virtual Layer layer() const = 0;
     virtual void showLayer(Layer layer) = 0;
+    /// The one whose users `Layer::Reuse` shows.
+    virtual int channel() const = 0;
     /// Lights up the users of a channel.
     virtual void showChannel(int channel) = 0;
     /// Colours the map by these values, until another layer or zone is chosen, or the project changes.

@@ -1,6 +1,7 @@
 #include "ui/import/import_form.h"
 
 #include "core/base/limits.h"
+#include "core/import/choice_words.h"
 #include "core/io/disk.h"
 #include "core/io/text.h"
 #include "core/model/gsm_bands.h"
@@ -15,6 +16,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
 
@@ -107,8 +109,13 @@ void ImportForm::showSheets(const Import& import) {
                 box->addItem(toQt(sheet));
         form_->setRowVisible(box, box->count() > 2 || box->currentIndex() > 0);
     }
+    const bool hasPcis = import.radio != PlannedRadio::Gsm;
     for (const auto& [row, isForIdentities] : isRowForIdentities_)
-        form_->setRowVisible(row, isForIdentities == (import.radio != PlannedRadio::Gsm));
+        form_->setRowVisible(row, isForIdentities == hasPcis);
+    // The one list limits both channels and PCIs, so it must never act while it is hidden.
+    QWidget* list = findChild<QWidget*>("importChannels");
+    form_->setRowVisible(list, true);
+    qobject_cast<QLabel*>(form_->labelForField(list))->setText(hasPcis ? tr("PCIs") : tr("Channels"));
 }
 
 QWidget* ImportForm::controlFor(ImportSetting setting) const {
@@ -170,7 +177,8 @@ void ImportForm::addDemandChoices() {
         {{tr("Mean of the days"), DailyLoad::Mean}, {tr("Peak of the days"), DailyLoad::Peak}},
         &ImportOptions::dailyLoad);
     controls_[ImportSetting::Scale] =
-        addNumber("trafficScale", tr("Erlangs per unit"), numberText(1), 1e-18, 1e9, &ImportOptions::scale);
+        addNumber("trafficScale", tr("Erlangs per unit"), numberText(1), trafficScaleRange.least,
+                  trafficScaleRange.most, &ImportOptions::scale);
     addText(
         "importBlocking", tr("Blocking (%)"), numberText(2),
         [](ImportOptions& options, const std::string& text) {
@@ -204,10 +212,10 @@ void ImportForm::addBandChoices() {
     addList("importChannels", tr("Channels"), &ImportOptions::channels);
     addList("importControlChannels", tr("Control channels"), &ImportOptions::controlChannels);
     addList("importTrafficChannels", tr("Traffic channels"), &ImportOptions::trafficChannels);
-    addNumber("firstMegahertz", tr("First (MHz)"), tr("for other bands"), 0.001, 1e6,
-              &ImportOptions::firstMegahertz);
-    addNumber("spacingMegahertz", tr("Spacing (MHz)"), tr("for other bands"), 1e-6, 1e4,
-              &ImportOptions::spacingMegahertz);
+    addNumber("firstMegahertz", tr("First (MHz)"), tr("for other bands"), firstMegahertzRange.least,
+              firstMegahertzRange.most, &ImportOptions::firstMegahertz);
+    addNumber("spacingMegahertz", tr("Spacing (MHz)"), tr("for other bands"), spacingMegahertzRange.least,
+              spacingMegahertzRange.most, &ImportOptions::spacingMegahertz);
 }
 
 void ImportForm::addRuleChoices() {
@@ -244,8 +252,8 @@ void ImportForm::addIdentityChoices() {
 void ImportForm::addEstimateChoices() {
     addHeading(form_, tr("Missing relations"));
     addTick("estimate", tr("Estimate from geometry"), &ImportOptions::estimate);
-    addNumber("pathLoss", tr("Path-loss exponent"), numberText(ImportOptions().pathLossExponent), 1, 10,
-              &ImportOptions::pathLossExponent);
+    addNumber("pathLoss", tr("Path-loss exponent"), numberText(ImportOptions().pathLossExponent),
+              pathLossExponentRange.least, pathLossExponentRange.most, &ImportOptions::pathLossExponent);
 }
 
 void ImportForm::addReadingChoices() {

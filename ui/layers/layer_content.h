@@ -26,6 +26,8 @@ struct CellValues {
     /// For the values of a study: what they are about, and the zone if they hold for only one.
     QString subject;
     std::optional<int> zone;
+    /// They no longer hold when a plan changes.
+    bool usesPlans = false;
 
     QString text(double value) const;
 };

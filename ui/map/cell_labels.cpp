@@ -18,7 +18,7 @@ constexpr double roomForNumber = 17;
 constexpr double roomForTicks = 25;
 constexpr double roomForSecondLine = 34;
 constexpr double roomForName = 44;
-// What the screen can draw within one frame. Files are always drawn in full.
+// What the screen can draw within one frame. A file has every name and label.
 constexpr int mostRoundPlates = 150;
 constexpr int mostNames = 320;
 constexpr int mostLabels = 2000;
@@ -73,8 +73,8 @@ class CellLabeller {
 public:
     CellLabeller(QPainter& painter, const MapScene& scene, const Viewport& viewport, int cells)
         : painter_(painter), scene_(scene), layer_(scene.layer), viewport_(viewport),
-          writer_(painter, cells > mostRoundPlates), names_(cells <= mostNames || !paintsPixels(painter)),
-          leastRoom_(cells <= mostLabels || !paintsPixels(painter) ? roomForNumber : roomForTicks) {}
+          writer_(painter, cells > mostRoundPlates), names_(cells <= mostNames || !scene.isOnScreen),
+          leastRoom_(cells <= mostLabels || !scene.isOnScreen ? roomForNumber : roomForTicks) {}
 
     void paint(const std::vector<int>& cells) {
         std::vector<int> narrow;

@@ -16,7 +16,7 @@ namespace {
 
 /// In pixels. In smaller cells, hatching would only be noise.
 constexpr double spacingForHatching = 9;
-/// What the screen can draw smoothly within one frame. Files are always drawn in full.
+/// What can be drawn smoothly within one frame. An SVG or a PDF is always smooth.
 constexpr int mostSmoothCells = 150;
 constexpr double opacityOverBaseMap = 0.6;
 

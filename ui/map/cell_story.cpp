@@ -9,6 +9,10 @@
 namespace retune::ui {
 namespace {
 
+QString demandLine(const Zone& zone, int cell) {
+    return UiText::tr("Demand in %1: %2").arg(toQt(zone.name), demandText(zone.demand[cell], zone.unit));
+}
+
 QStringList planLines(const Document& document, int cell) {
     const Plan* plan = document.shownPlan();
     if (!plan)
@@ -62,11 +66,9 @@ std::vector<Violation> violationsOf(const Document& document, int cell) {
 
 QString cellStory(const Document& document, int cell) {
     const Cell& facts = document.project().cells[cell];
-    const Zone& zone = document.zone();
-    QStringList lines = {
-        UiText::tr("Demand in %1: %2").arg(toQt(zone.name), demandText(zone.demand[cell], zone.unit))};
     const bool hasPci = plansIdentities(document.project());
-    lines = hasPci ? identityLines(document, cell) : lines + planLines(document, cell);
+    QStringList lines = hasPci ? identityLines(document, cell)
+                               : QStringList(demandLine(document.zone(), cell)) + planLines(document, cell);
     if (!facts.locked.empty())
         lines << UiText::tr("Locked: %1").arg(channelsText(facts.locked));
     if (!facts.blocked.empty())

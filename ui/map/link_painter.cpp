@@ -40,9 +40,9 @@ std::vector<LinkCurve> visibleCurves(const MapScene& scene, const Viewport& view
     return curves;
 }
 
-bool areDetailed(const QPainter& painter, const MapScene& scene, const Viewport& viewport, int links) {
+bool areDetailed(const MapScene& scene, const Viewport& viewport, int links) {
     return scene.geometry.spacing() * viewport.scale >= spacingForDetailedLinks &&
-           (links <= mostDetailedLinks || !paintsPixels(painter));
+           (links <= mostDetailedLinks || !scene.isOnScreen);
 }
 
 /// From the edge of one cell's label to the edge of the other's.
@@ -95,7 +95,7 @@ int strideFor(const std::vector<LinkCurve>& curves) {
 void paintLinks(QPainter& painter, const MapScene& scene, const Viewport& viewport) {
     const std::vector<LinkCurve> curves = visibleCurves(scene, viewport);
     painter.save();
-    if (areDetailed(painter, scene, viewport, sizeOf(curves))) {
+    if (areDetailed(scene, viewport, sizeOf(curves))) {
         for (const LinkCurve& curve : curves)
             paintCurve(painter, scene, viewport, curve);
         LabelWriter writer(painter, false);
@@ -125,7 +125,7 @@ void paintTravellingLabels(QPainter& painter, const MapScene& scene, const Viewp
                            double progress) {
     std::vector<LinkCurve> curves = visibleCurves(scene, viewport);
     std::erase_if(curves, [](const LinkCurve& curve) { return !curve.link->directed; });
-    const bool detailed = areDetailed(painter, scene, viewport, sizeOf(curves));
+    const bool detailed = areDetailed(scene, viewport, sizeOf(curves));
     LabelWriter writer(painter, false);
     for (int index = 0; index < sizeOf(curves); index += strideFor(curves)) {
         const LinkCurve& curve = curves[index];

@@ -16,6 +16,8 @@ MapInput::MapInput(Document& document, MapView& view) : QObject(&view), document
     view.setContextMenuPolicy(Qt::PreventContextMenu);
     view.installEventFilter(this);
     view.paintCursor = [this](QPainter& painter) {
+        if (tool_)
+            tool_->paintTrace(painter, view_.viewport());
         if (!tool_ || !pointer_ || panning_ || spaceHeld_)
             return;
         const QPointF at = view_.viewport().toMap(*pointer_);

@@ -7,6 +7,18 @@
 #include <QPixmap>
 
 namespace retune::ui {
+namespace {
+
+int lowestShownChannel(const LayerSource& source) {
+    std::optional<int> lowest;
+    for (int cell = 0; source.plan && cell < source.cellCount(); ++cell)
+        for (const int channel : (*source.plan)[cell])
+            if (source.shows(cell))
+                lowest = std::min(channel, lowest.value_or(channel));
+    return lowest.value_or(source.channel);
+}
+
+} // namespace
 
 ProjectMaps::ProjectMaps(const Project& project, std::optional<int> frequency,
                          std::shared_ptr<const Coverage> coverage)
@@ -14,13 +26,14 @@ ProjectMaps::ProjectMaps(const Project& project, std::optional<int> frequency,
       audit_(makeAudit(project)), geometry_(makeGeometry(project, frequency_)),
       tiles_(makeExportTiles(project.ground)), coverage_(std::move(coverage)) {}
 
-LayerContent ProjectMaps::content(Layer layer, TimelinePlace place) const {
+LayerContent ProjectMaps::content(Layer layer, TimelinePlace place, std::optional<int> channel) const {
     const DayBounds bounds =
         layer == Layer::Bound || layer == Layer::Outage ? dayBounds(audit_) : DayBounds();
     LayerSource source = sourceOf(project_, place, &audit_);
     source.bound = bounds.goal ? &*bounds.goal : nullptr;
     source.shortage = bounds.shortage ? &*bounds.shortage : nullptr;
     source.frequency = frequency_;
+    source.channel = channel ? *channel : lowestShownChannel(source);
     source.centreOf = [this](int cell) { return geometry_->centre(cell); };
     source.predicted = [this](const CoverageQuestion& question) {
         if (!coverage_)

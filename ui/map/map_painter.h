@@ -18,8 +18,9 @@ public:
     explicit ProjectMaps(const Project& project, std::optional<int> frequency = {},
                          std::shared_ptr<const Coverage> coverage = {});
 
-    /// Throws InputError when the layer needs a prediction that cannot be made.
-    LayerContent content(Layer layer, TimelinePlace place) const;
+    /// Throws InputError when the layer needs a prediction that cannot be made. `channel` is that of
+    /// `PictureChoices`.
+    LayerContent content(Layer layer, TimelinePlace place, std::optional<int> channel = {}) const;
     /// In the light theme.
     MapScene scene(const LayerContent& content) const {
         return {project_, *geometry_, content, Theme::light(), tiles_.get()};

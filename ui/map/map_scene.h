@@ -15,13 +15,15 @@ struct MapScene {
     const Theme& theme;
     /// Null for a map without a base map.
     TileSupply* tiles = nullptr;
+    /// The screen leaves out details that it cannot draw within one frame. A file keeps them.
+    bool isOnScreen = false;
 
     bool hasBaseMap() const {
         return tiles && project.ground.baseMap.kind != BaseMap::Kind::None && geometry.plane();
     }
 };
 
-/// A screen or a PNG, as against an SVG or a PDF. Only the screen must be quick.
+/// A screen or a PNG, as against an SVG or a PDF.
 bool paintsPixels(const QPainter& painter);
 
 } // namespace retune::ui

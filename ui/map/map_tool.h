@@ -33,6 +33,8 @@ public:
     virtual void release(const ToolEvent& /*event*/) {}
     /// Shows what a click would do.
     virtual void paintCursor(QPainter& painter, const Viewport& viewport, const ToolEvent& event) const;
+    /// Shows what the tool has left on the map, wherever the pointer is.
+    virtual void paintTrace(QPainter& /*painter*/, const Viewport& /*viewport*/) const {}
 };
 
 // The marks that tools and the selection share. Each reads on any colour of cell.

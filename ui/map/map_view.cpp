@@ -54,8 +54,9 @@ MapView::MapView(Document& document, QWidget* parent) : QWidget(parent), documen
 void MapView::followChange(ProjectParts parts) {
     if (parts.testFlag(ProjectPart::Cells))
         geometry_.reset();
-    if (values_ &&
-        (inputsOfValues_ != document_.inputs() || sizeOf(values_->values) != document_.project().cellCount()))
+    if (values_ && (inputsOfValues_ != document_.inputs() ||
+                    (values_->usesPlans && parts.testFlag(ProjectPart::Plans)) ||
+                    sizeOf(values_->values) != document_.project().cellCount()))
         setLayer(layer_);
     outdateContent();
 }
@@ -248,7 +249,7 @@ void MapView::renderCells() {
     QPainter painter(&cells_);
     painter.setFont(font());
     paintEmptyGrid(painter, viewport(), document_.project().layout);
-    paintCells(painter, {document_.project(), *mapGeometry(), content(), Theme::current(), tiles_},
+    paintCells(painter, {document_.project(), *mapGeometry(), content(), Theme::current(), tiles_, true},
                viewport());
 }
 
@@ -261,7 +262,8 @@ void MapView::paintTransition(QPainter& painter) {
         painter.setOpacity(1);
     }
     painter.setRenderHint(QPainter::Antialiasing);
-    paintTravellingLabels(painter, {document_.project(), *mapGeometry(), content(), Theme::current()},
+    paintTravellingLabels(painter,
+                          {document_.project(), *mapGeometry(), content(), Theme::current(), nullptr, true},
                           viewport(), QEasingCurve(QEasingCurve::InOutCubic).valueForProgress(progress));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/import/site_edits.h"
 #include "ui/base/words.h"
+#include "ui/document/site_editing.h"
 
 #include <QPainter>
 
@@ -92,16 +93,16 @@ void SiteTool::release(const ToolEvent& event) {
         const Point mast = event.geometry.plane()->positionOf(*document.project().cells[grip.cell].location);
         const Point target = onPlane(onMap(mast) + event.at - event.origin);
         if (isDrag(event))
-            document.edit(UiText::tr("Move Site"),
-                          [&](Project& project) { moveCells(project, cells, target); });
+            moveOrTurnCells(document, UiText::tr("Move Site"),
+                            [&](Project& project) { moveCells(project, cells, target); });
         std::erase_if(cells, [&](int cell) { return !event.geometry.shows(cell); });
     } else if (isDrag(event)) {
         const double degrees = turnOf(event, grip.cell);
         const std::vector<int> turned = event.modifiers.testFlag(Qt::ShiftModifier)
                                             ? cellsOnMastOf(document.project(), grip.cell)
                                             : cells;
-        document.edit(UiText::tr("Turn Sector"),
-                      [&](Project& project) { turnCells(project, turned, degrees); });
+        moveOrTurnCells(document, UiText::tr("Turn Sector"),
+                        [&](Project& project) { turnCells(project, turned, degrees); });
     }
     document.select(cells);
 }
@@ -139,8 +140,13 @@ void PathTool::release(const ToolEvent& event) {
 }
 
 void PathTool::paintCursor(QPainter& painter, const Viewport& viewport, const ToolEvent& event) const {
-    if (event.pressed || shown_)
-        paintGuide(painter, viewport, event.pressed ? QLineF(event.origin, event.at) : *shown_);
+    if (event.pressed)
+        paintGuide(painter, viewport, {event.origin, event.at});
+}
+
+void PathTool::paintTrace(QPainter& painter, const Viewport& viewport) const {
+    if (shown_)
+        paintGuide(painter, viewport, *shown_);
 }
 
 } // namespace retune::ui

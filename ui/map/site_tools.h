@@ -27,6 +27,7 @@ public:
 
     void release(const ToolEvent& event) override;
     void paintCursor(QPainter& painter, const Viewport& viewport, const ToolEvent& event) const override;
+    void paintTrace(QPainter& painter, const Viewport& viewport) const override;
 
 private:
     std::function<void(const DrawnPath&)> drawn_;

@@ -14,11 +14,12 @@ public:
 
     void want(const std::vector<TileKey>& tiles) override {
         try {
-            const TileMaker maker(ground_);
-            caption_ = maker.attribution();
+            if (!maker_)
+                maker_.emplace(ground_);
+            caption_ = maker_->attribution();
             for (const TileKey key : tiles)
                 if (!made_.contains(key))
-                    made_[key] = maker.make(key);
+                    made_[key] = maker_->make(key);
         } catch (const InputError& error) {
             caption_ = UiText::tr("The base map is not shown. %1").arg(sentence(error.what()));
         }
@@ -29,6 +30,7 @@ public:
 
 private:
     Ground ground_;
+    std::optional<TileMaker> maker_;
     std::map<TileKey, QImage> made_;
     QString caption_;
 };

@@ -2,7 +2,7 @@
 
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
-#include "ui/document/demand_edits.h"
+#include "ui/document/demand_sheet.h"
 #include "ui/panels/cell_table_model.h"
 
 #include <QBoxLayout>
@@ -17,7 +17,7 @@
 namespace retune::ui {
 
 CellTable::CellTable(PanelHost& host)
-    : document_(host.document()), model_(new CellTableModel(document_, this)),
+    : host_(host), document_(host.document()), model_(new CellTableModel(document_, this)),
       table_(makeTable("cellTable", tr("Cells and their demand"))) {
     setObjectName("cells");
     table_->setModel(model_);
@@ -120,19 +120,25 @@ void CellTable::copy() const {
 void CellTable::paste() {
     if (plansIdentities(document_.project()))
         return;
-    const QList<QStringList> rows = splitSheet(QGuiApplication::clipboard()->text());
-    bool startsWithNumber = false;
-    if (!rows.isEmpty())
-        QString(rows.front().front()).replace(',', '.').toDouble(&startsWithNumber);
-    document_.edit(tr("Paste demand"), [&](Project& project) {
-        if (startsWithNumber && model_->zoneIn(table_->currentIndex().column()))
-            pasteBlock(project, rows);
-        else
-            pasteDemandById(project, document_.zoneIndex(), rows);
+    QString account;
+    const bool pasted = document_.edit(tr("Paste demand"), [&](Project& project) {
+        const PastedRows rows = splitSheet(QGuiApplication::clipboard()->text());
+        if (!startsWithNumber(rows) || !model_->zoneIn(table_->currentIndex().column())) {
+            account = pasteDemandById(project, document_.zoneIndex(), rows);
+            return;
+        }
+        pasteBlock(project, rows);
+        // The names of cells are often numbers too.
+        if (rows.front().size() > 1)
+            account =
+                tr("Every pasted number was taken as demand. If the first column names cells, undo this and "
+                   "paste in the column Cell.");
     });
+    if (pasted && !account.isEmpty())
+        host_.showNote(account);
 }
 
-void CellTable::pasteBlock(Project& project, const QList<QStringList>& rows) const {
+void CellTable::pasteBlock(Project& project, const PastedRows& rows) const {
     const QModelIndexList selected = table_->selectionModel()->selectedIndexes();
     if (rows.size() == 1 && rows.front().size() == 1) {
         for (const QModelIndex& index : selected)
@@ -142,15 +148,12 @@ void CellTable::pasteBlock(Project& project, const QList<QStringList>& rows) con
     }
     const QModelIndex corner =
         selected.isEmpty() ? table_->currentIndex() : *std::min_element(selected.begin(), selected.end());
-    for (int row = 0; row < rows.size(); ++row) {
-        for (int column = 0; column < rows[row].size(); ++column) {
-            const auto zone = model_->zoneIn(corner.column() + column);
-            if (!zone || corner.row() + row >= model_->rowCount())
-                refuse(tr("Pasted row %1 does not fit in the table here").arg(row + 1));
-            project.zones[*zone].demand[model_->cellIn(corner.row() + row)] =
-                parseDemand(rows[row][column], row);
-        }
-    }
+    std::vector<int> cellsBelow;
+    for (int row = corner.row(); row < model_->rowCount(); ++row)
+        cellsBelow.push_back(model_->cellIn(row));
+    // No row fits at a column that holds no demand.
+    pasteDemandBlock(project, cellsBelow, model_->zoneIn(corner.column()).value_or(project.zoneCount()),
+                     rows);
 }
 
 void CellTable::clear() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/base/panel.h"
+#include "ui/document/demand_sheet.h"
 #include "ui/host/panel_host.h"
 
 class QTableView;
@@ -24,9 +25,10 @@ private:
     std::vector<int> selectedCells() const;
     void copy() const;
     void paste();
-    void pasteBlock(Project& project, const QList<QStringList>& rows) const;
+    void pasteBlock(Project& project, const PastedRows& rows) const;
     void clear();
 
+    PanelHost& host_;
     Document& document_;
     CellTableModel* model_;
     QTableView* table_;

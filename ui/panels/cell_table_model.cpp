@@ -3,6 +3,7 @@
 #include "ui/base/theme.h"
 #include "ui/base/words.h"
 #include "ui/document/demand_edits.h"
+#include "ui/document/demand_sheet.h"
 
 #include <numeric>
 

@@ -104,8 +104,9 @@ void ChoiceStrip::showChoice(const Card& card, const Choice& choice, bool isOnSh
         const QString whole = disturbanceText(changes, resourceOf(goal));
         const bool fits = goal == Goal::Clashes || fitsInto(card.button, card.steps, whole);
         figures << (fits ? whole
-                         : tr("%Ln retune(s)", nullptr, changes.retunes) +
-                               QString(", %L1 BCCH").arg(changes.bcchMoves));
+                         : tr("%1, %L2 BCCH")
+                               .arg(tr("%Ln retune(s)", nullptr, changes.retunes))
+                               .arg(changes.bcchMoves));
         story << tr("%1: %2").arg(name, changesText(changes, resourceOf(goal)));
     }
     // Those that are off in the first zone and come back on another channel are no retunes, but work all the

@@ -55,7 +55,13 @@ void ProblemsPanel::listImpossibility(const ProjectAudit& audit) {
             rows_.push_back(
                 {place, audit.unavoidable->cells, Layer::Violations, toQt(audit.unavoidable->reason)});
     } else if (run && run->result.obstacle && run->task.basis.inputs == document_.inputs()) {
-        add(run->task.zoneOfPlan(run->result.obstacle->zone), *run->result.obstacle, Layer::Outage);
+        // The run's obstacle sums up the day, but a row is about one zone.
+        const std::vector<Bound> zones = document_.shortage().value_or(BandShortage()).zones;
+        for (int zone = 0; zone < sizeOf(zones); ++zone)
+            if (zones[zone].value > 0)
+                add(zone, zones[zone], Layer::Outage);
+        if (std::ranges::none_of(zones, [](const Bound& zone) { return zone.value > 0; }))
+            add(run->task.zoneOfPlan(run->result.obstacle->zone), *run->result.obstacle, Layer::Outage);
     } else if (bound && audit.goal == Goal::Span && !band.endless()) {
         const auto [low, high] = std::ranges::minmax(
             band.channels(), {}, [&](int channel) { return audit.network().step(channel); });

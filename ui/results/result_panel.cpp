@@ -136,8 +136,6 @@ void ResultPanel::showShortage(const Verdict& verdict) {
 QStringList ResultPanel::changeLines(const Verdict& verdict) const {
     QStringList lines;
     const ProjectAudit& audit = *document_.audit();
-    if (const std::optional<DayScore>& current = audit.replacedDay)
-        lines << tr("<b>Current plan:</b> %1.").arg(scoreText(verdict.goal, *current));
     if (verdict.standing != Verdict::PlanStanding::Unplanned && !verdict.wholeDay)
         lines << tr("These figures are for this zone only, because others have no plan.");
     if (verdict.wholeDay && verdict.fromLive && audit.day->displaced > verdict.fromLive->retunes)
@@ -213,6 +211,9 @@ QString ResultPanel::details(const Verdict& verdict) const {
         lines << tr("%1 of calls are blocked.").arg(percentText(figures.blocking()));
     if (figures.unserved > 0)
         lines << tr("%1 of demand is unserved.").arg(percentText(1.0 * figures.unserved / figures.demanded));
+    // After the preview's own figures, which would otherwise read as those of the current plan.
+    if (const std::optional<DayScore>& current = document_.audit()->replacedDay; current && !verdict.isLive)
+        lines << tr("<b>Current plan:</b> %1.").arg(scoreText(verdict.goal, *current));
     // The headline and the map say all that the run's notes would.
     if (verdict.leastUnserved > 0)
         return (QStringList(htmlLink("shortage", tr("Show the cells that cause it"))) + lines).join("<br>");
@@ -247,6 +248,8 @@ void ResultPanel::refresh() {
               verdict->bound);
     if (verdict->leastUnserved)
         showShortage(*verdict);
+    if (!planned && document_.project().zoneCount() > 1 && verdict->goal != Goal::Clashes)
+        tiles_[1].caption->setText(tr("Bound for the day"));
     // The standing below says whether it is out of date.
     subject_->setSubject(
         {(verdict->wholeDay ? subjectOfDay(document_) : subjectAt(document_, document_.place())).text});

@@ -18,8 +18,13 @@ QStringList changeColumns(const Channels& before, const Channels& after) {
     using enum CarrierChange::Kind;
     QString bcchMove;
     std::map<CarrierChange::Kind, QStringList> lists;
-    for (const CarrierChange& change : carrierChanges(before, after)) {
-        const int channel = change.newChannel ? *change.newChannel : *change.oldChannel;
+    const auto channelOf = [](const CarrierChange& change) {
+        return change.newChannel ? *change.newChannel : *change.oldChannel;
+    };
+    std::vector<CarrierChange> changes = carrierChanges(before, after);
+    std::ranges::stable_sort(changes, {}, channelOf);
+    for (const CarrierChange& change : changes) {
+        const int channel = channelOf(change);
         const int former = change.oldChannel.value_or(channel);
         const QString text =
             former == channel ? QString::number(channel) : QString("%1 → %2").arg(former).arg(channel);
@@ -47,7 +52,8 @@ RetunesPanel::RetunesPanel(PanelHost& host)
     table_->setModel(model_);
     table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 26);
 
-    table_->setColumnWidth(1, fontMetrics().averageCharWidth() * 16);
+    table_->setColumnWidth(
+        1, std::max(fontMetrics().averageCharWidth() * 16, table_->horizontalHeader()->sectionSizeHint(1)));
     summary_->setObjectName("retunesSummary");
     summary_->setContentsMargins(4, 4, 4, 0);
 
@@ -79,13 +85,17 @@ void RetunesPanel::refresh() {
     const Plan* before = document_.comparedPlan();
     const Plan* after = document_.shownPlan();
     cells_.clear();
+    model_->setHeading(2, plansIdentities(document_.project()) ? tr("Changed PCI") : tr("Retuned"));
     for (const int column : {1, 4, 5})
         table_->setColumnHidden(column, plansIdentities(document_.project()));
     if (!before || !after) {
-        summary_->setText(
-            document_.showsLive()
-                ? tr("Changes are counted from the live plan. Choose a planned zone to see them.")
-                : tr("Plan this zone and the one before it to see what changes between them."));
+        if (plansIdentities(document_.project()))
+            summary_->setText(tr("The changes appear here when a new plan is shown beside the live plan."));
+        else if (document_.showsLive())
+            summary_->setText(
+                tr("Changes are counted from the live plan. Choose a planned zone to see them."));
+        else
+            summary_->setText(tr("Plan this zone and the one before it to see what changes between them."));
         model_->setRows({});
         return;
     }

@@ -1,5 +1,6 @@
 #include "ui/results/run_charts.h"
 
+#include "core/analysis/day_changes.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/charts/xy_chart.h"

@@ -107,9 +107,9 @@ QString Verdict::line() const {
         parts << UiText::tr("%Ln channel(s) unserved", nullptr, figures.unserved);
     else
         parts << QString("%1 %2").arg(goalName(goal).shown, goalValueText(goal, figures.value(goal)));
-    if (leastUnserved)
+    if (leastUnserved > 0)
         parts << UiText::tr("every plan lacks at least %L1").arg(*leastUnserved);
-    else if (bound)
+    else if (bound && !leastUnserved)
         parts << UiText::tr("bound %1").arg(goalValueText(goal, *bound));
     if (standing == PlanStanding::Unplanned)
         return parts.join(" · ");

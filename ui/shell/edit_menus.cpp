@@ -3,6 +3,7 @@
 #include "ui/base/icons.h"
 #include "ui/base/words.h"
 #include "ui/document/demand_edits.h"
+#include "ui/document/demand_sheet.h"
 #include "ui/document/offering.h"
 #include "ui/panels/timeline.h"
 #include "ui/shell/commands.h"
@@ -14,6 +15,18 @@
 
 namespace retune::ui {
 namespace {
+
+void pasteDemand(PanelHost& host) {
+    Document& document = host.document();
+    // From the live plan, go to the zone that receives the demand.
+    document.setZone(document.zoneIndex());
+    QString account;
+    if (document.edit(UiText::tr("Paste demand"), [&](Project& project) {
+            account = pasteDemandById(project, document.zoneIndex(),
+                                      splitSheet(QGuiApplication::clipboard()->text()));
+        }))
+        host.showNote(account);
+}
 
 void addHistory(QMenu* menu, Document& document) {
     QUndoStack& stack = document.undoStack();
@@ -132,13 +145,7 @@ void fillEditMenu(QMenu* menu, PanelHost& host) {
         QGuiApplication::clipboard()->setText(demandSheet(document.project(), document.zoneIndex(), cells));
         host.showNote(UiText::tr("Copied the demand of %Ln cell(s).", nullptr, sizeOf(cells)));
     });
-    addCommand(menu, {"paste", UiText::tr("&Paste Demand"), QKeySequence::Paste}, [&] {
-        // From the live plan, go to the zone that receives the demand.
-        document.setZone(document.zoneIndex());
-        document.edit(UiText::tr("Paste demand"), [&](Project& project) {
-            pasteDemandById(project, document.zoneIndex(), splitSheet(QGuiApplication::clipboard()->text()));
-        });
-    });
+    addCommand(menu, {"paste", UiText::tr("&Paste Demand"), QKeySequence::Paste}, [&] { pasteDemand(host); });
     addCommand(menu, {"scale", UiText::tr("&Scale Demand…"), QKeySequence("Ctrl+L")},
                [&] { askToScaleDemand(document, host.widget()); });
     addCommand(menu, {"random", UiText::tr("Ran&dom Demand…"), QKeySequence("Ctrl+R")},

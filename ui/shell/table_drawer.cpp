@@ -6,6 +6,7 @@
 #include <QBoxLayout>
 #include <QScrollArea>
 #include <QStackedWidget>
+#include <QTableView>
 #include <QToolButton>
 
 namespace retune::ui {
@@ -23,6 +24,9 @@ TableDrawer::TableDrawer() : buttonRow_(new QHBoxLayout), pages_(new QStackedWid
 }
 
 void TableDrawer::add(QWidget* table, QAction* action) {
+    // Or a table under a label would ask for more than the drawer has, and get a second scroll bar.
+    for (QTableView* view : table->findChildren<QTableView*>())
+        view->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     const int index = pages_->addWidget(scrollable(table, {0, 10 * fontMetrics().height()}));
     auto* button = new QToolButton;
     button->setObjectName(table->objectName() + "Button");

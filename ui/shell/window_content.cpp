@@ -151,6 +151,7 @@ void WindowContent::followDocument() {
     watch(planner_.job());
     connect(files_, &FileMenu::closed, this, [this] { showPage(welcome_); });
     connect(&document_, &Document::refused, this, &WindowContent::showError);
+    connect(&document_, &Document::noted, this, &WindowContent::showNote);
     connect(&planner_, &Planner::failed, this, &WindowContent::showError);
     connect(&document_.undoStack(), &QUndoStack::indexChanged, error_, &QWidget::hide);
     connect(&planner_.job(), &BackgroundJob::runningChanged, error_, &QWidget::hide);
@@ -175,7 +176,7 @@ void WindowContent::showOutcome() {
         return;
     const Planner::FinishedRun& run = *planner_.lastRun();
     if (run.result.score.unserved == 0) {
-        if (layer() == Layer::Demand || layer() == Layer::Outage)
+        if (layer() == Layer::Demand || layer() == Layer::Outage || layer() == Layer::Bound)
             showLayer(Layer::Channels);
         return;
     }
@@ -239,6 +240,10 @@ void WindowContent::addMenuAction(Menu menu, QAction* action) {
 void WindowContent::watch(BackgroundJob& job) {
     jobs_->watch(job);
     connect(&job, &BackgroundJob::failed, this, &WindowContent::showError);
+}
+
+int WindowContent::channel() const {
+    return map().channel();
 }
 
 Layer WindowContent::layer() const {

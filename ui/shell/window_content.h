@@ -40,6 +40,7 @@ public:
     void addMenuAction(Menu menu, QAction* action) override;
     void watch(BackgroundJob& job) override;
     Layer layer() const override;
+    int channel() const override;
     void showLayer(Layer layer) override;
     void showChannel(int channel) override;
     void showValues(CellValues values) override;

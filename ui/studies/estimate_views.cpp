@@ -43,11 +43,4 @@ double shareIn(const QDoubleSpinBox* box) {
     return box->value() / 100;
 }
 
-QStringList sentencesOf(const std::vector<std::string>& notes) {
-    QStringList sentences;
-    for (const std::string& note : notes)
-        sentences << sentence(toQt(note));
-    return sentences;
-}
-
 } // namespace retune::ui

@@ -19,6 +19,4 @@ void addShare(XySeries& series, double x, const Estimate& share);
 QDoubleSpinBox* makePercentBox(const char* name, double lowest, double highest, double value);
 double shareIn(const QDoubleSpinBox* box);
 
-QStringList sentencesOf(const std::vector<std::string>& notes);
-
 } // namespace retune::ui

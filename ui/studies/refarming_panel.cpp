@@ -36,7 +36,13 @@ RefarmingPanel::RefarmingPanel(PanelHost& host, Planner& planner)
           "refarmingTable", tr("Table"),
           {tr("Channels cleared"), tr("Carriers moved"), tr("BCCH moves"), tr("Cost"), tr("Outcome")})) {
     addFollowUp("refarmingApply", tr("Apply"), [this] {
-        document().offer(proposalOf(sizeOf(refarming_.curve) - 1));
+        // The strip above the map has an Apply too, and both must take the plans that the map shows.
+        const std::optional<Proposal>& shown = document().preview();
+        int point = sizeOf(refarming_.curve) - 1;
+        for (int other = 0; shown && other < point; ++other)
+            if (refarming_.curve[other].band == shown->band && proposalOf(other).title == shown->title)
+                point = other;
+        document().offer(proposalOf(point));
     })->setToolTip(tr("Takes the channels out of the band, and gives the project these plans"));
     addField(form(), tr("Give up"), channels_,
              tr("The channels to clear, with the guard channels at their edges"));
@@ -94,9 +100,7 @@ QStringList RefarmingPanel::answerSentences() const {
                                       ? tr("The network cannot do without channels %1.")
                                       : tr("No valid plan without channels %1 was found."))
                                      .arg(clearedText(answer))};
-        for (const std::string& note : result.notes)
-            sentences << sentence(toQt(note));
-        return sentences;
+        return sentences + sentencesOf(result.notes);
     }
     QStringList sentences = {tr("To clear channels %1, move %Ln carrier(s).", nullptr, answer.carriersMoved())
                                  .arg(clearedText(answer)),

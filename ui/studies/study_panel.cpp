@@ -159,6 +159,7 @@ void StudyPanel::showOnMap(CellValues values) {
         return;
     values.subject = subjectText();
     values.zone = zone_;
+    values.usesPlans = usesPlans();
     host_.showValues(std::move(values));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/simulation/study_run.h"
 #include "ui/base/subject_label.h"
+#include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/host/panel_host.h"
 
@@ -52,6 +53,7 @@ protected:
     /// sentences, the main one first. `zone` is none for a study of the whole day.
     template <typename Work, typename Show>
     void start(std::optional<int> zone, Work work, Show show) {
+        commitTyping();
         if (!hasCellsToStudy())
             return;
         const Snapshot basis = document().snapshot();

@@ -3,9 +3,8 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "ui/base/words.h"
+#include "ui/tiles/tile_picture.h"
 
-#include <QBuffer>
-#include <QImageReader>
 #include <QNetworkAccessManager>
 #include <QNetworkDiskCache>
 #include <QNetworkReply>
@@ -43,22 +42,6 @@ QUrl tileAddress(const QString& pattern, TileKey key) {
         refuse(TileServer::tr(
             "The address of a tile server begins with http:// or https://, and contains {z}, {x} and {y}."));
     return url;
-}
-
-QImage decodeTile(const QByteArray& bytes) {
-    QBuffer buffer;
-    buffer.setData(bytes);
-    QImageReader reader(&buffer, bytes.startsWith("\x89PNG") ? "png" : "jpeg");
-    reader.setAutoDetectImageFormat(false);
-    const QSize size = reader.size();
-    const QImage image =
-        size.width() == size.height() && size.width() <= limits::tileSide ? reader.read() : QImage();
-    if (image.isNull())
-        refuse(TileServer::tr(
-                   "The server sent a tile that is not a square PNG or JPEG picture of at most %1 pixels.")
-                   .arg(limits::tileSide));
-    return image.convertToFormat(image.hasAlphaChannel() ? QImage::Format_ARGB32_Premultiplied
-                                                         : QImage::Format_RGB32);
 }
 
 TileServer::TileServer(QString pattern)

@@ -13,9 +13,6 @@ namespace retune::ui {
 /// {y}.
 QUrl tileAddress(const QString& pattern, TileKey key);
 
-/// Throws InputError unless the bytes are a PNG or JPEG picture of a tile's size.
-QImage decodeTile(const QByteArray& bytes);
-
 /// Fetches tiles from an XYZ server, and keeps them in a cache on disk.
 class TileServer : public QObject {
     Q_OBJECT

@@ -162,8 +162,8 @@ private:
                           .baseMap = {BaseMap::Kind::Terrain}};
         window_.document().reset(std::move(project));
         map_.setLayer(Layer::Ci);
-        while (!map_.content().raster)
-            QTest::qWait(50);
+        if (!QTest::qWaitFor([this] { return map_.content().raster.has_value(); }, 600'000))
+            throw std::runtime_error("The prediction did not finish");
         QTest::qWait(2000);
         drag("pan C/I over terrain", Qt::MiddleButton);
         zoom("C/I over terrain");

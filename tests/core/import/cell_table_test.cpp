@@ -1,3 +1,4 @@
+#include "core/import/radio_values.h"
 #include "core/io/files.h"
 #include "core/model/gsm_bands.h"
 #include "tests/core/import/import_fixture.h"
@@ -81,6 +82,21 @@ TEST_F(CellTable, TheAccountNamesWhatWasSkipped) {
 
 TEST_F(CellTable, ALastCellWithOnlyANameIsNoFooter) {
     EXPECT_EQ(cellsFrom("cell,lat,lon\nNorth Hill,1,2\nSouth Hill,,\n").cellCount(), 2);
+}
+
+TEST_F(CellTable, NamedCoordinatesAreReadWholeOrNotAtAll) {
+    for (const char* written : {"Lat 33.91S Lon 18.41E", "lat/lon: -33.91, 18.41", "lon/lat: 18.41, -33.91",
+                                "lat=-33,91 lon=18,41", R"({"lng": 18.41, "lat": -33.91, "alt": 5})",
+                                "LatLng(-33.91, 18.41)", "latitude=-33.91&longitude=18.41"})
+        EXPECT_EQ(parsePosition(written, false), (GeoPoint{-33.91, 18.41})) << written;
+    for (const char* written : {"lat 33.91 south lon 18.41 east", "33.91 lat, 18.41 lon", "lat: lon: 5"})
+        EXPECT_EQ(parsePosition(written, false), std::nullopt) << written;
+}
+
+TEST_F(CellTable, ALacMayBeHexadecimalAndAnUnreadableCiIsReported) {
+    const Project project = cellsFrom("cell,lac,ci\nA,0x1A,7\nB,26,70000\nC,26,8\nD,26,9\n");
+    EXPECT_EQ(project.properties.at("cell A LAC"), "26");
+    EXPECT_THAT(project.warnings, testing::Contains(HasSubstr("\"70000\" (row 3)")));
 }
 
 TEST_F(CellTable, AsksWhereAFileIsAmbiguous) {

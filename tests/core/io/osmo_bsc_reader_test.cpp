@@ -32,6 +32,12 @@ std::vector<std::string> configuredRows(const std::string& text) {
     return rows;
 }
 
+TEST(OsmoBscReader, NoTwoStationsGetOneName) {
+    const std::string text =
+        "network\n" + btsSection(0, "description bts1\n  band 900", {10}) + btsSection(1, "band 900", {10});
+    EXPECT_THAT(configuredRows(text), ElementsAre(HasSubstr("cell=bts1,"), HasSubstr("cell=bts1 (2),")));
+}
+
 TEST(OsmoBscReader, ReadsEachBtsAndNothingOfOtherSections) {
     const std::string text =
         "cs7 instance 0\n description link\nnetwork\n" +

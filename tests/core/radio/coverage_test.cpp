@@ -115,6 +115,18 @@ TEST_F(CoverageTest, SaysWhereTerrainIsMissingAndRefusesADamagedFile) {
     EXPECT_THAT(refusalOf([&] { predictCoverage(project); }), HasSubstr("N10E020.hgt"));
 }
 
+TEST_F(CoverageTest, SaysWhenTheRadiusAndNotTheSignalEndsTheCoverage) {
+    Project project = mastsAt({1000});
+    project.ground.radius = 2000;
+    EXPECT_THAT(predictCoverage(project).value().notes,
+                Contains(HasSubstr("2 km cuts off the signal of 1 cell")));
+    project.ground.model.offset = 60;
+    EXPECT_THAT(predictCoverage(project).value().notes, testing::Not(Contains(HasSubstr("cuts off"))));
+    project.ground.model.slope = -20;
+    EXPECT_THAT(predictCoverage(project).value().notes,
+                Contains(HasSubstr("more slowly than in free space")));
+}
+
 TEST_F(CoverageTest, ARidgeLowersThePredictedInterferenceAcrossIt) {
     Project project = mastsAt({1000, 5000});
     const auto interference = [&] {

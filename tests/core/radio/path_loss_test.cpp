@@ -58,7 +58,7 @@ TEST(Antennas, ASectorLosesThreeDecibelsAtHalfItsBeamWidth) {
 }
 
 TEST(Antennas, APatternSuppliesTheGainAndTheLossClockwise) {
-    const Ground ground{.patterns = {{"p", parseMsiPattern(test::slopedPattern(), "p.msi").pattern}}};
+    const Ground ground{.patterns = {{"p", parseMsiPattern(test::slopedPattern(), "p.msi")}}};
     const Radiator sector(ground, {.azimuth = 100, .antenna = {.power = 40, .pattern = "p"}});
     EXPECT_NEAR(sector.eirpTowards(130, 0), 40 + 17.15 - 3, 1e-6);
 }

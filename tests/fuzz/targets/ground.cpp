@@ -13,7 +13,7 @@
 namespace retune::fuzz {
 
 void readAntennaPattern(const std::string& bytes) {
-    const Ground ground{.patterns = {{"p", parseMsiPattern(bytes, "input").pattern}}};
+    const Ground ground{.patterns = {{"p", parseMsiPattern(bytes, "input")}}};
     require(
         std::isfinite(Radiator(ground, {.azimuth = 0, .antenna = {.pattern = "p"}}).eirpTowards(359.5, -3)),
         "a pattern gives a level in every direction");

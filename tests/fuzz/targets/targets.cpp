@@ -137,6 +137,7 @@ const std::map<std::string, Target>& allTargets() {
         {"measurements", readAndFitMeasurements},
         {"neighbours", tableReader(&ImportOptions::neighbours)},
         {"osmo-bsc", readOsmoBsc},
+        {"paste", pasteDemand},
         {"pattern", readAntennaPattern},
         {"pci-instance", projectReader(parsePciInstance)},
         {"plan", readPlan},
@@ -146,6 +147,7 @@ const std::map<std::string, Target>& allTargets() {
         {"raster", readRaster},
         {"scenario", projectReader(parseScenario)},
         {"text", [](const std::string& bytes) { decodeText(decodeText(bytes).text, "UTF-8"); }},
+        {"tile", readTile},
         {"traffic", tableReader(&ImportOptions::traffic)},
         {"values", readValues},
         {"workbook", readWorkbook}};

@@ -30,4 +30,8 @@ void readProfile(const std::string& bytes);
 void readAndFitMeasurements(const std::string& bytes);
 void readRaster(const std::string& bytes);
 
+// The window's readers.
+void pasteDemand(const std::string& bytes);
+void readTile(const std::string& bytes);
+
 } // namespace retune::fuzz

@@ -123,6 +123,17 @@ TEST_F(CoverageWindow, AddsMovesAndTurnsASite) {
     EXPECT_EQ(project().cellCount(), 27);
 }
 
+TEST_F(CoverageWindow, SaysSoWhenRelationsDoNotFollowATurnedSector) {
+    loadSectors();
+    click("usePrediction");
+    finishJobs();
+    document().select({0});
+    settle();
+    type("azimuth", "45");
+    EXPECT_EQ(project().cells[0].azimuth, 45);
+    EXPECT_THAT(statusText(), HasSubstr("do not follow this change"));
+}
+
 TEST_F(CoverageWindow, ShowsTheProfileOfAPathAcrossTheRidge) {
     loadSectors();
     addRidge();

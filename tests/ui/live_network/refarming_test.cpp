@@ -36,6 +36,12 @@ TEST_F(RefarmingTest, AnswersDrawsTheCurveAndAppliesBandAndPlansAsOneStep) {
 
     click("refarmingApply");
     settle();
+    EXPECT_EQ(project().spectrum.band, Band::range(1, 11));
+    press("Ctrl+Z");
+    settle();
+
+    click("refarmingApply");
+    settle();
     EXPECT_EQ(project().spectrum.band, Band::range(1, 9));
     openTab("Network");
     EXPECT_THAT(textOf("standing"), HasSubstr("Valid"));

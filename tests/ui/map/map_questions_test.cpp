@@ -136,10 +136,17 @@ TEST_F(MapQuestions, AShortBandIsTheHeadlineAndItsCellsAreLitInEachZone) {
 TEST_F(MapQuestions, EveryLayerExportsAndNamesItself) {
     for (const LayerType& type : layerTypes()) {
         saveMap(toPath(scratch("map.svg")), plannedRow(), {1}, type.layer);
-        EXPECT_THAT(readBytes(toPath(scratch("map.svg"))),
-                    HasSubstr(type.view ? "needs cells with latitudes" : "Zone "))
-            << type.key;
+        const std::string svg = readBytes(toPath(scratch("map.svg")));
+        EXPECT_THAT(svg, HasSubstr(type.view ? "needs cells with latitudes" : "Zone ")) << type.key;
+        EXPECT_THAT(svg, HasSubstr("<desc>" + type.title.toStdString() + "</desc>"));
     }
+}
+
+TEST_F(MapQuestions, AnExportedMapOfOneChannelShowsTheChannelOnTheScreen) {
+    load(plannedRow());
+    map().setChannel(2);
+    exportTo("export.svg", scratch("map.svg"));
+    EXPECT_THAT(readBytes(toPath(scratch("map.svg"))), HasSubstr(">Channel 2<"));
 }
 
 TEST_F(MapQuestions, CellsAreFoundByNameAndLongNamesAreNotCutOff) {

@@ -6,6 +6,7 @@
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QTableView>
 
 namespace retune::ui {
 namespace {
@@ -37,7 +38,7 @@ protected:
     }
 
     std::string entry(const QString& table, int row, int column) {
-        return find<QAbstractItemView>(table)->model()->index(row, column).data().toString().toStdString();
+        return tableText(find<QTableView>(table), row, column);
     }
     int rowsIn(const QString& table) { return find<QAbstractItemView>(table)->model()->rowCount(); }
     const std::vector<XySeries>& seriesIn(const QString& chart) { return find<XyChart>(chart)->series(); }

@@ -184,11 +184,19 @@ TEST_F(WindowTest, TheCellTableExchangesWithASpreadsheet) {
     press("Ctrl+V");
     EXPECT_THAT(project().zones[1].demand, ElementsAre(8, 5, 9));
 
+    clipboard->setText("Cell\tzone 2\tzone 3\n2\t5\t1\n");
+    press("Ctrl+V");
+    EXPECT_THAT(statusText(), HasSubstr("were left out: zone 3"));
+
     const Project before = project();
-    const std::map<QString, std::string> refusals = {{"1\n2\n3\n4\n", "Pasted row 4 does not fit"},
-                                                     {"1\nmany\n", "Pasted row 2: \"many\" is not a number"},
-                                                     {"2.5\n1\n", "not a whole number"},
-                                                     {"north\t3\n", "there is no cell \"north\""}};
+    const std::map<QString, std::string> refusals = {
+        {"1\n2\n3\n4\n", "Pasted row 4 does not fit"},
+        {"1\nmany\n", "Pasted row 2: \"many\" is not a number"},
+        {"2.5\n1\n", "not a whole number"},
+        {"Cell\tmorning\n1\t2\n1\t3\n", "rows 2 and 3 both name"},
+        {"Cell\tmorning\n1\t2\t3\n", "row 2 has a value without a heading"},
+        {"Cell\tmorning\tmorning\n1\t2\t3\n", "Two pasted columns"},
+        {"north\t3\n", "there is no cell \"north\""}};
     for (const auto& [text, message] : refusals) {
         clipboard->setText(text);
         clickItem("cellTable", 0, 1);

@@ -104,6 +104,10 @@ protected:
             EXPECT_FALSE(widget->isVisible() && widthNeededBy(widget) > widget->width())
                 << where.toStdString() << ": " << widget->metaObject()->className() << ' '
                 << (widget->objectName() + widget->property("text").toString()).toStdString();
+        for (const QComboBox* box : window->findChildren<QComboBox*>())
+            EXPECT_FALSE(box->isVisible() && (box->height() < box->fontMetrics().height() ||
+                                              !box->parentWidget()->rect().contains(box->geometry())))
+                << where.toStdString() << ": " << box->objectName().toStdString();
         for (const Chart* chart : window->findChildren<Chart*>())
             EXPECT_FALSE(chart->isVisible() && chart->height() < 200) << where.toStdString();
     }

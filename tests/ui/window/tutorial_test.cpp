@@ -1,5 +1,6 @@
 #include "tests/ui/window/window_fixture.h"
 
+#include <QLineEdit>
 #include <QScrollArea>
 #include <QScrollBar>
 
@@ -78,6 +79,18 @@ TEST_F(WindowTest, TheTutorialCanBeFollowed) {
     plan();
     picture("tutorial-shortage");
     EXPECT_THAT(textOf("standing"), HasSubstr("too narrow"));
+}
+
+TEST_F(WindowTest, PlanningTakesABandThatWasTypedButNotEntered) {
+    loadBlock(3, 1, 2);
+    openTab("Network");
+    auto* band = find<QLineEdit>("band");
+    band->setFocus();
+    band->selectAll();
+    QTest::keyClicks(band, "11-20");
+    plan();
+    EXPECT_EQ(project().spectrum.band, Band::range(11, 20));
+    EXPECT_GE(document().plan(0)->front().front(), 11);
 }
 
 TEST_F(WindowTest, EveryPanelFitsInBothThemes) {

@@ -18,6 +18,7 @@
 #include <QScrollArea>
 #include <QSettings>
 #include <QSpinBox>
+#include <QStatusBar>
 #include <QTabBar>
 #include <QTableView>
 
@@ -109,6 +110,10 @@ std::string WindowTest::textOf(const QString& name) {
         return {};
     const QVariant text = widget->property("text");
     return (text.isValid() ? text.toString() : widget->findChild<QLabel*>()->text()).toStdString();
+}
+
+std::string WindowTest::statusText() {
+    return map().window()->findChild<QStatusBar*>()->currentMessage().toStdString();
 }
 
 void WindowTest::press(const char* keys) {

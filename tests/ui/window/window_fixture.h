@@ -61,6 +61,8 @@ protected:
         return widget;
     }
     std::string textOf(const QString& name);
+    /// The passing note in the status bar.
+    std::string statusText();
 
     /// A shortcut or key such as "Ctrl+Z", to whatever has the focus.
     void press(const char* keys);
