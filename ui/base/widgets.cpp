@@ -291,6 +291,25 @@ void addField(QFormLayout* form, const QString& label, QWidget* field, const QSt
     form->labelForField(field)->setToolTip(tip);
 }
 
+void showRow(QFormLayout* form, int row, bool shown) {
+    // In Qt 6.4 a hidden row remembers its line, and gives its height of 0 to the row that has wrapped onto
+    // that line since. It forgets the line when its items are put in again.
+    if (!shown && form->isRowVisible(row)) {
+        const bool spans = form->itemAt(row, QFormLayout::SpanningRole) != nullptr;
+        for (const auto role :
+             {QFormLayout::LabelRole, spans ? QFormLayout::SpanningRole : QFormLayout::FieldRole})
+            if (const QLayoutItem* item = form->itemAt(row, role); item && item->widget())
+                form->setItem(row, role, form->takeAt(form->indexOf(item)));
+    }
+    form->setRowVisible(row, shown);
+}
+
+void showRow(QFormLayout* form, QWidget* field, bool shown) {
+    int row = 0;
+    form->getWidgetPosition(field, &row, nullptr);
+    showRow(form, row, shown);
+}
+
 void addHeading(QFormLayout* form, const QString& text) {
     form->addRow(makeLabel(text, "heading"));
 }

@@ -64,6 +64,9 @@ QFormLayout* makeForm(QWidget* parent = nullptr);
 QFormLayout* makeNarrowForm(QWidget* parent = nullptr);
 /// Adds a field with its label, which is also its accessible name, and its tooltip.
 void addField(QFormLayout* form, const QString& label, QWidget* field, const QString& tip = {});
+/// Use these instead of `QFormLayout::setRowVisible`, which may leave another row with no height.
+void showRow(QFormLayout* form, int row, bool shown);
+void showRow(QFormLayout* form, QWidget* field, bool shown);
 void addHeading(QFormLayout* form, const QString& text);
 
 /// Lays out a dialog as `content` above OK and Cancel.

@@ -110,7 +110,7 @@ void AntennaForm::refresh() {
         setRole(box, isDefault ? "muted" : "");
     };
     show(azimuth_, cell.azimuth.value_or(0), false);
-    form_->setRowVisible(azimuth_, selection.size() == 1 && cell.azimuth);
+    showRow(form_, azimuth_, selection.size() == 1 && cell.azimuth);
     for (const auto& [value, box] : values_)
         show(box, *(antenna.*value.member), !(cell.antenna.*value.member));
     pattern_->clear();

@@ -107,14 +107,14 @@ void ImportForm::showSheets(const Import& import) {
         for (const std::string& sheet : table->sheets)
             if (box->findText(toQt(sheet)) <= 0)
                 box->addItem(toQt(sheet));
-        form_->setRowVisible(box, box->count() > 2 || box->currentIndex() > 0);
+        showRow(form_, box, box->count() > 2 || box->currentIndex() > 0);
     }
     const bool hasPcis = import.radio != PlannedRadio::Gsm;
     for (const auto& [row, isForIdentities] : isRowForIdentities_)
-        form_->setRowVisible(row, isForIdentities == hasPcis);
+        showRow(form_, row, isForIdentities == hasPcis);
     // The one list limits both channels and PCIs, so it must never act while it is hidden.
     QWidget* list = findChild<QWidget*>("importChannels");
-    form_->setRowVisible(list, true);
+    showRow(form_, list, true);
     qobject_cast<QLabel*>(form_->labelForField(list))->setText(hasPcis ? tr("PCIs") : tr("Channels"));
 }
 

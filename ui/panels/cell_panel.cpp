@@ -132,8 +132,8 @@ void CellPanel::showIdentityFields() {
                               return !project.cells[cell].locked.empty() &&
                                      project.cells[cell].locked == (*project.livePlan)[cell];
                           }));
-    form_->setRowVisible(allowed_, plansIdentities(project));
-    form_->setRowVisible(lockPcis_, plansIdentities(project) && project.livePlan);
+    showRow(form_, allowed_, plansIdentities(project));
+    showRow(form_, lockPcis_, plansIdentities(project) && project.livePlan);
 }
 
 QString CellPanel::identitySummary() const {
@@ -185,14 +185,14 @@ void CellPanel::refresh() {
     if (selection.empty())
         return;
 
-    form_->setRowVisible(id_, single);
+    showRow(form_, id_, single);
     const bool hasPcis = plansIdentities(document_.project());
-    form_->setRowVisible(locked_, single && !hasPcis);
-    form_->setRowVisible(blocked_, !hasPcis || !document_.project().cells[selection.front()].blocked.empty());
-    form_->setRowVisible(demand_, !document_.showsLive() && !hasPcis);
+    showRow(form_, locked_, single && !hasPcis);
+    showRow(form_, blocked_, !hasPcis || !document_.project().cells[selection.front()].blocked.empty());
+    showRow(form_, demand_, !document_.showsLive() && !hasPcis);
     showIdentityFields();
     const Cell& cell = document_.project().cells[selection.front()];
-    form_->setRowVisible(bsic_, single && (cell.bsic || isGsm(document_.project().spectrum)));
+    showRow(form_, bsic_, single && (cell.bsic || isGsm(document_.project().spectrum)));
     showText(id_, toQt(cell.id));
     showText(bsic_, cell.bsic ? toQt(bsicText(*cell.bsic)) : QString());
     showChannelList(blocked_, &Cell::blocked);

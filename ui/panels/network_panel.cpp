@@ -258,8 +258,8 @@ void NetworkPanel::refresh() {
         load(document_.project());
     for (int row = 0; row < form_->rowCount(); ++row) {
         const bool suitsResource = row < firstFrequencyRow_ || !plansIdentities(document_.project());
-        form_->setRowVisible(row, suitsResource &&
-                                      (!conditions_.contains(row) || conditions_[row](document_.project())));
+        showRow(form_, row,
+                suitsResource && (!conditions_.contains(row) || conditions_[row](document_.project())));
     }
 }
 

@@ -76,9 +76,9 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
     connect(goal_, &QComboBox::activated, this, [this, &document] { document.setGoal(goal()); });
     connect(&document, &Document::changed, this, [this, &document, form] {
         const bool hasPcis = plansIdentities(document.project());
-        form->setRowVisible(liveBudget_, document.project().livePlan.has_value());
+        showRow(form, liveBudget_, document.project().livePlan.has_value());
         for (QWidget* field : std::initializer_list<QWidget*>{goal_, band_, budget_, bcch_})
-            form->setRowVisible(field, !hasPcis);
+            showRow(form, field, !hasPcis);
         static_cast<QLabel*>(form->labelForField(liveBudget_))
             ->setText(hasPcis ? tr("Most changed PCIs") : liveBudget_->accessibleName());
         method_->setEnabled(!hasPcis);

@@ -27,7 +27,7 @@ ProblemsPanel::ProblemsPanel(PanelHost& host, Planner& planner)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(none_);
-    layout->addWidget(table_);
+    layout->addWidget(table_, 1);
 
     onRowChosen(table_, [this, &host](int index) {
         const ProblemRow row = rows_[index];

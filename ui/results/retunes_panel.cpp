@@ -61,7 +61,7 @@ RetunesPanel::RetunesPanel(PanelHost& host)
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addWidget(summary_);
-    layout->addWidget(table_);
+    layout->addWidget(table_, 1);
 
     onRowChosen(table_, [this, &host](int row) { host.revealCells({cells_[row]}); });
     connect(&document_, &Document::zoneChanged, this, &Panel::refreshSoon);

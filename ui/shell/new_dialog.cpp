@@ -101,12 +101,12 @@ Project NewDialog::project() const {
 void NewDialog::showPreview() {
     const auto starter = static_cast<Starter>(layouts_->currentRow());
     for (QSpinBox* box : {columns_, rows_})
-        form_->setRowVisible(box, starter == Starter::HexBlock || starter == Starter::Square);
+        showRow(form_, box, starter == Starter::HexBlock || starter == Starter::Square);
     for (QSpinBox* box : {avenues_, streets_, block_, reuse_})
-        form_->setRowVisible(box, starter == Starter::Streets);
-    form_->setRowVisible(rings_, starter == Starter::HexRings);
-    form_->setRowVisible(problem_, starter == Starter::Philadelphia);
-    form_->setRowVisible(unit_, starter != Starter::Philadelphia);
+        showRow(form_, box, starter == Starter::Streets);
+    showRow(form_, rings_, starter == Starter::HexRings);
+    showRow(form_, problem_, starter == Starter::Philadelphia);
+    showRow(form_, unit_, starter != Starter::Philadelphia);
     const Project shown = project();
     preview_->setPixmap(mapThumbnail(shown, 0, preview_->size(), devicePixelRatioF()));
     count_->setText(tr("%Ln cell(s)", nullptr, shown.cellCount()));

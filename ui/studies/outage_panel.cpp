@@ -87,9 +87,9 @@ OutagePanel::OutagePanel(PanelHost& host)
 
 void OutagePanel::showFieldsOfSpread() {
     const DemandSpread::Kind kind = spreadChoices[spread_->currentIndex()];
-    form()->setRowVisible(least_, kind == DemandSpread::Kind::Uniform);
-    form()->setRowVisible(most_, kind == DemandSpread::Kind::Uniform);
-    form()->setRowVisible(deviation_, kind == DemandSpread::Kind::Normal);
+    showRow(form(), least_, kind == DemandSpread::Kind::Uniform);
+    showRow(form(), most_, kind == DemandSpread::Kind::Uniform);
+    showRow(form(), deviation_, kind == DemandSpread::Kind::Normal);
 }
 
 void OutagePanel::run() {

@@ -4,6 +4,7 @@
 #include "core/model/band.h"
 #include "tests/ui/window/window_fixture.h"
 #include "ui/base/language.h"
+#include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/charts/chart.h"
 #include "ui/shell/examples.h"
@@ -15,6 +16,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -171,6 +173,22 @@ TEST_F(LanguageTest, GermanFieldsShowACommaAndAlsoTakeAPoint) {
         type("seconds", typed);
         EXPECT_EQ(textOf("seconds"), "1,5 s");
     }
+}
+
+TEST_F(LanguageTest, AHiddenRowTakesNoHeightFromOneThatWraps) {
+    QWidget panel;
+    QFormLayout* form = makeNarrowForm(&panel);
+    const std::array boxes = {makeComboBox("first", {"A rather long choice"}), makeComboBox("second", {"B"})};
+    for (QComboBox* box : boxes)
+        addField(form, "A rather long label", box);
+    panel.resize(600, 200);
+    panel.show();
+    QApplication::processEvents();
+    showRow(form, boxes[1], false);
+    panel.resize(180, 200);
+    QApplication::processEvents();
+    EXPECT_GT(boxes[0]->y(), form->labelForField(boxes[0])->geometry().bottom());
+    EXPECT_EQ(boxes[0]->height(), boxes[0]->sizeHint().height());
 }
 
 TEST_F(LanguageTest, ASpanishMillionIsGroupedWhollyOrNotAtAll) {
