@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Retune VERSION 0.2.0 DESCRIPTION "Frequency planning for cellular networks whose demand moves"
+project(Retune VERSION 0.3.0 DESCRIPTION "Frequency planning for cellular networks whose demand moves"
         LANGUAGES C CXX)
 
 option(RETUNE_PROGRAMS "Build retune-cli, and the window if RETUNE_WINDOW is on" ${PROJECT_IS_TOP_LEVEL})

@@ -7,8 +7,9 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME retune)
 set(CPACK_PACKAGE_CONTACT "${RETUNE_MAINTAINER}")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "frequency planning for cellular networks whose demand moves")
-set(CPACK_PACKAGE_DESCRIPTION "Draw or import a cellular network, plan its channels for each part of the day
-with few retunes between them, and test the plans against random traffic.
+set(CPACK_PACKAGE_DESCRIPTION "Draw or import a cellular network, audit it, and plan its GSM channels or its
+LTE and NR cell identities with few changes. Predict its coverage over terrain,
+and test the plans against random traffic.
 It has a window and a command line.")
 set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};Retune;programs;/")
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS

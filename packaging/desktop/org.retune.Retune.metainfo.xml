@@ -9,16 +9,17 @@
   <project_license>GPL-3.0-or-later</project_license>
   <description>
     <p>
-      Draw or import a cellular network, plan its channels for each part of the day with few retunes
-      between them, and test the plans against random traffic.
+      Draw or import a cellular network, audit it, and plan its GSM channels or its LTE and NR cell identities
+      with few changes. Predict its coverage over terrain, and test the plans against random traffic.
     </p>
     <p xml:lang="de">
-      Zeichnen oder importieren Sie ein Mobilfunknetz, planen Sie seine Kanäle für jede Tageszeit mit wenigen
-      Umstimmungen dazwischen und prüfen Sie die Pläne mit zufälligem Verkehr.
+      Zeichnen oder importieren Sie ein Mobilfunknetz, prüfen Sie es und planen Sie seine GSM-Kanäle oder seine
+      LTE- und NR-Zellkennungen mit wenigen Änderungen. Berechnen Sie seine Versorgung über dem Gelände und
+      prüfen Sie die Pläne mit zufälligem Verkehr.
     </p>
     <p xml:lang="es">
-      Dibuje o importe una red celular, planifique sus canales para cada parte del día con pocas resintonías
-      entre ellas y pruebe los planes con tráfico aleatorio.
+      Dibuje o importe una red celular, audítela y planifique sus canales GSM o sus identidades de celda LTE y NR
+      con pocos cambios. Prediga su cobertura sobre el terreno y pruebe los planes con tráfico aleatorio.
     </p>
   </description>
   <launchable type="desktop-id">retune.desktop</launchable>

@@ -6,7 +6,7 @@ if(RETUNE_GIT_URL)
     FetchContent_Declare(Retune GIT_REPOSITORY "${RETUNE_GIT_URL}" GIT_TAG main)
     FetchContent_MakeAvailable(Retune)
 else()
-    find_package(Retune 0.1 REQUIRED)
+    find_package(Retune 0.3 REQUIRED)
 endif()
 
 add_executable(plan-a-network main.cpp)
