@@ -16,8 +16,8 @@ std::optional<Value> chosenWord(const Arguments& arguments, const std::string& f
     const auto text = arguments.text(flag);
     if (!text)
         return {};
-    if (const std::optional<Value> meaning = meaningOf(words, lowered(*text)))
-        return meaning;
+    if (const auto* entry = entryFor(words, lowered(*text)))
+        return entry->meaning;
     reject("{} is one of {}, not \"{}\"", flag, listed(allWordsOf(words)), *text);
 }
 

@@ -7,7 +7,7 @@
 namespace retune::engine {
 
 ConflictSearch::ConflictSearch(const DayProblem& problem, const Assignment& start, Random& random)
-    : problem_(problem), random_(random), noise_(random, problem.palette.width()), clashes_(problem),
+    : random_(random), noise_(random, problem.palette.width()), clashes_(problem),
       bans_(problem.palette, problem.model.size()) {
     const Needs& needs = problem.needs.front();
     const auto lacks = [&](int group) { return sizeOf(clashes_.slots(0, group)) < needs[group]; };

@@ -25,7 +25,6 @@ private:
     Cheapest cheapestFor(int group);
     int step();
 
-    const DayProblem& problem_;
     Random& random_;
     Noise noise_;
     Clashes clashes_;

@@ -48,10 +48,11 @@ std::string_view wordFor(const ChoiceWords<Value, Count>& words, const Meaning& 
     return found == words.end() ? std::string_view() : found->word;
 }
 
+/// Null for an unknown word.
 template <typename Value, std::size_t Count>
-std::optional<Value> meaningOf(const ChoiceWords<Value, Count>& words, std::string_view word) {
+const ChoiceWord<Value>* entryFor(const ChoiceWords<Value, Count>& words, std::string_view word) {
     const auto found = std::ranges::find(words, word, &ChoiceWord<Value>::word);
-    return found == words.end() ? std::nullopt : std::optional(found->meaning);
+    return found == words.end() ? nullptr : &*found;
 }
 
 template <typename Value, std::size_t Count>

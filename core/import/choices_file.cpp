@@ -135,11 +135,11 @@ public:
         const auto node = find(key);
         if (!node)
             return;
-        const auto meaning = meaningOf(words, node->text());
-        if (!meaning)
+        const auto* entry = entryFor(words, node->text());
+        if (entry == nullptr)
             node->fail(phrase("\"{}\" is not one of these words: {}", excerpt(node->text()),
                               fmt::format("{}", fmt::join(allWordsOf(words), ", "))));
-        value = *meaning;
+        value = entry->meaning;
     }
     void band(const std::string& key, std::optional<Band>& band) {
         if (const auto node = find(key)) {

@@ -163,7 +163,7 @@ private:
         window_.document().reset(std::move(project));
         map_.setLayer(Layer::Ci);
         if (!QTest::qWaitFor([this] { return map_.content().raster.has_value(); }, 600'000))
-            throw std::runtime_error("The prediction did not finish");
+            qFatal("The prediction did not finish");
         QTest::qWait(2000);
         drag("pan C/I over terrain", Qt::MiddleButton);
         zoom("C/I over terrain");
