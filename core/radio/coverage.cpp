@@ -1,8 +1,8 @@
 #include "core/radio/coverage.h"
 
 #include "core/base/error.h"
-#include "core/base/limits.h"
 #include "core/base/parallel.h"
+#include "core/radio/coverage_grid.h"
 #include "core/radio/coverage_notes.h"
 #include "core/raster/terrain.h"
 
@@ -20,40 +20,6 @@ MapPlane planeFor(const Project& project, const Coverage* earlier) {
     const bool isSame =
         earlier != nullptr && courseBetween(earlier->grid().plane.middle(), plane->middle()).metres < 1;
     return isSame ? earlier->grid().plane : *plane;
-}
-
-void requireFewPixels(const Project& project, double columns, double rows) {
-    const Ground& ground = project.ground;
-    if (columns * rows > limits::mapPixels)
-        reject("the map would cover {:.0f} by {:.0f} km, which at a resolution of {:g} m is {:.0f} million "
-               "pixels; the most is {} million. "
-               "Choose a coarser resolution, or predict the network in parts",
-               columns * ground.resolution / 1000, rows * ground.resolution / 1000, ground.resolution,
-               columns * rows / 1e6, limits::mapPixels / 1'000'000);
-    const double reach = ground.radius / ground.resolution;
-    const double pixels = 4 * reach * reach * project.cellCount();
-    if (pixels > limits::cellPixels || (!ground.terrain.empty() && pixels * reach / 2 > limits::pathPoints))
-        reject("{} with a radius of {:g} km at a resolution of {:g} m are too much to predict. Choose a "
-               "coarser resolution or a smaller radius",
-               counted(project.cellCount(), "{} cell", "{} cells"), ground.radius / 1000, ground.resolution);
-}
-
-MapGrid gridFor(const Project& project, const MapPlane& plane) {
-    MapGrid grid{.plane = plane, .resolution = project.ground.resolution};
-    std::vector<int> columns;
-    std::vector<int> rows;
-    for (const Cell& cell : project.cells) {
-        if (!cell.location)
-            continue;
-        const PixelBox box = boxAround(grid, plane.positionOf(*cell.location), project.ground.radius);
-        columns.insert(columns.end(), {box.left, box.left + box.columns});
-        rows.insert(rows.end(), {box.top, box.top + box.rows});
-    }
-    const auto [left, right] = std::ranges::minmax(columns);
-    const auto [top, bottom] = std::ranges::minmax(rows);
-    requireFewPixels(project, right - left, bottom - top);
-    static_cast<PixelBox&>(grid) = {left, top, right - left, bottom - top};
-    return grid;
 }
 
 class CoverageMaker {

@@ -77,6 +77,15 @@ TEST_F(TerrainCommands, AProjectMovesWithItsTerrainAndStillWorksWithoutIt) {
     EXPECT_EQ(run("predict moved/hills.retune").status, 0);
 }
 
+TEST_F(TerrainCommands, TheResolutionThatARefusalNamesIsAccepted) {
+    saveProject("wide.retune", sectorNetwork({.middle = ridgeMiddle, .sites = 4, .spacing = 800'000}));
+    const CliRun refused = run("predict wide.retune");
+    const std::string advice = "Choose a resolution of ";
+    ASSERT_THAT(refused.err, HasSubstr(advice));
+    const int named = std::stoi(refused.err.substr(refused.err.find(advice) + advice.size()));
+    EXPECT_EQ(json(fmt::format("predict wide.retune --resolution {}", named))["resolution_m"], named);
+}
+
 TEST_F(TerrainCommands, OnlyTheCommandsThatReadRastersLoadGdal) {
     const auto loadsGdal = [](const std::string& command) {
         return runInShell("LD_DEBUG=libs retune-cli " + command + " 2>&1 | grep -c libgdal").out != "0\n";

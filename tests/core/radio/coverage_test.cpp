@@ -1,5 +1,6 @@
 #include "core/import/site_edits.h"
 #include "core/radio/antenna_gain.h"
+#include "core/radio/coverage_grid.h"
 #include "core/radio/coverage_maps.h"
 #include "core/radio/predicted_relations.h"
 #include "core/radio/profile.h"
@@ -103,6 +104,30 @@ TEST_F(CoverageTest, StopsWhenAskedAndRefusesAGridThatIsTooLarge) {
     project.ground.resolution = 1;
     project.ground.radius = 100'000;
     EXPECT_THAT(refusalOf([&] { predictCoverage(project); }), HasSubstr("resolution"));
+}
+
+TEST_F(CoverageTest, ARefusalNamesTheFinestRoundResolutionThatFits) {
+    const auto network = [](int cells, double width, const Ground& ground) {
+        Project project = mastsAt(std::vector<double>(cells));
+        project.cells[0].location = MapPlane(test::ridgeMiddle).locationOf({width, width});
+        project.ground = ground;
+        return project;
+    };
+    // Too large in turn: the map, the cells, both, and the map at a very fine resolution.
+    for (Project project : {network(2, 900'000, {}), network(3000, 0, {.radius = 30'000}),
+                            network(3000, 600'000, {.radius = 40'000}),
+                            network(1, 0, {.resolution = 1.5, .radius = 200'000})}) {
+        const auto refusalAt = [&](double resolution) {
+            project.ground.resolution = resolution;
+            return refusalOf([&] { gridFor(project, MapPlane::of(project.cells).value()); });
+        };
+        const std::string refusal = refusalOf([&] { predictCoverage(project); });
+        const std::string advice = "Choose a resolution of ";
+        ASSERT_THAT(refusal, HasSubstr(advice));
+        const int named = std::stoi(refusal.substr(refusal.find(advice) + advice.size()));
+        EXPECT_EQ(refusalAt(named), "accepted") << refusal;
+        EXPECT_THAT(refusalAt(named - (named > 100 ? 10 : 1)), HasSubstr(advice + std::to_string(named)));
+    }
 }
 
 TEST_F(CoverageTest, SaysWhereTerrainIsMissingAndRefusesADamagedFile) {
