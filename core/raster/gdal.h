@@ -1,11 +1,14 @@
 #pragma once
 
 #include <cpl_conv.h>
+#include <cpl_string.h>
+#include <cpl_vsi.h>
 #include <gdal.h>
 #include <gdal_utils.h>
 #include <ogr_srs_api.h>
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -28,7 +31,11 @@ namespace retune {
     EACH(GDALWarpAppOptionsNew) EACH(OCTDestroyCoordinateTransformation) \
     EACH(OCTNewCoordinateTransformation) EACH(OCTTransformEx) EACH(OSRDestroySpatialReference) \
     EACH(OSRNewSpatialReference) EACH(OSRSetAxisMappingStrategy) EACH(OSRSetFromUserInput) \
-    EACH(GDALGetBlockSize)
+    EACH(GDALGetBlockSize) EACH(CSLDestroy) EACH(GDALDeregisterDriver) EACH(GDALDestroyDriver) \
+    EACH(GDALGetDriver) EACH(GDALGetDriverCount) EACH(GDALGetDriverShortName) EACH(GDALSetMetadataItem) \
+    EACH(OSRGetPROJSearchPaths) EACH(OSRSetPROJEnableNetwork) EACH(VSIAllocFilesystemPluginCallbacksStruct) \
+    EACH(VSIFree) EACH(VSIFreeFilesystemPluginCallbacksStruct) EACH(VSIGetFileSystemsPrefixes) \
+    EACH(VSIGetMemFileBuffer) EACH(VSIInstallPluginHandler)
 // clang-format on
 
 struct GdalFunctions {
@@ -38,8 +45,15 @@ struct GdalFunctions {
 #undef RETUNE_GDAL_MEMBER
 };
 
-/// Throws InputError when GDAL is not installed.
+/// For use inside `withGdal` and `withRaster`. Throws InputError when GDAL is not installed.
 const GdalFunctions& gdal();
+
+/// Waits while `work` runs on a sealed thread, where GDAL and the libraries under it reach no server, and no
+/// file but PROJ's own data. Calls do not nest.
+void withGdal(const std::function<void()>& work);
+
+/// The same, with an SRTM, GeoTIFF or MBTiles file open. Throws InputError.
+void withRaster(const std::filesystem::path& path, const std::function<void(GDALDatasetH)>& work);
 
 /// Any of GDAL's handles, with the function that frees it.
 using GdalHandle = std::unique_ptr<void, void (*)(void*)>;
@@ -48,10 +62,6 @@ using GdalHandle = std::unique_ptr<void, void (*)(void*)>;
 GdalHandle ownedDataset(GDALDatasetH dataset);
 /// From a PROJ string or an EPSG code, with east before north.
 GdalHandle spatialReference(const std::string& definition);
-
-/// Opens only an SRTM, GeoTIFF or MBTiles file on disk, so that no file can make GDAL contact a server.
-/// Throws InputError.
-GdalHandle openRaster(const std::filesystem::path& path);
 
 /// Throws an InputError with GDAL's last message, which says that the file is damaged.
 [[noreturn]] void rejectRaster(const std::filesystem::path& path);
