@@ -15,6 +15,7 @@ int main(int argc, char** argv) {
 #endif
     // Past a quota on file size, a write should fail as on a full disk, not end the program.
     std::signal(SIGXFSZ, SIG_IGN);
-    const retune::cli::Interrupt interrupt;
-    return retune::cli::runCli({argv + 1, argv + argc}, std::cout, std::cerr, interrupt.token());
+    const std::vector<std::string> args(argv + 1, argv + argc);
+    const retune::cli::Interrupt interrupt(retune::cli::stopsByItself(args));
+    return retune::cli::runCli(args, std::cout, std::cerr, interrupt.token());
 }

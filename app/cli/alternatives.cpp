@@ -34,7 +34,8 @@ void dropColumns(std::vector<Console::Row>& rows, const std::vector<std::string>
 
 } // namespace
 
-void reportStaticPlan(Console& console, const Problem& problem, const Result& result) {
+void reportStaticPlan(Console& console, const Project& project, const Outcome& outcome) {
+    const Result& result = outcome.result;
     console.line();
     if (!result.staticPlan) {
         console.json().setNull("static");
@@ -42,16 +43,17 @@ void reportStaticPlan(Console& console, const Problem& problem, const Result& re
         return;
     }
     const DayScore& score = result.staticPlan->score;
-    const bool fitsBand = findViolations(*problem.network, result.staticPlan->plans.front()).count == 0;
-    console.json().set(
-        "static", alternativeJson(result.goal, score).set("valid", fitsBand && score.valid(result.goal)));
+    const Audit audit = outcome.audit(project, *result.staticPlan, result.goal);
+    console.json().set("static", alternativeJson(result.goal, score).set("valid", audit.isValid()));
     std::string text = fmt::format("One static plan for the whole day: {} {}", nameOf(result.goal),
                                    shown(result.goal, score.value(result.goal)));
     if (result.hasPlans())
         text += fmt::format(" (this day: {})", shown(result.goal, result.value()));
-    if (!fitsBand)
+    if (audit.validity() == Validity::BreaksRules)
         text += "; it does not fit the band";
-    else if (!score.valid(result.goal))
+    else if (audit.validity() == Validity::LeavesCellsDark)
+        text += "; it leaves cells without a BCCH";
+    else if (!audit.isValid())
         text += fmt::format("; it leaves {} unserved", counted(score.unserved, "{} carrier", "{} carriers"));
     console.line(text + ".");
 }

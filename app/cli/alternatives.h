@@ -6,7 +6,7 @@
 // The plans that a run found besides its answer.
 namespace retune::cli {
 
-void reportStaticPlan(Console& console, const Problem& problem, const Result& result);
+void reportStaticPlan(Console& console, const Project& project, const Outcome& outcome);
 void reportFront(Console& console, const Project& project, const Outcome& outcome,
                  const std::optional<std::string>& planFolder);
 void reportChoices(Console& console, const Outcome& outcome);

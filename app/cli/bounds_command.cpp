@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
-#include "core/bounds/identity_bounds.h"
-#include "core/job/standing.h"
+#include "app/cli/verdicts.h"
+#include "core/planning/proofs.h"
 
 namespace retune::cli {
 namespace {
@@ -16,36 +16,27 @@ void explainBound(Console& console, const Problem& problem, const Bound& bound) 
         console.fact("because", bound.reason);
 }
 
-void reportGoalBound(Console& console, const Problem& problem, Goal goal, const Deadline& deadline) {
+void reportGoalBound(Console& console, const Problem& problem, Goal goal, const ApplicableBounds& bounds) {
     JsonReply& json = console.json().set("goal", nameOf(goal));
-    const std::optional<Bound> bound = lowerBound(problem, goal, deadline);
-    if (goal == Goal::Clashes || !bound) {
+    if (const std::optional<Bound>& bound = bounds.goal) {
+        json.set("bound", bound->value).set("zone", problem.zones[bound->zone].zone);
+        json.set("cells", idsOf(*problem.network, bound->cells)).set("reason", bound->reason);
+        console.fact(std::string(nameOf(goal)), "at least " + shown(goal, bound->value));
+        explainBound(console, problem, *bound);
+    } else {
         json.set("bound", 0).set("cells", std::vector<std::string>());
-        console.fact(std::string(nameOf(goal)), "at least 0");
-        if (goal != Goal::Clashes) {
-            console.note(fmt::format("No useful lower bound on {} is known for this problem; --goal span and "
-                                     "--goal outage have one",
-                                     nameOf(goal)));
-        } else if (const auto obstacle = unavoidableTopClashes(*problem.network)) {
-            json.set("status", "infeasible").set("obstacle", boundJson(problem, *obstacle));
-            console.fact("top clashes", fmt::format("at least {:.0f}", obstacle->value));
-            explainBound(console, problem, *obstacle);
-        }
-        return;
+        console.fact(std::string(nameOf(goal)), "no lower bound is known");
+        if (goal != Goal::Clashes)
+            console.note("The goals span and outage have a lower bound; choose one with --goal");
     }
-    json.set("bound", bound->value).set("zone", problem.zones[bound->zone].zone);
-    json.set("cells", idsOf(*problem.network, bound->cells)).set("reason", bound->reason);
-    console.fact(std::string(nameOf(goal)), "at least " + shown(goal, bound->value));
-    explainBound(console, problem, *bound);
-
-    const Band& band = problem.network->band();
-    if (band.endless() || (goal != Goal::Span && goal != Goal::Channels))
+    if (!bounds.obstacle)
         return;
-    const int room = goal == Goal::Span ? band.last() - band.first() + 1 : band.size();
-    if (bound->value > room) {
-        json.set("status", "infeasible");
-        console.note(fmt::format("The band offers only {}, so no plan serves all demand", room));
-    }
+    json.set("status", "infeasible").set("obstacle", boundJson(problem, *bounds.obstacle));
+    console.fact(goal == Goal::Clashes ? "top clashes" : "unserved",
+                 fmt::format("at least {}", bounds.leastUnserved));
+    explainBound(console, problem, *bounds.obstacle);
+    if (goal != Goal::Clashes)
+        console.note("The band is too narrow, so no plan serves all demand");
 }
 
 Exit runBounds(const Arguments& arguments, Console& console) {
@@ -63,19 +54,15 @@ Exit runBounds(const Arguments& arguments, Console& console) {
     }
     const Problem given = arguments.has("--day") ? makeProblem(project) : makeProblem(project).only(zone);
     const Goal goal = chosenGoal(arguments).value_or(defaultGoal(given));
-    Problem problem = posedFor(goal, given);
-    problem.network = std::make_shared<Network>(given.network->straightened());
+    const Problem problem = posedFor(goal, given);
+    const ApplicableBounds bounds = provenBounds(problem, goal, previous, deadline);
 
     console.line(heading(*arguments.text("INPUT"), given));
-    reportGoalBound(console, problem, goal, deadline);
+    reportAssumptions(console, project, assumptionsOf(project));
+    reportGoalBound(console, problem, goal, bounds);
     if (previous) {
-        for (Channels& channels : *previous)
-            for (int& channel : channels)
-                channel = given.network->step(channel);
-        const Bound bound =
-            mayLeaveCarriersOff(goal)
-                ? Bound{.reason = "Under this goal, a carrier can be switched off instead of retuned."}
-                : retuneBound(*problem.network, problem.zones.front(), *previous, deadline);
+        const Bound bound = bounds.retunes.value_or(Bound{
+            .reason = "Where demand may stay unserved, a carrier can be switched off instead of retuned."});
         console.json().set("retune_bound", bound.value);
         console.json().set("retune_cells", idsOf(*problem.network, bound.cells));
         console.fact("retunes", fmt::format("at least {:.0f}", bound.value));

@@ -86,7 +86,7 @@ Exit runBursty(const Arguments& arguments, Console& console) {
     arguments.forbidTogether("--replay", "--zone");
     const StudyRun run = studyRunOf(arguments, console);
     const auto output = chosenOutput(arguments, {".retune"});
-    const Project project = loadFrequencyInput(arguments);
+    const Project project = withoutTrxLimits(loadFrequencyInput(arguments));
     BurstyRequest request{chosenBurstyCells(arguments, project, console),
                           BurstModel::from({"bursty", BurstModel::settings(), arguments.settings()})};
     if (arguments.has("--methods"))

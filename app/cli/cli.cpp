@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "core/base/error.h"
+#include "core/io/output_guard.h"
 
 #include <CLI/CLI.hpp>
 
@@ -16,7 +17,7 @@ constexpr const char* overview =
 constexpr const char* closingWords =
     "retune-cli COMMAND --help shows a command's flags.\n"
     "Exit status: 0 a valid plan; 1 no valid plan, or a plan that breaks rules; 2 bad input or usage;\n"
-    "130 ended by a second Ctrl+C.";
+    "130 ended by Ctrl+C before its work was done.";
 
 void declare(CLI::App& parser, const Option& option) {
     const std::string names = option.shortName.empty() ? option.name : option.shortName + "," + option.name;
@@ -93,6 +94,7 @@ Exit parseAndRun(std::vector<std::string> args, std::ostream& out, std::ostream&
     const Arguments arguments = argumentsOf(parser, command);
     Console console(out, err, stop, arguments.has("--json") ? Console::Format::Json : Console::Format::Text,
                     arguments.has("--quiet"));
+    const OutputGuard guard(command.keepsWhatItFound ? std::stop_token() : stop);
     const Exit status = command.run(arguments, console);
     console.finish();
     if (!out)
@@ -102,13 +104,22 @@ Exit parseAndRun(std::vector<std::string> args, std::ostream& out, std::ostream&
 
 } // namespace
 
+bool stopsByItself(const std::vector<std::string>& args) {
+    return !args.empty() && std::ranges::any_of(allCommands(), [&](const Command& command) {
+        return command.name == args.front() && command.keepsWhatItFound;
+    });
+}
+
 int runCli(const std::vector<std::string>& args, std::ostream& out, std::ostream& err,
            const std::stop_token& stop) {
     std::string message;
+    Exit status = Exit::BadInput;
     try {
         return static_cast<int>(parseAndRun(args, out, err, stop));
     } catch (const InputError& error) {
         message = error.what();
+        if (stop.stop_requested() && !stopsByItself(args))
+            status = Exit::Interrupted;
     } catch (const std::bad_alloc&) {
         message = "There is not enough memory for this problem. Try fewer --threads, a narrower band or "
                   "fewer zones";
@@ -118,7 +129,7 @@ int runCli(const std::vector<std::string>& args, std::ostream& out, std::ostream
     err << "retune-cli: " << message << '\n';
     if (std::ranges::find(args, "--json") != args.end())
         out << JsonReply().set("error", message).text() << '\n';
-    return static_cast<int>(Exit::BadInput);
+    return static_cast<int>(status);
 }
 
 } // namespace retune::cli

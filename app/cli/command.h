@@ -7,7 +7,7 @@
 
 namespace retune::cli {
 
-enum class Exit { Success = 0, NoValidPlan = 1, BadInput = 2 };
+enum class Exit { Success = 0, NoValidPlan = 1, BadInput = 2, Interrupted = 130 };
 
 /// A positional argument ("INPUT") or a flag ("--zone").
 struct Option {
@@ -39,6 +39,8 @@ struct Command {
     /// Arguments, after the command's name.
     std::vector<std::string> examples;
     std::function<Exit(const Arguments&, Console&)> run;
+    /// After Ctrl+C it ends by itself, and reports what it has found. Any other command writes nothing more.
+    bool keepsWhatItFound = false;
 };
 
 } // namespace retune::cli

@@ -4,18 +4,21 @@ namespace retune::cli {
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands;
-    commands.push_back(solveCommand());
-    commands.push_back(reconfigureCommand());
-    commands.push_back(dayCommand());
-    commands.push_back(refarmCommand());
+    const auto addSearch = [&](Command command) {
+        commands.emplace_back(std::move(command)).keepsWhatItFound = true;
+    };
+    addSearch(solveCommand());
+    addSearch(reconfigureCommand());
+    addSearch(dayCommand());
+    addSearch(refarmCommand());
     commands.push_back(checkCommand());
     commands.push_back(setLiveCommand());
-    commands.push_back(boundsCommand());
-    commands.push_back(outageCommand());
-    commands.push_back(burstyCommand());
-    commands.push_back(simulateCommand());
-    commands.push_back(transitionCommand());
-    commands.push_back(dimensionCommand());
+    addSearch(boundsCommand());
+    addSearch(outageCommand());
+    addSearch(burstyCommand());
+    addSearch(simulateCommand());
+    addSearch(transitionCommand());
+    addSearch(dimensionCommand());
 
     commands.push_back(predictCommand());
     commands.push_back(profileCommand());

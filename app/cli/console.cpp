@@ -55,6 +55,10 @@ void Console::wrote(const std::filesystem::path& file) {
     line("\nWrote " + file.string());
 }
 
+void Console::warn(const std::string& sentence) {
+    err_ << sentence << '\n' << std::flush;
+}
+
 void Console::progress(const std::string& text) {
     const std::scoped_lock lock(progressMutex_);
     if (quiet_ || seconds() < lastProgress_ + 1)

@@ -32,6 +32,8 @@ public:
     void note(std::string sentence);
     /// Tells of the file that -o named, also as "output" in the JSON.
     void wrote(const std::filesystem::path& file);
+    /// To standard error at once, for what the user should know before long work starts.
+    void warn(const std::string& sentence);
     /// To standard error, at most once a second. Safe to call from any thread.
     void progress(const std::string& text);
 

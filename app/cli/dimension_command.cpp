@@ -62,7 +62,7 @@ void saveDimensioned(const std::filesystem::path& path, Project project, const P
 Exit runDimension(const Arguments& arguments, Console& console) {
     const StudyRun run = studyRunOf(arguments, console);
     const auto output = chosenOutput(arguments, {".csv", ".retune"});
-    Project project = loadFrequencyInput(arguments);
+    Project project = withoutTrxLimits(loadFrequencyInput(arguments));
     project.spectrum.gradeOfService = arguments.share("--grade").value_or(project.spectrum.gradeOfService);
     const double target = arguments.share("--target").value_or(project.spectrum.gradeOfService);
     const Problem problem = arguments.has("--zone")

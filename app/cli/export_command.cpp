@@ -1,8 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/ground_options.h"
 #include "app/cli/pictures.h"
+#include "app/cli/verdicts.h"
 #include "core/base/limits.h"
 #include "core/io/disk.h"
+#include "core/io/output_guard.h"
 #include "core/model/radio_frequencies.h"
 #include "core/planning/export_order.h"
 #include "core/radio/coverage_maps.h"
@@ -84,16 +86,20 @@ std::vector<TableKind> chosenTables(const Arguments& arguments) {
 Exit runExport(const Arguments& arguments, Console& console) {
     ExportOrder order{.path = *chosenOutput(arguments, exportExtensions()),
                       .tables = chosenTables(arguments),
-                      .bsic = chosenBsicOptions(arguments)};
+                      .bsic = chosenBsicOptions(arguments),
+                      .goal = chosenGoal(arguments)};
     const ExportFormat format = exportFormatOf(order.path);
     if (arguments.has("--table") && format.extension != ".csv")
         reject("--table is for .csv files; a workbook holds every table");
+    if (std::ranges::count(order.tables, TableKind::Plan) > 0)
+        letPlanReplace(arguments, "--plan");
     const Project project = loadInput(arguments);
     if (const auto file = arguments.text("--plan"))
         order.plans = loadPlans(*file, project);
     else if (format.needsPlan && plansOf(project).empty() && !project.livePlan)
         reject("{} holds no plan. Give one with --plan, or make one with solve or day and -o FILE.retune",
                *arguments.text("INPUT"));
+    OutputGuard::current()->requireWritable(order.path);
     if (arguments.has("--zone"))
         order.zone = chosenZone(arguments, project);
 
@@ -106,17 +112,16 @@ Exit runExport(const Arguments& arguments, Console& console) {
         names.push_back(file.string());
     console.line(fmt::format("Wrote {}", listed(names)));
     console.json().set("output", order.path.string()).set("files", names).set("zones", report.plans.size());
-    console.json().set("violations", report.score.violations).set("unserved", report.score.unserved);
+    const Figures& figures = exported.audit ? exported.audit->score : report.score;
+    console.json().set("violations", figures.violations).set("unserved", figures.unserved);
+    if (exported.audit)
+        reportVerdict(console, project, *exported.audit);
     for (const std::string& note : report.notes)
         console.note(note);
     noteMissingFiles(console, project);
     if (format.holdsOneZone && !order.zone && report.plans.size() > 1)
         console.note("Choose another zone with --zone");
-    if (!exported.breaksRules())
-        return Exit::Success;
-    console.note(
-        fmt::format("The plan has {}", counted(report.score.violations, "{} violation", "{} violations")));
-    return Exit::NoValidPlan;
+    return exported.isHarmful() ? Exit::NoValidPlan : Exit::Success;
 }
 
 } // namespace
@@ -133,6 +138,7 @@ Command exportCommand() {
          outputOption("By its extension: " + formatsForHelp(), true),
          {"--plan", "PLAN", "The plan (default: the project's own, or else its live plan)"},
          {"--zone", "NAME", "Only this zone (default: all, or the first where a file holds one)"},
+         {"--goal", "GOAL", "The goal by which the plan is judged; outage allows unserved demand"},
          channelsOption(),
          modulusOption(),
          {"--table", "NAME",

@@ -114,6 +114,8 @@ void setFigures(JsonReply& json, const Figures& figures) {
     if (figures.offeredErlangs > 0 || figures.demanded == 0)
         json.set("blocking", figures.blocking());
     json.set("demanded", figures.demanded).set("unserved", figures.unserved).set("surplus", figures.surplus);
+    if (figures.belowGrade > 0)
+        json.set("below_grade", figures.belowGrade);
     json.set("interference", figures.interference).set("violations", figures.violations);
 }
 
@@ -169,6 +171,9 @@ void reportScore(Console& console, const Problem& problem, const DayScore& score
         console.fact("interference", shown(Goal::Interference, score.interference));
     if (score.demanded > 0)
         console.fact("unserved", fmt::format("{} of {} carriers", score.unserved, score.demanded));
+    if (score.belowGrade > 0)
+        console.fact("lacking", counted(score.belowGrade, "{} carrier", "{} carriers") +
+                                    " for the grade of service in every cell");
     if (score.surplus > 0)
         console.fact("spare", counted(score.surplus, "{} carrier", "{} carriers"));
     console.fact("violations", std::to_string(score.violations));

@@ -4,6 +4,7 @@
 #include "core/import/choice_words.h"
 #include "core/import/choices_file.h"
 #include "core/import/import.h"
+#include "core/io/output_guard.h"
 #include "core/model/problem.h"
 
 #include <algorithm>
@@ -76,8 +77,10 @@ void showDemand(const Import& import, Console& console) {
 
 Exit runImport(const Arguments& arguments, Console& console) {
     const auto output = chosenOutput(arguments, {".retune"});
-    const ImportOptions options = chosenImportOptions(arguments);
     const auto choicesFile = arguments.text("--save-choices");
+    if (const auto earlier = arguments.text("--choices"); earlier && choicesFile)
+        OutputGuard::current()->allowReplacing(*earlier);
+    const ImportOptions options = chosenImportOptions(arguments);
     if (choicesFile && extensionOf(*choicesFile) != choicesExtension && extensionOf(*choicesFile) != ".json")
         reject("--save-choices needs a file whose name ends in {} or .json, not \"{}\"", choicesExtension,
                *choicesFile);
@@ -114,10 +117,10 @@ Exit runImport(const Arguments& arguments, Console& console) {
                          : fmt::format("Plan the PCIs with `retune-cli solve {} -o planned.retune`",
                                        output->string()));
     else if (output && import.project.livePlan)
-        console.note(fmt::format("Audit the live plan with `retune-cli check {0}`, and improve it with "
-                                 "`retune-cli reconfigure {0} --max-retunes N`",
+        console.note(fmt::format("Audit the live plan with `retune-cli check {0}`, and repair it with "
+                                 "`retune-cli day {0} --prefer changes -o repaired.retune`",
                                  output->string()));
-    if (output && import.project.zoneCount() > 1)
+    else if (output && import.project.zoneCount() > 1)
         console.note(
             fmt::format("Plan the whole day with few retunes with `retune-cli day {} --prefer changes`",
                         output->string()));

@@ -80,6 +80,7 @@ void chooseDemand(const Arguments& arguments, ImportOptions& options) {
     overrule(options.zones, arguments.integer("--zones", 1, 24));
     overrule(options.gradeOfService, arguments.share("--grade-of-service"));
     options.keepErlangs = options.keepErlangs || arguments.has("--keep-erlangs");
+    options.expand = options.expand || arguments.has("--expand");
 }
 
 void chooseBandAndRules(const Arguments& arguments, ImportOptions& options) {
@@ -140,7 +141,8 @@ Options importFlags() {
          true},
         {"--band", "NAME",
          "gsm900, egsm900, rgsm900, gsm850, dcs1800, pcs1900, two as in gsm900+dcs1800, or other"},
-        {"--channels", "LIST", "The part of the band, or the PCIs, to use, such as 1-62,75-124"},
+        {"--channels", "LIST",
+         "The licensed channels, such as 1-62,75-124 (default: the blocks on air), or the PCIs"},
         {"--control-channels", "LIST", "The channels for the BCCH"},
         {"--traffic-channels", "LIST", "The channels for the other carriers"},
         {"--first-mhz", "MHZ", "For other bands: the frequency of the first channel"},
@@ -159,6 +161,7 @@ Options importFlags() {
         {"--daily", "HOW", "Take the mean (default) or the peak of each hour over the days"},
         {"--scale", "FACTOR", "Erlangs for each unit of the traffic (default 1)"},
         {"--grade-of-service", "SHARE", "The blocking that carriers are dimensioned for (default 2%)"},
+        {"--expand", "", "Let traffic ask for more carriers than the table says are installed"},
         {"--keep-erlangs", "", "Store the Erlangs instead of the carriers, to plan or simulate blocking"},
         {"--calls-per-channel", "N", "Calls that a carrier serves (GSM: 8)"},
         {"--signalling", "N", "Of a cell's calls, those lost to signalling (GSM: 2)"},
@@ -205,6 +208,8 @@ std::string flagsFor(ImportSetting setting) {
         {ImportSetting::BsicFormat, "--bsic octal or decimal"},
         {ImportSetting::DateOrder, "--date-order dmy or mdy"},
         {ImportSetting::Band, "--band"},
+        {ImportSetting::Channels, "--channels"},
+        {ImportSetting::Expand, "--expand"},
         {ImportSetting::Carriers, "--demand"},
         {ImportSetting::Radio, "--radio gsm, lte or nr"},
         {ImportSetting::Patterns, "--patterns"},

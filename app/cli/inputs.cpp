@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/io/output_guard.h"
 
 #include <unistd.h>
 
@@ -130,7 +131,7 @@ Project loadInput(const Arguments& arguments) {
     if (project.zones.empty())
         reject("{} has no zone, so there is no demand to work with", path);
     if (band)
-        project = withBand(std::move(project), *band);
+        project = withLicence(std::move(project), *band);
     if (const auto modulus = arguments.integer("--mod", 2, limits::modulus)) {
         if (!plansIdentities(project))
             reject("--mod is for LTE and NR identities, and {} plans frequencies", path);
@@ -216,7 +217,20 @@ std::optional<std::filesystem::path> chosenOutput(const Arguments& arguments,
         reject("Cannot write {}: it is a folder", *name);
     if (access(folder.c_str(), W_OK | X_OK) != 0 || (access(path.c_str(), W_OK) != 0 && errno != ENOENT))
         cannotWrite(path, errno);
+    OutputGuard& guard = *OutputGuard::current();
+    guard.requireWritable(path);
+    // From now on, a change that somebody else saves in that project is noticed.
+    if (extensionOf(path) == ".retune")
+        guard.allowReplacing(path);
     return path;
+}
+
+void letPlanReplace(const Arguments& arguments, const std::string& flag) {
+    const auto plan = arguments.text(flag);
+    std::error_code absent;
+    if (plan && (extensionOf(*plan) == ".csv" || extensionOf(*plan) == ".ass") &&
+        std::filesystem::equivalent(*plan, arguments.text("--output").value_or(""), absent))
+        OutputGuard::current()->allowReplacing(*plan);
 }
 
 } // namespace retune::cli

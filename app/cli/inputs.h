@@ -53,4 +53,8 @@ ZonePlan previousPlan(const Arguments& arguments, const Project& project, int zo
 std::optional<std::filesystem::path> chosenOutput(const Arguments& arguments,
                                                   const std::vector<std::string>& extensions);
 
+/// For a command whose -o is a plan: lets that replace the plan which the flag names. Call this before that
+/// plan is read.
+void letPlanReplace(const Arguments& arguments, const std::string& flag);
+
 } // namespace retune::cli

@@ -9,7 +9,8 @@ namespace retune::cli {
 /// second or more later, ends it at once. There may be only one.
 class Interrupt {
 public:
-    Interrupt();
+    /// Unless the command `stopsByItself`, the program ends a moment after the request.
+    explicit Interrupt(bool stopsByItself);
     ~Interrupt();
     Interrupt(const Interrupt&) = delete;
     Interrupt& operator=(const Interrupt&) = delete;
@@ -19,6 +20,7 @@ public:
 private:
     void watch(const std::stop_token& finished);
 
+    bool stopsByItself_;
     std::stop_source source_;
     std::jthread watcher_;
 };

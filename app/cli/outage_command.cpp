@@ -134,7 +134,7 @@ Exit runOutage(const Arguments& arguments, Console& console) {
     const OutageRequest request = outageRequestOf(arguments);
     const StudyRun run = studyRunOf(arguments, console);
     const Project project = loadFrequencyInput(arguments);
-    const Problem problem = makeProblem(project).only(chosenZone(arguments, project));
+    const Problem problem = makeProblem(withoutTrxLimits(project)).only(chosenZone(arguments, project));
     const OutageStudy study = studyOutage(problem, request, run);
 
     console.line(heading(*arguments.text("INPUT"), problem));

@@ -2,7 +2,9 @@
 
 #include "app/cli/alternatives.h"
 #include "app/cli/figures.h"
+#include "app/cli/verdicts.h"
 #include "core/base/error.h"
+#include "core/planning/proofs.h"
 
 namespace retune::cli {
 namespace {
@@ -38,10 +40,10 @@ std::string_view whyItStopped(StopReason reason) {
     return {};
 }
 
-std::string_view verdictOf(Status status) {
-    switch (status) {
+std::string statusText(const Result& result) {
+    switch (result.status) {
     case Status::Optimal:
-        return "optimal: no plan is better";
+        return "optimal: " + whatIsOptimal(result.goal, result.aim);
     case Status::Feasible:
         return "feasible: valid, not proven best";
     case Status::Infeasible:
@@ -56,7 +58,8 @@ void reportStatus(Console& console, const Problem& problem, const Result& result
     JsonReply& json = console.json();
     json.set("status", nameOf(result.status)).set("stop", nameOf(result.stop));
     json.set("method", result.method).set("goal", nameOf(result.goal));
-    console.fact("status", std::string(verdictOf(result.status)));
+    if (result.status == Status::Optimal)
+        json.set("proven", whatIsOptimal(result.goal, result.aim));
     console.fact("search", fmt::format("{} {} after {:.2f} s, seed {}", result.method,
                                        whyItStopped(result.stop), result.seconds, result.seed));
     std::string goal(nameOf(result.goal));
@@ -67,6 +70,8 @@ void reportStatus(Console& console, const Problem& problem, const Result& result
     if (result.bound) {
         json.set("bound", result.bound->value);
         goal += ", lower bound " + shown(result.goal, result.bound->value);
+    } else if (result.hasPlans() && result.value() > 0) {
+        goal += ", for which no lower bound is known";
     }
     console.fact("goal", goal);
     if (result.retuneBound) {
@@ -77,6 +82,12 @@ void reportStatus(Console& console, const Problem& problem, const Result& result
     }
     if (result.obstacle)
         json.set("obstacle", boundJson(problem, *result.obstacle));
+}
+
+std::string_view whyNotWritten(const Result& result) {
+    if (result.stop == StopReason::Interrupted)
+        return "the search was interrupted before it had a valid plan";
+    return result.objection.empty() ? "no plan keeps every rule" : "the plan does not keep to what was asked";
 }
 
 BcchFreedom chosenBcchFreedom(const Arguments& arguments) {
@@ -165,6 +176,7 @@ std::optional<std::filesystem::path> planOutput(const Arguments& arguments, cons
 
 Exit planAndReport(const Arguments& arguments, Console& console, PlanOrder order) {
     order.request = requestOf(arguments);
+    letPlanReplace(arguments, "--from");
     Project project = loadInput(arguments);
     order.zone = chosenZone(arguments, project);
     const Project planned = startingFromGivenPlan(arguments, project, order, console);
@@ -178,6 +190,8 @@ Exit planAndReport(const Arguments& arguments, Console& console, PlanOrder order
         if (error)
             reject("--front-plans: the folder {} cannot be made: {}", *folder, error.message());
     }
+    for (const std::string& caveat : caveatsOf(order))
+        console.warn(caveat);
     const Outcome outcome = carryOut(planned, order, console.stop(), progressOn(console));
     if (order.scope == Scope::Day && project.zoneCount() == 1) {
         setChanges(console.json(), {});
@@ -199,12 +213,19 @@ Exit reportOutcome(const Arguments& arguments, Console& console, const Project& 
         savePlans(*output, project, labelled(problem, result.plans));
 
     console.line(heading(*arguments.text("INPUT"), problem));
+    console.fact("status", statusText(result));
+    if (result.hasPlans() && result.objection.empty()) {
+        reportVerdict(console, project, outcome.audit(project, result, result.goal));
+    } else {
+        console.json().set("valid", false);
+        reportAssumptions(console, project, assumptionsOf(project));
+    }
     reportStatus(console, problem, result);
     if (result.hasPlans())
         reportScore(console, problem, result.score, request.previous.has_value());
     reportChoices(console, outcome);
     if (problem.zones.size() > 1)
-        reportStaticPlan(console, problem, result);
+        reportStaticPlan(console, project, outcome);
     if (request.front)
         reportFront(console, project, outcome, arguments.text("--front-plans"));
     reportWarnings(console, project);
@@ -212,15 +233,13 @@ Exit reportOutcome(const Arguments& arguments, Console& console, const Project& 
     console.json().set("seed", result.seed);
     for (const std::string& sentence : result.notes)
         console.note(sentence);
-    if (result.stop == StopReason::Interrupted)
-        console.note(result.hasPlans()
-                         ? "The search was interrupted; this is its best plan so far. Run it again with "
-                           "--time to set its length"
-                         : "The search was interrupted before it had a plan; let it run longer");
+    if (result.stop == StopReason::Interrupted && result.hasPlans())
+        console.note("The search was interrupted; this is its best plan so far. Run it again with --time to "
+                     "set its length");
     if (output && result.isUsable())
         console.wrote(*output);
     else if (output)
-        console.note(fmt::format("{} was not written: no plan keeps every rule", output->string()));
+        console.note(fmt::format("{} was not written: {}", output->string(), whyNotWritten(result)));
     return result.succeeded() ? Exit::Success : Exit::NoValidPlan;
 }
 

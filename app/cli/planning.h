@@ -27,7 +27,7 @@ ProgressCallback progressOn(Console& console);
 std::optional<std::filesystem::path> planOutput(const Arguments& arguments, const Project& project,
                                                 const PlanOrder& order);
 /// Writes the plans into `output`, with the project if that is a .retune file, and reports them. A plan that
-/// breaks a rule is never written.
+/// breaks a rule or misses a limit is never written.
 Exit reportOutcome(const Arguments& arguments, Console& console, const Project& project,
                    const Outcome& outcome, const std::optional<std::filesystem::path>& output);
 

@@ -58,6 +58,7 @@ Exit runRefarm(const Arguments& arguments, Console& console) {
                       .plan = {.scope = arguments.has("--zone") ? Scope::Zone : Scope::Day,
                                .request = requestOf(arguments)}};
     order.points = arguments.integer("--points", 1, 1000).value_or(order.points);
+    letPlanReplace(arguments, "--from");
     Project project = loadFrequencyInput(arguments);
     order.plan.zone = chosenZone(arguments, project);
     const Project planned = startingFromGivenPlan(arguments, project, order.plan, console);

@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
+#include "app/cli/verdicts.h"
+#include "core/model/gsm.h"
 #include "core/planning/live_plan.h"
 
 namespace retune::cli {
@@ -35,21 +37,29 @@ Exit runSetLive(const Arguments& arguments, Console& console) {
     const std::optional<int> zone = chosen >= 0 ? chosen : fullestZone(planned);
     if (!zone)
         reject("{} holds no plan; name a PLAN file", *arguments.text("INPUT"));
+    std::vector<int> firstBsics;
+    for (int cell = 0; cell < project.cellCount(); ++cell)
+        if (!planned.cells[cell].bsic)
+            firstBsics.push_back(cell);
     declareLive(planned, *zone, chosenBsicOptions(arguments));
     project.cells = planned.cells;
     project.livePlan = planned.livePlan;
     saveProject(output, project);
 
-    const DayScore score = auditLivePlan(project, makeProblem(project).only(*zone));
+    const Audit audit = auditPlans(project, livePlanOf(project));
+    const DayScore& score = audit.score;
     console.line(fmt::format("The plan of zone \"{}\" is now the live plan.", project.zones[*zone].name));
-    console.fact("violations", std::to_string(score.violations));
+    reportVerdict(console, project, audit);
+    if (!firstBsics.empty() && isGsm(project.spectrum))
+        console.note(
+            fmt::format("No BSIC was known for {}. The project now has those of the exported table of cells",
+                        countAndExamples(project, firstBsics)));
     console.json().set("zone", project.zones[*zone].name).set("violations", score.violations);
     reportWarnings(console, project);
     console.wrote(output);
     if (score.violations == 0)
         return Exit::Success;
-    console.note(
-        fmt::format("The live plan breaks rules; `retune-cli check {} --live` lists them", output.string()));
+    console.note(fmt::format("`retune-cli check {} --live` lists the violations", output.string()));
     return Exit::NoValidPlan;
 }
 

@@ -7,7 +7,7 @@
 
 namespace retune {
 
-Neighbourhoods::Neighbourhoods(const Network& network) : neighbours_(network.cellCount()) {
+Neighbourhoods::Neighbourhoods(const Network& network) : network_(network), neighbours_(network.cellCount()) {
     for (const auto& [from, to] : network.handovers()) {
         neighbours_[from].push_back(to);
         neighbours_[to].push_back(from);
@@ -34,6 +34,21 @@ std::vector<Neighbourhoods::Rival> Neighbourhoods::rivalsOf(int cell) const {
     return rivals;
 }
 
+std::vector<Neighbourhoods::OutsideRival> Neighbourhoods::outsideRivalsOf(int cell) const {
+    std::vector<OutsideRival> rivals;
+    std::unordered_set<std::string_view> seen;
+    const auto addThoseOf = [&](int owner) {
+        for (int place = 0; const OutsideNeighbour& other : network_.outsideNeighbours(owner)) {
+            if (other.bsic && !other.channels.empty() && seen.insert(other.name).second)
+                rivals.push_back({owner, place, other.channels.front(), *other.bsic});
+            ++place;
+        }
+    };
+    addThoseOf(cell);
+    std::ranges::for_each(neighbours_[cell], addThoseOf);
+    return rivals;
+}
+
 Violations findBsicClashes(const Network& network, const std::vector<Cell>& cells, const Plan& plan) {
     Violations clashes;
     const auto broadcasts = [&](int cell) { return cells[cell].bsic && !plan[cell].empty(); };
@@ -51,6 +66,16 @@ Violations findBsicClashes(const Network& network, const std::vector<Cell>& cell
                 clashes.listed.push_back(
                     {RuleKind::Bsic, cell, bcch, other, bcch, 1, *cells[cell].bsic, between});
         }
+        for (const auto& other : neighbourhoods.outsideRivalsOf(cell))
+            if (other.bcch == bcch && other.bsic == cells[cell].bsic &&
+                ++clashes.count <= Violations::mostListed)
+                clashes.listed.push_back(
+                    {.rule = RuleKind::Bsic,
+                     .cell = cell,
+                     .channel = bcch,
+                     .bsic = other.bsic,
+                     .cellBetween = other.owner == cell ? std::nullopt : std::optional(other.owner),
+                     .outsideNeighbour = other.place});
     }
     return clashes;
 }

@@ -19,7 +19,19 @@ public:
     /// The cells that must differ from this one, each once.
     std::vector<Rival> rivalsOf(int cell) const;
 
+    struct OutsideRival {
+        /// The cell that has it as a neighbour, and its place among that cell's outside neighbours.
+        int owner = 0;
+        int place = 0;
+        int bcch = 0;
+        int bsic = 0;
+    };
+
+    /// The same for the cells outside the project whose BSICs are known.
+    std::vector<OutsideRival> outsideRivalsOf(int cell) const;
+
 private:
+    const Network& network_;
     std::vector<std::vector<int>> neighbours_;
 };
 

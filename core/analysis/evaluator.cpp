@@ -34,7 +34,9 @@ void measureService(const Network& network, const Demand& demand, const Plan& pl
     for (int cell = 0; cell < network.cellCount(); ++cell) {
         const int held = sizeOf(plan[cell]);
         figures.silentCells += needsBcch && held == 0 ? 1 : 0;
-        if (!demand.inErlangs()) {
+        if (demand.inErlangs()) {
+            figures.belowGrade += std::max(0, demand.carriers[cell] - held);
+        } else {
             figures.demanded += demand.carriers[cell];
             figures.unserved += std::max(0, demand.carriers[cell] - held);
             figures.surplus += std::max(0, held - demand.carriers[cell]);
@@ -145,6 +147,7 @@ DayScore evaluateOnThreads(const Problem& problem, std::span<const Plan> plans,
         day.violations += score.violations;
         day.demanded += score.demanded;
         day.unserved += score.unserved;
+        day.belowGrade += score.belowGrade;
         day.surplus += score.surplus;
         day.interference += score.interference;
         day.offeredErlangs += score.offeredErlangs;

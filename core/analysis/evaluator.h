@@ -27,11 +27,17 @@ struct Figures {
     std::int64_t collisions = 0;
     std::int64_t confusions = 0;
     std::int64_t topClashes = 0;
+    /// For Erlangs, what `unserved` is for channels: the carriers that cells lack for the grade of service.
+    int belowGrade = 0;
 
     double blocking() const { return offeredErlangs > 0 ? lostErlangs / offeredErlangs : 0; }
     double value(Goal goal) const;
-    /// No rule broken, and all demand served unless the goal is outage.
-    bool valid(Goal goal) const { return violations == 0 && (unserved == 0 || goal == Goal::Outage); }
+    /// The carriers that cells lack, whatever the unit of their demand.
+    int lacking() const { return unserved + belowGrade; }
+    /// No rule is broken. Unless the goal is outage, all demand is served and every GSM cell has its BCCH.
+    bool valid(Goal goal) const {
+        return violations == 0 && (goal == Goal::Outage || (unserved == 0 && silentCells == 0));
+    }
 };
 
 struct Score : Figures {

@@ -24,6 +24,8 @@ bool keepsTies(const Network& network, const Plan& plan, const CarrierOnAir& our
 } // namespace
 
 std::vector<int> legalChannels(const Network& network, const Plan& plan, int cell, int carrier) {
+    if (carrier >= network.mostCarriers(cell) && carrier >= sizeOf(plan[cell]))
+        return {};
     int highest = 0;
     std::map<int, std::vector<int>> users;
     for (int other = 0; other < network.cellCount(); ++other) {

@@ -44,6 +44,8 @@ private:
         for (int carrier = 0; carrier < sizeOf(channels); ++carrier)
             if (const auto rule = network_.ruleAgainst({cell, carrier, channels[carrier]}))
                 add({*rule, cell, channels[carrier]});
+        for (int carrier = network_.mostCarriers(cell); carrier < sizeOf(channels); ++carrier)
+            add({network_.carrierLimitRule(), cell, channels[carrier]});
         for (const int channel : network_.locked(cell))
             if (std::ranges::find(channels, channel) == channels.end())
                 add({network_.ruleRequiring(cell, channel), cell, channel});

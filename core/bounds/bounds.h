@@ -19,8 +19,12 @@ struct Bound {
 // that passes first leaves a weaker bound, never a wrong one. Channel numbers must not wrap: see
 // Network::straightened.
 
+constexpr bool hasLowerBound(Goal goal) {
+    return goal != Goal::Interference && goal != Goal::Clashes;
+}
+
 /// A bound on `Figures::value(goal)` over all zones of a problem that is `posedFor` the goal.
-/// None where there is no useful one, as for interference.
+/// None unless the goal `hasLowerBound`.
 std::optional<Bound> lowerBound(const Problem& problem, Goal goal, const Deadline& deadline = Deadline());
 
 /// The retunes that the band and the rules force on the way from `previous` to a plan that serves `demand`.

@@ -116,7 +116,8 @@ Bound erlangsLostIn(const Problem& problem, const Demand& demand, const Capacity
         if (deadline.passed() || model.variableCount() > mostPieces)
             return {};
         const std::vector<double> losses =
-            lossesOf(network.spectrum(), demand.erlangs[cell], capacity.ofCell[cell]);
+            lossesOf(network.spectrum(), demand.erlangs[cell],
+                     std::min(capacity.ofCell[cell], network.mostCarriers(cell)));
         most.push_back(sizeOf(losses) - 1);
         model.variable(cell).highest = std::max(0, most.back() - sizeOf(network.locked(cell)));
         lostAnyway += losses.back();

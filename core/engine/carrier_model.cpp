@@ -69,7 +69,9 @@ void CarrierModel::placeLocks(int cell, bool allCarriersLocked, const std::optio
         return previous && !(*previous)[cell].empty() && (*previous)[cell].front() == channel ? 1 : 0;
     };
     const int strongest = std::ranges::max(locks, {}, claimToControl);
-    const bool takesControl = allCarriersLocked || claimToControl(strongest) > 0;
+    // Where Erlangs leave the count open, a BCCH can always be added to locks that may not be one.
+    const bool needsOtherControl = claimToControl(strongest) < 0 && isGsm(network_->spectrum());
+    const bool takesControl = (allCarriersLocked && !needsOtherControl) || claimToControl(strongest) > 0;
     for (const int channel : locks) {
         groups_[groupOf(cell, takesControl && channel == strongest ? 0 : 1)].locked.push_back(channel);
         lockedChannels_.push_back(channel);

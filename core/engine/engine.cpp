@@ -68,6 +68,14 @@ void lengthenReuseIn(Draft& draft, const Job& job) {
     std::ranges::for_each(draft.front, lengthen);
 }
 
+bool isFarFromRepair(const engine::Search& search, const Standing& answer) {
+    const bool wantsFewChanges =
+        search.job.request.prefer == Prefer::Changes || search.job.aim == Aim::RetunesInBand;
+    return wantsFewChanges && search.changesOfFailedRepair &&
+           search.preference().changesOf(answer)[0] >
+               engine::tuning.repairChangesFactor * *search.changesOfFailedRepair;
+}
+
 Draft runEngine(const Job& job) {
     const engine::Effort effort(job.request, withTimeToScore(job));
     engine::Search search(job, effort);
@@ -80,10 +88,15 @@ Draft runEngine(const Job& job) {
     draft.moves = effort.moves();
     draft.outOfIterations = main.outOfSteps();
     draft.outOfTime = main.deadline().passed();
+    draft.isCutShort = search.isCutShort;
     if (search.archive.empty())
         return draft;
 
     const engine::Archive::Entry& preferred = search.archive.best();
+    if (isFarFromRepair(search, preferred.standing) && (draft.outOfTime || draft.outOfIterations))
+        draft.notes.push_back(
+            phrase("The time ran out before the plan on air was repaired, so this plan changes "
+                   "far more than it may need to. Allow more time."));
     if (draft.plans.empty())
         draft.plans = preferred.plans;
     for (const Prefer prefer : allPreferences)
@@ -107,7 +120,8 @@ Method autoMethod() {
             .plansWholeDay = true,
             .run = runEngine,
             // Its tables are built from the forms that rules take, so it keeps a new rule too.
-            .rules = everyRuleKind()};
+            .rules = everyRuleKind(),
+            .weighsChanges = true};
 }
 
 } // namespace retune

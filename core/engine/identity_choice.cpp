@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <deque>
 #include <numeric>
+#include <utility>
 
 namespace retune::engine {
 namespace {
@@ -171,8 +172,24 @@ private:
                     pcis_[cells[index]] = wishes_.fixed[cells[index]].value_or(first + places[index]);
             }
         } while (std::ranges::next_permutation(places).found);
-        for (const int cell : cells)
+        for (const int cell : cells) {
+            if (!wishes_.fixed[cell] && !network_.allows(cell, *pcis_[cell]))
+                placeOutsideBlock(cell);
             evictRivalsOf(cell);
+        }
+    }
+
+    /// The rule about blocks gives way to a cell's range.
+    void placeOutsideBlock(int cell) {
+        const int unwanted = *std::exchange(pcis_[cell], std::nullopt);
+        std::vector<double> costs = costsOf(cell);
+        for (const int mate : network_.blockMates(cell))
+            if (pcis_[mate].value_or(width_) < width_)
+                costs[*pcis_[mate]] += brokenRule;
+        for (const int pci : network_.band().channels())
+            if (network_.allows(cell, pci) && (!pcis_[cell] || costs[pci] < costs[*pcis_[cell]]))
+                pcis_[cell] = pci;
+        pcis_[cell] = pcis_[cell].value_or(unwanted);
     }
 
     void evictRivalsOf(int cell) {

@@ -4,6 +4,7 @@
 #include "core/engine/identity_stages.h"
 
 #include "core/engine/identity_enumeration.h"
+#include "core/engine/identity_repair.h"
 #include "core/engine/posed_identities.h"
 #include "core/engine/tuning.h"
 
@@ -18,8 +19,11 @@ public:
     void run(const Effort& effort) {
         const Plan onAir = job_.request.previous.value_or(Plan(fixed_.size()));
         offerIdentitiesFor(onAir, IdentityScale::Residues);
-        if (!solveExactly(onAir))
-            searchInPasses(effort);
+        if (solveExactly(onAir))
+            return;
+        searchInPasses(effort);
+        if (search_.archive.best().standing.unserved > job_.leastUnserved)
+            search_.archive.offer({repairIdentities(job_.network(), fixed_, bestPlan(), onAir, effort)});
     }
 
 private:

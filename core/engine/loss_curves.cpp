@@ -53,8 +53,10 @@ std::vector<std::vector<LossCurve>> lossCurves(const Workbench& bench, Goal goal
             const int cell = bench.model[index].cell;
             LossCurve curve;
             if (goal == Goal::Blocking) {
+                const int installed = network.mostCarriers(cell);
                 curve = erlangCurve(network.spectrum(), zone.erlangs[cell],
-                                    sizeOf(network.locked(cell)) + bcch, sizeOf(bench.band));
+                                    std::min(sizeOf(network.locked(cell)) + bcch, installed),
+                                    std::min(sizeOf(bench.band), installed));
                 for (double& lost : curve)
                     lost /= offered > 0 ? offered : 1;
             } else {

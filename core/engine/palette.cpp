@@ -40,7 +40,7 @@ Palette::Palette(const CarrierModel& model, std::vector<int> channels)
     std::array<int, 2> commonRow = {-1, -1};
     for (int group = 0; group < model.size(); ++group) {
         const bool common =
-            model[group].mayUseWhatItsRoleMay() && model.network().blocked(model[group].cell).empty();
+            model[group].mayUseWhatItsRoleMay() && !model.network().hasBars(model[group].cell);
         int& shared = commonRow[model[group].role];
         if (common && shared >= 0) {
             barrierOf_.push_back(shared);

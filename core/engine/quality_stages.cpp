@@ -28,6 +28,7 @@ public:
 
     void run(const Effort& effort) {
         search_.offerPlanOnAir();
+        search_.offerQuickRepair(effort);
         Day day = servedDay(effort);
         if (search_.archive.empty() || (search_.archive.hasEnough() && bench_.zones() == 1))
             return;
@@ -126,13 +127,14 @@ private:
 
     /// A day that breaks no rule, and serves as much of the demand as fits.
     Day servedDay(const Effort& effort) {
-        Day day = firstDay(bench_, search_.chooser, effort);
+        Day day = search_.sweptDay(effort);
+        if (job_.goal == Goal::Blocking)
+            day = search_.withBcchsFirst(std::move(day), effort.share(0));
         search_.offer(day);
         if (job_.goal == Goal::Blocking || countsOf(day) == bench_.needs)
             return day;
         const Effort part = effort.share(shareOfValue(packingSettlesIt() ? 1 : 0.7, 0.3, 0.6));
-        day =
-            bench_.dayOf(bench_.plansOf(fitDayInBand(bench_, std::move(day), job_.leastUnserved > 0, part)));
+        day = bench_.dayOf(bench_.plansOf(search_.dayThatFits(std::move(day), part)));
         search_.offer(day);
         return day;
     }

@@ -1,9 +1,14 @@
 // Offers the plans that cost no search, and sets the annealer to work on retunes.
 #include "core/engine/search.h"
 
+#include "core/analysis/bcchs_first.h"
 #include "core/engine/exact_parts.h"
+#include "core/engine/fitting.h"
+#include "core/engine/least_spectrum.h"
+#include "core/engine/quick_repair.h"
 #include "core/engine/steady_day.h"
 #include "core/engine/tuning.h"
+#include "core/model/gsm.h"
 
 #include <algorithm>
 
@@ -48,6 +53,75 @@ void Search::offerPlanOnAir() {
     for (const Assignment& zone : day)
         plans.push_back(bench.model.planOf(zone));
     archive.offer(std::move(plans));
+}
+
+void Search::offerQuickRepair(const Effort& effort) {
+    const std::optional<Plan>& onAir = job.request.start();
+    if (!onAir || !archive.empty())
+        return;
+    std::vector<Needs> needs = bench.needs;
+    // Erlangs leave the counts open, so each cell keeps those that it has.
+    if (job.goal == Goal::Blocking) {
+        std::vector<int> carriers = peakDemand(job.problem).carriers;
+        for (int cell = 0; cell < sizeOf(carriers); ++cell)
+            if (!(*onAir)[cell].empty())
+                carriers[cell] = std::min(sizeOf((*onAir)[cell]), job.network().mostCarriers(cell));
+        std::ranges::fill(needs, bench.model.needsOf(carriers));
+    }
+    std::vector<int> channels = bench.band;
+    if (job.network().band().endless()) {
+        const std::vector<int> used = channelsIn(*onAir);
+        const int span = sizeFor(Goal::Span, channelsUsed(bench, firstDay(bench, chooser, effort)));
+        channels.resize(
+            std::min(sizeOf(channels), std::max(used.empty() ? 0 : used.back(), span) + span + 1));
+    }
+    std::optional<Day> day = quickRepair(bench, *onAir, needs, channels, effort);
+    if (!day)
+        return;
+    const bool isServed = countsOf(*day) == needs;
+    const auto standing = offer(isServed ? *day : withBcchsFirst(*day, effort.share(0)));
+    if (standing && isServed)
+        repaired = std::move(day);
+    else if (standing)
+        changesOfFailedRepair = preference().changesOf(*standing)[0] + standing->unserved;
+}
+
+Day Search::sweptDay(const Effort& effort) {
+    Day day = firstDay(bench, chooser, effort);
+    isCutShort = archive.empty() && effort.deadline().stopRequested() && countsOf(day) != bench.needs;
+    return day;
+}
+
+Day Search::dayThatFits(Day start, const Effort& effort) const {
+    const bool hasBcchs = isGsm(job.network().spectrum());
+    Day day = fitDayInBand(bench, std::move(start), job.leastUnserved > 0, effort.share(hasBcchs ? 0.75 : 1));
+    if (countsOf(day) != bench.needs && repaired && job.goal != Goal::Blocking)
+        return *repaired;
+    return withBcchsFirst(std::move(day), effort);
+}
+
+Day Search::withBcchsFirst(Day day, const Effort& effort) const {
+    if (!isGsm(job.network().spectrum()))
+        return day;
+    const std::optional<Plan>& onAir = job.request.start();
+    const BcchWishes wishes{onAir ? &*onAir : nullptr, preference().bcch != BcchRule::Fixed};
+    for (int zone = 0; zone < bench.zones(); ++zone) {
+        Plan plan = bench.plansOf({day[zone]}).front();
+        if (putBcchsFirst(job.network(), job.problem.zones[zone], plan, wishes,
+                          Deadline(effort.deadline().stopToken())) == 0)
+            continue;
+        if (const Effort part = effort.share(1.0 / (bench.zones() - zone)); !part.exhausted()) {
+            const Workbench pinned(job.problem.only(zone), plan, BcchRule::Fixed);
+            const Fit fit = fitZone(pinned, pinned.needs.front(), bench.band, pinned.model.assignmentOf(plan),
+                                    bench.zones() == 1 ? job.leastUnserved : 0, part);
+            Plan fuller = pinned.plansOf({fit.assignment}).front();
+            if (std::ranges::count_if(fuller, &Channels::empty) <=
+                std::ranges::count_if(plan, &Channels::empty))
+                plan = std::move(fuller);
+        }
+        day[zone] = bench.model.assignmentOf(plan);
+    }
+    return day;
 }
 
 void Search::conclude(const Day& day) {

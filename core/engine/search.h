@@ -22,6 +22,12 @@ struct Search {
     std::vector<Plan> conclusion;
     /// A stronger bound than the job's, once a stage has proved one.
     std::optional<Bound> provenBound;
+    /// The plan on air after its quick repair, if that serves all demand.
+    std::optional<Day> repaired;
+    /// If it does not: about how many changes a repair takes.
+    std::optional<int> changesOfFailedRepair;
+    /// See `Draft::isCutShort`.
+    bool isCutShort = false;
 
     const Plan* previous() const { return job.request.previous ? &*job.request.previous : nullptr; }
     const Preference& preference() const { return archive.preference(); }
@@ -41,6 +47,14 @@ struct Search {
     void offerStaticPlan();
     /// Offers the plan that is on air, cut down to each zone's demand, if it has enough carriers.
     void offerPlanOnAir();
+    /// Offers its quick repair, unless it has been offered as it is.
+    void offerQuickRepair(const Effort& effort);
+    /// A sweep of each zone.
+    Day sweptDay(const Effort& effort);
+    /// As much of the demand as the band holds, beginning from a day that lacks some.
+    Day dayThatFits(Day start, const Effort& effort) const;
+    /// The day with a BCCH for each dark cell that can have one, and then as many traffic carriers as fit.
+    Day withBcchsFirst(Day day, const Effort& effort) const;
     /// Seeks and offers a day in these channels that has no retune between its zones. It begins from the plan
     /// on air, so for a single zone this is that plan, trimmed or extended.
     std::optional<Day> dayWithoutRetunes(const std::vector<int>& channels, const Effort& effort);

@@ -24,15 +24,15 @@ public:
     void run(const Effort& effort) {
         const bool wantsOnlyBand = job_.aim == Aim::RetunesInBand && !job_.request.front;
         search_.offerPlanOnAir();
+        search_.offerQuickRepair(effort);
         if (bench_.zones() > 1 && planSteadily(wantsOnlyBand, effort))
             return;
         if (search_.archive.hasEnough())
             return;
         if (day_.empty())
-            day_ = firstDay(bench_, search_.chooser, effort);
+            day_ = search_.sweptDay(effort);
         if (countsOf(day_) != bench_.needs)
-            day_ = fitDayInBand(bench_, std::move(day_), job_.leastUnserved > 0,
-                                effort.share(job_.aim == Aim::GoalOnly ? 1 : 0.7));
+            day_ = search_.dayThatFits(std::move(day_), effort.share(job_.aim == Aim::GoalOnly ? 1 : 0.7));
         search_.offer(day_);
         if (search_.previous())
             search_.dayWithoutRetunes(widest(), effort.share(0.02));

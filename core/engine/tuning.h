@@ -23,6 +23,17 @@ struct Tuning {
     /// Steps for each carrier between two decays of the weights.
     int sweepsBetweenDecays = 4;
 
+    // The quick repair.
+    /// Its steps, and how many more it gets for each carrier that has to find a channel.
+    int repairSteps = 2'000;
+    int repairStepsPerCarrier = 40;
+    /// A plan from elsewhere that has so many times the repair's changes has not been worked on enough.
+    int repairChangesFactor = 4;
+
+    // The repair of identities.
+    int identityRepairStepsPerCell = 1'000;
+    int mostIdentityRepairSteps = 20'000;
+
     // The run packer.
     /// A run weighs this much at first, and this much more for each of its zones.
     int runWeight = 16;

@@ -47,6 +47,10 @@ public:
                 if (used != noBsic && everMeetOnControl(cell, rival.cell))
                     ++objections[used].passingClashes;
         }
+        for (const auto& outside : neighbourhoods_.outsideRivalsOf(cell))
+            if (std::ranges::any_of(plans_,
+                                    [&](const Plan& plan) { return controlOf(plan, cell) == outside.bcch; }))
+                ++objections[outside.bsic].clashes;
         for (const Interferer& other : network_.interferers(cell))
             if (codes_[other.cell] != noBsic && shareControl(cell, other.cell))
                 ++objections[codes_[other.cell]].interferers;

@@ -1,13 +1,11 @@
 #pragma once
 
 #include "core/export/export.h"
+#include "core/io/disk.h"
 
 #include <functional>
 
 namespace retune {
-
-/// A file to write: its path and its bytes.
-using FileContents = std::pair<std::filesystem::path, std::string>;
 
 /// One kind of file that Retune exports. The window's menu and the command line are built from these.
 struct ExportFormat {

@@ -45,8 +45,13 @@ std::string formatNeighbours(const Project& project, const OsmoNetwork& network,
             text += fmt::format("  neighbor lac-ci {} {} arfcn {} bsic {}\n", neighbour.lac, neighbour.ci,
                                 neighbour.channels[0], project.cells[other].bsic.value_or(0));
     }
+    for (const OutsideNeighbour& other : station.outsideNeighbours)
+        text += fmt::format("  neighbor {} arfcn {} bsic {}\n",
+                            other.ci ? fmt::format("lac-ci {} {}", *other.lac, *other.ci)
+                                     : fmt::format("lac {}", *other.lac),
+                            other.channels[0], other.bsic ? std::to_string(*other.bsic) : "any");
     // Left to itself, OsmoBSC takes every cell as a neighbour of a BTS that names none.
-    if (station.neighbours.empty() || !station.measuresAll) {
+    if (text.empty() || !station.measuresAll) {
         text += "  neighbor-list mode manual\n";
         for (const int channel : station.measured)
             text += fmt::format("  neighbor-list add arfcn {}\n", channel);

@@ -161,6 +161,15 @@ private:
         });
     }
 
+    void measure(int cell, int bcch, std::set<int>& measured) {
+        OsmoStation& station = result_.stations[cell];
+        if (measured.insert(bcch).second && !fitsNeighbourLists(station.channels[0], measured)) {
+            measured.erase(bcch);
+            station.measuresAll = false;
+            shortened_.insert(cell);
+        }
+    }
+
     void giveNeighbours(int cell, std::vector<int> targets) {
         OsmoStation& station = result_.stations[cell];
         std::erase_if(targets, [&](int other) { return plan_[other].empty(); });
@@ -176,11 +185,18 @@ private:
                 continue;
             }
             station.neighbours.push_back(other);
-            if (measured.insert(bcch).second && !fitsNeighbourLists(station.channels[0], measured)) {
-                measured.erase(bcch);
+            measure(cell, bcch, measured);
+        }
+        for (const OutsideNeighbour& other : cells_[cell].outsideNeighbours) {
+            if (other.channels.empty() || !gsmBandMegahertzOf(other.channels[0]))
+                continue;
+            measure(cell, other.channels[0], measured);
+            if (!other.lac)
                 station.measuresAll = false;
-                shortened_.insert(cell);
-            }
+            else if (remoteBeacons.emplace(other.channels[0], other.bsic.value_or(-1)).second)
+                station.outsideNeighbours.push_back(other);
+            else
+                ambiguous_.insert(cell);
         }
         if (needsRangeFormat(station.channels[0], measured))
             widelySpread_.push_back(cell);

@@ -17,9 +17,11 @@ struct OsmoStation {
     Channels channels;
     /// Cells on air, the most important first.
     std::vector<int> neighbours;
+    /// Those outside the project that a `neighbor` line can name.
+    std::vector<OutsideNeighbour> outsideNeighbours;
     /// The neighbours' BCCHs that handsets are told to measure.
     std::vector<int> measured;
-    /// False when some BCCHs did not fit into the System Information.
+    /// False when `measured` is not what follows from the `neighbor` lines.
     bool measuresAll = true;
 };
 

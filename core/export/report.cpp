@@ -40,11 +40,17 @@ std::vector<std::vector<int>> rivalsWithSameBsic(const Report& report) {
     return rivals;
 }
 
-/// A cell that had no BSIC gets no step: nobody knows what it broadcasts today.
-std::vector<WorkStep> bsicSteps(const std::vector<Cell>& before, const std::vector<Cell>& after) {
+/// A new cell needs its first BSIC. A cell on air whose BSIC is not known gets no step, because nobody knows
+/// what it broadcasts today.
+std::vector<WorkStep> bsicSteps(const std::vector<Cell>& before, const Report& report) {
+    const std::vector<Cell>& after = report.project.cells;
+    const std::optional<Plan>& live = report.project.livePlan;
+    const auto isNew = [&](int cell) {
+        return live && (*live)[cell].empty() && !report.plans[0][cell].empty();
+    };
     std::vector<WorkStep> steps;
     for (int cell = 0; cell < sizeOf(after); ++cell)
-        if (before[cell].bsic && before[cell].bsic != after[cell].bsic)
+        if ((before[cell].bsic || isNew(cell)) && before[cell].bsic != after[cell].bsic)
             steps.push_back({.action = WorkStep::Action::ChangeBsic,
                              .cell = cell,
                              .oldBsic = before[cell].bsic,
@@ -66,7 +72,7 @@ void addTransitions(Report& report, const CarrierRules& rules, const std::vector
         transition.controlMoves = transition.changes.bcchMoves;
         return report.transitions.emplace_back(std::move(transition));
     };
-    if (const auto steps = bsicSteps(cellsOnAir, project.cells); project.livePlan || !steps.empty()) {
+    if (const auto steps = bsicSteps(cellsOnAir, report); project.livePlan || !steps.empty()) {
         Transition& first = add(std::string(livePlanName), start, project.zones[0]);
         first.steps.insert(first.steps.begin(), steps.begin(), steps.end());
         first.bsicChanges = sizeOf(steps);
@@ -116,13 +122,6 @@ Report makeReport(const Project& project, std::vector<ZonePlan> plans, const Bsi
     addTransitions(report, rules, project.cells, cycle);
     for (const std::string& warning : project.warnings)
         report.notes.push_back(phrase("Warning from the import: {}", warning));
-    if (project.rules.handoverSource == RelationSource::Predicted ||
-        project.rules.interferenceSource == RelationSource::Predicted)
-        report.notes.push_back(
-            phrase("Neighbours or interference are predicted from coverage, not measured"));
-    else if (project.rules.estimated)
-        report.notes.push_back(
-            phrase("Neighbours or interference are an estimate from geometry, not a measurement"));
     return report;
 }
 

@@ -37,6 +37,11 @@ struct Report {
     std::vector<Transition> transitions;
     /// Sentences for the planner.
     std::vector<std::string> notes;
+    /// The audit's word on the plans: its verdict, what matters most, and what it rests on. `exportProject`
+    /// fills these in.
+    std::string verdict;
+    std::vector<std::string> remarks;
+    std::vector<std::string> assumptions;
 
     const Network& network() const { return *problem.network; }
 };

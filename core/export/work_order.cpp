@@ -1,4 +1,5 @@
 #include "core/export/work_order.h"
+
 #include "core/analysis/carrier_changes.h"
 
 #include <algorithm>
@@ -65,6 +66,8 @@ public:
                 ready_.pop_front();
                 steps.push_back(retunes_[retune]);
                 steps.back().action = nodes_[retune].hasLeft ? Action::BackOnAir : Action::Retune;
+                if (nodes_[retune].hasLeft)
+                    steps.back().oldChannel.reset();
                 leaveOldChannel(retune);
                 ++done;
                 continue;

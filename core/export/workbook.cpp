@@ -102,8 +102,11 @@ std::string formatWorkbook(const Report& report) try {
         writer.addSheet("Clashes", clashesTable(report));
     writer.addSheet("Cells", makeTable(report, TableKind::Cells));
     ReportTable notes{{"note"}};
-    for (const std::string& note : report.notes)
-        notes.rows.push_back({note});
+    if (!report.verdict.empty())
+        notes.rows.push_back({report.verdict});
+    for (const std::vector<std::string>* sentences : {&report.remarks, &report.assumptions, &report.notes})
+        for (const std::string& sentence : *sentences)
+            notes.rows.push_back({sentence});
     if (!notes.rows.empty())
         writer.addSheet("Notes", notes);
     return writer.finish();

@@ -27,6 +27,8 @@ enum class ImportSetting {
     Radio,
     Patterns,
     TopNeighbours,
+    Channels,
+    Expand,
 };
 
 /// The files can be read in more than one way, or not as they are, until the user makes a choice.

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/sorting.h"
 #include "core/import/import_spectrum.h"
+#include "core/import/licensed_channels.h"
 #include "core/import/radio_values.h"
 #include "core/io/text.h"
 #include "core/model/gsm.h"
@@ -83,7 +84,8 @@ GsmBand bandOfTable(const std::vector<CellRow>& rows, const Sheet& sheet, const 
 /// Keeps each cell of a combined band to its own part.
 class BandKeeper {
 public:
-    BandKeeper(const GsmBand& band, Project& project) : project_(project) {
+    BandKeeper(const GsmBand& band, Project& project)
+        : project_(project), wholeBand_(Band::parse(band.channels)) {
         for (const GsmBand& part : partsOf(band))
             parts_.emplace(familyOf(part), Part{part});
         first_ = familyOf(band);
@@ -107,7 +109,7 @@ public:
         if (sizeOf(cell.locked) > locks)
             mixed_.addValue(cell.id, row.line);
         sortWithoutRepeats(cell.locked);
-        for (const int channel : project_.spectrum.band.channels())
+        for (const int channel : wholeBand_.channels())
             if (familyOf(channel) != own && !std::ranges::binary_search(cell.locked, channel))
                 cell.blocked.push_back(channel);
         sortWithoutRepeats(cell.blocked);
@@ -139,6 +141,8 @@ private:
     };
 
     Project& project_;
+    /// Not only the licensed part, which the planner may widen later.
+    Band wholeBand_;
     std::map<BandFamily, Part> parts_;
     BandFamily first_ = BandFamily::Gsm900;
     Examples mixed_;
@@ -212,13 +216,14 @@ void chooseBands(const std::vector<CellRow>& rows, const Sheet& sheet, const Col
     if (plansGsm(options) && options.band.empty())
         settled.band = bandOfTable(rows, sheet, columns, options, account).name;
     project.spectrum = chooseSpectrum(settled, project.livePlan, account);
+    settleLicence(options, project, account);
     const auto band = gsmBandOf(project);
     if (!band)
         return;
     warnOfOtherBands(rows, sheet, columns, *band, account);
     if (partsOf(*band).size() < 2)
         return;
-    if (std::int64_t{project.cellCount()} * project.spectrum.band.size() > limits::carriers)
+    if (std::int64_t{project.cellCount()} * Band::parse(band->channels).size() > limits::carriers)
         throw ImportQuestion(
             phrase("{} has too many cells for one project with several bands; import a part of the network",
                    sheet.name()),

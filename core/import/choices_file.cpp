@@ -42,6 +42,7 @@ void visitChoices(Options& options, Visitor& visit) {
     visit.number("zones", options.zones, 1, 24);
     visit.number("grade_of_service", options.gradeOfService, 0.0, 1.0);
     visit.flag("keep_erlangs", options.keepErlangs);
+    visit.rareFlag("expand", options.expand);
     visit.text("band", options.band);
     visit.band("channels", options.channels);
     visit.band("control_channels", options.controlChannels);
@@ -78,6 +79,11 @@ struct ChoicesWriter {
             root.text(key, value);
     }
     void flag(std::string_view key, bool value) { root.value(key, value); }
+    /// Written only when it is set, because older releases refuse a key that they do not know.
+    void rareFlag(std::string_view key, bool value) {
+        if (value)
+            flag(key, value);
+    }
     template <typename Value, typename Number>
     void number(std::string_view key, const Value& value, Number /*least*/, Number /*most*/) {
         root.value(key, value);
@@ -118,6 +124,7 @@ public:
         if (const auto node = find(key))
             value = node->flag();
     }
+    void rareFlag(const std::string& key, bool& value) { flag(key, value); }
     template <typename Value, typename Number>
     void number(const std::string& key, Value& value, Number least, Number most) {
         const auto node = find(key);

@@ -79,11 +79,12 @@ EstimatedRelations estimateByFrequency(const Project& project, double pathLossEx
 }
 
 void addIdentityRelations(const ImportOptions& options, const CellLookup& cells, bool listsNeighbours,
-                          Project& project, Account& account, const std::stop_token& stop) {
+                          Border& border, Project& project, Account& account, const std::stop_token& stop) {
     Rules& rules = project.rules;
     std::vector<Interference> strengths;
     if (!options.neighbours.path.empty())
-        for (int index = 0; const double count : readCountedNeighbours(options, cells, rules, account)) {
+        for (int index = 0;
+             const double count : readCountedNeighbours(options, cells, rules, account, &border)) {
             const Handover& pair = rules.handovers[index++];
             strengths.push_back({pair.from, pair.to, count});
         }
@@ -105,11 +106,6 @@ void addIdentityRelations(const ImportOptions& options, const CellLookup& cells,
         strengths = std::move(estimate.interference);
         accountForEstimatedNeighbours(rules, account);
     }
-    if (rules.handovers.empty())
-        account.push_back(
-            {Remark::Kind::Warning,
-             phrase(
-                 "no neighbours are known, so only the sectors of a site are checked against each other")});
     if (!wantsStrongest)
         return;
     rules.identities->topNeighbours = mutuallyStrongest(project, strengths);

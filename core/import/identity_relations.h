@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/import/border.h"
 #include "core/import/cell_lookup.h"
 #include "core/import/estimate.h"
 
@@ -14,6 +15,6 @@ EstimatedRelations estimateByFrequency(const Project& project, double pathLossEx
 /// Gives a project of identities its neighbours and top neighbours. They come from a list, or else from the
 /// interference matrix, or else from the estimate. `listsNeighbours` says that the cell table gave them.
 void addIdentityRelations(const ImportOptions& options, const CellLookup& cells, bool listsNeighbours,
-                          Project& project, Account& account, const std::stop_token& stop);
+                          Border& border, Project& project, Account& account, const std::stop_token& stop);
 
 } // namespace retune

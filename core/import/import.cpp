@@ -1,12 +1,14 @@
 #include "core/import/import.h"
 
 #include "core/import/antenna_columns.h"
+#include "core/import/border.h"
 #include "core/import/cell_bands.h"
 #include "core/import/cell_columns.h"
 #include "core/import/cell_table.h"
 #include "core/import/identity_relations.h"
 #include "core/import/identity_table.h"
 #include "core/import/import_demand.h"
+#include "core/import/installed_trxs.h"
 #include "core/import/listed_neighbours.h"
 #include "core/import/relations.h"
 #include "core/import/sites.h"
@@ -76,13 +78,13 @@ DayProfile readProfile(const ImportOptions& options, const CellLookup& cells, Im
     return profileOf(std::move(traffic), result.project.cells, name, options, result.account);
 }
 
-void addRelations(const ImportOptions& options, const CellLookup& cells, bool listsNeighbours, Import& result,
-                  const std::stop_token& stop) {
+void addRelations(const ImportOptions& options, const CellLookup& cells, bool listsNeighbours, Border& border,
+                  Import& result, const std::stop_token& stop) {
     Rules& rules = result.project.rules;
     const bool hasNeighbours = listsNeighbours || !options.neighbours.path.empty();
     const bool hasInterference = !options.interference.path.empty();
     if (!listsNeighbours && hasNeighbours)
-        readNeighbours(options, cells, rules, result.account);
+        readNeighbours(options, cells, rules, result.account, &border);
     if (hasNeighbours)
         rules.handoverSource = RelationSource::Imported;
     if (hasInterference) {
@@ -134,10 +136,12 @@ void importNetwork(const ImportOptions& given, Import& result, const std::stop_t
     const std::vector<CellRow> rows = readCellTable(*sheet, columns, options, result.account);
     addCells(rows, project);
     placeCellsAndSites(rows, *sheet, columns, project.cells, result.account);
-    if (plansIdentities(options))
+    if (plansIdentities(options)) {
         makeIdentityProject(rows, *sheet, options, project, result.account);
-    else
+    } else {
         chooseBands(rows, *sheet, columns, options, project, result.account);
+        recordInstalledTrxs(rows, *sheet, columns, options, project, result.account);
+    }
     readAntennas(rows, *sheet, columns, options, project, result.account);
     validate(project);
 
@@ -149,20 +153,26 @@ void importNetwork(const ImportOptions& given, Import& result, const std::stop_t
     const bool listsNeighbours =
         columns.contains(Field::Neighbour) ||
         (sheet->kind() == TableFile::Kind::OsmoBsc && options.neighbours.path.empty());
+    Border border(*sheet, columns, options, rows);
     if (columns.contains(Field::Neighbour))
-        project.rules.handovers = listedNeighbours(*sheet, columns, rows, cells, result.account);
+        project.rules.handovers = listedNeighbours(*sheet, columns, rows, cells, border, result.account);
     sheet.reset();
     if (plansIdentities(options)) {
-        addIdentityRelations(options, cells, listsNeighbours, project, result.account, stop);
+        addIdentityRelations(options, cells, listsNeighbours, border, project, result.account, stop);
     } else {
         const bool hasTraffic = !options.traffic.path.empty() && !stop.stop_requested();
         addDemand(rows, hasTraffic ? std::optional(readProfile(options, cells, result)) : std::nullopt,
                   options, result);
-        addRelations(options, cells, listsNeighbours, result, stop);
+        addRelations(options, cells, listsNeighbours, border, result, stop);
     }
+    border.recordIn(project, result.account);
+    warnIfNoNeighbours(project, result.account);
     if (stop.stop_requested())
         reject("the import was stopped");
-    project.warnings = warningsIn(result.account);
+    // The audit doubts the band by itself, until the licence is entered.
+    Account lasting = result.account;
+    std::erase_if(lasting, [](const Remark& remark) { return remark.setting == ImportSetting::Channels; });
+    project.warnings = warningsIn(lasting);
     validate(project);
 }
 

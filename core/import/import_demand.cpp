@@ -1,5 +1,6 @@
 #include "core/import/import_demand.h"
 
+#include "core/import/installed_trxs.h"
 #include "core/import/zoning.h"
 #include "core/io/files.h"
 #include "core/model/erlang.h"
@@ -111,7 +112,6 @@ void warnOfImplausibleLoad(Import& result) {
 }
 
 void dimension(Project& project) {
-    validate(project);
     for (Zone& zone : project.zones) {
         zone.unit = DemandUnit::Channels;
         for (double& demand : zone.demand)
@@ -137,13 +137,16 @@ void addDemand(const std::vector<CellRow>& rows, std::optional<DayProfile> profi
     warnOfImplausibleLoad(result);
     for (const Zone& zone : result.project.zones)
         result.zoneErlangs.push_back(std::reduce(zone.demand.begin(), zone.demand.end()));
-    if (options.keepErlangs)
-        return;
-    dimension(result.project);
-    result.account.push_back({Remark::Kind::Read,
-                              phrase("each cell demands the carriers that keep its blocking within {:.6g} %",
-                                     100 * options.gradeOfService),
-                              ImportSetting::KeepErlangs});
+    validate(result.project);
+    if (!options.keepErlangs) {
+        dimension(result.project);
+        result.account.push_back(
+            {Remark::Kind::Read,
+             phrase("each cell demands the carriers that keep its blocking within {:.6g} %",
+                    100 * options.gradeOfService),
+             ImportSetting::KeepErlangs});
+    }
+    fitDemandToTrxs(rows, result.project, result.account);
 }
 
 } // namespace retune

@@ -1,5 +1,6 @@
 #include "core/import/listed_neighbours.h"
 
+#include "core/import/border.h"
 #include "core/import/column_values.h"
 #include "core/import/radio_values.h"
 #include "core/io/text.h"
@@ -14,8 +15,8 @@ namespace {
 class NeighbourColumns {
 public:
     NeighbourColumns(const Sheet& sheet, const Columns& columns, const std::vector<CellRow>& rows,
-                     const CellLookup& cells)
-        : sheet_(sheet), rows_(rows), cells_(cells) {
+                     const CellLookup& cells, Border& border)
+        : sheet_(sheet), rows_(rows), cells_(cells), border_(border) {
         for (int cell = 0; cell < sizeOf(rows); ++cell)
             if (const auto ci = rows[cell].ci)
                 cellsWithCi_[*ci].push_back(cell);
@@ -62,7 +63,7 @@ private:
                 const auto other = find(name, source, cell, row);
                 if (other && *other != cell && seen_.emplace(cell, *other).second)
                     handovers_.push_back({cell, *other});
-                else if (!other && name != "0" && !standsForNone(name))
+                else if (!other && name != "0" && !standsForNone(name) && !border_.add(cell, name))
                     unknown_.addValue(name, sheet_.line(row));
             }
         }
@@ -89,6 +90,7 @@ private:
     const Sheet& sheet_;
     const std::vector<CellRow>& rows_;
     const CellLookup& cells_;
+    Border& border_;
     std::unordered_map<int, std::vector<int>> cellsWithCi_;
     std::vector<Source> sources_;
     std::vector<Handover> handovers_;
@@ -116,8 +118,8 @@ std::vector<std::string_view> namesIn(std::string_view text, const CellLookup& c
 
 std::vector<Handover> listedNeighbours(const Sheet& sheet, const Columns& columns,
                                        const std::vector<CellRow>& rows, const CellLookup& cells,
-                                       Account& account) {
-    return NeighbourColumns(sheet, columns, rows, cells).read(columns, account);
+                                       Border& border, Account& account) {
+    return NeighbourColumns(sheet, columns, rows, cells, border).read(columns, account);
 }
 
 CellNames::CellNames(const Sheet& sheet, const std::vector<int>& rows, const Columns& columns)

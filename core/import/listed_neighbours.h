@@ -6,13 +6,15 @@
 
 namespace retune {
 
+class Border;
+
 /// A field holds one name, or a list of them.
 std::vector<std::string_view> namesIn(std::string_view text, const CellLookup& cells);
 
 /// The handovers that the neighbour columns of a cell table give, by name, by CI, or by LAC and CI.
 std::vector<Handover> listedNeighbours(const Sheet& sheet, const Columns& columns,
                                        const std::vector<CellRow>& rows, const CellLookup& cells,
-                                       Account& account);
+                                       Border& border, Account& account);
 
 /// The ids, names and cell identities in a cell table, for finding the columns that refer to them.
 class CellNames {

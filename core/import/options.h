@@ -108,6 +108,9 @@ struct ImportOptions {
 
     /// A folder of `.msi` files, or one such file for every sector.
     std::filesystem::path patterns;
+
+    /// Traffic may ask for more carriers than the table says are installed.
+    bool expand = false;
 };
 
 /// Whether the options name LTE or NR.

@@ -1,8 +1,10 @@
 #include "core/import/relations.h"
 
 #include "core/base/limits.h"
+#include "core/import/border.h"
 #include "core/import/listed_neighbours.h"
 #include "core/io/text.h"
+#include "core/model/known_neighbours.h"
 #include "core/vocabulary/values.h"
 
 #include <algorithm>
@@ -55,6 +57,16 @@ public:
             });
     }
 
+    /// From now on, relations to cells that are not in the project go there.
+    void reportTo(Border* border) {
+        border_ = border;
+        if (border_ && columns_.at(Field::Neighbour).size() == 1)
+            border_->findColumnsOf(sheet_, [this](int row) {
+                return std::pair(cells_.find(sheet_.joined(row, columns_.at(Field::Id))),
+                                 cells_.find(sheet_.at(row, columns_.at(Field::Neighbour).front())));
+            });
+    }
+
     bool isTaken(int column) const {
         return std::ranges::any_of(
             columns_, [&](const auto& entry) { return std::ranges::count(entry.second, column) > 0; });
@@ -64,6 +76,11 @@ public:
     std::optional<std::pair<int, int>> newPair(std::string_view one, std::string_view other, int row) {
         const auto from = cells_.find(one);
         const auto to = cells_.find(other);
+        if (border_ && from.has_value() != to.has_value() &&
+            (from ? border_->add(*from, other, border_->neighbourIn(sheet_, row)) : border_->add(*to, one))) {
+            leadsOutside_ = true;
+            return std::nullopt;
+        }
         unknownPartners_ += from && !to ? 1 : 0;
         if (!from || !to)
             unknown_.addValue(from ? other : one, sheet_.line(row));
@@ -87,7 +104,7 @@ public:
     }
 
     void finish(const std::string& shape) {
-        if (seen_.empty() && !unknown_.empty())
+        if (seen_.empty() && !leadsOutside_ && !unknown_.empty())
             reject("{}: none of its cells is in the cell table: {}", sheet_.name(), unknown_.text());
         account_.push_back({Remark::Kind::Guessed, fmt::format("{}: {}", sheet_.name(), shape)});
         account_.push_back({Remark::Kind::Read,
@@ -125,6 +142,8 @@ private:
     Sheet sheet_;
     Columns columns_;
     std::set<std::pair<int, int>> seen_;
+    Border* border_ = nullptr;
+    bool leadsOutside_ = false;
     Examples unknown_;
     int unknownPartners_ = 0;
     Examples ofOneCell_;
@@ -157,9 +176,11 @@ void readMatrix(PairTable& table, const ImportOptions& options, Rules& rules, Ac
 
 } // namespace
 
-void readNeighbours(const ImportOptions& options, const CellLookup& cells, Rules& rules, Account& account) {
+void readNeighbours(const ImportOptions& options, const CellLookup& cells, Rules& rules, Account& account,
+                    Border* border) {
     PairTable table(options.neighbours, neighbourFields, cells, account);
     table.findCellColumns(true);
+    table.reportTo(border);
     const Sheet& sheet = table.sheet();
     const Columns& columns = table.columns();
     readRows(sheet, options, account, [&](int row) {
@@ -180,9 +201,10 @@ void readNeighbours(const ImportOptions& options, const CellLookup& cells, Rules
 }
 
 std::vector<double> readCountedNeighbours(const ImportOptions& options, const CellLookup& cells, Rules& rules,
-                                          Account& account) {
+                                          Account& account, Border* border) {
     PairTable table(options.neighbours, countedNeighbourFields, cells, account);
     table.findCellColumns(true);
+    table.reportTo(border);
     const Sheet& sheet = table.sheet();
     const int column = firstColumn(table.columns(), Field::Handovers);
     const char mark = sheet.decimalMark({column}, options, account);
@@ -211,6 +233,14 @@ void accountForEstimatedNeighbours(Rules& rules, Account& account) {
         {Remark::Kind::Estimated,
          phrase("{} of neighbours, from positions and azimuths; this is an estimate, not a measurement",
                 counted(sizeOf(rules.handovers) / 2, "{} pair", "{} pairs"))});
+}
+
+void warnIfNoNeighbours(const Project& project, Account& account) {
+    if (knowsNoNeighbours(project))
+        account.push_back(
+            {Remark::Kind::Warning,
+             phrase(
+                 "no neighbours are known, so only the sectors of a site are checked against each other")});
 }
 
 void readInterference(const ImportOptions& options, const CellLookup& cells, Rules& rules, Account& account) {

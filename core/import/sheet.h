@@ -36,6 +36,8 @@ public:
     const std::vector<std::string>& headings() const { return headings_; }
     const Heading& heading(int column) const;
     TableFile::Kind kind() const { return file_.kind; }
+    /// See `TableFile::outsideNeighbours`.
+    const std::multimap<int, OutsideNeighbour>& outsideNeighbours() const { return file_.outsideNeighbours; }
     int columnCount() const { return sizeOf(headings_); }
     int rowCount() const { return sizeOf(rows_); }
     /// From 0 to the last.

@@ -1,9 +1,12 @@
 #include "core/io/disk.h"
 
 #include "core/base/limits.h"
+#include "core/base/numbers.h"
+#include "core/io/output_guard.h"
 #include "core/io/text.h"
 
 #include <fcntl.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <sys/xattr.h>
 #include <unistd.h>
@@ -11,6 +14,8 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <csignal>
+#include <mutex>
 
 namespace retune {
 namespace {
@@ -107,6 +112,98 @@ bool overwrite(const std::filesystem::path& path, std::string_view bytes) {
            ::fsync(file.number()) == 0;
 }
 
+constexpr std::string_view draftPrefix = ".retune-";
+
+/// The lock tells of a writer on another machine, whose process we cannot see.
+void removeAbandonedDrafts(const std::filesystem::path& folder) {
+    std::error_code error;
+    for (std::filesystem::directory_iterator entry(folder, error), end; !error && entry != end;
+         entry.increment(error)) {
+        const std::string name = entry->path().filename().string();
+        if (!name.starts_with(draftPrefix) || !name.ends_with(".tmp"))
+            continue;
+        const auto numbers = splitAt(std::string_view(name).substr(draftPrefix.size()), "-.");
+        const int writer = numbers.size() == 3 && parseInt(numbers[1]) ? parseInt(numbers[0]).value_or(0) : 0;
+        if (writer <= 0 || ::kill(writer, 0) == 0 || errno != ESRCH)
+            continue;
+        if (const Descriptor draft(entry->path(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK);
+            draft.isOpen() && ::flock(draft.number(), LOCK_SH | LOCK_NB) == 0)
+            ::unlink(entry->path().c_str());
+    }
+}
+
+/// Such as "town.conflict.retune" or "town.conflict-2.retune".
+std::filesystem::path freeNameBeside(const std::filesystem::path& path, std::string_view label) {
+    for (int number = 1;; ++number) {
+        std::filesystem::path name = path;
+        name.replace_extension(fmt::format("{}{}{}", label, number > 1 ? fmt::format("-{}", number) : "",
+                                           path.extension().string()));
+        if (std::error_code ignored; !std::filesystem::exists(name, ignored))
+            return name;
+    }
+}
+
+void replaceFile(const std::filesystem::path& path, std::string_view bytes) {
+    struct stat old = {};
+    const bool exists = ::stat(path.c_str(), &old) == 0;
+    if (exists && !S_ISREG(old.st_mode)) {
+        // A pipe or a device must be written to, not replaced.
+        const Descriptor stream(path, O_WRONLY);
+        if (!stream.isOpen() || !stream.writeAll(bytes))
+            cannotWrite(path, errno);
+        return;
+    }
+    if (exists && ::access(path.c_str(), W_OK) != 0)
+        cannotWrite(path, errno);
+
+    // Renaming onto a link would replace the link and leave the file that it names unchanged.
+    const std::filesystem::path target = endOfLinks(path);
+    removeAbandonedDrafts(target.has_parent_path() ? target.parent_path() : ".");
+    static std::atomic<int> serial;
+    auto draft = target.parent_path() / fmt::format("{}{}-{}.tmp", draftPrefix, ::getpid(), serial++);
+    const Descriptor file(draft, O_WRONLY | O_CREAT | O_EXCL);
+    if (!file.isOpen())
+        cannotWrite(path, errno);
+    ::flock(file.number(), LOCK_EX | LOCK_NB);
+    const bool keepsOwner = !exists || inheritAccess(file, target, old);
+    const bool drafted = file.writeAll(bytes) && ::fsync(file.number()) == 0;
+    // A colleague's file stays theirs only if it is written in place. The draft is the safe copy meanwhile,
+    // under a name that shows it and that no later save removes.
+    if (drafted && !keepsOwner)
+        if (const auto copy = freeNameBeside(target, "safe-copy"); ::rename(draft.c_str(), copy.c_str()) == 0)
+            draft = copy;
+    if (drafted && !keepsOwner && overwrite(target, bytes)) {
+        ::unlink(draft.c_str());
+    } else if (!drafted || ::rename(draft.c_str(), target.c_str()) != 0) {
+        const int error = errno;
+        ::unlink(draft.c_str());
+        cannotWrite(path, error);
+    }
+}
+
+std::mutex writing;
+
+void admit(const std::filesystem::path& path) {
+    OutputGuard::throwIfStopped();
+    if (const OutputGuard* guard = OutputGuard::current())
+        guard->requireWritable(path);
+}
+
+void writeAdmitted(const std::filesystem::path& path, std::string_view bytes) {
+    OutputGuard* guard = OutputGuard::current();
+    if (guard && guard->hasChanged(path)) {
+        const std::filesystem::path beside = freeNameBeside(path, "conflict");
+        replaceFile(beside, bytes);
+        reject(
+            "{} was not replaced, because another program saved it meanwhile. The result is in {}, and lacks "
+            "that program's changes",
+            path.string(), beside.string());
+    }
+    replaceFile(path, bytes);
+    if (guard)
+        guard->noteWritten(path);
+}
+
 } // namespace
 
 void cannotWrite(const std::filesystem::path& path, int error) {
@@ -114,6 +211,8 @@ void cannotWrite(const std::filesystem::path& path, int error) {
 }
 
 std::string readBytes(const std::filesystem::path& path) {
+    if (OutputGuard* guard = OutputGuard::current())
+        guard->noteInput(path);
     const Descriptor file(path, O_RDONLY);
     struct stat facts = {};
     if (!file.isOpen() || ::fstat(file.number(), &facts) != 0)
@@ -132,35 +231,22 @@ std::string readBytes(const std::filesystem::path& path) {
 }
 
 void writeBytes(const std::filesystem::path& path, std::string_view bytes) {
-    struct stat old = {};
-    const bool exists = ::stat(path.c_str(), &old) == 0;
-    if (exists && !S_ISREG(old.st_mode)) {
-        // A pipe or a device must be written to, not replaced.
-        const Descriptor stream(path, O_WRONLY);
-        if (!stream.isOpen() || !stream.writeAll(bytes))
-            cannotWrite(path, errno);
-        return;
-    }
-    if (exists && ::access(path.c_str(), W_OK) != 0)
-        cannotWrite(path, errno);
+    const std::scoped_lock lock(writing);
+    admit(path);
+    writeAdmitted(path, bytes);
+}
 
-    // Renaming onto a link would replace the link and leave the file that it names unchanged.
-    const std::filesystem::path target = endOfLinks(path);
-    static std::atomic<int> serial;
-    const auto draft = target.parent_path() / fmt::format(".retune-{}-{}.tmp", ::getpid(), serial++);
-    const Descriptor file(draft, O_WRONLY | O_CREAT | O_EXCL);
-    if (!file.isOpen())
-        cannotWrite(path, errno);
-    const bool keepsOwner = !exists || inheritAccess(file, target, old);
-    const bool drafted = file.writeAll(bytes) && ::fsync(file.number()) == 0;
-    // A colleague's file stays theirs only if it is written in place. The draft is the safe copy meanwhile.
-    if (drafted && !keepsOwner && overwrite(target, bytes)) {
-        ::unlink(draft.c_str());
-    } else if (!drafted || ::rename(draft.c_str(), target.c_str()) != 0) {
-        const int error = errno;
-        ::unlink(draft.c_str());
-        cannotWrite(path, error);
-    }
+void writeFiles(const std::vector<FileContents>& files) {
+    const std::scoped_lock lock(writing);
+    for (const auto& [path, bytes] : files)
+        admit(path);
+    for (const auto& [path, bytes] : files)
+        writeAdmitted(path, bytes);
+}
+
+void betweenWrites(const std::function<void()>& work) {
+    const std::scoped_lock lock(writing);
+    work();
 }
 
 std::string extensionOf(const std::filesystem::path& path) {

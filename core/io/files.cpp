@@ -5,6 +5,7 @@
 #include "core/io/disk.h"
 #include "core/io/ground_keys.h"
 #include "core/io/osmo_bsc_reader.h"
+#include "core/io/output_guard.h"
 #include "core/io/plan_table.h"
 #include "core/io/reader_table.h"
 #include "core/io/table_file.h"
@@ -42,6 +43,8 @@ Project loadProject(const std::filesystem::path& path) {
     const std::string text = readText(path);
     Project project = projectReaderFor(path, text).parse(text, path.string());
     project_keys::resolvePaths(project.ground, path);
+    if (OutputGuard* guard = OutputGuard::current())
+        guard->noteInputs(project.ground);
     return project;
 }
 

@@ -9,7 +9,7 @@
 namespace retune {
 
 /// The newest version of the `.retune` format, which is written for a project that needs it.
-constexpr int projectFormatVersion = 2;
+constexpr int projectFormatVersion = 3;
 
 /// The name of the zone of a file that has no zones.
 constexpr std::string_view onlyZoneName = "all-day";

@@ -199,13 +199,33 @@ private:
         return {.lac = number(first + 3, 65'535), .ci = number(first + (form == "cgi" ? 4 : 5), 65'535)};
     }
 
+    /// Adds what the line says after "arfcn" and "bsic".
+    NeighbourName withChannel(NeighbourName name) const {
+        for (int index = 1; index < sizeOf(words_); ++index) {
+            if (word(index) == "arfcn")
+                name.arfcn = number(index + 1, highestArfcn);
+            else if (word(index) == "bsic" && word(index + 1) != "any")
+                name.bsic = number(index + 1, 63);
+        }
+        return name;
+    }
+
+    void removeNeighbour() {
+        const bool isByChannel = word(2) == "arfcn";
+        const NeighbourName gone = isByChannel ? withChannel({}) : neighbourAt(2);
+        std::erase_if(bts_->neighbours, [&](const NeighbourName& name) {
+            return isByChannel ? name.arfcn == gone.arfcn && name.bsic == gone.bsic
+                               : name.namesSameCellAs(gone);
+        });
+    }
+
     void readNeighbours() {
         if (words_[0] == "neighbor") {
             if (sizeOf(bts_->neighbours) == mostNeighbours)
                 fail(phrase("a BTS may have at most {} neighbours", mostNeighbours));
-            bts_->neighbours.push_back(neighbourAt(1));
+            bts_->neighbours.push_back(withChannel(neighbourAt(1)));
         } else if (words_[0] == "no" && word(1) == "neighbor") {
-            std::erase(bts_->neighbours, neighbourAt(2));
+            removeNeighbour();
         } else if (words_[0] == "no" && word(1) == "neighbors") {
             bts_->neighbours.clear();
         } else if (words_[0] == "neighbor-list" || (words_[0] == "si5" && word(1) == "neighbor-list")) {

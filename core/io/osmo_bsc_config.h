@@ -22,8 +22,13 @@ struct NeighbourName {
     std::optional<int> bts;
     std::optional<int> lac;
     std::optional<int> ci;
+    /// Given for a cell of another BSC.
+    std::optional<int> arfcn;
+    std::optional<int> bsic;
 
-    bool operator==(const NeighbourName&) const = default;
+    bool namesSameCellAs(const NeighbourName& other) const {
+        return bts == other.bts && lac == other.lac && ci == other.ci;
+    }
 };
 
 struct Bts {

@@ -79,6 +79,7 @@ public:
         for (int index = 0; index < sizeOf(stations_); ++index) {
             const Bts& bts = stations_[index];
             numbered_[bts.part][bts.number] = index;
+            bcchs_.insert(bts.trxs[0].arfcn.value_or(-1));
             if (bts.lac) {
                 identified_.try_emplace({*bts.lac, bts.ci.value_or(0)}, index);
                 inArea_.try_emplace({bts.part, *bts.lac}, index);
@@ -123,6 +124,9 @@ public:
             });
 
         TableFile file{.kind = TableFile::Kind::OsmoBsc, .warnings = warnings_};
+        for (const Bts& bts : stations_)
+            for (OutsideNeighbour& neighbour : outsideNeighboursOf(bts))
+                file.outsideNeighbours.emplace(bts.line, std::move(neighbour));
         for (int row = -1; row < sizeOf(stations_); ++row) {
             for (const auto& [heading, values] : columns)
                 file.table.addField(row < 0 ? heading : values[row]);
@@ -235,16 +239,41 @@ private:
         return found;
     }
 
+    /// Those that its `neighbor` lines name, and those that only its list of measured channels shows.
+    std::vector<OutsideNeighbour> outsideNeighboursOf(const Bts& bts) const {
+        std::vector<OutsideNeighbour> outside;
+        std::set<int> unexplained = bts.listsChannels ? bts.listedChannels : std::set<int>();
+        for (const osmo::NeighbourName& name : bts.neighbours) {
+            if (stationNamed(name, bts.part))
+                continue;
+            outside.push_back({.name = name.bts ? fmt::format("bts{}", *name.bts)
+                                                : fmt::format("LAC {}{}", *name.lac,
+                                                              name.ci ? fmt::format(" CI {}", *name.ci) : ""),
+                               .channels = name.arfcn ? Channels{*name.arfcn} : Channels(),
+                               .bsic = name.bsic,
+                               .lac = name.lac,
+                               .ci = name.ci});
+            unexplained.erase(name.arfcn.value_or(-1));
+        }
+        for (const int channel : unexplained)
+            if (!bcchs_.contains(channel))
+                outside.push_back({.name = fmt::format("ARFCN {}", channel), .channels = {channel}});
+        return outside;
+    }
+
     std::vector<std::vector<int>> allNeighbours() {
         std::vector<std::vector<int>> neighbours(stations_.size());
         std::ranges::transform(stations_, neighbours.begin(),
                                [&](const Bts& bts) { return neighboursOf(bts); });
         const auto namesStranger = [&](const Bts& bts) {
-            return std::ranges::any_of(bts.neighbours,
-                                       [&](const auto& name) { return !stationNamed(name, bts.part); });
+            return std::ranges::any_of(bts.neighbours, [&](const auto& name) {
+                return !name.arfcn && !stationNamed(name, bts.part);
+            });
         };
         if (const auto cells = stationsWhere(namesStranger); !cells.empty())
-            warnings_.push_back(phrase("neighbours that are not in this file were left out of {}", cells));
+            warnings_.push_back(phrase("neighbours that are not in this file, and whose channels it does not "
+                                       "give, were left out of {}",
+                                       cells));
         // In a handful of cells, each is near enough to the others for that to be meant.
         constexpr int handful = 6;
         const auto takesAll = [&](const Bts& bts) {
@@ -264,6 +293,7 @@ private:
     std::map<int, std::map<int, int>> numbered_;
     std::map<std::pair<int, int>, int> identified_;
     std::map<std::pair<int, int>, int> inArea_;
+    std::set<int> bcchs_;
     std::vector<std::string> warnings_;
 };
 

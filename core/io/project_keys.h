@@ -18,6 +18,17 @@ inline constexpr std::array<std::string_view, 3> sourceNames = {"imported", "est
 inline constexpr std::array<std::string_view, 3> cellKeysOfVersion2 = {"frequency", "allowed", "antenna"};
 inline constexpr std::array<std::string_view, 1> ruleKeysOfVersion2 = {"identities"};
 inline constexpr std::array<std::string_view, 1> rootKeysOfVersion2 = {"ground"};
+/// The same for version 3, with "_v2".
+inline constexpr std::array<std::string_view, 2> cellKeysOfVersion3 = {"installed_trxs",
+                                                                       "outside_neighbours"};
+
+/// Appends `suffix` to the name of a user's own key, if there is one, until that name is free.
+inline void renameOwnKey(UnknownKeys& unknown, std::string_view key, std::string_view suffix) {
+    for (auto own = unknown.extract(std::string(key)); own;) {
+        own.key() += suffix;
+        own = unknown.insert(std::move(own)).node;
+    }
+}
 
 inline void take(const JsonNode& node, int& value) {
     value = node.integer();

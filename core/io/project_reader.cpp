@@ -2,6 +2,7 @@
 #include "core/io/files.h"
 #include "core/io/ground_keys.h"
 #include "core/io/identity_keys.h"
+#include "core/io/live_network_keys.h"
 #include "core/io/project_keys.h"
 
 #include <algorithm>
@@ -49,6 +50,7 @@ Spectrum readSpectrum(const JsonNode& node) {
     spectrum.unknown =
         node.membersBesides({"name", "channels", "control_channels", "traffic_channels", "calls_per_channel",
                              "signalling", "grade_of_service", "first_mhz", "spacing_mhz", "numbering"});
+    readBandSource(node, spectrum);
     return spectrum;
 }
 
@@ -82,6 +84,7 @@ Cell readCell(const JsonNode& node, LayoutKind layout, int version) {
             cell.antenna = readAntenna(*antenna);
         forgetKeys(cell.unknown, cellKeysOfVersion2);
     }
+    readEquipment(node, version, cell);
     return cell;
 }
 
@@ -146,6 +149,7 @@ Rules readRules(const JsonNode& node, const CellIndex& index, int version) {
             rules.identities = readIdentities(*identities, index);
         forgetKeys(rules.unknown, ruleKeysOfVersion2);
     }
+    readBorder(rules);
     return rules;
 }
 

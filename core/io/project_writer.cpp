@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/ground_keys.h"
 #include "core/io/identity_keys.h"
+#include "core/io/live_network_keys.h"
 #include "core/io/project_keys.h"
 
 #include <algorithm>
@@ -12,6 +13,8 @@ using namespace project_keys;
 
 /// The lowest that holds the project, so that older releases open whatever they can read rightly.
 int versionFor(const Project& project) {
+    if (needsVersion3(project))
+        return 3;
     const auto needsVersion2 = [](const Cell& cell) {
         return cell.frequency || cell.allowed || cell.antenna != Antenna();
     };
@@ -22,13 +25,9 @@ int versionFor(const Project& project) {
 }
 
 UnknownKeys keptBeside(UnknownKeys unknown, std::span<const std::string_view> keysOfVersion2, int version) {
-    for (const std::string_view key : keysOfVersion2) {
-        auto own = version >= 2 ? unknown.extract(std::string(key)) : UnknownKeys::node_type();
-        while (own) {
-            own.key() += "_v1";
-            own = unknown.insert(std::move(own)).node;
-        }
-    }
+    if (version >= 2)
+        for (const std::string_view key : keysOfVersion2)
+            renameOwnKey(unknown, key, "_v1");
     return unknown;
 }
 
@@ -45,7 +44,9 @@ std::string formatSpectrum(const Spectrum& spectrum) {
     addUnlessDefault(object, "signalling", spectrum.signalling);
     addUnlessDefault(object, "grade_of_service", spectrum.gradeOfService, defaults.gradeOfService);
     object.value("first_mhz", spectrum.firstMegahertz).value("spacing_mhz", spectrum.spacingMegahertz);
-    return withUnknown(object, spectrum.unknown).oneLine();
+    UnknownKeys unknown = spectrum.unknown;
+    writeBandSource(spectrum, object, unknown);
+    return withUnknown(object, unknown).oneLine();
 }
 
 std::string formatCell(const Cell& cell, LayoutKind layout, int version) {
@@ -67,7 +68,12 @@ std::string formatCell(const Cell& cell, LayoutKind layout, int version) {
     addUnlessDefault(object, "allowed", cell.allowed.value_or(Band()).toString());
     if (cell.antenna != Antenna())
         object.raw("antenna", formatAntenna(cell.antenna));
-    return withUnknown(object, keptBeside(cell.unknown, cellKeysOfVersion2, version)).oneLine();
+    UnknownKeys unknown = keptBeside(cell.unknown, cellKeysOfVersion2, version);
+    if (version >= 3)
+        for (const std::string_view key : cellKeysOfVersion3)
+            renameOwnKey(unknown, key, "_v2");
+    writeEquipment(cell, object, unknown);
+    return withUnknown(object, unknown).oneLine();
 }
 
 std::string formatRules(const Project& project, int version) {
@@ -92,7 +98,9 @@ std::string formatRules(const Project& project, int version) {
             .value("serving_distance", rules.ci->servingDistance);
         object.raw("ci", withUnknown(ci, rules.ci->unknown).oneLine());
     }
-    withUnknown(object, keptBeside(rules.unknown, ruleKeysOfVersion2, version));
+    UnknownKeys unknown = keptBeside(rules.unknown, ruleKeysOfVersion2, version);
+    writeBorder(rules, object, unknown);
+    withUnknown(object, unknown);
 
     std::vector<std::string> ids;
     ids.reserve(project.cells.size());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/table.h"
+#include "core/model/project.h"
 
 #include <filesystem>
 #include <optional>
@@ -29,6 +30,9 @@ struct TableFile {
     int hiddenSheets = 0;
     /// What the file holds that the table does not show.
     std::vector<std::string> warnings;
+    /// The neighbours that the file names and does not hold, by the line of their cell's row. Some have no
+    /// channels.
+    std::multimap<int, OutsideNeighbour> outsideNeighbours;
 };
 
 /// Reads delimited text, an XLSX workbook, GeoJSON or an OsmoBSC configuration, going by content and not by

@@ -48,6 +48,8 @@ struct Draft {
     std::vector<MoveCount> moves;
     /// A stronger bound than the job's, which the method has proved.
     std::optional<Bound> bound;
+    /// Stop came while the first plans were still being built.
+    bool isCutShort = false;
 };
 
 struct Method {
@@ -66,6 +68,9 @@ struct Method {
     std::function<Draft(const Job&)> run;
     /// The rules that it keeps. The table of methods refuses it for a network that has any other.
     std::vector<RuleKind> rules;
+    /// It searches with the request's limits, its preference and its BCCH rule in mind, and can trace a
+    /// front.
+    bool weighsChanges = false;
 };
 
 } // namespace retune

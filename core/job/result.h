@@ -61,13 +61,23 @@ struct Result : ScoredPlans {
     /// request prefers has this result's plans.
     std::vector<Choice> choices;
     std::vector<MoveCount> moves;
+    /// Why the plans must not be offered, such as a limit that they miss. It is among the notes too.
+    std::string objection;
+    /// See `Draft::isCutShort`.
+    bool isCutShort = false;
 
     /// A method that is stopped early may have none.
     bool hasPlans() const { return !plans.empty(); }
     /// The plans are valid, and within the budget or at the target.
     bool succeeded() const { return status == Status::Optimal || status == Status::Feasible; }
-    /// The plans may be written: they break no rule, or are the best identities where not all rules can hold.
-    bool isUsable() const { return hasPlans() && (score.violations == 0 || goal == Goal::Clashes); }
+    /// The plans may be written: they keep the limits and break no rule, or are the best identities where not
+    /// all rules can hold. After Stop, they must also do all that can be done.
+    bool isUsable() const {
+        const bool isFinished = stop != StopReason::Interrupted || succeeded() ||
+                                (goal == Goal::Clashes && status == Status::Infeasible);
+        return hasPlans() && objection.empty() && isFinished &&
+               (score.violations == 0 || goal == Goal::Clashes);
+    }
     double value() const { return score.value(goal); }
 };
 

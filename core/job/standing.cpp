@@ -73,7 +73,8 @@ Standing Standing::of(const DayScore& score, Goal goal) {
             .displaced = score.displaced,
             .exchanges = score.changes.exchanges + fromLive.exchanges,
             .bcchMoves = score.changes.bcchMoves + fromLive.bcchMoves,
-            .dailyBcchMoves = score.zones.size() > 1 ? score.changes.bcchMoves : 0};
+            .dailyBcchMoves = score.zones.size() > 1 ? score.changes.bcchMoves : 0,
+            .darkCells = mayLeaveCarriersOff(goal) ? 0 : score.silentCells};
 }
 
 BcchRule bcchRuleOf(const Problem& problem, const Request& request) {
@@ -103,7 +104,7 @@ Preference Preference::of(const Job& job) {
 }
 
 std::array<int, 3> Preference::shortfallOf(const Standing& standing) const {
-    return {bcch == BcchRule::Fixed ? standing.bcchMoves : 0, standing.unserved,
+    return {standing.darkCells + (bcch == BcchRule::Fixed ? standing.bcchMoves : 0), standing.unserved,
             bcch == BcchRule::Steady ? standing.dailyBcchMoves : 0};
 }
 

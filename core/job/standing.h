@@ -28,6 +28,8 @@ struct Standing {
     int bcchMoves = 0;
     /// Those of `bcchMoves` that lie between two zones, and so recur every day.
     int dailyBcchMoves = 0;
+    /// The GSM cells without a BCCH, where `unserved` does not count them alone.
+    int darkCells = 0;
 
     static Standing of(const DayScore& score, Goal goal);
 };

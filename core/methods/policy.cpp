@@ -121,8 +121,8 @@ Draft runPolicy(const Job& job) {
     const std::vector<int> demand = modifiedDemand(groups, job.demand().carriers, network.band().size());
     const auto heaviest =
         std::ranges::max_element(groups, {}, [&](const Clique& group) { return weightOf(group, demand); });
-    return draftOf(
-        job, Policy(network, demand).run(heaviest == groups.end() ? Clique() : *heaviest, job.deadline));
+    Plan plan = Policy(network, demand).run(heaviest == groups.end() ? Clique() : *heaviest, job.deadline);
+    return draftOf(job, std::move(plan), {.isCutShort = job.deadline.stopRequested()});
 }
 
 std::optional<std::string> policyRefusal(const Problem& problem) {

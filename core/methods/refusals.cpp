@@ -18,7 +18,7 @@ std::optional<std::string> whyChannelsDiffer(const Network& network) {
 }
 
 std::optional<std::string> whyUnmet(const Network& network, Need need) {
-    if (need == Need::NoCarrierRoles && network.hasCarrierRoles())
+    if (need == Need::NoCarrierRoles && network.hasRoleGapsOrLists())
         return phrase(
             "it treats all carriers alike, and this problem has rules of its own for the control carrier");
     if (need == Need::NoCi && network.hasCi())
@@ -30,9 +30,16 @@ std::optional<std::string> whyUnmet(const Network& network, Need need) {
 
 } // namespace
 
+std::vector<RuleKind> gapRulesOfAnyCount() {
+    return {RuleKind::OutsideBand, RuleKind::Blocked,  RuleKind::LockMissing, RuleKind::CoCell,
+            RuleKind::Separation,  RuleKind::Handover, RuleKind::OwnBand,     RuleKind::OutsideNeighbour};
+}
+
 std::vector<RuleKind> gapRules() {
-    return {RuleKind::OutsideBand, RuleKind::Blocked,    RuleKind::LockMissing,
-            RuleKind::CoCell,      RuleKind::Separation, RuleKind::Handover};
+    std::vector<RuleKind> rules = gapRulesOfAnyCount();
+    // The demand never exceeds the installed TRXs.
+    rules.push_back(RuleKind::InstalledTrxs);
+    return rules;
 }
 
 std::vector<RuleKind> gapAndCiRules() {
@@ -45,6 +52,9 @@ std::optional<std::string> whyRulesUnknown(const Network& network, const std::ve
     for (const RuleKind rule : network.rulesInForce()) {
         if (std::ranges::find(known, rule) != known.end())
             continue;
+        if (rule == RuleKind::InstalledTrxs)
+            return phrase("it chooses the number of each cell's carriers, and does not know how many TRXs "
+                          "are installed");
         return rule == RuleKind::Ci
                    ? phrase(
                          "it knows only rules between two cells, and this problem has a cumulative C/I rule")

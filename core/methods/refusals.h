@@ -17,6 +17,8 @@ enum class Need {
 /// For `Method::rules`: the band, blocked and locked channels, and the gaps within and between cells.
 std::vector<RuleKind> gapRules();
 std::vector<RuleKind> gapAndCiRules();
+/// For a method that chooses how many carriers each cell gets.
+std::vector<RuleKind> gapRulesOfAnyCount();
 
 /// Names the first rule of the network that is not among `known`.
 std::optional<std::string> whyRulesUnknown(const Network& network, const std::vector<RuleKind>& known);

@@ -27,6 +27,10 @@ enum class RuleKind {
     Confusion,
     TopClash,
     PciGroup,
+    // The rules about the equipment and the surroundings of a real network.
+    InstalledTrxs,
+    OwnBand,
+    OutsideNeighbour,
 };
 
 /// The name in JSON.
@@ -88,6 +92,9 @@ struct Violation {
     std::optional<int> cellBetween;
     /// For the rules about remainders.
     int modulus = 0;
+    /// Where the other side is not in the project: its place among the outside neighbours of `cellBetween`,
+    /// or else of `cell`.
+    std::optional<int> outsideNeighbour;
 };
 
 } // namespace retune

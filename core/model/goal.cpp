@@ -33,6 +33,16 @@ Goal defaultGoal(const Problem& problem) {
     return network.hasCi() ? Goal::Channels : Goal::Span;
 }
 
+Goal goalThatSuits(const Problem& problem, std::optional<Goal> wanted) {
+    try {
+        if (wanted)
+            posedFor(*wanted, problem);
+    } catch (const InputError&) {
+        wanted.reset();
+    }
+    return wanted ? *wanted : defaultGoal(problem);
+}
+
 Problem posedFor(Goal goal, Problem problem) {
     if (problem.zones.empty())
         reject("the project has no zones; add one with some demand");

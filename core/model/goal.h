@@ -19,6 +19,9 @@ Goal goalNamed(std::string_view name);
 /// any, else channels under C/I, else span.
 Goal defaultGoal(const Problem& problem);
 
+/// `wanted` where it makes sense for the problem, and otherwise the default.
+Goal goalThatSuits(const Problem& problem, std::optional<Goal> wanted);
+
 /// The problem as the goal reads it: for any goal but blocking, Erlangs become a demand for carriers.
 /// Throws InputError when the goal makes no sense for the problem.
 Problem posedFor(Goal goal, Problem problem);

@@ -23,7 +23,7 @@ std::optional<RuleKind> Network::ruleAgainst(const CarrierOnAir& carrier) const 
         return confinement.excludes(carrier.carrier, carrier.channel);
     });
     for (const RuledChannels& barred : cells_[carrier.cell].barredBy)
-        if (std::ranges::binary_search(barred.channels, carrier.channel))
+        if (barred.covers(carrier.carrier, carrier.channel))
             return list == confinements_.end() ? barred.rule : std::min(barred.rule, list->rule);
     if (list == confinements_.end())
         return std::nullopt;

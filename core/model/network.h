@@ -4,6 +4,7 @@
 #include "core/model/project.h"
 
 #include <functional>
+#include <limits>
 #include <span>
 
 namespace retune {
@@ -68,6 +69,11 @@ public:
 
     /// The first rule that keeps the carrier off its channel, whatever the other carriers do.
     std::optional<RuleKind> ruleAgainst(const CarrierOnAir& carrier) const;
+    /// Whether some rule bars channels for this cell alone, on any of its carriers.
+    bool hasBars(int cell) const { return !cells_[cell].barredBy.empty(); }
+    /// The most carriers that the cell may have, and the rule that says so.
+    int mostCarriers(int cell) const { return cells_[cell].mostCarriers; }
+    RuleKind carrierLimitRule() const { return carrierLimitRule_; }
     /// The rule that makes the cell hold one of its `locked` channels.
     RuleKind ruleRequiring(int cell, int channel) const;
 
@@ -92,7 +98,12 @@ public:
         return handoverGaps_[(fromCarrier > 0 ? 2 : 0) + (toCarrier > 0 ? 1 : 0)];
     }
     /// Whether it matters which of a cell's channels is on carrier 0.
-    bool hasCarrierRoles() const { return hasCarrierRoles_; }
+    bool hasCarrierRoles() const { return hasRoleGapsOrLists_ || hasRoleBars_; }
+    /// Whether it matters beyond single channels that single cells may not have on carrier 0, or elsewhere.
+    bool hasRoleGapsOrLists() const { return hasRoleGapsOrLists_; }
+    std::span<const OutsideNeighbour> outsideNeighbours(int cell) const {
+        return cells_[cell].outsideNeighbours;
+    }
 
     std::span<const Interferer> interferers(int cell) const { return cells_[cell].interferers; }
     /// Ascending by channel. These prices count as interference too.
@@ -159,6 +170,13 @@ private:
     struct RuledChannels {
         RuleKind rule = RuleKind::Blocked;
         std::vector<int> channels;
+        bool bindsControl = true;
+        bool bindsTraffic = true;
+
+        bool covers(int carrier, int channel) const {
+            return (carrier == 0 ? bindsControl : bindsTraffic) &&
+                   std::ranges::binary_search(channels, channel);
+        }
     };
 
     struct CellRules {
@@ -166,7 +184,9 @@ private:
         GridPoint at;
         std::optional<Point> position;
         std::optional<int> frequency;
+        std::vector<OutsideNeighbour> outsideNeighbours;
         int coCellGap = 1;
+        int mostCarriers = std::numeric_limits<int>::max();
         std::vector<int> blocked;
         std::vector<int> locked;
         std::vector<RuledChannels> barredBy;
@@ -190,12 +210,14 @@ private:
     std::vector<Confinement> confinements_;
     std::function<double(int a, int b)> load_;
     RuleKind loadRule_ = RuleKind::Ci;
+    RuleKind carrierLimitRule_ = RuleKind::InstalledTrxs;
     std::vector<std::vector<int>> identityNeighbours_;
     int modulus_ = 0;
     int blockSize_ = 1;
     bool plansIdentities_ = false;
     int widestGap_ = 1;
-    bool hasCarrierRoles_ = false;
+    bool hasRoleGapsOrLists_ = false;
+    bool hasRoleBars_ = false;
     bool hasResidueTies_ = false;
     bool hasInterference_ = false;
 };

@@ -54,11 +54,27 @@ public:
 
     void confine(Role role, const Band& channels) override {
         network_.confinements_.push_back({inForce(), role != Role::Traffic, role != Role::Control, channels});
-        network_.hasCarrierRoles_ |= role != Role::Any;
+        network_.hasRoleGapsOrLists_ |= role != Role::Any;
     }
 
     void bar(int cell, const std::vector<int>& channels) override {
         file(channels, cells_[cell].blocked, cells_[cell].barredBy);
+    }
+
+    void bar(int cell, Role role, const std::vector<int>& channels) override {
+        if (role == Role::Any || channels.empty()) {
+            bar(cell, channels);
+            return;
+        }
+        network_.hasRoleBars_ = true;
+        RuledChannels barred{inForce(), channels, role == Role::Control, role == Role::Traffic};
+        sortWithoutRepeats(barred.channels);
+        cells_[cell].barredBy.push_back(std::move(barred));
+    }
+
+    void limitCarriers(int cell, int most) override {
+        network_.carrierLimitRule_ = inForce();
+        cells_[cell].mostCarriers = most;
     }
 
     void require(int cell, const std::vector<int>& channels) override {
@@ -72,7 +88,7 @@ public:
     }
 
     void tie(int a, int b, const HandoverGaps& gaps) override {
-        network_.hasCarrierRoles_ |= std::ranges::min(gaps) != std::ranges::max(gaps);
+        network_.hasRoleGapsOrLists_ |= std::ranges::min(gaps) != std::ranges::max(gaps);
         link(a, b, gaps, 0);
     }
 
@@ -195,8 +211,11 @@ Network::Network(const Project& project, const std::vector<Cost>& costs)
       handovers_(project.rules.handovers), handoverGaps_(project.rules.handoverGaps) {
     validate(project);
     for (const Cell& cell : project.cells)
-        cells_.push_back(
-            {.id = cell.id, .at = cell.at, .position = cell.position, .frequency = cell.frequency});
+        cells_.push_back({.id = cell.id,
+                          .at = cell.at,
+                          .position = cell.position,
+                          .frequency = cell.frequency,
+                          .outsideNeighbours = cell.outsideNeighbours});
     if (const auto& identities = project.rules.identities) {
         plansIdentities_ = true;
         modulus_ = identities->modulus;

@@ -18,7 +18,8 @@ void keepRoomForLiveBcchs(Problem& problem, const Plan& live) {
             return !live[cell].empty() &&
                    std::find(live[cell].begin() + 1, live[cell].end(), lock) != live[cell].end();
         };
-        if (std::ranges::all_of(locks, isOnTrafficCarrier))
+        if (std::ranges::all_of(locks, isOnTrafficCarrier) &&
+            sizeOf(locks) < problem.network->mostCarriers(cell))
             for (Demand& zone : problem.zones)
                 zone.carriers[cell] = std::max(zone.carriers[cell], sizeOf(locks) + 1);
     }
@@ -26,12 +27,23 @@ void keepRoomForLiveBcchs(Problem& problem, const Plan& live) {
 
 } // namespace
 
+Problem Problem::onlyZones(const std::vector<int>& chosen) const {
+    Problem part{network, {}};
+    for (const int zone : chosen)
+        part.zones.push_back(zones[zone]);
+    return part;
+}
+
 Problem Problem::withBand(Band band) const {
     return {std::make_shared<const Network>(network->withBand(std::move(band))), zones};
 }
 
 Problem makeProblem(const Project& project) {
-    Problem problem{std::make_shared<const Network>(project), {}};
+    return makeProblem(project, std::make_shared<const Network>(project));
+}
+
+Problem makeProblem(const Project& project, std::shared_ptr<const Network> network) {
+    Problem problem{std::move(network), {}};
     for (const Zone& zone : project.zones)
         problem.zones.push_back(makeDemand(*problem.network, zone));
     if (project.livePlan && isGsm(project.spectrum))
@@ -39,16 +51,24 @@ Problem makeProblem(const Project& project) {
     return problem;
 }
 
+int carriersDemanded(const Spectrum& spectrum, const Zone& zone, int cell) {
+    return zone.unit == DemandUnit::Erlangs ? carriersFor(spectrum, zone.demand[cell])
+                                            : static_cast<int>(zone.demand[cell]);
+}
+
 Demand makeDemand(const Network& network, const Zone& zone) {
     Demand demand{.zone = zone.name, .unit = zone.unit};
     if (demand.inErlangs())
         demand.erlangs = zone.demand;
-    const int bcch = isGsm(network.spectrum()) ? 1 : 0;
+    const bool hasBcchs = isGsm(network.spectrum());
     for (int cell = 0; cell < network.cellCount(); ++cell) {
-        const double amount = network.plansIdentities() ? 1 : zone.demand[cell];
-        const int wanted =
-            demand.inErlangs() ? carriersFor(network.spectrum(), amount) : static_cast<int>(amount);
-        demand.carriers.push_back(std::max({wanted, bcch, sizeOf(network.locked(cell))}));
+        const int wanted = network.plansIdentities() ? 1 : carriersDemanded(network.spectrum(), zone, cell);
+        const auto locks = network.locked(cell);
+        const bool needsBcch = hasBcchs && std::ranges::none_of(locks, [&](int lock) {
+                                   return network.allowsOnCarrier(cell, 0, lock);
+                               });
+        const int least = sizeOf(locks) + (needsBcch ? 1 : 0);
+        demand.carriers.push_back(std::min(std::max(wanted, least), network.mostCarriers(cell)));
     }
     return demand;
 }

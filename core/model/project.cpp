@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace retune {
@@ -29,6 +30,25 @@ void renumberRules(std::vector<Rule>& rules, int Rule::*one, int Rule::*other,
 }
 
 } // namespace
+
+void setInstalledTrxs(Project& project, int cell, std::optional<int> count) {
+    Cell& changed = project.cells[cell];
+    const std::optional<int> before = std::exchange(changed.installedTrxs, count);
+    if (!changed.neededTrxs || !before)
+        return;
+    const int served = std::min(*changed.neededTrxs, count.value_or(*changed.neededTrxs));
+    for (Zone& zone : project.zones)
+        if (zone.unit == DemandUnit::Channels && zone.demand[cell] == *before)
+            zone.demand[cell] = std::max(*before, served);
+    if (served == *changed.neededTrxs)
+        changed.neededTrxs.reset();
+}
+
+Project withoutTrxLimits(Project project) {
+    for (Cell& cell : project.cells)
+        cell.installedTrxs.reset();
+    return project;
+}
 
 int addCell(Project& project, Cell cell) {
     project.cells.push_back(std::move(cell));

@@ -26,6 +26,20 @@ struct GeoPoint {
     bool operator==(const GeoPoint&) const = default;
 };
 
+/// A neighbour that is not in the project, and whose channels are known. No plan changes it.
+struct OutsideNeighbour {
+    std::string name;
+    /// With the BCCH first, or its PCI.
+    Channels channels;
+    std::optional<int> bsic;
+    /// For identities: the EARFCN or NR-ARFCN.
+    std::optional<int> frequency;
+    std::optional<int> lac;
+    std::optional<int> ci;
+
+    bool operator==(const OutsideNeighbour&) const = default;
+};
+
 struct Cell {
     std::string id;
     /// On a grid layout.
@@ -51,7 +65,23 @@ struct Cell {
     std::optional<Band> allowed;
     Antenna antenna;
 
+    /// The most carriers that a plan may give the cell.
+    std::optional<int> installedTrxs;
+    /// What its traffic asked for, where the import cut its demand down to the installed TRXs.
+    std::optional<int> neededTrxs;
+    std::vector<OutsideNeighbour> outsideNeighbours;
+
     bool operator==(const Cell&) const = default;
+};
+
+/// Why a real network's band is what it is.
+enum class BandSource {
+    /// The planner listed the channels.
+    Licence,
+    /// It is the blocks that the live plan uses.
+    OnAir,
+    /// It is all of a standard band.
+    WholeBand,
 };
 
 struct Spectrum {
@@ -70,6 +100,8 @@ struct Spectrum {
     std::optional<double> firstMegahertz;
     std::optional<double> spacingMegahertz;
     UnknownKeys unknown;
+    /// None where the project does not say.
+    std::optional<BandSource> bandSource;
 
     bool operator==(const Spectrum&) const = default;
 };
@@ -143,6 +175,10 @@ struct Rules {
     /// None where the project does not say.
     std::optional<RelationSource> handoverSource;
     std::optional<RelationSource> interferenceSource;
+    /// What the import left out at the border: the rows that its filters dropped, and the relations to cells
+    /// whose channels it did not know.
+    int rowsFilteredOut = 0;
+    int relationsLeftOut = 0;
 
     bool operator==(const Rules&) const = default;
 };
@@ -191,6 +227,13 @@ struct Project {
 inline bool plansIdentities(const Project& project) {
     return project.rules.identities.has_value();
 }
+
+/// Where the import had cut the cell's demand down to its TRXs, the zones that were full get the new ones
+/// too.
+void setInstalledTrxs(Project& project, int cell, std::optional<int> count);
+
+/// For the studies that ask what the demand would need, whatever is installed.
+Project withoutTrxLimits(Project project);
 
 /// Appends a cell with no demand and no channels, and returns its index.
 int addCell(Project& project, Cell cell);

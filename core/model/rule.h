@@ -18,6 +18,10 @@ public:
     virtual void confine(Role role, const Band& channels) = 0;
     /// The cell may not use these channels.
     virtual void bar(int cell, const std::vector<int>& channels) = 0;
+    /// The cell's carriers of this role may not use these channels.
+    virtual void bar(int cell, Role role, const std::vector<int>& channels) = 0;
+    /// The cell may have no more carriers than this. Only one rule may call this.
+    virtual void limitCarriers(int cell, int most) = 0;
     /// The cell must hold these channels.
     virtual void require(int cell, const std::vector<int>& channels) = 0;
     /// Every carrier of `a` keeps the spacing from every carrier of `b`. A modulus needs two different cells.

@@ -5,13 +5,23 @@ namespace retune {
 
 const std::vector<Rule>& allRules() {
     static const std::vector<Rule> rules = {
-        RETUNE_REGISTERED(Rule, bandRule),        RETUNE_REGISTERED(Rule, blockedRule),
-        RETUNE_REGISTERED(Rule, carrierListRule), RETUNE_REGISTERED(Rule, lockRule),
-        RETUNE_REGISTERED(Rule, coCellRule),      RETUNE_REGISTERED(Rule, separationRule),
-        RETUNE_REGISTERED(Rule, handoverRule),    RETUNE_REGISTERED(Rule, cumulativeCiRule),
-        RETUNE_REGISTERED(Rule, bsicRule),        RETUNE_REGISTERED(Rule, pciRangeRule),
-        RETUNE_REGISTERED(Rule, collisionRule),   RETUNE_REGISTERED(Rule, confusionRule),
-        RETUNE_REGISTERED(Rule, topClashRule),    RETUNE_REGISTERED(Rule, pciGroupRule),
+        RETUNE_REGISTERED(Rule, bandRule),
+        RETUNE_REGISTERED(Rule, blockedRule),
+        RETUNE_REGISTERED(Rule, carrierListRule),
+        RETUNE_REGISTERED(Rule, lockRule),
+        RETUNE_REGISTERED(Rule, coCellRule),
+        RETUNE_REGISTERED(Rule, separationRule),
+        RETUNE_REGISTERED(Rule, handoverRule),
+        RETUNE_REGISTERED(Rule, cumulativeCiRule),
+        RETUNE_REGISTERED(Rule, bsicRule),
+        RETUNE_REGISTERED(Rule, pciRangeRule),
+        RETUNE_REGISTERED(Rule, collisionRule),
+        RETUNE_REGISTERED(Rule, confusionRule),
+        RETUNE_REGISTERED(Rule, topClashRule),
+        RETUNE_REGISTERED(Rule, pciGroupRule),
+        RETUNE_REGISTERED(Rule, installedTrxsRule),
+        RETUNE_REGISTERED(Rule, ownBandRule),
+        RETUNE_REGISTERED(Rule, outsideNeighbourRule),
     };
     return rules;
 }

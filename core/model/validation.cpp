@@ -38,6 +38,11 @@ void validateCells(const Project& project) {
             reject("cells[{}]: the id \"{}\" is used twice", index, cell.id);
         validateChannels(cell.blocked, cell, "blocked");
         validateChannels(cell.locked, cell, "locked");
+        for (const OutsideNeighbour& neighbour : cell.outsideNeighbours)
+            validateChannels(neighbour.channels, cell, "outside_neighbours");
+        if (cell.installedTrxs)
+            requireWithin(*cell.installedTrxs, 1, limits::carriersPerCell,
+                          fmt::format("cells[{}].installed_trxs", index));
         if (project.layout == LayoutKind::Free)
             continue;
         for (const int coordinate : {cell.at.x, cell.at.y})

@@ -52,13 +52,44 @@ int selectZone(Report& report, const Project& project, const ExportOrder& order,
     return 0;
 }
 
+/// Of the plans that the report holds, as they were given.
+std::optional<Audit> auditOfExport(const Project& project, const ExportOrder& order, const Report& report,
+                                   std::vector<ZonePlan> given) {
+    const bool hasOwnPlans = order.plans ? !order.plans->empty() : !plansOf(project).empty();
+    if (!hasOwnPlans && !project.livePlan)
+        return std::nullopt;
+    AuditOrder audit = hasOwnPlans ? AuditOrder() : livePlanOf(project, order.zone);
+    for (int index = 0; hasOwnPlans && index < report.project.zoneCount(); ++index) {
+        const std::string& name = report.project.zones[index].name;
+        const auto plan = std::ranges::find(given, name, &ZonePlan::zone);
+        audit.zones.push_back(zoneNamed(project, name));
+        audit.plans.push_back(plan == given.end() ? ZonePlan{name, report.plans[index]} : std::move(*plan));
+    }
+    audit.goal = order.goal;
+    return auditPlans(project, makeProblem(project, report.problem.network), audit);
+}
+
+void takeVerdict(Report& report, const Audit& audit) {
+    report.verdict = audit.verdict();
+    report.remarks = audit.remarks;
+    report.assumptions = sentencesOn(audit.assumptions);
+    // The report of a live plan has only the first of the audited zones.
+    report.score.zones.assign(audit.score.zones.begin(), audit.score.zones.begin() + sizeOf(report.plans));
+    static_cast<Figures&>(report.score) =
+        audit.isLive ? static_cast<const Figures&>(audit.score.zones.front()) : audit.score;
+}
+
 Exported writeExport(const Project& project, const ExportOrder& order, const ExportFormat& format,
                      const PictureDrawer& draw) {
     BsicOptions bsic = order.bsic;
     bsic.always |= format.needsBsics;
-    Exported exported{{order.path}, makeReport(project, plansToExport(project, order, format), bsic)};
+    std::vector<ZonePlan> plans = plansToExport(project, order, format);
+    Exported exported{{order.path}, makeReport(project, plans, bsic)};
     Report& report = exported.report;
     const int zone = selectZone(report, project, order, format);
+    exported.audit = auditOfExport(project, order, report, std::move(plans));
+    if (exported.audit)
+        takeVerdict(report, *exported.audit);
     if (format.isPicture)
         draw(order.path, report, zone);
     else if (format.contents)
@@ -74,6 +105,14 @@ Exported writeExport(const Project& project, const ExportOrder& order, const Exp
 }
 
 } // namespace
+
+bool Exported::isHarmful() const {
+    return audit && std::ranges::any_of(audit->findings, [this](const Finding& finding) {
+               if (finding.kind == Finding::Kind::DarkCell)
+                   return report.project.livePlan && !finding.wasLive;
+               return finding.kind == Finding::Kind::BrokenRule && finding.violation.rule != RuleKind::Bsic;
+           });
+}
 
 Exported exportProject(const Project& project, const ExportOrder& order, const PictureDrawer& draw) {
     const ExportFormat format = exportFormatOf(order.path);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/export/format_table.h"
+#include "core/planning/audit.h"
 
 // The one way from a project to an exported file, for the window and the command line.
 namespace retune {
@@ -14,6 +15,8 @@ struct ExportOrder {
     /// For CSV.
     std::vector<TableKind> tables = {TableKind::Plan};
     BsicOptions bsic;
+    /// By which the plans are judged. None: the default goal.
+    std::optional<Goal> goal;
 };
 
 /// Draws a picture format. `zone` is an index into the report's zones.
@@ -23,8 +26,12 @@ struct Exported {
     std::vector<std::filesystem::path> files;
     /// Its notes include what there is to say about the files.
     Report report;
+    /// None for a map of a network that has no plan.
+    std::optional<Audit> audit;
 
-    bool breaksRules() const { return report.score.violations > 0 && report.score.channels > 0; }
+    /// Whether the files would do harm on air: the plans break a rule, or switch a live cell off. BSIC
+    /// clashes do not count, because the files have the BSICs that remove them.
+    bool isHarmful() const;
 };
 
 /// Data files are written in English, and pictures in the language of the moment. Throws InputError.

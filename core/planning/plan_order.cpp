@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace retune {
 namespace {
@@ -31,10 +32,22 @@ Request requestFor(const Project& project, const PlanOrder& order) {
     if (auto start = startingPlan(project, order))
         (order.scope == Scope::Day ? request.live : request.previous) = std::move(start->plan);
     // One zone has no step into a day, so its own retunes are those that leave the plan on air.
-    if (order.scope == Scope::Zone)
-        request.maxLiveRetunes.reset();
+    if (request.maxLiveRetunes && request.previous && request.previous == project.livePlan) {
+        const int limit = *std::exchange(request.maxLiveRetunes, std::nullopt);
+        request.maxRetunes = std::min(limit, request.maxRetunes.value_or(limit));
+    }
     request.choices = order.offersChoices;
     return request;
+}
+
+Result withoutPlans(const Result& stopped) {
+    return {.goal = stopped.goal,
+            .aim = stopped.aim,
+            .method = stopped.method,
+            .stop = StopReason::Interrupted,
+            .notes = {phrase("The run was stopped before it had a plan.")},
+            .seconds = stopped.seconds,
+            .seed = stopped.seed};
 }
 
 } // namespace
@@ -60,45 +73,76 @@ std::optional<StartingPlan> startingPlan(const Project& project, const PlanOrder
         project.zones[start == Start::OwnPlan ? zone : residue(zone - 1, project.zoneCount())]);
 }
 
-Project withBand(Project project, Band band) {
-    Spectrum& spectrum = project.spectrum;
-    if (spectrum.firstMegahertz && spectrum.spacingMegahertz)
-        *spectrum.firstMegahertz += (band.first() - spectrum.band.first()) * *spectrum.spacingMegahertz;
-    spectrum.band = std::move(band);
-    return project;
+Goal Outcome::askedGoal() const {
+    return goalThatSuits(ownDay.onlyZones(zones), request.goal);
 }
 
-bool Outcome::keepsProjectRules(const ScoredPlans& plans) const {
-    if (ownNetwork == problem.network)
-        return plans.score.violations == 0;
-    return std::ranges::all_of(
-        plans.plans, [this](const Plan& plan) { return findViolations(*ownNetwork, plan).count == 0; });
+bool Outcome::isSafeToApply(const Project& project) const {
+    return result.succeeded() && reservation().empty() && audit(project, result, askedGoal()).isValid();
 }
 
-Outcome carryOut(const Project& project, const PlanOrder& order, std::stop_token stop,
+Audit Outcome::audit(const Project& project, const ScoredPlans& plans, Goal goal) const {
+    AuditOrder order{.zones = zones, .goal = goal, .previous = request.previous};
+    for (int index = 0; index < sizeOf(zones); ++index)
+        order.plans.push_back({problem.zones[index].zone, plans.plans[index]});
+    // A static plan may have been scored in a band without end.
+    const bool isStatic = result.staticPlan && &plans == &*result.staticPlan;
+    if (isInOwnBand && order.goal == result.goal && !isStatic)
+        order.score = plans.score;
+    return auditPlans(project, ownDay, order);
+}
+
+std::string Outcome::reservation() const {
+    if (!result.objection.empty())
+        return result.objection;
+    const int dailyMoves = Standing::of(result.score, result.goal).dailyBcchMoves;
+    if (dailyMoves > 0 && bcchRuleOf(problem, request) == BcchRule::Steady)
+        return phrase("It does not keep the BCCHs fixed all day: it has {}.",
+                      counted(dailyMoves, "{} BCCH move", "{} BCCH moves"));
+    return {};
+}
+
+std::vector<std::string> caveatsOf(const PlanOrder& order) {
+    const Request& request = order.request;
+    if (methodNamed(request.method).weighsChanges)
+        return {};
+    if (request.front)
+        reject("the method {} makes one plan, so it cannot trace the trade-off. Use the automatic method for "
+               "that",
+               request.method);
+    std::vector<std::string> caveats;
+    if (request.maxRetunes || request.maxLiveRetunes)
+        caveats.push_back(phrase("The method {} does not search within a limit on retunes. A plan that "
+                                 "exceeds it will be refused.",
+                                 request.method));
+    if (request.bcch == BcchFreedom::Keep)
+        caveats.push_back(
+            phrase("The method {} knows no BCCH. A plan that moves one will be refused.", request.method));
+    if (request.prefer != Prefer::Goal)
+        caveats.push_back(phrase("The method {} does not weigh changes against the goal. The preference only "
+                                 "chooses among its runs.",
+                                 request.method));
+    return caveats;
+}
+
+Outcome carryOut(const Project& project, const PlanOrder& order, const std::stop_token& stop,
                  const ProgressCallback& progress) {
     if (project.zones.empty())
         reject("the project has no zones; add one with some demand");
-    Outcome outcome{.request = requestFor(project, order), .zones = zonesOf(project, order)};
-    outcome.problem = order.band ? makeProblem(withBand(project, *order.band)) : makeProblem(project);
-    outcome.ownNetwork =
-        order.band ? outcome.problem.withBand(project.spectrum.band).network : outcome.problem.network;
+    const std::vector<std::string> caveats = caveatsOf(order);
+    Outcome outcome{.request = requestFor(project, order),
+                    .zones = zonesOf(project, order),
+                    .ownDay = makeProblem(project),
+                    .isInOwnBand = order.band.value_or(project.spectrum.band) == project.spectrum.band};
+    outcome.problem = outcome.isInOwnBand ? outcome.ownDay : makeProblem(withBand(project, *order.band));
     if (order.scope == Scope::Zone)
         outcome.problem = outcome.problem.only(order.zone);
-    outcome.result = solve(outcome.problem, outcome.request, std::move(stop), progress);
+    const bool wasStopped = stop.stop_requested();
+    Result& result = outcome.result = solve(outcome.problem, outcome.request, stop, progress);
+    if (wasStopped || result.isCutShort)
+        result = withoutPlans(result);
+    result.notes.insert(result.notes.end(), caveats.begin(), caveats.end());
     return outcome;
-}
-
-Status statusOfPlans(const Problem& problem, Goal goal, const DayScore& score, std::optional<double> bound) {
-    if (!score.valid(goal))
-        return Status::Unknown;
-    Job job{
-        .problem = problem, .goal = goal, .bound = Bound{.value = bound.value_or(0)}, .deadline = Deadline()};
-    // Only the presence of a plan to start from matters here.
-    if (score.fromLive || score.changes != Changes())
-        job.request.live.emplace();
-    job.aim = aimOf(problem, job.request, goal);
-    return Preference::of(job).isUnbeatable(Standing::of(score, goal)) ? Status::Optimal : Status::Feasible;
 }
 
 } // namespace retune

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/job/result.h"
+#include "core/model/licence.h"
+#include "core/planning/audit.h"
 
 #include <stop_token>
 
@@ -51,9 +53,6 @@ struct StartingPlan {
 /// None when the order starts from nothing. Throws InputError when the project lacks the plan that it names.
 std::optional<StartingPlan> startingPlan(const Project& project, const PlanOrder& order);
 
-/// The project in another band. Channels keep their frequencies.
-Project withBand(Project project, Band band);
-
 struct Outcome {
     /// What was solved: the zones of the order, in its band.
     Problem problem;
@@ -61,22 +60,29 @@ struct Outcome {
     Result result;
     /// The index in the project of each zone of `problem`.
     std::vector<int> zones;
-    /// The project's own network, whatever the order's band.
-    std::shared_ptr<const Network> ownNetwork;
+    /// The project's whole day in its own band, whatever the order's.
+    Problem ownDay;
+    /// Whether `problem` is in that band too.
+    bool isInOwnBand = true;
 
-    /// Whether plans of this result, such as its own or a choice's, keep the rules and the band of the
-    /// project.
-    bool keepsProjectRules(const ScoredPlans& plans) const;
+    /// The goal by which the project judges plans of this result. A published method may have served another.
+    Goal askedGoal() const;
+    /// Of plans of this result, such as its own or a choice's, in the project that the order was for.
+    Audit audit(const Project& project, const ScoredPlans& plans, Goal goal) const;
+    /// A sentence on why the planner must see the result's own plans before they replace any, where their
+    /// audit does not say so. Empty when they do all that was asked.
+    std::string reservation() const;
     /// Any other result must be shown to the planner before it replaces a plan.
-    bool isSafeToApply() const { return result.succeeded() && keepsProjectRules(result); }
+    bool isSafeToApply(const Project& project) const;
 };
 
-/// Throws InputError when the order makes no sense for the project.
-Outcome carryOut(const Project& project, const PlanOrder& order, std::stop_token stop = {},
-                 const ProgressCallback& progress = {});
+/// Sentences on the settings of the order that its method does not search for. Throws InputError for a
+/// setting that it cannot serve at all.
+std::vector<std::string> caveatsOf(const PlanOrder& order);
 
-/// The status of plans that did not just come from a run, by the same rule as a run's: optimal only if they
-/// meet `bound` and nothing can have fewer changes. `problem` holds the zones that `score` is of.
-Status statusOfPlans(const Problem& problem, Goal goal, const DayScore& score, std::optional<double> bound);
+/// A run that is stopped before it has a plan gives none. Throws InputError when the order makes no sense for
+/// the project.
+Outcome carryOut(const Project& project, const PlanOrder& order, const std::stop_token& stop = {},
+                 const ProgressCallback& progress = {});
 
 } // namespace retune

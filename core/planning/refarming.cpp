@@ -38,9 +38,8 @@ Goal goalThatKeepsCarriers(const Project& project) {
     return Network(project).hasInterference() ? Goal::Interference : Goal::Span;
 }
 
-PlanOrder orderForPoint(PlanOrder order, const Band& band, double share) {
+PlanOrder orderForPoint(PlanOrder order, double share) {
     Request& request = order.request;
-    order.band = band;
     if (request.iterations)
         request.iterations =
             static_cast<std::int64_t>(std::ceil(static_cast<double>(*request.iterations) * share));
@@ -72,6 +71,7 @@ Refarming refarm(const Project& project, const RefarmOrder& order, const std::st
     const int points = std::clamp(order.points, 1, sizeOf(clearing));
 
     PlanOrder plan = order.plan;
+    plan.band.reset();
     plan.offersChoices = false;
     plan.request.prefer = Prefer::Changes;
     plan.request.front = false;
@@ -92,8 +92,9 @@ Refarming refarm(const Project& project, const RefarmOrder& order, const std::st
             if (progress)
                 progress(now);
         };
-        refarming.curve.push_back(
-            {std::move(cleared), band, carryOut(project, orderForPoint(plan, band, share), stop, report)});
+        Outcome outcome = carryOut(withBand(banded, band), orderForPoint(plan, share), stop, report);
+        if (point == points || outcome.result.hasPlans() || !stop.stop_requested())
+            refarming.curve.push_back({std::move(cleared), band, std::move(outcome)});
         done += share;
     }
     std::ranges::reverse(refarming.curve);

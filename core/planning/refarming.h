@@ -20,6 +20,7 @@ struct RefarmPoint {
     std::vector<int> cleared;
     /// What is left of the band.
     Band band;
+    /// For the project in that band.
     Outcome outcome;
 
     /// The carriers that have to leave their live channels, at any time of the day.

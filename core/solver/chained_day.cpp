@@ -43,6 +43,7 @@ Draft chainThroughDay(const Method& method, const Job& day) {
     for (int zone = 0; zone < zones; ++zone) {
         Draft draft = method.run(zoneJob(day, day.problem.zones[zone], previous, zones - zone + 1));
         chain.iterations += draft.iterations;
+        chain.isCutShort |= draft.isCutShort;
         chain.outOfIterations |= draft.outOfIterations;
         for (const std::string& note : draft.notes)
             chain.notes.push_back(fmt::format("{}: {}", day.problem.zones[zone].zone, note));

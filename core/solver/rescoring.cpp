@@ -2,7 +2,7 @@
 
 #include "core/analysis/steady_carriers.h"
 #include "core/base/parallel.h"
-#include "core/solver/own_band.h"
+#include "core/solver/bcch_order.h"
 
 #include <algorithm>
 #include <utility>
@@ -25,7 +25,7 @@ ScoredPlans rescore(const Problem& posed, std::vector<Plan> plans, const Request
     for (Plan& plan : plans) {
         if (network.spectrum().numbering != Numbering::Straight)
             plan = renumbered(std::move(plan), network.spectrum().numbering, channelAt);
-        keepBcchsInOwnBand(network, plan);
+        putAllowedChannelsOnBcchs(network, plan);
     }
     const bool changes =
         request.start() || std::ranges::adjacent_find(plans, std::not_equal_to()) != plans.end();
@@ -74,6 +74,7 @@ void adoptDraft(const Problem& posed, const Request& request, Draft& draft, Resu
     result.notes = draft.notes;
     result.iterations = draft.iterations;
     result.moves = draft.moves;
+    result.isCutShort = draft.isCutShort;
 }
 
 void bookAsStepFromLive(Result& result) {

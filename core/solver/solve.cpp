@@ -1,9 +1,11 @@
 #include "core/solver/solve.h"
 
+#include "core/analysis/bcchs_first.h"
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/job/standing.h"
 #include "core/model/gsm.h"
+#include "core/solver/applicable_bounds.h"
 #include "core/solver/chained_day.h"
 #include "core/solver/obstacles.h"
 #include "core/solver/rescoring.h"
@@ -71,20 +73,31 @@ Job makeJob(const Method& method, const Problem& posed, Goal goal, const Request
 
 void addBounds(Job& job, Result& result) {
     const Deadline deadline = job.deadline.within(job.deadline.remaining() * boundsShare);
-    result.bound = job.bound = lowerBound(job.problem, job.goal, deadline);
-    if (const auto shortage = shortageOfBand(job.problem, job.goal, job.bound, deadline)) {
-        job.leastUnserved = static_cast<int>(std::lround(shortage->value));
-        if (job.goal == Goal::Outage)
-            result.bound = job.bound = shortage;
-        else if (!result.obstacle)
-            result.obstacle = shortage;
-    }
-    const bool isServed = !result.obstacle || job.goal == Goal::Clashes;
-    if (job.request.start() && !mayLeaveCarriersOff(job.goal) && isServed) {
-        result.retuneBound = retuneBound(job.network(), job.demand(), *job.request.start(), deadline);
+    ApplicableBounds bounds = boundsThatApply(job.problem, job.goal, job.request.start(), deadline);
+    result.bound = job.bound = std::move(bounds.goal);
+    job.leastUnserved = bounds.leastUnserved;
+    if (!result.obstacle)
+        result.obstacle = std::move(bounds.obstacle);
+    result.retuneBound = std::move(bounds.retunes);
+    if (result.retuneBound)
         (job.request.live ? job.leastLiveRetunes : job.leastRetunes) =
             static_cast<int>(std::lround(result.retuneBound->value));
-    }
+}
+
+/// The published methods know no BCCH, and in a narrow band they leave whole cells without a carrier.
+void lightDarkCells(const Job& job, Draft& draft) {
+    const std::optional<Plan>& onAir = job.request.start();
+    int lit = 0;
+    for (int zone = 0; zone < sizeOf(draft.plans); ++zone)
+        lit += putBcchsFirst(job.network(), job.problem.zones[zone], draft.plans[zone],
+                             {.onAir = onAir ? &*onAir : nullptr}, Deadline(job.deadline.stopToken()));
+    if (lit == 0)
+        return;
+    draft.provenOptimal = false;
+    draft.notes.push_back(
+        phrase("The method left cells without a carrier, so Retune gave them {} in place of "
+               "other cells' traffic carriers.",
+               counted(lit, "{} BCCH", "{} BCCHs")));
 }
 
 /// What no plan can overcome, whatever the band: locks, or BCCHs that are to be kept.
@@ -98,10 +111,11 @@ std::optional<Bound> contradictionIn(const Problem& posed, Goal goal, const Requ
     return contradictoryBcchs(network, posed.zones.front(), *request.start());
 }
 
-/// A day of one zone has no cycle, so its only changes are those from the live plan.
+/// A day of one zone has no cycle, so its only changes are those from the live plan. Both limits count them.
 Request asMoveFromLive(Request request) {
     request.previous = std::exchange(request.live, std::nullopt);
-    request.maxRetunes = std::exchange(request.maxLiveRetunes, std::nullopt);
+    if (const auto limit = std::exchange(request.maxLiveRetunes, std::nullopt))
+        request.maxRetunes = std::min(*limit, request.maxRetunes.value_or(*limit));
     return request;
 }
 
@@ -143,6 +157,8 @@ Result solve(const Problem& problem, const Request& request, std::stop_token sto
         addBounds(job, result);
         draft =
             posed.zones.size() == 1 || method.plansWholeDay ? method.run(job) : chainThroughDay(method, job);
+        if (!method.weighsChanges)
+            lightDarkCells(job, draft);
         if (draft.bound)
             result.bound = job.bound = draft.bound;
         adoptDraft(posed, request, draft, result);

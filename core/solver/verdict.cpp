@@ -6,45 +6,62 @@
 namespace retune {
 namespace {
 
-/// The status of plans that are valid, but miss a budget, the BCCH rule or the target.
-Status explainMiss(const Job& job, const Standing& standing, Result& result) {
+/// What the request asked for and the plans miss.
+struct Miss {
+    std::string sentence;
+    /// No plan could do better.
+    bool isProven = false;
+};
+
+Miss missedBudget(int budget, int forced, int retunes, bool isFromLive) {
+    const std::string limit = counted(budget, "{} retune", "{} retunes");
+    if (forced > budget)
+        return {isFromLive
+                    ? phrase("No plan keeps the limit of {} from the live plan: the rules force at least {}.",
+                             limit, forced)
+                    : phrase("No plan keeps the limit of {}: the rules force at least {}.", limit, forced),
+                true};
+    return {
+        isFromLive
+            ? phrase("No plan was found that keeps the limit of {} from the live plan. The nearest has {}.",
+                     limit, retunes)
+            : phrase("No plan was found that keeps the limit of {}. The nearest has {}.", limit, retunes)};
+}
+
+std::optional<Miss> missedLimit(const Job& job, const Standing& standing) {
     const Request& request = job.request;
-    if (request.bcch == BcchFreedom::Keep && standing.bcchMoves > 0) {
-        result.notes.push_back(phrase("No plan that keeps every BCCH was found; this one has {}.",
-                                      counted(standing.bcchMoves, "{} BCCH move", "{} BCCH moves")));
-        return Status::Unknown;
+    if (bcchRuleOf(job.problem, request) == BcchRule::Fixed && standing.bcchMoves > 0)
+        return Miss{phrase("No plan that keeps every BCCH was found. The nearest has {}.",
+                           counted(standing.bcchMoves, "{} BCCH move", "{} BCCH moves"))};
+    if (request.maxLiveRetunes && standing.liveRetunes > *request.maxLiveRetunes)
+        return missedBudget(*request.maxLiveRetunes, job.leastLiveRetunes, standing.liveRetunes, true);
+    if (request.maxRetunes && standing.retunes > *request.maxRetunes)
+        return missedBudget(*request.maxRetunes, job.leastRetunes, standing.retunes, false);
+    return std::nullopt;
+}
+
+/// Where there are no retunes, a target only tells the search when to stop.
+std::optional<Miss> missedTarget(const Job& job, const Standing& standing) {
+    const std::optional<double>& target = job.request.target;
+    if (!target || job.aim == Aim::GoalOnly || atMost(standing.value, *target))
+        return std::nullopt;
+    if (job.bound && !atMost(job.bound->value, *target))
+        return Miss{phrase("No plan reaches the target {:g}: the bound is {:g}.", *target, job.bound->value),
+                    true};
+    return Miss{phrase("No plan at the target {:g} was found; this one is the nearest.", *target)};
+}
+
+/// Identities are offered although they break rules, but never if the plan itself takes a cell out of its
+/// range. A PCI that is locked or kept was not the plan's choice.
+std::optional<Miss> missedRange(const Job& job, const Result& result) {
+    const Network& network = job.network();
+    for (int cell = 0; job.goal == Goal::Clashes && cell < network.cellCount(); ++cell) {
+        const Channels& pcis = result.plans.front()[cell];
+        const bool isKept = job.request.previous && (*job.request.previous)[cell] == pcis;
+        if (!pcis.empty() && !network.allows(cell, pcis.front()) && network.locked(cell).empty() && !isKept)
+            return Miss{phrase("No PCI is allowed for cell {}. Widen its range.", network.id(cell)), true};
     }
-    if (const int budget = request.maxLiveRetunes.value_or(standing.liveRetunes);
-        standing.liveRetunes > budget) {
-        if (job.leastLiveRetunes > budget) {
-            result.notes.push_back(
-                phrase("No plan stays within {} retunes from the live plan: at least {} are forced.", budget,
-                       job.leastLiveRetunes));
-            return Status::Infeasible;
-        }
-        result.notes.push_back(phrase(
-            "No plan within {} retunes from the live plan was found; this one is the nearest.", budget));
-        return Status::Unknown;
-    }
-    if (job.aim == Aim::GoalWithinBudget) {
-        const int budget = *request.maxRetunes;
-        if (job.leastRetunes > budget) {
-            result.notes.push_back(
-                phrase("No plan stays within {} retunes: at least {} are forced.", budget, job.leastRetunes));
-            return Status::Infeasible;
-        }
-        result.notes.push_back(
-            phrase("No plan within {} retunes was found; this one has the fewest.", budget));
-        return Status::Unknown;
-    }
-    const double target = *job.request.target;
-    if (job.bound && !atMost(job.bound->value, target)) {
-        result.notes.push_back(
-            phrase("No plan reaches the target {:g}: the bound is {:g}.", target, job.bound->value));
-        return Status::Infeasible;
-    }
-    result.notes.push_back(phrase("No plan at the target {:g} was found; this one is the nearest.", target));
-    return Status::Unknown;
+    return std::nullopt;
 }
 
 Status explainFailure(const Draft& draft, Result& result) {
@@ -62,6 +79,9 @@ Status explainFailure(const Draft& draft, Result& result) {
                          broken));
     } else if (result.score.violations > 0) {
         result.notes.push_back(phrase("The method's plan breaks rules, so it must not be used."));
+    } else if (result.score.unserved == 0) {
+        result.notes.push_back(phrase(
+            "No plan that gives every cell a BCCH was found; more time or a wider band may give one."));
     } else if (proven) {
         result.notes.push_back(
             phrase("The demand cannot fit in the band. Channels left unserved by this plan: {}.",
@@ -79,14 +99,19 @@ Status statusOf(const Job& job, const Draft& draft, Result& result) {
         return explainFailure(draft, result);
     const Preference preference = Preference::of(job);
     const Standing standing = Standing::of(result.score, job.goal);
-    if (!result.score.valid(job.goal)) {
-        // Such a plan is still used, so the planner must hear that it misses the budget as well.
-        if (job.goal == Goal::Clashes && !preference.allows(standing))
-            explainMiss(job, standing, result);
+    std::optional<Miss> miss = missedRange(job, result);
+    if (!miss)
+        miss = missedLimit(job, standing);
+    if (miss)
+        result.objection = miss->sentence;
+    else if (result.score.valid(job.goal))
+        miss = missedTarget(job, standing);
+    if (miss)
+        result.notes.push_back(miss->sentence);
+    if (!result.score.valid(job.goal))
         return explainFailure(draft, result);
-    }
-    if (!preference.allows(standing))
-        return explainMiss(job, standing, result);
+    if (miss)
+        return miss->isProven ? Status::Infeasible : Status::Unknown;
     // An exact method's proof knows neither the live plan nor the BCCH.
     const bool isProven = draft.provenOptimal && !job.request.live && preference.changesOf(standing)[1] == 0;
     return isProven || preference.isUnbeatable(standing) ? Status::Optimal : Status::Feasible;
@@ -114,9 +139,6 @@ void explainBcchs(const Job& job, Result& result) {
                 : phrase("The method {} does not hold BCCHs still, and its day has {} between zones.",
                          result.method, count));
     }
-    if (result.score.silentCells > 0)
-        result.notes.push_back(phrase("The plan leaves some cells with no BCCH on air. Over all zones: {}.",
-                                      counted(result.score.silentCells, "{} cell", "{} cells")));
 }
 
 StopReason stopReasonOf(const Job& job, const Draft& draft, const Result& result) {
@@ -135,9 +157,19 @@ StopReason stopReasonOf(const Job& job, const Draft& draft, const Result& result
 
 } // namespace
 
+std::string limitMissedBy(const Problem& problem, const Request& request, const DayScore& score) {
+    const Job job{.problem = problem, .request = request, .deadline = Deadline()};
+    return missedLimit(job, Standing::of(score, job.goal)).value_or(Miss()).sentence;
+}
+
 void passVerdict(const Job& job, const Draft& draft, Result& result) {
     result.status = statusOf(job, draft, result);
     result.stop = stopReasonOf(job, draft, result);
+    const auto missesLimit = [&](const Choice& choice) {
+        return missedLimit(job, Standing::of(choice.score, job.goal)).has_value();
+    };
+    if (!result.objection.empty() || std::ranges::any_of(result.choices, missesLimit))
+        result.choices.clear();
     for (Choice& choice : result.choices)
         choice.status = choice.prefer == job.request.prefer ? result.status : statusOfChoice(job, choice);
     explainBcchs(job, result);

@@ -114,7 +114,7 @@ TEST_F(Planning, BoundsNamesTheCellsAndTheRetunesThatTheBandForces) {
     EXPECT_EQ(json("bounds town.retune --from high.csv")["retune_bound"], 2);
     EXPECT_EQ(json("bounds town.retune --from high.csv --goal outage")["retune_bound"], 0);
     writeEndlessSearch();
-    EXPECT_THAT(run("bounds endless.retune").out, HasSubstr("No useful lower bound"));
+    EXPECT_THAT(run("bounds endless.retune").out, HasSubstr("no lower bound is known"));
 }
 
 TEST_F(Planning, TheSameSeedAndIterationsGiveTheSamePlan) {
@@ -126,19 +126,16 @@ TEST_F(Planning, TheSameSeedAndIterationsGiveTheSamePlan) {
 
 TEST_F(Planning, CtrlCWritesTheBestPlanSoFar) {
     writeEndlessSearch();
-    // The signal is sent as soon as the program catches it, however long that takes.
+    // The signal is sent once the program has reported progress, however long that takes.
     const std::string interruptWhenReady = R"python(
-import re, signal, subprocess, sys
-child = subprocess.Popen(sys.argv[1:])
-def caught():
-    return int(re.search(r"SigCgt:\s*(\w+)", open(f"/proc/{child.pid}/status").read())[1], 16)
-while child.poll() is None and not caught() & 1 << signal.SIGINT - 1:
-    pass
+import signal, subprocess, sys
+child = subprocess.Popen(sys.argv[1:], stderr=subprocess.PIPE)
+child.stderr.readline()
 child.send_signal(signal.SIGINT)
 sys.exit(child.wait()))python";
     const CliRun stopped =
         runProgram({"python3", "-c", interruptWhenReady, cliProgram(), "solve", "endless.retune", "--time",
-                    "500", "--threads", "1", "-o", "best.csv", "-q", "--json"});
+                    "500", "--threads", "1", "-o", "best.csv", "--json"});
     EXPECT_EQ(stopped.status, 0);
     EXPECT_EQ(stopped.json()["stop"], "interrupted");
     EXPECT_THAT(stopped.json()["notes"].dump(), testing::HasSubstr("Run it again with --time"));

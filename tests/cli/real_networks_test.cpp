@@ -68,7 +68,7 @@ TEST_F(RealNetwork, QuestionsNameTheirFlags) {
 using ImportCommand = CliTest;
 
 TEST_F(ImportCommand, WarningsStayWithTheProjectUntilTheyAreDismissed) {
-    folder.write("cells.csv", "cell,bcch,TRX count,Hop type\nA,10,2,RF\nB,20,1,None\n");
+    folder.write("cells.csv", "cell,site,bcch,TRX count,Hop type\nA,H,10,2,RF\nB,H,20,1,None\n");
     const auto warnings = json("import cells.csv -o net.retune")["warnings"];
     ASSERT_EQ(warnings.size(), 2);
     EXPECT_EQ(json("warnings net.retune")["warnings"], warnings);
@@ -115,7 +115,7 @@ TEST_F(ImportCommand, SavedChoicesReadAFreshExportAndFlagsOverruleThem) {
 
 TEST_F(ImportCommand, EachCellOfADualBandNetworkIsPlannedInItsOwnBand) {
     folder.write("cells.csv", "cell,site,bcch,tch\nA,H,1023,5\nB,H,0,600\nC,H,601,700\nD,H,885,\n");
-    json("import cells.csv -o net.retune");
+    json("import cells.csv --band egsm900+dcs1800 -o net.retune");
     EXPECT_EQ(json("check net.retune", 1)["violations"], 2) << "1023 with 0, and 600 with 601";
     json("solve net.retune --iterations 5000 --threads 1 -o planned.retune");
     const Plan plan = loadProject("planned.retune").zones.at(0).plan.value();
@@ -191,8 +191,8 @@ TEST_F(RealNetwork, PdftotextReadsTheReport) {
         GTEST_SKIP() << "built without Qt";
     const CliRun text = runProgram({"pdftotext", "-layout", "out.pdf", "-"});
     EXPECT_EQ(text.status, 0);
-    for (const char* words : {"The plan breaks no rule", "Work order: Live plan", "estimate", "=1+1", "<b>&",
-                              "a,\"b\"", "Zürich", "two lines"})
+    for (const char* words : {"The plan is valid: it keeps every rule", "Work order: Live plan", "estimate",
+                              "=1+1", "<b>&", "a,\"b\"", "Zürich", "two lines"})
         EXPECT_THAT(text.out, HasSubstr(words));
 }
 

@@ -1,6 +1,7 @@
 #include "ui/base/widgets.h"
 
 #include "core/base/contains.h"
+#include "ui/base/theme.h"
 
 #include <QAction>
 #include <QApplication>
@@ -134,6 +135,11 @@ QLabel* makeLabel(const QString& text, const char* role) {
     label->setWordWrap(true);
     label->setProperty("role", role);
     return label;
+}
+
+QString htmlLink(const char* target, const QString& text) {
+    return QString("<a href='%1' style='color:%2'>%3</a>")
+        .arg(target, Theme::current().accent.name(), text.toHtmlEscaped());
 }
 
 QSpinBox* makeSpinBox(const char* name, int lowest, int highest, int value) {

@@ -30,6 +30,8 @@ void setRole(QWidget* widget, const char* role);
 
 /// Plain text that wraps.
 QLabel* makeLabel(const QString& text = {}, const char* role = "");
+/// A link for a label with rich text.
+QString htmlLink(const char* target, const QString& text);
 /// These report a typed value when it is complete, not at each key.
 QSpinBox* makeSpinBox(const char* name, int lowest, int highest, int value = 0);
 QDoubleSpinBox* makeNumberBox(const char* name, double lowest, double highest, int decimals,

@@ -1,48 +1,35 @@
 #include "ui/document/audit.h"
 
-#include "core/base/error.h"
-#include "core/bounds/identity_bounds.h"
-#include "core/planning/live_plan.h"
-#include "core/solver/obstacles.h"
-
 namespace retune::ui {
 namespace {
 
-bool suits(Goal goal, const Problem& problem) {
-    try {
-        posedFor(goal, problem);
-        return true;
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
 ProjectAudit scorePlans(const Project& project, std::optional<Goal> goal) {
-    ProjectAudit audit{.problem = makeProblem(project)};
-    audit.goal = goal && suits(*goal, audit.problem) ? *goal : defaultGoal(audit.problem);
-    const Problem posed = posedFor(audit.goal, audit.problem);
-
-    std::vector<Plan> plans;
-    for (const Zone& zone : project.zones)
-        if (zone.plan)
-            plans.push_back(*zone.plan);
-    if (!plans.empty() && sizeOf(plans) == project.zoneCount())
-        audit.day = evaluateFromLive(posed, plans, project.livePlan);
-    if (project.livePlan)
-        audit.live = auditLivePlan(project, posed);
-
-    if (plansIdentities(project))
-        audit.unavoidable = unavoidableTopClashes(audit.network());
-    if (project.livePlan && plansIdentities(project))
-        audit.leastChanges = identityChangesBound(audit.network(), *project.livePlan);
+    ProjectAudit audit{.problem = makeProblem(project), .assumptions = assumptionsOf(project)};
+    audit.goal = goalThatSuits(audit.problem, goal);
+    const auto audited = [&](AuditOrder order) {
+        order.goal = audit.goal;
+        return auditPlans(project, audit.problem, order);
+    };
+    if (AuditOrder saved = savedPlansOf(project); !saved.plans.empty())
+        audit.ofPlans = audited(std::move(saved));
+    if (audit.ofPlans && sizeOf(audit.ofPlans->zones) == project.zoneCount())
+        audit.day = audit.ofPlans->score;
+    if (project.livePlan) {
+        audit.ofLivePlan = audited(livePlanOf(project));
+        audit.live = audit.ofLivePlan->score;
+    }
+    if (plansIdentities(project)) {
+        ApplicableBounds bounds = provenBounds(audit.problem, audit.goal, project.livePlan);
+        audit.unavoidable = std::move(bounds.obstacle);
+        audit.leastChanges = std::move(bounds.retunes);
+    }
 
     audit.zones.resize(project.zones.size());
-    for (int zone = 0; zone < project.zoneCount(); ++zone) {
+    for (int zone = 0, planned = 0; zone < project.zoneCount(); ++zone) {
         const std::optional<Plan>& plan = project.zones[zone].plan;
         if (!plan)
             continue;
-        audit.zones[zone].score =
-            audit.day ? audit.day->zones[zone] : evaluate(audit.network(), posed.zones[zone], *plan);
+        audit.zones[zone].score = audit.ofPlans->score.zones[planned++];
         const std::optional<Plan>& before = project.zones[zoneBefore(project, zone)].plan;
         if (before && project.zoneCount() > 1)
             audit.zones[zone].changes = changesBetween(*before, *plan);
@@ -72,28 +59,6 @@ ProjectAudit auditWithKey(const Project& project, std::optional<Goal> goal,
             ? std::make_shared<const ChannelKey>(project, audit.network(), none, none)
             : std::make_shared<const ChannelKey>(project, audit.network(), zonePlansOf(project), otherPlans);
     return audit;
-}
-
-Problem straightened(const Problem& problem) {
-    return {std::make_shared<const Network>(problem.network->straightened()), problem.zones};
-}
-
-std::optional<Bound> leastOutageOf(const Problem& problem, const Deadline& deadline) {
-    return shortageOfBand(problem, Goal::Outage, lowerBound(problem, Goal::Outage, deadline), deadline);
-}
-
-/// A day's bound names the cells of its worst zone only, so the others are asked one by one.
-BandShortage shortageByZone(const Problem& problem, const Bound& day, const Deadline& deadline) {
-    BandShortage shortage{.zones = {day}};
-    if (problem.zones.size() > 1) {
-        shortage.zones.clear();
-        for (int zone = 0; zone < sizeOf(problem.zones); ++zone)
-            shortage.zones.push_back(leastOutageOf(problem.only(zone), deadline).value_or(Bound()));
-    }
-    for (const Bound& zone : shortage.zones)
-        shortage.leastUnserved += qRound(zone.value);
-    shortage.leastUnserved = std::max(shortage.leastUnserved, qRound(day.value));
-    return shortage;
 }
 
 } // namespace
@@ -128,16 +93,13 @@ DayBounds dayBounds(const ProjectAudit& audit, const std::optional<Band>& planne
         return {};
     if (audit.goal == Goal::Clashes)
         return {};
-    Problem posed = posedFor(audit.goal, straightened(audit.problem));
-    DayBounds bounds{lowerBound(posed, audit.goal, deadline)};
-    if (plannedBand && audit.goal != Goal::Blocking)
-        posed = posedFor(audit.goal, straightened(audit.problem.withBand(*plannedBand)));
-    const std::optional<Bound> day = plannedBand && audit.goal != Goal::Blocking
-                                         ? leastOutageOf(posed, deadline)
-                                         : shortageOfBand(posed, audit.goal, bounds.goal, deadline);
-    if (day)
-        bounds.shortage = shortageByZone(posed, *day, deadline);
-    return bounds;
+    const Problem posed = posedFor(audit.goal, audit.problem);
+    const ApplicableBounds own = provenBounds(posed, audit.goal, {}, deadline);
+    if (!plannedBand || audit.goal == Goal::Blocking)
+        return {own.goal, shortageOf(posed, audit.goal, own, deadline)};
+    const Problem planned = posed.withBand(*plannedBand);
+    return {own.goal,
+            shortageOf(planned, Goal::Outage, provenBounds(planned, Goal::Outage, {}, deadline), deadline)};
 }
 
 } // namespace retune::ui

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "core/analysis/evaluator.h"
-#include "core/bounds/bounds.h"
+#include "core/planning/proofs.h"
 #include "ui/document/channel_key.h"
 #include "ui/document/place.h"
 
 namespace retune::ui {
 
-/// What the evaluator says of a project and the plans in it.
+/// What the audit says of a project and the plans in it, arranged for the timeline and the map.
 struct ProjectAudit {
     struct ZoneAudit {
         /// None while the zone has no plan.
@@ -28,6 +27,10 @@ struct ProjectAudit {
     std::optional<DayScore> replacedDay;
     /// The live plan against the demand of each zone.
     std::optional<DayScore> live;
+    /// The audits that those figures come from: of the zones that have a plan, and of the live plan.
+    std::optional<Audit> ofPlans;
+    std::optional<Audit> ofLivePlan;
+    std::vector<Assumption> assumptions;
     std::shared_ptr<const ChannelKey> channelKey;
     /// For identities: the top clashes that no plan avoids, and the changes that a repair of the live plan
     /// needs.
@@ -46,14 +49,6 @@ ProjectAudit makeAudit(const Project& project, std::optional<Goal> goal = {});
 /// The same with other plans in some zones.
 ProjectAudit makeAudit(Project project, std::optional<Goal> goal,
                        const std::vector<std::optional<Plan>>& previewed);
-
-/// Proof that the band cannot serve all demand.
-struct BandShortage {
-    /// Summed over the zones.
-    int leastUnserved = 0;
-    /// For each zone: the least unserved demand, which may be 0, and the cells that cause it.
-    std::vector<Bound> zones;
-};
 
 struct DayBounds {
     /// On the audit's goal.

@@ -28,6 +28,7 @@ void Auditor::start() {
         boundIsFor_.reset();
     }
     const bool needsBound = subject.inputs && !boundIsFor_;
+    awaitsBounds_ = needsBound;
     const auto takeAudit = [this](std::shared_ptr<const ProjectAudit> audit) {
         audit_ = std::move(audit);
         isCurrent_ = true;
@@ -46,6 +47,7 @@ void Auditor::start() {
                 return;
             bounds_ = std::move(bounds);
             boundIsFor_ = boundKey;
+            awaitsBounds_ = false;
             emit audited();
         });
 }

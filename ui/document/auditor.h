@@ -31,6 +31,8 @@ public:
     const ProjectAudit* audit() const { return audit_.get(); }
     bool isCurrent() const { return isCurrent_; }
     const DayBounds& bounds() const { return bounds_; }
+    /// Whether `bounds` are still being worked out.
+    bool awaitsBounds() const { return awaitsBounds_; }
     bool busy() const { return timer_.isActive() || job_.running(); }
 
 signals:
@@ -44,6 +46,7 @@ private:
     std::shared_ptr<const ProjectAudit> audit_;
     bool isCurrent_ = false;
     DayBounds bounds_;
+    bool awaitsBounds_ = false;
     std::optional<std::tuple<std::optional<std::uint64_t>, std::optional<Goal>, std::optional<Band>>>
         boundIsFor_;
     QTimer timer_;

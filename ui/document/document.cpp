@@ -78,9 +78,11 @@ void Document::reset(Project project, const QString& path) {
     project_ = std::move(project);
     freshness_ = {.inputs = ++lastInputs_};
     path_ = path;
+    stamp_ = FileStamp::of(toPath(path));
     const bool planned =
         std::ranges::any_of(project_.zones, [](const Zone& zone) { return zone.plan.has_value(); });
     place_ = project_.livePlan && !planned ? livePlace(project_) : TimelinePlace();
+    sourceFiles_.clear();
     selection_.clear();
     preview_.reset();
     previewPlans_.clear();
@@ -105,11 +107,17 @@ QString Document::title() const {
 
 void Document::markSaved(const QString& path, const Project& saved) {
     path_ = path;
+    stamp_ = FileStamp::of(toPath(path));
     if (project_ == saved)
         undoStack_.setClean();
     else
         undoStack_.resetClean();
     emit fileStateChanged();
+}
+
+bool Document::fileHasChanged() const {
+    const std::optional<FileStamp> now = FileStamp::of(toPath(path_));
+    return now && now != stamp_;
 }
 
 bool Document::edit(const QString& name, const Edit& change) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/output_guard.h"
 #include "ui/document/auditor.h"
 #include "ui/document/freshness.h"
 #include "ui/document/predictor.h"
@@ -36,6 +37,11 @@ public:
     QString title() const;
     /// Records that `saved` has been written to the file. Edits made since it was copied stay unsaved.
     void markSaved(const QString& path, const Project& saved);
+    /// Whether another program has saved the file since it was opened or saved here.
+    bool fileHasChanged() const;
+    /// The files that the project was imported from, which no export may replace.
+    const std::vector<std::filesystem::path>& sourceFiles() const { return sourceFiles_; }
+    void setSourceFiles(std::vector<std::filesystem::path> files) { sourceFiles_ = std::move(files); }
     bool modified() const { return !undoStack_.isClean() || inGesture(); }
 
     QUndoStack& undoStack() { return undoStack_; }
@@ -91,6 +97,7 @@ public:
     /// On the audit's goal. It comes after the audit.
     const std::optional<Bound>& bound() const { return auditor_.bounds().goal; }
     const std::optional<BandShortage>& shortage() const { return auditor_.bounds().shortage; }
+    bool awaitsBound() const { return auditor_.awaitsBounds(); }
     bool auditing() const { return auditor_.busy(); }
     /// What the planner has chosen to plan for. None: the project's default.
     std::optional<Goal> goal() const { return goal_; }
@@ -131,6 +138,8 @@ private:
     Freshness freshness_;
     std::uint64_t lastInputs_ = 0;
     QString path_;
+    std::optional<FileStamp> stamp_;
+    std::vector<std::filesystem::path> sourceFiles_;
     std::optional<Project> beforeGesture_;
     QString gestureName_;
 

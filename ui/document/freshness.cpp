@@ -7,7 +7,8 @@ namespace {
 
 bool planAlike(const Cell& a, const Cell& b) {
     return a.at == b.at && a.site == b.site && a.blocked == b.blocked && a.locked == b.locked &&
-           a.frequency == b.frequency && a.allowed == b.allowed;
+           a.frequency == b.frequency && a.allowed == b.allowed && a.installedTrxs == b.installedTrxs &&
+           a.outsideNeighbours == b.outsideNeighbours;
 }
 
 /// The zone that this one was before an edit, which may have moved or renamed it.

@@ -22,11 +22,15 @@ PlanTask::PlanTask(const Document& document, Way way, PlanOrder wishes)
     request.bcch = way.bcch.value_or(request.bcch);
 
     // The Planning tab keeps its budgets for every command, including those that have no use for them.
-    const bool hasStart = startingPlan(project, order).has_value();
-    if (!hasStart && (way.scope == Scope::Zone || project.zoneCount() == 1))
+    const std::optional<StartingPlan> start = startingPlan(project, order);
+    if (!start && (way.scope == Scope::Zone || project.zoneCount() == 1))
         request.maxRetunes.reset();
-    if (!hasStart || way.scope == Scope::Zone)
+    if (!project.livePlan)
         request.maxLiveRetunes.reset();
+    if (request.maxLiveRetunes && (!start || start->plan != *project.livePlan))
+        refuse(UiText::tr(
+            "This command does not start from the live plan, so it cannot keep the limit on changes "
+            "from there. Remove that limit under Planning, or choose another command."));
 }
 
 Outcome PlanTask::run(std::stop_token stop, const ProgressCallback& progress) const {

@@ -68,7 +68,7 @@ void Planner::start(Way way, bool front) {
                 job.post([record, progress] { record(progress); });
             };
             FinishedRun run{task.run(job.stopToken(), report), task};
-            run.isSafe = run.isSafeToApply();
+            run.isSafe = run.isSafeToApply(*task.basis.project);
             return run;
         },
         [this, front, record](FinishedRun run) {
@@ -76,6 +76,10 @@ void Planner::start(Way way, bool front) {
             if (!result.hasPlans()) {
                 emit failed(result.notes.empty() ? tr("The run ended before it had found a plan.")
                                                  : toQt(result.notes.front()));
+                return;
+            }
+            if (!front && !result.objection.empty()) {
+                emit failed(tr("Nothing was changed. %1").arg(toQt(result.objection)));
                 return;
             }
             goal_ = result.goal;
@@ -99,6 +103,7 @@ void Planner::deliver(const FinishedRun& run) {
         title = tr("Plan of the PCIs");
     Proposal proposal = task.proposal(title, run.result.plans);
     proposal.isSafe = run.isSafe && !editedDuringRun_;
+    proposal.reservation = toQt(run.reservation());
     document_.offer(std::move(proposal));
     emit planned();
 }
@@ -113,7 +118,9 @@ void Planner::choose(Prefer prefer) {
     Proposal proposal = lastRun_->task.proposal(preferenceTitle(prefer), choice->plans);
     const bool succeeded = choice->status == Status::Optimal || choice->status == Status::Feasible;
     // A planner who is looking at a preview has not yet agreed to replace the plans.
-    proposal.isSafe = succeeded && !document_.preview() && lastRun_->keepsProjectRules(*choice);
+    proposal.isSafe =
+        succeeded && !document_.preview() &&
+        lastRun_->audit(*lastRun_->task.basis.project, *choice, lastRun_->askedGoal()).isValid();
     document_.offer(std::move(proposal));
 }
 

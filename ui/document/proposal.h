@@ -28,6 +28,8 @@ struct Proposal {
     std::optional<Band> madeForBand;
     /// The plans have been checked, and do what was asked within the project's rules.
     bool isSafe = false;
+    /// A sentence on what was asked and the plans do not do, where their audit does not show that.
+    QString reservation;
 
     /// The plan for each zone of a project that may have been edited since, matched by zone name and cell id.
     std::vector<std::optional<Plan>> plansFor(const Project& project) const;

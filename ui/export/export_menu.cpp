@@ -35,7 +35,7 @@ std::vector<ExportChoice> exportChoices() {
             choices.push_back({format,
                                "exportPlan",
                                UiText::tr("&Plan as CSV…"),
-                               extension,
+                               "-plan.csv",
                                {TableKind::Plan},
                                QKeySequence("Ctrl+E")});
             choices.push_back({format,
@@ -46,7 +46,7 @@ std::vector<ExportChoice> exportChoices() {
             choices.push_back({format,
                                "exportTables",
                                UiText::tr("&All Tables as CSV…"),
-                               extension,
+                               "-plan.csv",
                                {allTableKinds.begin(), allTableKinds.end()}});
             continue;
         }
@@ -95,6 +95,21 @@ QString writeGeoTiff(const std::filesystem::path& path, const ExportSubject& sub
     return UiText::tr("Exported %1").arg(toQt(path)) + " · " + type.title;
 }
 
+/// With %1 for the file.
+QString exportedNote(const Exported& exported) {
+    switch (exported.audit ? exported.audit->validity() : Validity::Valid) {
+    case Validity::BreaksRules:
+        return UiText::tr("Exported %1, but the plan breaks rules");
+    case Validity::LeavesCellsDark:
+        return UiText::tr("Exported %1, but the plan leaves cells without a BCCH");
+    case Validity::LeavesDemandUnserved:
+        return UiText::tr("Exported %1, but the plan leaves demand unserved");
+    case Validity::Valid:
+        break;
+    }
+    return UiText::tr("Exported %1");
+}
+
 /// Returns what to tell the user.
 QString writeSubject(ExportOrder order, const ExportSubject& subject) {
     const ExportFormat format = exportFormatOf(order.path);
@@ -117,9 +132,7 @@ QString writeSubject(ExportOrder order, const ExportSubject& subject) {
         exportProject(project, order, [](const std::filesystem::path& file, const Report& report, int) {
             savePdfReport(file, report);
         });
-    QString note = (exported.breaksRules() ? UiText::tr("Exported %1, but the plan breaks rules")
-                                           : UiText::tr("Exported %1"))
-                       .arg(path);
+    QString note = exportedNote(exported).arg(path);
     // Asked for again, because the report's own notes are in English.
     if (format.notes && order.zone) {
         const int zone = zoneNamed(exported.report.project, project.zones[*order.zone].name);
@@ -141,9 +154,19 @@ void runExport(PanelHost& host, BackgroundJob& job, const ExportChoice& choice) 
                     QString("%1 (*%2)").arg(toQt(choice.format.title), toQt(choice.format.extension)));
     if (path.isEmpty())
         return;
+    const Document& document = host.document();
+    const ExportOrder order{.path = toPath(path),
+                            .tables = choice.tables,
+                            .goal = document.audit() && document.auditIsCurrent()
+                                        ? std::optional(document.audit()->goal)
+                                        : std::nullopt};
     job.start(
-        [subject = std::move(subject), order = ExportOrder{.path = toPath(path), .tables = choice.tables}](
-            JobContext&) { return writeSubject(order, subject); },
+        [subject = std::move(subject), order, sources = document.sourceFiles()](JobContext& context) {
+            OutputGuard guard(context.stopToken());
+            guard.noteInputs(subject.project.ground);
+            guard.noteInputs(sources);
+            return writeSubject(order, subject);
+        },
         [&host](const QString& note) { host.showNote(note); });
 }
 

@@ -1,5 +1,6 @@
 #include "ui/export/pdf_pages.h"
 
+#include "core/io/output_guard.h"
 #include "ui/base/theme.h"
 #include "ui/base/words.h"
 
@@ -37,6 +38,7 @@ PdfPages::PdfPages(const QString& title) : title_(title.simplified()), writer_(&
 }
 
 void PdfPages::newPage() {
+    OutputGuard::throwIfStopped();
     writer_.newPage();
     top_ = 0;
     ++page_;

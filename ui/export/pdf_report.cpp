@@ -44,10 +44,10 @@ void addIntroduction(PdfPages& pages, const Report& report) {
         pages.paragraph(UiText::tr("%1 and %2, in channels %3.")
                             .arg(UiText::tr("%Ln cell(s)", nullptr, project.cellCount()),
                                  UiText::tr("%n zone(s)", nullptr, project.zoneCount()), band));
-    pages.paragraph(report.score.violations == 0
-                        ? UiText::tr("The plan breaks no rule.")
-                        : UiText::tr("The plan is not valid. Violations: %1.")
-                              .arg(numberText(static_cast<double>(report.score.violations))));
+    pages.paragraph(toQt(report.verdict));
+    for (const std::vector<std::string>* sentences : {&report.remarks, &report.assumptions})
+        for (const std::string& text : *sentences)
+            pages.paragraph(toQt(text));
     for (const std::string& note : report.notes)
         pages.paragraph(sentence(toQt(note)));
 }
@@ -60,7 +60,7 @@ void addSummary(PdfPages& pages, const Report& report) {
                                 UiText::tr("Blocking"), UiText::tr("Interference")}};
     const auto addRow = [&](const QString& name, const QString& carriers, const Figures& figures) {
         rows.append({name, carriers, numberText(figures.span), numberText(figures.channels),
-                     numberText(static_cast<double>(figures.violations)), numberText(figures.unserved),
+                     numberText(static_cast<double>(figures.violations)), numberText(figures.lacking()),
                      figures.offeredErlangs > 0 ? percentText(figures.blocking()) : "–",
                      report.network().hasInterference() ? numberText(figures.interference, 3) : "–"});
     };

@@ -29,10 +29,17 @@ void installImport(PanelHost& host) {
     QObject::connect(action, &QAction::triggered, host.widget(), [&host, action] {
         ImportDialog dialog(action->data().toString(), host.widget());
         // The choices made in the dialog are work too, so closing must ask first.
-        if (dialog.exec() == QDialog::Accepted && host.adopt(dialog.takeProject()))
+        if (dialog.exec() == QDialog::Accepted && host.adopt(dialog.takeProject())) {
             host.document().undoStack().resetClean();
+            host.document().setSourceFiles(dialog.sourceFiles());
+        }
     });
     host.addMenuAction(PanelHost::Menu::Import, action);
+}
+
+std::vector<std::filesystem::path> ImportDialog::sourceFiles() const {
+    const ImportOptions options = chosenOptions();
+    return {options.cells.path, options.traffic.path, options.neighbours.path, options.interference.path};
 }
 
 ImportDialog::ImportDialog(const QString& cellFile, QWidget* parent)

@@ -34,6 +34,7 @@ public:
 
     /// Once the dialog has been accepted.
     Project takeProject() { return std::move(project_); }
+    std::vector<std::filesystem::path> sourceFiles() const;
 
 private:
     struct ImportAttempt {

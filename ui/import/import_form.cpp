@@ -115,7 +115,8 @@ void ImportForm::showSheets(const Import& import) {
     // The one list limits both channels and PCIs, so it must never act while it is hidden.
     QWidget* list = findChild<QWidget*>("importChannels");
     showRow(form_, list, true);
-    qobject_cast<QLabel*>(form_->labelForField(list))->setText(hasPcis ? tr("PCIs") : tr("Channels"));
+    qobject_cast<QLabel*>(form_->labelForField(list))
+        ->setText(hasPcis ? tr("PCIs") : tr("Licensed channels"));
 }
 
 QWidget* ImportForm::controlFor(ImportSetting setting) const {
@@ -189,6 +190,8 @@ void ImportForm::addDemandChoices() {
         });
     controls_[ImportSetting::KeepErlangs] =
         addTick("keepErlangs", tr("Keep Erlangs instead of carriers"), &ImportOptions::keepErlangs);
+    controls_[ImportSetting::Expand] =
+        addTick("expand", tr("Allow more TRXs than are installed"), &ImportOptions::expand);
 }
 
 void ImportForm::addBandChoices() {
@@ -202,14 +205,15 @@ void ImportForm::addBandChoices() {
     controls_[ImportSetting::Band] = addChoice("importBand", tr("Band"), bands, &ImportOptions::band);
     const auto addList = [this](const char* name, const QString& label,
                                 std::optional<Band> ImportOptions::*list) {
-        addText(
-            name, label, tr("all, or 1-62,75-124"),
+        return addText(
+            name, label, tr("such as 1-62,75-124"),
             [list](ImportOptions& options, const std::string& text) { options.*list = Band::parse(text); },
             [list](const ImportOptions& options) {
                 return toQt((options.*list).value_or(Band()).toString());
             });
     };
-    addList("importChannels", tr("Channels"), &ImportOptions::channels);
+    controls_[ImportSetting::Channels] =
+        addList("importChannels", tr("Licensed channels"), &ImportOptions::channels);
     addList("importControlChannels", tr("Control channels"), &ImportOptions::controlChannels);
     addList("importTrafficChannels", tr("Traffic channels"), &ImportOptions::trafficChannels);
     addNumber("firstMegahertz", tr("First (MHz)"), tr("for other bands"), firstMegahertzRange.least,

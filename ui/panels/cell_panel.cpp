@@ -1,5 +1,6 @@
 #include "ui/panels/cell_panel.h"
 
+#include "core/base/limits.h"
 #include "core/model/gsm.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
@@ -33,7 +34,8 @@ CellPanel::CellPanel(Document& document)
       id_(makeLineEdit("cellId")), demand_(makeNumberBox("cellDemand", 0, 1, 0)),
       blocked_(makeLineEdit("blocked")), locked_(makeLineEdit("locked")),
       allowed_(makeLineEdit("allowedPcis")), lockPcis_(new QCheckBox(tr("Keep the live PCI"))),
-      bsic_(makeLineEdit("cellBsic", tr("none"))), carriers_(new CarrierTable(document)),
+      bsic_(makeLineEdit("cellBsic", tr("none"))),
+      trxs_(makeSpinBox("installedTrxs", 0, limits::carriersPerCell)), carriers_(new CarrierTable(document)),
       conflict_(makeLabel({}, "danger")) {
     setObjectName("cell");
     conflict_->setObjectName("conflict");
@@ -43,6 +45,7 @@ CellPanel::CellPanel(Document& document)
     addField(form_, tr("Blocked"), blocked_, tr("Channels that may never be used here, such as 5,12-14"));
     addField(form_, tr("Locked"), locked_, tr("Channels that must be kept in every zone"));
     addField(form_, tr("BSIC"), bsic_, tr("The NCC and the BCC that the cell has on air, such as 3-1"));
+    addTrxField();
     addIdentityFields();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(9, 0, 9, 6);
@@ -97,6 +100,28 @@ void CellPanel::showChannelList(QLineEdit* edit, std::vector<int> Cell::*list) {
         std::ranges::all_of(document_.selection(), [&](int cell) { return cells[cell].*list == first; });
     edit->setPlaceholderText(alike ? tr("none") : tr("various"));
     showText(edit, alike && !first.empty() ? toQt(Band::of(first).toString()) : QString());
+}
+
+void CellPanel::addTrxField() {
+    trxs_->setSpecialValueText(tr("no limit"));
+    addField(form_, tr("TRXs"), trxs_,
+             tr("The TRXs that are installed. No plan gives the cell more carriers"));
+    connect(trxs_, &QSpinBox::valueChanged, this, [this](int count) {
+        if (document_.selection().size() == 1)
+            document_.edit(tr("Set the installed TRXs"), [&](Project& project) {
+                setInstalledTrxs(project, document_.selection().front(),
+                                 count > 0 ? std::optional(count) : std::nullopt);
+            });
+    });
+}
+
+void CellPanel::showTrxField() {
+    const std::vector<Cell>& cells = document_.project().cells;
+    const bool isUsed =
+        std::ranges::any_of(cells, [](const Cell& cell) { return cell.installedTrxs.has_value(); });
+    showRow(form_, trxs_, isUsed && document_.selection().size() == 1);
+    const QSignalBlocker quiet(trxs_);
+    trxs_->setValue(cells[document_.selection().front()].installedTrxs.value_or(0));
 }
 
 void CellPanel::addIdentityFields() {
@@ -191,6 +216,7 @@ void CellPanel::refresh() {
     showRow(form_, blocked_, !hasPcis || !document_.project().cells[selection.front()].blocked.empty());
     showRow(form_, demand_, !document_.showsLive() && !hasPcis);
     showIdentityFields();
+    showTrxField();
     const Cell& cell = document_.project().cells[selection.front()];
     showRow(form_, bsic_, single && (cell.bsic || isGsm(document_.project().spectrum)));
     showText(id_, toQt(cell.id));

@@ -8,6 +8,7 @@ class QDoubleSpinBox;
 class QFormLayout;
 class QLabel;
 class QLineEdit;
+class QSpinBox;
 
 namespace retune::ui {
 
@@ -24,6 +25,8 @@ protected:
 private:
     void editChannelList(const QString& name, std::vector<int> Cell::*list, const QString& text);
     void showChannelList(QLineEdit* edit, std::vector<int> Cell::*list);
+    void addTrxField();
+    void showTrxField();
     void addIdentityFields();
     void showIdentityFields();
     QString identitySummary() const;
@@ -40,6 +43,7 @@ private:
     QLineEdit* allowed_;
     QCheckBox* lockPcis_;
     QLineEdit* bsic_;
+    QSpinBox* trxs_;
     QWidget* carriers_;
     QLabel* conflict_;
 };

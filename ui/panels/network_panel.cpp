@@ -1,6 +1,7 @@
 #include "ui/panels/network_panel.h"
 
 #include "core/base/limits.h"
+#include "core/model/licence.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/panels/pairs_table.h"
@@ -147,7 +148,8 @@ void NetworkPanel::addSpectrum() {
            "do."),
         [](const Project& project) { return project.spectrum.band.toString(); },
         [](Project& project, const std::string& text) {
-            project.spectrum.band = bandOrNone(text).value_or(Band());
+            Band band = bandOrNone(text).value_or(Band());
+            project = withLicence(std::move(project), std::move(band));
         });
 }
 

@@ -1,6 +1,7 @@
 #include "ui/panels/planning_panel.h"
 
 #include "core/base/limits.h"
+#include "core/model/gsm.h"
 #include "core/solver/solve.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
@@ -12,6 +13,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QSpinBox>
+#include <QStandardItemModel>
 #include <QToolButton>
 
 namespace retune::ui {
@@ -34,6 +36,8 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
       liveBudget_(makeSpinBox("liveBudget", -1, largestCount, -1)),
       // In the order of BcchFreedom.
       bcch_(makeComboBox("bcch", {tr("Fixed all day"), tr("Never move"), tr("Move freely")})),
+      unweighed_(makeLabel(tr("A published method does not weigh changes, so the settings above are off."),
+                           "muted")),
       seconds_(makeNumberBox("seconds", 0, 86400, 1)), method_(makeComboBox("method")),
       summary_(makeLabel({}, "muted")), settingsForm_(makeNarrowForm()),
       seed_(makeSpinBox("seed", 0, largestCount, 1)), threads_(makeSpinBox("threads", 0, limits::threads)),
@@ -68,6 +72,7 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
              tr("Fixed all day: in a GSM band, a BCCH may leave its live channel, but then stays on one "
                 "channel all day if a valid day is found that way. Never move: every BCCH keeps its live "
                 "channel. Move freely: BCCHs may also move between zones if that improves the plan."));
+    form->addRow(unweighed_);
     addField(form, tr("Time limit"), seconds_,
              tr("The longest that a run may take. It ends sooner on a proven optimum."));
     addAdvanced(form);
@@ -82,6 +87,7 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
         static_cast<QLabel*>(form->labelForField(liveBudget_))
             ->setText(hasPcis ? tr("Most changed PCIs") : liveBudget_->accessibleName());
         method_->setEnabled(!hasPcis);
+        showBcchChoices(document.project());
         goal_->setCurrentIndex(document.goal() ? static_cast<int>(*document.goal()) + 1 : 0);
     });
     // Limits that suited one network mean nothing for the next.
@@ -132,11 +138,27 @@ void PlanningPanel::addAdvanced(QFormLayout* form) {
     showMethod();
 }
 
+/// Outside a GSM band, carrier 0 is held still only if it may never move.
+void PlanningPanel::showBcchChoices(const Project& project) {
+    const bool hasBcchs = isGsm(project.spectrum);
+    bcch_->setItemText(0, hasBcchs ? tr("Fixed all day") : tr("May move"));
+    const int freely = static_cast<int>(BcchFreedom::Move);
+    qobject_cast<QStandardItemModel*>(bcch_->model())->item(freely)->setEnabled(hasBcchs);
+    if (!hasBcchs && bcch_->currentIndex() == freely)
+        bcch_->setCurrentIndex(0);
+}
+
 void PlanningPanel::showMethod() {
     const Method& method = methods_[method_->currentIndex()];
     summary_->setText(sentence(toQt(method.summary)));
     summary_->setToolTip(toQt(method.source));
     method_->setToolTip(toQt(method.source));
+    auto* form = qobject_cast<QFormLayout*>(layout());
+    for (QWidget* field : std::initializer_list<QWidget*>{prefer_, budget_, liveBudget_, bcch_}) {
+        field->setEnabled(method.weighsChanges);
+        form->labelForField(field)->setEnabled(method.weighsChanges);
+    }
+    showRow(form, unweighed_, !method.weighsChanges);
     settings_.clear();
     while (settingsForm_->rowCount() > 0)
         settingsForm_->removeRow(0);
@@ -177,18 +199,22 @@ PlanOrder PlanningPanel::options() const {
     for (QAbstractSpinBox* box : findChildren<QAbstractSpinBox*>())
         box->interpretText();
     const std::string band = band_->text().trimmed().toStdString();
-    return {.band = band.empty() ? std::nullopt : std::optional(Band::parse(band)),
-            .request = {.goal = goal(),
-                        .method = methods_[method_->currentIndex()].name,
-                        .settings = settings_,
-                        .maxRetunes = givenValue(budget_),
-                        .seed = static_cast<std::uint64_t>(seed_->value()),
-                        .threads = threads_->value(),
-                        .seconds = givenValue(seconds_),
-                        .iterations = givenValue(iterations_),
-                        .maxLiveRetunes = givenValue(liveBudget_),
-                        .prefer = allPreferences[prefer_->currentIndex()],
-                        .bcch = static_cast<BcchFreedom>(bcch_->currentIndex())}};
+    const Method& method = methods_[method_->currentIndex()];
+    PlanOrder order{.band = band.empty() ? std::nullopt : std::optional(Band::parse(band)),
+                    .request = {.goal = goal(),
+                                .method = method.name,
+                                .settings = settings_,
+                                .seed = static_cast<std::uint64_t>(seed_->value()),
+                                .threads = threads_->value(),
+                                .seconds = givenValue(seconds_),
+                                .iterations = givenValue(iterations_)}};
+    if (method.weighsChanges) {
+        order.request.maxRetunes = givenValue(budget_);
+        order.request.maxLiveRetunes = givenValue(liveBudget_);
+        order.request.prefer = allPreferences[prefer_->currentIndex()];
+        order.request.bcch = static_cast<BcchFreedom>(bcch_->currentIndex());
+    }
+    return order;
 }
 
 } // namespace retune::ui

@@ -24,6 +24,7 @@ public:
 private:
     void addAdvanced(QFormLayout* form);
     void showMethod();
+    void showBcchChoices(const Project& project);
     QWidget* fieldFor(const Setting& setting);
     /// Throws InputError.
     PlanOrder options() const;
@@ -36,6 +37,7 @@ private:
     QSpinBox* budget_;
     QSpinBox* liveBudget_;
     QComboBox* bcch_;
+    QLabel* unweighed_;
     QDoubleSpinBox* seconds_;
     QComboBox* method_;
     QLabel* summary_;

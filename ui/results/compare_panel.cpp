@@ -1,5 +1,6 @@
 #include "ui/results/compare_panel.h"
 
+#include "core/planning/proofs.h"
 #include "core/solver/solve.h"
 #include "ui/base/row_model.h"
 #include "ui/base/widgets.h"
@@ -8,6 +9,7 @@
 #include "ui/document/method_words.h"
 #include "ui/document/subjects.h"
 #include "ui/jobs/failure.h"
+#include "ui/results/assumptions_line.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -36,16 +38,34 @@ enum CompareColumn {
 
 constexpr std::array comparedWays = {ways::day, ways::zoneAfresh, ways::fromPreviousZone};
 
-QString outcomeOf(const Outcome& outcome) {
-    const Result& result = outcome.result;
-    if (result.succeeded() && !outcome.isSafeToApply())
-        return ComparePanel::tr("Does not fit the band");
-    if (result.status == Status::Optimal)
-        return ComparePanel::tr("Optimal");
-    if (result.succeeded())
-        return ComparePanel::tr("Valid");
-    return result.status == Status::Infeasible ? ComparePanel::tr("No valid plan exists")
-                                               : ComparePanel::tr("No valid plan found");
+QString outcomeOf(const ComparedPlans& compared) {
+    const Audit& audit = compared.audit;
+    const auto leavesBand = [](const Finding& finding) {
+        return finding.kind == Finding::Kind::BrokenRule && finding.violation.rule == RuleKind::OutsideBand;
+    };
+    switch (audit.validity()) {
+    case Validity::BreaksRules:
+        return std::ranges::any_of(audit.findings, leavesBand) ? ComparePanel::tr("Does not fit the band")
+                                                               : ComparePanel::tr("Breaks rules");
+    case Validity::LeavesCellsDark:
+        return ComparePanel::tr("Leaves cells without a BCCH");
+    case Validity::LeavesDemandUnserved:
+        return ComparePanel::tr("Leaves demand unserved");
+    case Validity::Valid:
+        break;
+    }
+    if (!compared.objection.empty())
+        return ComparePanel::tr("Misses a limit");
+    return compared.provenAim
+               ? ComparePanel::tr("Optimal: %1").arg(toQt(whatIsOptimal(audit.goal, *compared.provenAim)))
+               : ComparePanel::tr("Valid");
+}
+
+QString settingsText(const SettingValues& settings) {
+    QStringList parts;
+    for (const auto& [key, value] : settings)
+        parts << toQt(key) + '=' + toQt(value);
+    return parts.join(", ");
 }
 
 } // namespace
@@ -67,6 +87,7 @@ ComparePanel::ComparePanel(PanelHost& host, Planner& planner)
     layout->addWidget(chart_, 0, 1);
     layout->addWidget(subject_, 1, 0, 1, 2);
     layout->addWidget(table_, 2, 0, 1, 2);
+    layout->addWidget(new AssumptionsLine("compareAssumptions", host.document(), this), 3, 0, 1, 2);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(0, 3);
     table_->setFixedHeight(8 * table_->verticalHeader()->defaultSectionSize());
@@ -74,8 +95,14 @@ ComparePanel::ComparePanel(PanelHost& host, Planner& planner)
     Document& document = host.document();
     host.watch(job_);
     onRowChosen(table_, [this, &document](int row) {
-        if (!entries_[row].scored.plans.empty())
-            document.startPreview(task_->proposal(entries_[row].name.shown, entries_[row].scored.plans));
+        const CompareRow& entry = entries_[row];
+        if (!entry.compared)
+            return;
+        Proposal proposal = task_->proposal(entry.title(), entry.compared->plans);
+        proposal.reservation = entry.compared->objection.empty()
+                                   ? QString()
+                                   : tr("It misses a limit that is set under Planning.");
+        document.startPreview(std::move(proposal));
     });
     table_->horizontalHeader()->setToolTip(tr("Click a heading to chart that column"));
     connect(table_->horizontalHeader(), &QHeaderView::sectionClicked, this, [this](int column) {
@@ -137,25 +164,26 @@ void ComparePanel::suggestMethods() {
     chosenByUser_ = false;
 }
 
-std::vector<ComparePanel::ComparedPlan> ComparePanel::entriesOf(const PlanTask& task, JobContext& job,
-                                                                int index, int count) {
-    const BilingualText name = methodTitle(task.order.request.method);
+std::vector<ComparePanel::CompareRow> ComparePanel::entriesOf(const PlanTask& task, JobContext& job,
+                                                              int index, int count) {
+    CompareRow row{methodTitle(task.order.request.method), settingsText(task.order.request.settings)};
     try {
-        Outcome outcome = task.run(job.stopToken(), [&](const Progress& progress) {
+        const Outcome outcome = task.run(job.stopToken(), [&](const Progress& progress) {
             job.setProgress((index + progress.done) / count);
         });
-        Result& result = outcome.result;
-        std::vector<ComparedPlan> entries = {
-            {name, outcomeOf(outcome), {result.plans, result.score}, result.seconds}};
-        if (result.staticPlan) {
-            const bool valid =
-                result.staticPlan->score.valid(result.goal) && outcome.keepsProjectRules(*result.staticPlan);
-            entries.push_back({term("Static plan"), valid ? tr("Valid") : tr("Does not fit the band"),
-                               std::move(*result.staticPlan), std::nullopt});
-        }
-        return entries;
+        const Result& result = outcome.result;
+        row.seconds = result.seconds;
+        if (result.hasPlans())
+            row.compared = comparedAnswerOf(*task.basis.project, outcome);
+        else
+            row.failure =
+                result.status == Status::Infeasible ? tr("No valid plan exists") : tr("No plan was found");
+        std::vector<CompareRow> rows = {std::move(row)};
+        if (auto fixed = comparedStaticPlanOf(*task.basis.project, outcome))
+            rows.push_back({.name = term("Static plan"), .compared = std::move(fixed)});
+        return rows;
     } catch (...) {
-        return {{name, sentence(failureText())}};
+        return {{.name = methodTitle(task.order.request.method), .failure = sentence(failureText())}};
     }
 }
 
@@ -179,16 +207,20 @@ void ComparePanel::run() {
     entries_.clear();
     showEntries();
 
-    const auto add = [this](const ComparedPlan& entry) {
+    const auto add = [this](const CompareRow& entry) {
         // Of the static plans that several methods report, the first is the engine's.
-        if (std::ranges::count(entries_, entry.name, &ComparedPlan::name) == 0)
+        if (std::ranges::count(entries_, entry.name, &CompareRow::name) == 0)
             entries_.push_back(entry);
+        for (const CompareRow& proven : entries_)
+            for (CompareRow& other : entries_)
+                if (proven.compared && other.compared)
+                    shareProof(*proven.compared, *other.compared);
         showEntries();
     };
     job_.start(
         [tasks = std::move(tasks), add](JobContext& job) {
             for (int index = 0; index < sizeOf(tasks) && !job.stopToken().stop_requested(); ++index)
-                for (ComparedPlan& entry : entriesOf(tasks[index], job, index, sizeOf(tasks)))
+                for (CompareRow& entry : entriesOf(tasks[index], job, index, sizeOf(tasks)))
                     job.post([add, entry = std::move(entry)] { add(entry); });
             return true;
         },
@@ -207,30 +239,31 @@ void ComparePanel::showEntries() {
     std::map<int, QList<double>> figures;
     Figures any;
     bool startsFromLive = false;
-    for (const auto& [name, outcome, scored, seconds] : entries_) {
-        const DayScore& score = scored.score;
-        if (scored.plans.empty()) {
-            rows.push_back({name.shown, {}, {}, {}, {}, {}, {}, {}, {}, {}, outcome});
+    for (const CompareRow& entry : entries_) {
+        const auto& [name, settings, compared, failure, seconds] = entry;
+        if (!compared) {
+            rows.push_back({entry.title(), {}, {}, {}, {}, {}, {}, {}, {}, {}, failure});
             continue;
         }
+        const DayScore& score = compared->audit.score;
         const Changes fromLive = score.fromLive.value_or(Changes());
         startsFromLive = startsFromLive || score.fromLive;
-        rows.push_back({name.shown, numberText(score.span), numberText(score.changes.retunes),
+        rows.push_back({entry.title(), numberText(score.span), numberText(score.changes.retunes),
                         numberText(score.changes.bcchMoves), numberText(fromLive.retunes),
                         numberText(fromLive.bcchMoves), percentText(score.blocking()),
-                        numberText(score.interference, 3), numberText(score.unserved),
-                        seconds ? numberText(*seconds) : "–", outcome});
+                        numberText(score.interference, 3), numberText(score.lacking()),
+                        seconds ? numberText(*seconds) : "–", outcomeOf(*compared)});
         // The table has room for a method's plain name, and the chart only for its abbreviation.
         names << (name.shown.endsWith(')') ? verbatim(name.english) : name);
         const std::array values = {
             1.0 * score.span,       1.0 * score.changes.retunes, 1.0 * score.changes.bcchMoves,
             1.0 * fromLive.retunes, 1.0 * fromLive.bcchMoves,    100 * score.blocking(),
-            score.interference,     1.0 * score.unserved,        seconds.value_or(0)};
+            score.interference,     1.0 * score.lacking(),       seconds.value_or(0)};
         for (int column = SpanColumn; column <= SecondsColumn; ++column)
             figures[column] << values[column - SpanColumn];
         any.offeredErlangs += score.offeredErlangs;
         any.interference += score.interference;
-        any.unserved += score.unserved;
+        any.unserved += score.lacking();
     }
     model_->setRows(rows);
     table_->setColumnHidden(LiveRetunesColumn, !startsFromLive);

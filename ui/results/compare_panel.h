@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/job/method.h"
+#include "core/planning/comparison.h"
 #include "ui/base/panel.h"
 #include "ui/base/subject_label.h"
 #include "ui/document/planner.h"
@@ -29,19 +30,23 @@ protected:
     void refresh() override;
 
 private:
-    struct ComparedPlan {
+    struct CompareRow {
         BilingualText name;
-        /// Or why there is no plan.
-        QString outcome;
-        ScoredPlans scored;
+        /// The method's settings that are not at their defaults.
+        QString settings;
+        std::optional<ComparedPlans> compared;
+        /// Why there are no plans.
+        QString failure;
         std::optional<double> seconds;
+
+        QString title() const { return settings.isEmpty() ? name.shown : name.shown + ", " + settings; }
     };
 
     QWidget* makeControls();
     void suggestMethods();
     void showEntries();
     void showSubject();
-    static std::vector<ComparedPlan> entriesOf(const PlanTask& task, JobContext& job, int index, int count);
+    static std::vector<CompareRow> entriesOf(const PlanTask& task, JobContext& job, int index, int count);
 
     PanelHost& host_;
     Planner& planner_;
@@ -55,7 +60,7 @@ private:
     SubjectLabel* subject_;
     std::optional<int> chartedColumn_;
     std::optional<PlanTask> task_;
-    std::vector<ComparedPlan> entries_;
+    std::vector<CompareRow> entries_;
     BackgroundJob job_;
 };
 

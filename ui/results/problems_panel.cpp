@@ -70,78 +70,70 @@ void ProblemsPanel::listImpossibility(const ProjectAudit& audit) {
     }
 }
 
-void ProblemsPanel::listViolations(const ProjectAudit& audit, TimelinePlace place, int most) {
-    const Score& score = *audit.scoreAt(place);
-    for (int index = 0; index < std::min(most, sizeOf(score.broken)); ++index) {
-        const Violation& violation = score.broken[index];
-        rows_.push_back({place,
-                         {violation.cell, violation.otherCell.value_or(violation.cell)},
-                         Layer::Violations,
-                         sentence(toQt(describe(audit.network(), violation)))});
-    }
-    if (score.violations > most)
-        rows_.push_back(
-            {place, {}, Layer::Violations, tr("Broken rules not listed: %L1.").arg(score.violations - most)});
-}
-
-void ProblemsPanel::listShortages(const ProjectAudit& audit, TimelinePlace place, const Plan& plan,
-                                  const Demand& demand, int most) {
-    int lacking = 0;
-    for (int cell = 0; cell < sizeOf(plan); ++cell) {
-        const int wanted = demand.carriers[cell];
-        if (sizeOf(plan[cell]) >= wanted || ++lacking > most)
+void ProblemsPanel::listFindings(const Audit& audit, TimelinePlace place, int most) {
+    std::int64_t violations = 0;
+    // The live plan must serve each cell's busiest zone.
+    std::map<int, const Finding*> shortCells;
+    for (const Finding& finding : audit.findings) {
+        if (!place.isLive && (!finding.zone || audit.zones[*finding.zone] != place.zone))
             continue;
-        if (audit.goal == Goal::Clashes)
-            rows_.push_back({place,
-                             {cell},
-                             Layer::Channels,
-                             tr("Cell %1 has no PCI yet.").arg(toQt(audit.network().id(cell)))});
-        else
-            rows_.push_back({place,
-                             {cell},
-                             Layer::Outage,
-                             tr("Cell %1 has %2 of the %Ln channel(s) that it needs.", nullptr, wanted)
-                                 .arg(toQt(audit.network().id(cell)), numberText(sizeOf(plan[cell])))});
+        if (finding.kind == Finding::Kind::BrokenRule && ++violations <= most)
+            rows_.push_back({place, finding.cells(), Layer::Violations,
+                             sentence(toQt(describe(audit.network(), finding)))});
+        if (finding.kind == Finding::Kind::DarkCell || finding.kind == Finding::Kind::ShortCell)
+            if (const Finding*& worst = shortCells[finding.cell()]; !worst || finding.needs > worst->needs)
+                worst = &finding;
     }
-    if (lacking > most)
+    if (const std::int64_t all = document_.audit()->scoreAt(place)->violations;
+        all > std::min<std::int64_t>(violations, most))
         rows_.push_back(
-            {place, {}, Layer::Outage, tr("Cells short of channels not listed: %L1.").arg(lacking - most)});
-}
-
-void ProblemsPanel::listZone(const ProjectAudit& audit, int zone) {
-    const std::optional<Score>& score = audit.zones[zone].score;
-    const Plan* plan = document_.plan(zone);
-    if (!score || !plan)
-        return;
-    if (document_.isStale(zone))
-        rows_.push_back(
-            {{zone},
+            {place,
              {},
-             Layer::Channels,
-             tr("The plan is out of date: cells, rules or demand have changed since it was made.")});
-    const int most = std::max(10, mostProblemRows / sizeOf(audit.zones));
-    listViolations(audit, {zone}, most);
-    if (score->unserved > 0)
-        listShortages(audit, {zone}, *plan, audit.problem.zones[zone], most);
+             Layer::Violations,
+             tr("Broken rules not listed: %L1.").arg(all - std::min<std::int64_t>(violations, most))});
+    for (int listed = 0; const auto& [cell, finding] : shortCells)
+        if (++listed <= most)
+            rows_.push_back({place,
+                             {cell},
+                             audit.goal == Goal::Clashes ? Layer::Channels : Layer::Outage,
+                             sentence(toQt(describe(audit.network(), *finding)))});
+    if (sizeOf(shortCells) > most)
+        rows_.push_back({place,
+                         {},
+                         Layer::Outage,
+                         tr("Cells short of channels not listed: %L1.").arg(sizeOf(shortCells) - most)});
 }
 
-void ProblemsPanel::listLivePlan(const ProjectAudit& audit) {
-    const Project& project = document_.project();
-    if (!audit.live || !project.livePlan)
+void ProblemsPanel::listNeedsForTrxs(const ProjectAudit& audit) {
+    const std::optional<Audit>& any = audit.ofLivePlan ? audit.ofLivePlan : audit.ofPlans;
+    if (!any)
         return;
-    listViolations(audit, livePlace(project), mostProblemRows);
-    if (audit.live->unserved > 0)
-        listShortages(audit, livePlace(project), *project.livePlan, peakDemand(audit.problem),
-                      mostProblemRows);
+    const TimelinePlace place =
+        any->isLive ? livePlace(document_.project()) : TimelinePlace{any->zones.front()};
+    for (int listed = 0; const Finding& finding : any->findings)
+        if (finding.kind == Finding::Kind::NeedsTrxs && ++listed <= mostProblemRows)
+            rows_.push_back(
+                {place, finding.cells(), Layer::Demand, sentence(toQt(describe(any->network(), finding)))});
 }
 
 void ProblemsPanel::refresh() {
     rows_.clear();
     if (const ProjectAudit* audit = document_.audit()) {
         listImpossibility(*audit);
-        for (int zone = 0; zone < sizeOf(audit->zones); ++zone)
-            listZone(*audit, zone);
-        listLivePlan(*audit);
+        for (int zone = 0; zone < sizeOf(audit->zones); ++zone) {
+            if (!audit->zones[zone].score || !document_.plan(zone))
+                continue;
+            if (document_.isStale(zone))
+                rows_.push_back(
+                    {{zone},
+                     {},
+                     Layer::Channels,
+                     tr("The plan is out of date: cells, rules or demand have changed since it was made.")});
+            listFindings(*audit->ofPlans, {zone}, std::max(10, mostProblemRows / sizeOf(audit->zones)));
+        }
+        if (audit->ofLivePlan && document_.project().livePlan)
+            listFindings(*audit->ofLivePlan, livePlace(document_.project()), mostProblemRows);
+        listNeedsForTrxs(*audit);
     }
     QList<QStringList> texts;
     for (const ProblemRow& row : rows_)

@@ -31,11 +31,9 @@ private:
     };
 
     void listImpossibility(const ProjectAudit& audit);
-    void listZone(const ProjectAudit& audit, int zone);
-    void listLivePlan(const ProjectAudit& audit);
-    void listViolations(const ProjectAudit& audit, TimelinePlace place, int most);
-    void listShortages(const ProjectAudit& audit, TimelinePlace place, const Plan& plan, const Demand& demand,
-                       int most);
+    /// Those of one zone, or of the live plan.
+    void listFindings(const Audit& audit, TimelinePlace place, int most);
+    void listNeedsForTrxs(const ProjectAudit& audit);
 
     Document& document_;
     Planner& planner_;

@@ -4,20 +4,13 @@
 #include "ui/base/words.h"
 #include "ui/document/subjects.h"
 #include "ui/import/warnings_banner.h"
+#include "ui/results/assumptions_line.h"
 
 #include <QGridLayout>
 #include <QLabel>
 #include <QToolTip>
 
 namespace retune::ui {
-namespace {
-
-QString htmlLink(const char* target, const QString& text) {
-    return QString("<a href='%1' style='color:%2'>%3</a>")
-        .arg(target, Theme::current().accent.name(), text.toHtmlEscaped());
-}
-
-} // namespace
 
 ResultPanel::ResultPanel(PanelHost& host, Planner& planner)
     : document_(host.document()), planner_(planner), subject_(new SubjectLabel("resultSubject")),
@@ -42,6 +35,7 @@ ResultPanel::ResultPanel(PanelHost& host, Planner& planner)
     layout->addWidget(subject_);
     layout->addLayout(grid);
     layout->addWidget(standing_);
+    layout->addWidget(new AssumptionsLine("assumptions", document_, this));
     layout->addWidget(new WarningsBanner(document_, this));
     layout->addWidget(steps_);
     layout->addWidget(details_);
@@ -122,8 +116,12 @@ void ResultPanel::showTiles(Goal goal, std::optional<double> value, std::optiona
     };
     tiles_[0].caption->setText(goalCaption(goal).shown);
     tiles_[0].figure->setText(text(value));
-    tiles_[1].caption->setText(tr("Lower bound"));
-    tiles_[1].figure->setText(text(bound));
+    // Nothing is better than none at all.
+    if (value == 0)
+        bound = 0;
+    const bool isAwaited = hasLowerBound(goal) && (document_.awaitsBound() || planner_.job().running());
+    tiles_[1].caption->setText(bound || isAwaited ? tr("Lower bound") : tr("No lower bound is known"));
+    tiles_[1].figure->setText(bound ? text(bound) : QString(isAwaited ? "…" : ""));
     tiles_[1].figure->setToolTip(tr("A proven lower bound: no valid plan can have less"));
 }
 
@@ -201,6 +199,8 @@ QString ResultPanel::details(const Verdict& verdict) const {
         return identityLines(verdict).join("<br>");
     QStringList lines = verdict.isLive ? QStringList() : changeLines(verdict);
     const Figures& figures = verdict.figures;
+    for (int place = 0; const std::string& remark : verdict.remarks)
+        lines.insert(place++, "<b>" + toQt(remark).toHtmlEscaped() + "</b>");
     if (verdict.isLive && document_.project().zoneCount() > 1)
         lines << tr("These figures are for the whole day.");
     if (verdict.goal == Goal::Interference && !verdict.leastUnserved)
@@ -209,6 +209,9 @@ QString ResultPanel::details(const Verdict& verdict) const {
         lines << tr("Span %L1.").arg(figures.span);
     if (verdict.goal != Goal::Blocking && figures.offeredErlangs > 0)
         lines << tr("%1 of calls are blocked.").arg(percentText(figures.blocking()));
+    if (figures.belowGrade > 0)
+        lines << tr("For the grade of service in every cell, the plan lacks %Ln channel(s).", nullptr,
+                    figures.belowGrade);
     if (figures.unserved > 0)
         lines << tr("%1 of demand is unserved.").arg(percentText(1.0 * figures.unserved / figures.demanded));
     // After the preview's own figures, which would otherwise read as those of the current plan.
@@ -248,7 +251,7 @@ void ResultPanel::refresh() {
               verdict->bound);
     if (verdict->leastUnserved)
         showShortage(*verdict);
-    if (!planned && document_.project().zoneCount() > 1 && verdict->goal != Goal::Clashes)
+    if (!planned && document_.project().zoneCount() > 1 && (verdict->bound || verdict->leastUnserved))
         tiles_[1].caption->setText(tr("Bound for the day"));
     // The standing below says whether it is out of date.
     subject_->setSubject(

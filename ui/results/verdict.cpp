@@ -32,6 +32,7 @@ void consultRun(Verdict& verdict, const Planner& planner, const Document& docume
     if (!sameZones || run.result.goal != verdict.goal)
         return;
     verdict.statusOfRun = status;
+    verdict.aim = run.result.aim;
     if (run.result.bound)
         verdict.bound = std::max(verdict.bound.value_or(0), run.result.bound->value);
 }
@@ -50,7 +51,7 @@ std::optional<int> leastUnservedOf(const Document& document, const Verdict& verd
     return finiteBand && verdict.run && verdict.figures.unserved > 0 ? std::optional(0) : std::nullopt;
 }
 
-PlanStanding standingOf(const Verdict& verdict, const Document& document) {
+PlanStanding settleStanding(Verdict& verdict, const Document& document) {
     const ProjectAudit& audit = *document.audit();
     bool stale = document.isStale(document.zoneIndex());
     for (int zone = 0; verdict.wholeDay && zone < sizeOf(audit.zones); ++zone)
@@ -59,11 +60,11 @@ PlanStanding standingOf(const Verdict& verdict, const Document& document) {
         return PlanStanding::Stale;
     if (!verdict.figures.valid(verdict.goal))
         return PlanStanding::Broken;
-    std::optional<Status> status = verdict.statusOfRun;
-    if (!status && verdict.wholeDay)
-        status =
-            statusOfPlans(posedFor(verdict.goal, audit.problem), verdict.goal, *audit.day, verdict.bound);
-    return status == Status::Optimal ? PlanStanding::Optimal : PlanStanding::Valid;
+    if (verdict.statusOfRun || !verdict.wholeDay)
+        return verdict.statusOfRun == Status::Optimal ? PlanStanding::Optimal : PlanStanding::Valid;
+    const std::optional<Aim> aim = aimMetBy(*audit.ofPlans, verdict.bound);
+    verdict.aim = aim.value_or(verdict.aim);
+    return aim ? PlanStanding::Optimal : PlanStanding::Valid;
 }
 
 } // namespace
@@ -75,6 +76,7 @@ std::optional<Verdict> Verdict::of(const Document& document, const Planner& plan
     Verdict verdict{.goal = audit->goal, .warnings = sizeOf(document.project().warnings)};
     if (document.showsLive()) {
         verdict.isLive = true;
+        verdict.remarks = audit->ofLivePlan->remarks;
         verdict.figures = static_cast<const Figures&>(*audit->live);
         verdict.standing = verdict.figures.valid(verdict.goal) ? PlanStanding::Valid : PlanStanding::Broken;
         return verdict;
@@ -91,8 +93,9 @@ std::optional<Verdict> Verdict::of(const Document& document, const Planner& plan
     verdict.figures = verdict.wholeDay ? static_cast<const Figures&>(*audit->day) : *zone.score;
     verdict.fromLive = verdict.wholeDay ? audit->day->fromLive : zone.fromLive;
     verdict.changes = verdict.wholeDay && audit->zones.size() > 1 ? audit->day->changes : zone.changes;
+    verdict.remarks = audit->ofPlans->remarks;
     consultRun(verdict, planner, document);
-    verdict.standing = standingOf(verdict, document);
+    verdict.standing = settleStanding(verdict, document);
     verdict.leastUnserved = leastUnservedOf(document, verdict);
     return verdict;
 }
@@ -138,6 +141,8 @@ QString Verdict::words() const {
         return UiText::tr("The live plan keeps every rule.");
     if (goal == Goal::Clashes && standing == PlanStanding::Broken && figures.violations == 0)
         return UiText::tr("Some cells have no PCI yet: see Problems.");
+    if (standing == PlanStanding::Broken && validityOf(figures, goal) == Validity::LeavesCellsDark)
+        return UiText::tr("Not valid: some cells have no BCCH. The Problems table lists them.");
     if (isLive)
         return figures.violations > 0 ? UiText::tr("The live plan breaks rules: see Problems.")
                                       : UiText::tr("The live plan leaves demand unserved: see Problems.");
@@ -157,11 +162,12 @@ QString Verdict::words() const {
                    ? UiText::tr("This plan breaks rules. The Problems table lists them.")
                    : UiText::tr("This plan leaves demand unserved. The Problems table lists the cells.");
     case PlanStanding::Optimal:
-        return UiText::tr("Valid, and proven to be optimal.");
+        return UiText::tr("Valid, and optimal: %1.").arg(toQt(whatIsOptimal(goal, aim)));
     case PlanStanding::Valid:
         break;
     }
-    return UiText::tr("Valid: every rule is kept.");
+    return figures.unserved > 0 ? UiText::tr("Every rule is kept, but some demand is unserved.")
+                                : UiText::tr("Valid: every rule is kept.");
 }
 
 const char* Verdict::role() const {

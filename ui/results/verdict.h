@@ -27,6 +27,10 @@ struct Verdict {
     const Planner::FinishedRun* run = nullptr;
     /// What the run said of these plans, as the command line would.
     std::optional<Status> statusOfRun;
+    /// What optimal plans are optimal under.
+    Aim aim = Aim::GoalOnly;
+    /// The audit's, on the live plan or on all zones that have a plan.
+    std::vector<std::string> remarks;
 
     /// None while the audit lags behind the cells or zones.
     static std::optional<Verdict> of(const Document& document, const Planner& planner);

@@ -7,6 +7,7 @@
 #include "ui/shell/commands.h"
 #include "ui/shell/new_dialog.h"
 
+#include <QAbstractButton>
 #include <QEventLoop>
 #include <QFileInfo>
 #include <QMenu>
@@ -81,6 +82,8 @@ void FileMenu::open(const QString& path) {
         remember(file.filePath());
         // Saving must not overwrite a file of another format.
         document_.reset(std::move(project), native ? file.absoluteFilePath() : QString());
+        if (!native)
+            document_.setSourceFiles({toPath(file.absoluteFilePath())});
     });
 }
 
@@ -132,7 +135,26 @@ void FileMenu::save() {
     finishWriting();
     if (document_.path().isEmpty())
         saveAs();
+    else if (document_.fileHasChanged())
+        askBeforeReplacing();
     else
+        write(document_.path());
+}
+
+void FileMenu::askBeforeReplacing() {
+    QMessageBox question(
+        QMessageBox::Warning, tr("The File Has Changed"),
+        tr("Another program has saved \"%1\" since you opened it. If you replace it, those changes are lost.")
+            .arg(QFileInfo(document_.path()).fileName()),
+        QMessageBox::Save | QMessageBox::Yes | QMessageBox::Cancel, host_.widget());
+    question.setTextFormat(Qt::PlainText);
+    question.button(QMessageBox::Save)->setText(tr("Save &As…"));
+    question.button(QMessageBox::Yes)->setText(tr("&Replace"));
+    question.setDefaultButton(QMessageBox::Save);
+    const int answer = question.exec();
+    if (answer == QMessageBox::Save)
+        saveAs();
+    else if (answer == QMessageBox::Yes)
         write(document_.path());
 }
 
@@ -148,7 +170,10 @@ void FileMenu::write(const QString& path) {
     document_.endGesture();
     finishWriting();
     writing_->start(
-        [path, project = document_.snapshot().project](JobContext&) {
+        [path, project = document_.snapshot().project, sources = document_.sourceFiles()](JobContext&) {
+            OutputGuard guard;
+            guard.noteInputs(project->ground);
+            guard.noteInputs(sources);
             saveProject(toPath(path), *project);
             return project;
         },

@@ -38,6 +38,7 @@ signals:
 private:
     void save();
     void saveAs();
+    void askBeforeReplacing();
     void write(const QString& path);
     /// Keeps the window painted, but takes no input, until the file that is being written is whole.
     void finishWriting();

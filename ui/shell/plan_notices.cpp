@@ -39,6 +39,8 @@ QString previewMessage(const Document& document) {
         return UiText::tr("Preview: %1. It is not valid, because the band is too narrow.").arg(preview.title);
     if (breaksRules(document.audit()))
         return UiText::tr("Preview: %1. It is not valid. The Problems table says why.").arg(preview.title);
+    if (!preview.reservation.isEmpty())
+        return UiText::tr("Preview: %1.").arg(preview.title) + ' ' + preview.reservation;
     if (preview.band)
         return UiText::tr("Preview: %1. Applying it also changes the band to %2.")
             .arg(preview.title, toQt(preview.band->toString()));
@@ -57,6 +59,8 @@ QString livePlanMessage(const Document& document) {
     if (violations == 0 && audit->goal == Goal::Clashes)
         return UiText::tr("%Ln cell(s) without a PCI. Repair gives them one.", nullptr,
                           audit->live->unserved);
+    if (violations == 0 && audit->live->silentCells > 0)
+        return UiText::tr("Some cells are not on air yet. Repair gives them channels.");
     return violations > 0 ? UiText::tr("The live plan has %Ln violation(s). Problems lists each one.",
                                        nullptr, violations)
                           : UiText::tr("The live plan leaves demand unserved. Problems lists the cells.");
@@ -90,7 +94,8 @@ QList<QWidget*> makePlanNotices(Document& document, Planner& planner) {
     const auto follow = [&document, &planner, preview, useBand, stale, live] {
         const bool outdated = !document.showsLive() && document.isStale(document.zoneIndex());
         const bool idle = !document.preview() && !planner.job().running();
-        const bool worrying = outdated || breaksRules(document.audit());
+        const bool worrying = outdated || breaksRules(document.audit()) ||
+                              (document.preview() && !document.preview()->reservation.isEmpty());
         useBand->setVisible(document.preview() && leavesBand(document));
         sayOrHide(preview, document.preview() ? previewMessage(document) : QString(),
                   worrying ? "caution" : "note");

@@ -109,8 +109,9 @@ void BurstsPanel::run() {
         document().zoneIndex(),
         [request = chosenRequest(), zone = document().zoneIndex(),
          steps = steps_->value()](const Project& project, const StudyRun& run) {
-            return studyBursts(withBursts(makeProblem(project).only(zone), request, steps, run.seed), request,
-                               run);
+            return studyBursts(
+                withBursts(makeProblem(withoutTrxLimits(project)).only(zone), request, steps, run.seed),
+                request, run);
         },
         [this](const BurstyStudy& study) { return present(study); });
 }

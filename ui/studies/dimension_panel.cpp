@@ -43,7 +43,7 @@ void DimensionPanel::run() {
         std::nullopt,
         [target, grade = shareIn(grade_)](Project project, const StudyRun& run) {
             project.spectrum.gradeOfService = grade;
-            const Problem problem = makeProblem(project);
+            const Problem problem = makeProblem(withoutTrxLimits(project));
             return FoundBands{problem, dimension(problem, target, run)};
         },
         [this, target](FoundBands outcome) { return present(std::move(outcome), target); });

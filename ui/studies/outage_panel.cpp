@@ -105,7 +105,7 @@ void OutagePanel::run() {
     start(
         zone,
         [request, zone](const Project& project, const StudyRun& run) {
-            return studyOutage(makeProblem(project).only(zone), request, run);
+            return studyOutage(makeProblem(withoutTrxLimits(project)).only(zone), request, run);
         },
         [this, zone, request, whyThisBand](const OutageStudy& study) {
             return present(study, zone, request.target, whyThisBand);

@@ -1,5 +1,6 @@
 #include "ui/studies/refarming_panel.h"
 
+#include "core/planning/proofs.h"
 #include "ui/base/row_model.h"
 #include "ui/base/widgets.h"
 #include "ui/charts/xy_chart.h"
@@ -42,7 +43,8 @@ RefarmingPanel::RefarmingPanel(PanelHost& host, Planner& planner)
         for (int other = 0; shown && other < point; ++other)
             if (refarming_.curve[other].band == shown->band && proposalOf(other).title == shown->title)
                 point = other;
-        document().offer(proposalOf(point));
+        if (isOffered(point))
+            document().offer(proposalOf(point));
     })->setToolTip(tr("Takes the channels out of the band, and gives the project these plans"));
     addField(form(), tr("Give up"), channels_,
              tr("The channels to clear, with the guard channels at their edges"));
@@ -100,6 +102,9 @@ QStringList RefarmingPanel::answerSentences() const {
                                       ? tr("The network cannot do without channels %1.")
                                       : tr("No valid plan without channels %1 was found."))
                                      .arg(clearedText(answer))};
+        if (result.hasPlans())
+            sentences << sentencesOf(
+                answer.outcome.audit(withBand(studied(), answer.band), result, result.goal).remarks);
         return sentences + sentencesOf(result.notes);
     }
     QStringList sentences = {tr("To clear channels %1, move %Ln carrier(s).", nullptr, answer.carriersMoved())
@@ -118,6 +123,8 @@ QStringList RefarmingPanel::answerSentences() const {
     }
     if (result.goal != Goal::Blocking && result.score.offeredErlangs > 0)
         sentences << tr("%1 of calls are blocked.").arg(percentText(result.score.blocking()));
+    if (const std::vector<Assumption> assumptions = assumptionsOf(studied()); !assumptions.empty())
+        sentences << tr("Assumptions: %1.").arg(toQt(summaryOf(assumptions)));
     if (!studied().warnings.empty())
         sentences << tr("The import left warnings: see Result.");
     return sentences;
@@ -146,7 +153,9 @@ void RefarmingPanel::showCurve() {
         cost.add(sizeOf(point.cleared), goalFigure(goal, result.value()));
         rows.push_back({clearedText(point), numberText(point.carriersMoved()), numberText(point.bcchMoves()),
                         goalName(goal).shown + ' ' + costText(point),
-                        result.status == Status::Optimal ? tr("Optimal") : tr("Valid")});
+                        result.status == Status::Optimal
+                            ? tr("Optimal: %1").arg(toQt(whatIsOptimal(goal, result.aim)))
+                            : tr("Valid")});
     }
     changes_->setSeries({moved, bcchs});
     cost_->setAxes(term("Channels cleared"), goalCaption(goal));
@@ -162,14 +171,20 @@ Proposal RefarmingPanel::proposalOf(int point) {
                                    : tr("Plan without channels %1").arg(clearedText(chosen)),
                       .basis = document().snapshot(),
                       .band = chosen.band,
-                      .isSafe = outcome.isSafeToApply()};
+                      .isSafe = outcome.isSafeToApply(withBand(document().project(), chosen.band))};
+    proposal.reservation = toQt(outcome.reservation());
     for (int index = 0; index < sizeOf(outcome.result.plans); ++index)
         proposal.plans[outcome.zones[index]] = outcome.result.plans[index];
     return proposal;
 }
 
+bool RefarmingPanel::isOffered(int point) const {
+    const Result& result = refarming_.curve[point].outcome.result;
+    return result.hasPlans() && result.objection.empty();
+}
+
 void RefarmingPanel::preview(int point) {
-    if (resultsAreCurrent() && refarming_.curve[point].outcome.result.hasPlans())
+    if (resultsAreCurrent() && isOffered(point))
         document().startPreview(proposalOf(point));
 }
 

@@ -25,6 +25,7 @@ private:
     void showCurve();
     /// The plans of one point of the curve, with what is left of the band.
     Proposal proposalOf(int point);
+    bool isOffered(int point) const;
     void preview(int point);
 
     Planner& planner_;

@@ -127,7 +127,7 @@ Method afaMethod() {
             .defaultSeconds = 10,
             .refusal = refusalUnless({Need::NoCarrierRoles, Need::FiniteBand}),
             .run = runAfa,
-            .rules = gapRules()};
+            .rules = gapRulesOfAnyCount()};
 }
 
 } // namespace retune

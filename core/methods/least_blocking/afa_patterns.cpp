@@ -138,7 +138,7 @@ Method afaPatternsMethod() {
                          patternsSetting()},
             .refusal = refusalUnless({Need::NoCarrierRoles, Need::FiniteBand}),
             .run = [](const Job& job) { return draftOf(job, planByPatterns(job)); },
-            .rules = gapRules()};
+            .rules = gapRulesOfAnyCount()};
 }
 
 } // namespace retune

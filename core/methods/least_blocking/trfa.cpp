@@ -45,7 +45,7 @@ Method trfaMethod() {
             .defaultSeconds = 10,
             .refusal = refusalUnless({Need::NoCarrierRoles, Need::FiniteBand, Need::InterchangeableChannels}),
             .run = runTrfa,
-            .rules = gapRules()};
+            .rules = gapRulesOfAnyCount()};
 }
 
 } // namespace retune

@@ -90,7 +90,7 @@ Method trfaExactMethod() {
             .defaultSeconds = 10,
             .refusal = trfaExactRefusal,
             .run = runTrfaExact,
-            .rules = gapRules()};
+            .rules = gapRulesOfAnyCount()};
 }
 
 } // namespace retune

@@ -9,7 +9,12 @@ namespace retune {
 Rule bsicRule() {
     return {.name = "bsic", .describe = [](const Network& network, const Violation& broken) {
                 const std::string& cell = network.id(broken.cell);
-                const std::string& other = network.id(broken.otherCell.value_or(broken.cell));
+                const std::string& other = broken.outsideNeighbour
+                                               ? network
+                                                     .outsideNeighbours(broken.cellBetween.value_or(
+                                                         broken.cell))[*broken.outsideNeighbour]
+                                                     .name
+                                               : network.id(broken.otherCell.value_or(broken.cell));
                 if (broken.cellBetween)
                     return phrase(
                         "Cells {} and {} are both neighbours of cell {}, and share BCCH {} and BSIC {}", cell,

@@ -117,7 +117,7 @@ TEST_F(CellTable, BadRowsAreNamedAndOnlySkippedOnRequest) {
     options.skipBadRows = true;
     EXPECT_EQ(cellsFrom(cells).cellCount(), 5);
     EXPECT_THAT(account(), HasSubstr("skipped: cells.csv: 5 rows cannot be used"));
-    EXPECT_THAT(result.project.warnings, testing::ElementsAre(HasSubstr("row 2, row 3")));
+    EXPECT_THAT(doubts(), testing::ElementsAre(HasSubstr("row 2, row 3")));
 }
 
 TEST_F(CellTable, RepeatsAreNamedAndOnlyMergedOnRequest) {

@@ -59,7 +59,7 @@ TEST_F(Dialects, KnownHeadingsReadBackTheSameWithNoWarning) {
         options.estimate = false;
         ASSERT_EQ(refusalOf([&] { cellsFrom(table.bytes); }), "accepted");
         ASSERT_THAT(misreadFacts(cells, table, result.project), testing::IsEmpty()) << account();
-        ASSERT_THAT(result.project.warnings, testing::IsEmpty());
+        ASSERT_THAT(doubts(), testing::IsEmpty());
         ASSERT_EQ(result.project.cells[0].id, cells[0].name);
     }
 }

@@ -16,6 +16,14 @@ protected:
         return result.project;
     }
 
+    /// The project's warnings about how its tables were read. Most tables of these tests have no neighbours.
+    std::vector<std::string> doubts() const {
+        std::vector<std::string> warnings = result.project.warnings;
+        std::erase_if(warnings,
+                      [](const std::string& warning) { return warning.starts_with("no neighbours"); });
+        return warnings;
+    }
+
     /// The account, a remark to a line, each starting with its kind.
     std::string account() const {
         std::string text;

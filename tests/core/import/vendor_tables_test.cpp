@@ -14,7 +14,10 @@ using testing::IsEmpty;
 
 class VendorTable : public ImportTest {
 protected:
-    std::vector<std::string> warningsFrom(const std::string& cells) { return cellsFrom(cells).warnings; }
+    std::vector<std::string> warningsFrom(const std::string& cells) {
+        cellsFrom(cells);
+        return doubts();
+    }
 
     std::vector<std::string> idsFrom(const std::string& cells) {
         std::vector<std::string> ids;
@@ -44,7 +47,7 @@ TEST_F(VendorTable, HeadingsThatOnlyResembleAFieldAreLeftAlone) {
         cellsFrom("Cell,BCCH Power,BCCH Type,Neighbour BCCH,BCCH ARFCN,TCH count,Antenna height,Tilt\n"
                   "A,43,COMB,77,12,14,25,2\nB,41,NCOMB,90,16,22,40,6\n");
     EXPECT_EQ(project.livePlan, (Plan{{12}, {16}}));
-    EXPECT_THAT(project.warnings, IsEmpty());
+    EXPECT_THAT(doubts(), IsEmpty());
 }
 
 TEST_F(VendorTable, TheIdIsTheColumnThatTellsCellsApart) {
@@ -106,16 +109,16 @@ TEST_F(VendorTable, RowsOfOneCell) {
     EXPECT_EQ(cellsFrom("Cell,TRX type,Frequency\nA,Non-BCCH,30\nA,BCCH,10\n").livePlan, (Plan{{10, 30}}));
     options.mergeRepeats = true;
     EXPECT_EQ(cellsFrom("cell,bcch\nA,10\nA,30\n").livePlan, (Plan{{10}}));
-    EXPECT_THAT(result.project.warnings, ElementsAre(HasSubstr("the first was kept")));
+    EXPECT_THAT(doubts(), ElementsAre(HasSubstr("the first was kept")));
 }
 
 TEST_F(VendorTable, NumbersThatStandForNoChannel) {
     EXPECT_EQ(cellsFrom("cell,bcch,tch1,tch2\nA,10,0,0\nB,65535,-1,255\nC,20,40,0\n").livePlan,
               (Plan{{10}, {}, {20, 40}}));
-    EXPECT_THAT(result.project.warnings, IsEmpty());
+    EXPECT_THAT(doubts(), IsEmpty());
     EXPECT_EQ(cellsFrom("cell,bcch,tch1,tch2\nA,980,0,\nB,20,40,50\n").livePlan,
               (Plan{{980, 0}, {20, 40, 50}}));
-    EXPECT_THAT(result.project.warnings, IsEmpty());
+    EXPECT_THAT(doubts(), IsEmpty());
     EXPECT_THAT(warningsFrom("cell,bcch\nA,0\nB,20\n"), ElementsAre(HasSubstr("\"A\" (row 2)")));
 }
 

@@ -71,7 +71,7 @@ TEST(OsmoBscReader, FindsNeighboursByEveryKindOfName) {
     };
     const std::string text =
         btsSection(0, identity(5, 1) + "neighbor lac 6\n  neighbor cgi-ps 1 1 5 0 2\n  neighbor bts 1", {1}) +
-        btsSection(1, identity(5, 2) + "neighbor cgi 1 1 5 1\n  neighbor lac-ci 8 8 arfcn 9 bsic any", {3}) +
+        btsSection(1, identity(5, 2) + "neighbor cgi 1 1 5 1\n  neighbor lac-ci 8 8", {3}) +
         btsSection(2, identity(6, 3) + "neighbor-list mode manual\n  neighbor-list add arfcn 3", {5}) +
         btsSection(3, "neighbor bts 0\n  no neighbor bts 0\n  neighbor-list mode manual", {7});
     using testing::EndsWith;
@@ -79,7 +79,8 @@ TEST(OsmoBscReader, FindsNeighboursByEveryKindOfName) {
                                                   EndsWith("ci=2,neighbour 1=bts0,"),
                                                   EndsWith("ci=3,neighbour 1=bts1,"), EndsWith("bcch=7,")));
     EXPECT_THAT(parseOsmoBsc(text, "bsc.cfg").warnings,
-                ElementsAre(HasSubstr("not in this file were left out of 1 cell, starting with \"bts1\"")));
+                ElementsAre(HasSubstr(
+                    "whose channels it does not give, were left out of 1 cell, starting with \"bts1\"")));
 }
 
 TEST(OsmoBscReader, WarnsOfHoppingAndLockedTransceivers) {

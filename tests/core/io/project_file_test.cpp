@@ -67,6 +67,29 @@ TEST(ProjectFile, ReadsEveryKeyOfVersionOne) {
     EXPECT_EQ(project.properties.at("NETWORK_TYPE"), "GSM900");
 }
 
+TEST(ProjectFile, ReadsEveryKeyOfVersionThreeAndSavesItUnchanged) {
+    const std::string text = contentOf(sourceFile("tests/core/io/version-3.retune"));
+    const Project project = parseProject(text, "sample");
+    EXPECT_EQ(project.spectrum.bandSource, BandSource::OnAir);
+    EXPECT_EQ(project.cells[0].installedTrxs, 2);
+    EXPECT_EQ(project.cells[0].neededTrxs, 4);
+    EXPECT_EQ(project.cells[0].outsideNeighbours,
+              (std::vector<OutsideNeighbour>{{"LAC 7 CI 70", {5, 11}, 12, {}, 7, 70}}));
+    EXPECT_EQ(std::pair(project.rules.rowsFilteredOut, project.rules.relationsLeftOut), std::pair(40, 2));
+    EXPECT_EQ(formatProject(project), text);
+}
+
+TEST(ProjectFile, TakesVersionThreeOnlyWhereAnOlderReleaseWouldBreakARule) {
+    Project project = loadProject(sourceFile("tests/core/io/version-3.retune"));
+    project.cells[0].outsideNeighbours.clear();
+    project.cells[1].unknown = {{"installed_trxs", "\"two\""}};
+    EXPECT_THAT(formatProject(project), HasSubstr("\"version\": 1"));
+    EXPECT_EQ(parseProject(formatProject(project), "saved"), project);
+    project.zones[0].demand[0] = 3;
+    EXPECT_THAT(formatProject(project),
+                testing::AllOf(HasSubstr("\"version\": 3"), HasSubstr("installed_trxs_v2")));
+}
+
 TEST(ProjectFile, SavesVersionOneByteForByteWithItsUnknownKeys) {
     EXPECT_EQ(formatProject(parseProject(versionOneText(), "sample")), versionOneText());
 }

@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/planning/plan_order.h"
+#include "core/planning/proofs.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/gsm_town.h"
 #include "tests/support/paths.h"
@@ -218,21 +219,21 @@ TEST(PlanOrder, APlanForAnotherBandIsNotSafeToApply) {
     const auto inBand = [&](const char* band) {
         return carryOut(project, {.band = Band::parse(band), .request = {.iterations = 1'000}});
     };
-    EXPECT_TRUE(inBand("3-4").isSafeToApply());
+    EXPECT_TRUE(inBand("3-4").isSafeToApply(project));
     EXPECT_TRUE(inBand("7-9").result.succeeded());
-    EXPECT_FALSE(inBand("7-9").isSafeToApply());
+    EXPECT_FALSE(inBand("7-9").isSafeToApply(project));
 }
 
 TEST(PlanOrder, PlansThatMeetTheBoundAreOptimalOnlyWithoutChanges) {
     Project project = gsmPair("1-4", {{1}, {2}}, {{1, 1}, {1, 1}});
-    const Problem problem = makeProblem(project);
-    const auto statusOfDay = [&](const std::vector<Plan>& plans) {
-        return statusOfPlans(problem, Goal::Channels, evaluateFromLive(problem, plans, project.livePlan), 2);
+    const auto isOptimal = [&](const Plan& first, const Plan& second) {
+        const AuditOrder order{.zones = {0, 1}, .plans = {{"", first}, {"", second}}, .goal = Goal::Channels};
+        return aimMetBy(auditPlans(project, order), 2).has_value();
     };
-    EXPECT_EQ(statusOfDay({{{1}, {2}}, {{1}, {2}}}), Status::Optimal);
-    EXPECT_EQ(statusOfDay({{{1}, {2}}, {{2}, {1}}}), Status::Feasible);
-    EXPECT_EQ(statusOfDay({{{3}, {2}}, {{3}, {2}}}), Status::Feasible);
-    EXPECT_EQ(statusOfDay({{{1}, {1}}, {{1}, {2}}}), Status::Unknown);
+    EXPECT_TRUE(isOptimal({{1}, {2}}, {{1}, {2}}));
+    EXPECT_FALSE(isOptimal({{1}, {2}}, {{2}, {1}}));
+    EXPECT_FALSE(isOptimal({{3}, {2}}, {{3}, {2}}));
+    EXPECT_FALSE(isOptimal({{1}, {1}}, {{1}, {2}}));
 }
 
 } // namespace

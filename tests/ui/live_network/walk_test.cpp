@@ -17,7 +17,7 @@ TEST_F(WindowTest, TheLiveNetworkWalkCanBeFollowed) {
     inNextDialog([this] {
         type("cellFile", "cells.csv");
         type("trafficFile", "traffic.csv");
-        choose("importBand", "P-GSM 900");
+        type("importChannels", "1-124");
         waitUntil([this] { return textOf("importStatus") != "Reading…"; });
         EXPECT_EQ(textOf("importStatus"), "Ready: 21 cells, 4 zones.");
         picture("walk-import");

@@ -87,7 +87,7 @@ Project plannedExample(const Example& example) {
     Project project = example.load();
     const Outcome outcome =
         carryOut(project, {.request = {.goal = example.goal, .threads = 1, .iterations = 5000}});
-    EXPECT_TRUE(outcome.isSafeToApply()) << example.file.toStdString();
+    EXPECT_TRUE(outcome.isSafeToApply(project)) << example.file.toStdString();
     for (int zone = 0; zone < project.zoneCount(); ++zone)
         project.zones[zone].plan = outcome.result.plans.at(zone);
     return project;

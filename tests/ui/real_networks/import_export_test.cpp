@@ -60,7 +60,7 @@ TEST_F(RealNetworkWindow, TheDialogShowsItsGuessAsksAndTakesCorrections) {
         choose("cellsMeaning4", "Azimuth");
         type("trafficFile", writeTable("traffic.csv", traffic));
         type("zoneCount", "2");
-        EXPECT_EQ(statusOnceRead(), "Ready: 2 cells, 2 zones.");
+        EXPECT_THAT(statusOnceRead(), HasSubstr("Ready: 2 cells, 2 zones."));
         EXPECT_THAT(find<QTextBrowser>("importAccount")->toPlainText().toStdString(), HasSubstr("48 values"));
         find<QTabWidget>("importTabs")->setCurrentIndex(2);
         picture("import-zones", find("import")->window());
@@ -85,7 +85,7 @@ TEST_F(RealNetworkWindow, SavedChoicesServeNextWeeksExport) {
         choose("importBand", "DCS 1800");
         type("rowFilter", "Gebiet=north");
         type("importBlocking", "1");
-        EXPECT_EQ(statusOnceRead(), "Ready: 1 cell, 1 zone.");
+        EXPECT_THAT(statusOnceRead(), HasSubstr("Ready: 1 cell, 1 zone."));
         dialog()->saveChoicesTo(choices);
         dialog()->reject();
     });
@@ -93,7 +93,7 @@ TEST_F(RealNetworkWindow, SavedChoicesServeNextWeeksExport) {
     inNextDialog([&] {
         dialog()->loadChoicesFrom(choices);
         type("cellFile", writeTable("new.csv", "Gebiet,Ding,Welle\nnorth,A,602\nnorth,C,620\nsouth,B,610\n"));
-        EXPECT_EQ(statusOnceRead(), "Ready: 2 cells, 1 zone.");
+        EXPECT_THAT(statusOnceRead(), HasSubstr("Ready: 2 cells, 1 zone."));
         click("import");
     });
     press("Ctrl+Shift+O");
@@ -104,7 +104,8 @@ TEST_F(RealNetworkWindow, SavedChoicesServeNextWeeksExport) {
 
 TEST_F(RealNetworkWindow, WarningsStandBesideTheVerdictUntilDismissed) {
     inNextDialog([&] {
-        type("cellFile", writeTable("cells.csv", "cell,bcch,Zork,Hop\nA,10,30;40,RF\nB,20,50,off\n"));
+        type("cellFile",
+             writeTable("cells.csv", "cell,site,bcch,Zork,Hop\nA,H,10,30;40,RF\nB,H,20,50,off\n"));
         EXPECT_THAT(statusOnceRead(), HasSubstr("2 warning"));
         picture("import-warnings", find("import")->window());
         click("import");

@@ -250,7 +250,7 @@ TEST_F(LanguageTest, DataFilesAreTheSameInEveryLanguage) {
     load(twoMasts());
     limitRuns(500);
     const auto english = dataFilesIn("en");
-    EXPECT_THAT(english.at("out.xlsx"), HasSubstr("an estimate from geometry"));
+    EXPECT_THAT(english.at("out.xlsx"), HasSubstr("The plan is not valid: it has 1 violation."));
     EXPECT_THAT(english.at("tables-violations.csv"), HasSubstr("need a gap of 1"));
     EXPECT_THAT(english.at("project.retune"), HasSubstr("2.75"));
     for (const char* code : {"de", "es"}) {
