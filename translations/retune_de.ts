@@ -148,10 +148,6 @@
         <translation>Der Plan der Zone „{}“ nennt {} ohne Gegenstück im Netz, beginnend mit „{}“</translation>
     </message>
     <message>
-        <source>Neighbours or interference are an estimate from geometry, not a measurement</source>
-        <translation>Nachbarn oder Interferenz sind aus der Geometrie geschätzt, nicht gemessen</translation>
-    </message>
-    <message>
         <source>{} cell</source>
         <translation>{} Zelle</translation>
     </message>
@@ -1448,14 +1444,6 @@
         <translation>das Verfahren {} passt nicht zu diesem Problem: {}</translation>
     </message>
     <message>
-        <source>No plan stays within {} retunes: at least {} are forced.</source>
-        <translation>Kein Plan kommt mit {} Umstimmungen aus: Mindestens {} sind unvermeidlich.</translation>
-    </message>
-    <message>
-        <source>No plan within {} retunes was found; this one has the fewest.</source>
-        <translation>Es wurde kein Plan mit höchstens {} Umstimmungen gefunden; dieser hat die wenigsten.</translation>
-    </message>
-    <message>
         <source>No plan reaches the target {:g}: the bound is {:g}.</source>
         <translation>Kein Plan erreicht den Zielwert {:g}: Die Schranke ist {:g}.</translation>
     </message>
@@ -1992,10 +1980,6 @@
         <translation>die Datei enthält nur {} der {} Teile dieses Netzes; fügen Sie die Teile zu einer Datei zusammen, um alle Zellen zu lesen</translation>
     </message>
     <message>
-        <source>neighbours that are not in this file were left out of {}</source>
-        <translation>Nachbarn, die nicht in dieser Datei stehen, wurden weggelassen. Betroffen: {}</translation>
-    </message>
-    <message>
         <source>there is no &quot;neighbor&quot; line in {}; like OsmoBSC, Retune then takes every other cell as a neighbour, so their channels cannot be reused</source>
         <translation>es gibt keine „neighbor“-Zeile für {}; wie OsmoBSC nimmt Retune dann jede andere Zelle als Nachbarn, sodass sich ihre Kanäle nicht wiederverwenden lassen</translation>
     </message>
@@ -2088,28 +2072,12 @@
         <translation>ein Budget für das Verlassen des Betriebsplans braucht einen Betriebsplan, und es gibt keinen</translation>
     </message>
     <message>
-        <source>No plan that keeps every BCCH was found; this one has {}.</source>
-        <translation>Es wurde kein Plan gefunden, der jeden BCCH behält; dieser hat {}.</translation>
-    </message>
-    <message>
-        <source>No plan stays within {} retunes from the live plan: at least {} are forced.</source>
-        <translation>Kein Plan kommt mit {} Umstimmungen ab dem Betriebsplan aus: mindestens {} sind unvermeidlich.</translation>
-    </message>
-    <message>
-        <source>No plan within {} retunes from the live plan was found; this one is the nearest.</source>
-        <translation>Es wurde kein Plan mit höchstens {} Umstimmungen ab dem Betriebsplan gefunden; dieser kommt dem am nächsten.</translation>
-    </message>
-    <message>
         <source>No day was found that serves as much with every BCCH on one channel, so this one has {} between zones. More time or a wider band may avoid them.</source>
         <translation>Es wurde kein Tag gefunden, der mit jedem BCCH auf einem Kanal ebenso viel bedient, daher hat dieser {} zwischen den Zonen. Mehr Zeit oder ein breiteres Band kann sie vermeiden.</translation>
     </message>
     <message>
         <source>The method {} does not hold BCCHs still, and its day has {} between zones.</source>
         <translation>Die Methode {} hält BCCHs nicht fest, und ihr Tag hat {} zwischen den Zonen.</translation>
-    </message>
-    <message>
-        <source>The plan leaves some cells with no BCCH on air. Over all zones: {}.</source>
-        <translation>Der Plan lässt einige Zellen ohne sendenden BCCH. Über alle Zonen: {}.</translation>
     </message>
     <message>
         <source>{} BCCH move</source>
@@ -2150,10 +2118,6 @@
     <message>
         <source>GeoTIFF of the coverage</source>
         <translation>GeoTIFF der Versorgung</translation>
-    </message>
-    <message>
-        <source>Neighbours or interference are predicted from coverage, not measured</source>
-        <translation>Nachbarn oder Interferenz sind aus der Versorgung vorhergesagt, nicht gemessen</translation>
     </message>
     <message>
         <source>every sector has the antenna pattern &quot;{}&quot;</source>
@@ -2512,14 +2476,6 @@
         <translation>eine Vorhersage braucht Breiten- und Längengrade der Zellen, und dieses Projekt hat keine</translation>
     </message>
     <message>
-        <source>the map would cover {:.0f} by {:.0f} km, which at a resolution of {:g} m is {:.0f} million pixels; the most is {} million. Choose a coarser resolution, or predict the network in parts</source>
-        <translation>die Karte würde {:.0f} mal {:.0f} km umfassen, bei einer Auflösung von {:g} m also {:.0f} Millionen Pixel; möglich sind höchstens {} Millionen. Wählen Sie eine gröbere Auflösung oder berechnen Sie das Netz in Teilen</translation>
-    </message>
-    <message>
-        <source>{} with a radius of {:g} km at a resolution of {:g} m are too much to predict. Choose a coarser resolution or a smaller radius</source>
-        <translation>{} mit einem Radius von {:g} km bei einer Auflösung von {:g} m sind zu viel für eine Vorhersage. Wählen Sie eine gröbere Auflösung oder einen kleineren Radius</translation>
-    </message>
-    <message>
         <source>a map of C/I needs a plan, and there is none yet</source>
         <translation>eine C/I-Karte braucht einen Plan, und es gibt noch keinen</translation>
     </message>
@@ -2700,10 +2656,6 @@
         <translation>{} gibt nicht an, wo auf der Erde es liegt; exportieren Sie die Datei erneut mit ihrer Projektion</translation>
     </message>
     <message>
-        <source>the GeoTIFF cannot be made: {}. Check that the temporary folder (TMPDIR) has room</source>
-        <translation>das GeoTIFF kann nicht erzeugt werden: {}. Prüfen Sie, ob im temporären Ordner (TMPDIR) Platz ist</translation>
-    </message>
-    <message>
         <source>{}: the terrain has more than {} files; name only those that the network needs</source>
         <translation>{}: Das Gelände hat mehr als {} Dateien; nennen Sie nur die, die das Netz braucht</translation>
     </message>
@@ -2766,6 +2718,398 @@
     <message>
         <source>the method {} plans frequencies, and cannot plan LTE or NR identities</source>
         <translation>die Methode {} plant Frequenzen und kann keine LTE- oder NR-Kennungen planen</translation>
+    </message>
+    <message>
+        <source>The time ran out before the plan on air was repaired, so this plan changes far more than it may need to. Allow more time.</source>
+        <translation>Die Zeit lief ab, bevor der Betriebsplan repariert war. Dieser Plan ändert daher vielleicht weit mehr als nötig. Geben Sie mehr Zeit.</translation>
+    </message>
+    <message>
+        <source>Nothing was written, because this export would also replace {}, which holds something else. Choose another name</source>
+        <translation>Nichts wurde geschrieben, denn dieser Export würde auch {} ersetzen, das etwas anderes enthält. Wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>{} to cells outside the project, whose channels are known and are respected</source>
+        <translation>{} zu Zellen außerhalb des Projekts, deren Kanäle bekannt sind und beachtet werden</translation>
+    </message>
+    <message>
+        <source>each cell has as many TRXs installed as it has channels on air</source>
+        <translation>jede Zelle hat so viele TRX installiert, wie sie Kanäle in Betrieb hat</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; needs {} and has {}</source>
+        <translation>„{}“ braucht {} und hat {}</translation>
+    </message>
+    <message>
+        <source>the traffic of {} needs more TRXs than are installed, and plans keep to those installed: {}</source>
+        <translation>der Verkehr braucht mehr TRX, als installiert sind ({}), und Pläne halten sich an die installierten: {}</translation>
+    </message>
+    <message>
+        <source>plans use only the channels {}, which are the blocks in use on air. If your licence is wider, list its channels</source>
+        <translation>Pläne nutzen nur die Kanäle {}, also die Blöcke, die in Betrieb sind. Wenn Ihre Lizenz mehr umfasst, nennen Sie deren Kanäle</translation>
+    </message>
+    <message>
+        <source>plans may use all of {}, but the live plan uses only the channels {}. List the channels of your licence</source>
+        <translation>Pläne dürfen ganz {} nutzen, aber der Betriebsplan nutzt nur die Kanäle {}. Nennen Sie die Kanäle Ihrer Lizenz</translation>
+    </message>
+    <message>
+        <source>{} was not replaced, because another program saved it meanwhile. The result is in {}, and lacks that program&apos;s changes</source>
+        <translation>{} wurde nicht ersetzt, weil ein anderes Programm die Datei inzwischen gespeichert hat. Das Ergebnis steht in {}, ohne die Änderungen dieses Programms</translation>
+    </message>
+    <message>
+        <source>it must be a whole number from 1 to {}</source>
+        <translation>es muss eine ganze Zahl von 1 bis {} sein</translation>
+    </message>
+    <message>
+        <source>neighbours that are not in this file, and whose channels it does not give, were left out of {}</source>
+        <translation>Nachbarn, die nicht in dieser Datei stehen und deren Kanäle sie nicht nennt, wurden ausgelassen: {}</translation>
+    </message>
+    <message>
+        <source>The work was stopped, and nothing was written</source>
+        <translation>Die Arbeit wurde angehalten, und nichts wurde geschrieben</translation>
+    </message>
+    <message>
+        <source>{} was not replaced, because it is an input of another kind than the output. Choose another name</source>
+        <translation>{} wurde nicht ersetzt, denn es ist eine Eingabe anderer Art als die Ausgabe. Wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>it chooses the number of each cell&apos;s carriers, and does not know how many TRXs are installed</source>
+        <translation>es wählt die Zahl der Träger jeder Zelle und weiß nicht, wie viele TRX installiert sind</translation>
+    </message>
+    <message>
+        <source>Cell {} has no TRX for channel {}, because it has only {} installed</source>
+        <translation>Zelle {} hat keinen TRX für Kanal {}, denn installiert sind nur {}</translation>
+    </message>
+    <message>
+        <source>Cell {} has channel {} on a carrier that works in another band</source>
+        <translation>Zelle {} hat Kanal {} auf einem Träger, der in einem anderen Band arbeitet</translation>
+    </message>
+    <message>
+        <source>Confusion: cell {} has PCI {}, as has a cell outside the project with which it shares a neighbour</source>
+        <translation>Verwechslung: Zelle {} hat PCI {}, ebenso wie eine Zelle außerhalb des Projekts, mit der sie einen Nachbarn teilt</translation>
+    </message>
+    <message>
+        <source>Collision: cell {} and its neighbour {} outside the project both have PCI {}</source>
+        <translation>Kollision: Zelle {} und ihr Nachbar {} außerhalb des Projekts haben beide PCI {}</translation>
+    </message>
+    <message>
+        <source>Cell {} on channel {} is too close to its neighbour {} outside the project, on channel {}</source>
+        <translation>Zelle {} auf Kanal {} liegt zu nah an ihrem Nachbarn {} außerhalb des Projekts, auf Kanal {}</translation>
+    </message>
+    <message>
+        <source>no neighbours known</source>
+        <translation>keine Nachbarn bekannt</translation>
+    </message>
+    <message>
+        <source>No neighbours are known, so no rule between two sites was checked.</source>
+        <translation>Es sind keine Nachbarn bekannt, daher wurde keine Regel zwischen zwei Standorten geprüft.</translation>
+    </message>
+    <message>
+        <source>neighbours estimated</source>
+        <translation>Nachbarn geschätzt</translation>
+    </message>
+    <message>
+        <source>The neighbours are only estimated, from positions and azimuths. A real neighbour that the estimate misses was not checked.</source>
+        <translation>Die Nachbarn sind nur aus Positionen und Azimuten geschätzt. Ein echter Nachbar, den die Schätzung übersieht, wurde nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>neighbours predicted</source>
+        <translation>Nachbarn vorhergesagt</translation>
+    </message>
+    <message>
+        <source>The neighbours are predicted from coverage, not measured. A real neighbour that the prediction misses was not checked.</source>
+        <translation>Die Nachbarn sind aus der Versorgung vorhergesagt, nicht gemessen. Ein echter Nachbar, den die Vorhersage übersieht, wurde nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>No neighbour on another site is known for {}, so no rule between sites was checked there.</source>
+        <translation>Für {} ist kein Nachbar an einem anderen Standort bekannt, daher wurde dort keine Regel zwischen Standorten geprüft.</translation>
+    </message>
+    <message>
+        <source>interference estimated</source>
+        <translation>Interferenz geschätzt</translation>
+    </message>
+    <message>
+        <source>The interference is estimated for flat ground, not measured.</source>
+        <translation>Die Interferenz ist für flaches Gelände geschätzt, nicht gemessen.</translation>
+    </message>
+    <message>
+        <source>interference predicted</source>
+        <translation>Interferenz vorhergesagt</translation>
+    </message>
+    <message>
+        <source>The interference is predicted from coverage, not measured.</source>
+        <translation>Die Interferenz ist aus der Versorgung vorhergesagt, nicht gemessen.</translation>
+    </message>
+    <message>
+        <source>band guessed</source>
+        <translation>Band vermutet</translation>
+    </message>
+    <message>
+        <source>The licensed channels are not known, so plans use only the blocks that were in use on air: {}.</source>
+        <translation>Die lizenzierten Kanäle sind nicht bekannt, daher nutzen Pläne nur die Blöcke, die in Betrieb waren: {}.</translation>
+    </message>
+    <message>
+        <source>1 upwards</source>
+        <translation>ab 1</translation>
+    </message>
+    <message>
+        <source>whole band taken as licensed</source>
+        <translation>ganzes Band gilt als lizenziert</translation>
+    </message>
+    <message>
+        <source>The whole band ({}) is taken as licensed, but the live plan uses only the channels {}.</source>
+        <translation>Das ganze Band ({}) gilt als lizenziert, aber der Betriebsplan nutzt nur die Kanäle {}.</translation>
+    </message>
+    <message>
+        <source>The licensed channels are not known, so the whole band ({}) is taken as licensed.</source>
+        <translation>Die lizenzierten Kanäle sind nicht bekannt, daher gilt das ganze Band ({}) als lizenziert.</translation>
+    </message>
+    <message>
+        <source>border cells filtered out</source>
+        <translation>Randzellen ausgefiltert</translation>
+    </message>
+    <message>
+        <source>The import filtered out {} of the cell table. Those cells count only where a list names them as neighbours, and their interference does not count.</source>
+        <translation>Der Import hat {} der Zellentabelle ausgefiltert. Diese Zellen zählen nur, wo eine Liste sie als Nachbarn nennt, und ihre Interferenz zählt nicht.</translation>
+    </message>
+    <message>
+        <source>outside neighbours unknown</source>
+        <translation>äußere Nachbarn unbekannt</translation>
+    </message>
+    <message>
+        <source>{} to cells outside the project could not be checked, because the channels of those cells are not known.</source>
+        <translation>Nicht geprüft: {} zu Zellen außerhalb des Projekts, deren Kanäle nicht bekannt sind.</translation>
+    </message>
+    <message>
+        <source>BSICs unknown</source>
+        <translation>BSICs unbekannt</translation>
+    </message>
+    <message>
+        <source>The BSIC on air is not known for {}, so BSIC clashes were not checked there.</source>
+        <translation>Für {} ist der gesendete BSIC nicht bekannt, daher wurden BSIC-Konflikte dort nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>cell {}</source>
+        <translation>Zelle {}</translation>
+    </message>
+    <message>
+        <source>cells {} and {}</source>
+        <translation>die Zellen {} und {}</translation>
+    </message>
+    <message>
+        <source>{} cells, such as {} and {}</source>
+        <translation>{} Zellen, etwa {} und {}</translation>
+    </message>
+    <message>
+        <source>{} cell without neighbours</source>
+        <translation>{} Zelle ohne Nachbarn</translation>
+    </message>
+    <message>
+        <source>{} cells without neighbours</source>
+        <translation>{} Zellen ohne Nachbarn</translation>
+    </message>
+    <message>
+        <source>it has {}</source>
+        <translation>er hat {}</translation>
+    </message>
+    <message>
+        <source>it leaves cells without a BCCH</source>
+        <translation>er lässt Zellen ohne BCCH</translation>
+    </message>
+    <message>
+        <source>it leaves {} without a PCI</source>
+        <translation>er lässt {} ohne PCI</translation>
+    </message>
+    <message>
+        <source>it leaves {} unserved</source>
+        <translation>er lässt {} unbedient</translation>
+    </message>
+    <message>
+        <source>it keeps every rule, and the goal outage allows that it leaves {} unserved</source>
+        <translation>er hält jede Regel ein, und das Ziel Kanalmangel erlaubt, dass er {} unbedient lässt</translation>
+    </message>
+    <message>
+        <source>it keeps every rule</source>
+        <translation>er hält jede Regel ein</translation>
+    </message>
+    <message>
+        <source>The live plan is valid: {}.</source>
+        <translation>Der Betriebsplan ist gültig: {}.</translation>
+    </message>
+    <message>
+        <source>The live plan is not valid: {}.</source>
+        <translation>Der Betriebsplan ist nicht gültig: {}.</translation>
+    </message>
+    <message>
+        <source>The plan is valid: {}.</source>
+        <translation>Der Plan ist gültig: {}.</translation>
+    </message>
+    <message>
+        <source>The plan is not valid: {}.</source>
+        <translation>Der Plan ist nicht gültig: {}.</translation>
+    </message>
+    <message>
+        <source>The plan switches off {} altogether, BCCH included.</source>
+        <translation>Der Plan schaltet ganz ab, auch den BCCH: {}.</translation>
+    </message>
+    <message>
+        <source>There is no BCCH for {}.</source>
+        <translation>Es gibt keinen BCCH für {}.</translation>
+    </message>
+    <message>
+        <source>More TRXs than are installed would be needed for the traffic of {}.</source>
+        <translation>Der Verkehr braucht mehr TRX, als installiert sind: {}.</translation>
+    </message>
+    <message>
+        <source>The plan names a cell {} that the network lacks</source>
+        <translation>Der Plan nennt eine Zelle {}, die das Netz nicht hat</translation>
+    </message>
+    <message>
+        <source>Cell {} is not on air: it has no BCCH</source>
+        <translation>Zelle {} ist nicht in Betrieb: Sie hat keinen BCCH</translation>
+    </message>
+    <message>
+        <source>Cell {} goes dark: it has no carrier, and so no BCCH</source>
+        <translation>Zelle {} fällt aus: Sie hat keinen Träger und damit keinen BCCH</translation>
+    </message>
+    <message>
+        <source>Cell {} needs {} TRXs for its traffic, and has {}</source>
+        <translation>Zelle {} braucht für ihren Verkehr {} TRX und hat {}</translation>
+    </message>
+    <message>
+        <source>Cell {} has no PCI yet</source>
+        <translation>Zelle {} hat noch keine PCI</translation>
+    </message>
+    <message>
+        <source>Cell {} has {} of the {} that it needs</source>
+        <translation>Zelle {0} braucht {2} und hat {1}</translation>
+    </message>
+    <message>
+        <source>The run was stopped before it had a plan.</source>
+        <translation>Der Lauf wurde angehalten, bevor er einen Plan hatte.</translation>
+    </message>
+    <message>
+        <source>It does not keep the BCCHs fixed all day: it has {}.</source>
+        <translation>Er hält die BCCHs nicht den ganzen Tag fest: Er hat {}.</translation>
+    </message>
+    <message>
+        <source>the method {} makes one plan, so it cannot trace the trade-off. Use the automatic method for that</source>
+        <translation>das Verfahren {} erzeugt nur einen Plan und kann daher die Abwägung nicht ermitteln. Nehmen Sie dafür das automatische Verfahren</translation>
+    </message>
+    <message>
+        <source>The method {} does not search within a limit on retunes. A plan that exceeds it will be refused.</source>
+        <translation>Das Verfahren {} sucht nicht innerhalb einer Grenze für Umstimmungen. Ein Plan, der sie überschreitet, wird abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The method {} knows no BCCH. A plan that moves one will be refused.</source>
+        <translation>Das Verfahren {} kennt keinen BCCH. Ein Plan, der einen verlegt, wird abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The method {} does not weigh changes against the goal. The preference only chooses among its runs.</source>
+        <translation>Das Verfahren {} wägt Änderungen nicht gegen das Ziel ab. Die Vorgabe wählt nur unter seinen Läufen.</translation>
+    </message>
+    <message>
+        <source>a smaller span</source>
+        <translation>eine kleinere Spanne</translation>
+    </message>
+    <message>
+        <source>fewer different channels</source>
+        <translation>weniger verschiedene Kanäle</translation>
+    </message>
+    <message>
+        <source>less blocking</source>
+        <translation>weniger Blockierung</translation>
+    </message>
+    <message>
+        <source>less unserved demand</source>
+        <translation>weniger unbedienten Bedarf</translation>
+    </message>
+    <message>
+        <source>less interference</source>
+        <translation>weniger Interferenz</translation>
+    </message>
+    <message>
+        <source>fewer clashes</source>
+        <translation>weniger Konflikte</translation>
+    </message>
+    <message>
+        <source>no plan has {}, and none that is as good has fewer changes</source>
+        <translation>kein Plan hat {}, und kein ebenso guter hat weniger Änderungen</translation>
+    </message>
+    <message>
+        <source>no plan reaches the target with fewer changes</source>
+        <translation>kein Plan erreicht den Zielwert mit weniger Änderungen</translation>
+    </message>
+    <message>
+        <source>no plan in this band has fewer changes</source>
+        <translation>kein Plan in diesem Band hat weniger Änderungen</translation>
+    </message>
+    <message>
+        <source>no plan has {}</source>
+        <translation>kein Plan hat {}</translation>
+    </message>
+    <message>
+        <source>the map would cover {:.0f} by {:.0f} km, which at a resolution of {:g} m is {:.0f} million pixels; the most is {} million. Choose a resolution of {} m, or predict the network in parts</source>
+        <translation>die Karte würde {:.0f} mal {:.0f} km bedecken, bei einer Auflösung von {:g} m also {:.0f} Millionen Pixel; möglich sind {} Millionen. Wählen Sie eine Auflösung von {} m, oder sagen Sie das Netz in Teilen vorher</translation>
+    </message>
+    <message>
+        <source>{} with a radius of {:g} km at a resolution of {:g} m are too much to predict. Choose a resolution of {} m, or a smaller radius</source>
+        <translation>{} mit einem Radius von {:g} km bei einer Auflösung von {:g} m sind zu viel für eine Vorhersage. Wählen Sie eine Auflösung von {} m oder einen kleineren Radius</translation>
+    </message>
+    <message>
+        <source>{} cannot be opened; check that you have permission to read it</source>
+        <translation>{} lässt sich nicht öffnen; prüfen Sie, ob Sie die Datei lesen dürfen</translation>
+    </message>
+    <message>
+        <source>the GeoTIFF cannot be made: {}</source>
+        <translation>das GeoTIFF lässt sich nicht erzeugen: {}</translation>
+    </message>
+    <message>
+        <source>The method left cells without a carrier, so Retune gave them {} in place of other cells&apos; traffic carriers.</source>
+        <translation>Das Verfahren ließ Zellen ohne Träger. Retune gab ihnen daher {} anstelle von Verkehrsträgern anderer Zellen.</translation>
+    </message>
+    <message>
+        <source>{} BCCH</source>
+        <translation>{} BCCH</translation>
+    </message>
+    <message>
+        <source>{} BCCHs</source>
+        <translation>{} BCCHs</translation>
+    </message>
+    <message>
+        <source>No plan keeps the limit of {} from the live plan: the rules force at least {}.</source>
+        <translation>Kein Plan hält die Grenze von {} ab dem Betriebsplan ein: Die Regeln erzwingen mindestens {}.</translation>
+    </message>
+    <message>
+        <source>No plan keeps the limit of {}: the rules force at least {}.</source>
+        <translation>Kein Plan hält die Grenze von {} ein: Die Regeln erzwingen mindestens {}.</translation>
+    </message>
+    <message>
+        <source>No plan was found that keeps the limit of {} from the live plan. The nearest has {}.</source>
+        <translation>Es wurde kein Plan gefunden, der die Grenze von {} ab dem Betriebsplan einhält. Der nächste hat {}.</translation>
+    </message>
+    <message>
+        <source>No plan was found that keeps the limit of {}. The nearest has {}.</source>
+        <translation>Es wurde kein Plan gefunden, der die Grenze von {} einhält. Der nächste hat {}.</translation>
+    </message>
+    <message>
+        <source>No plan that keeps every BCCH was found. The nearest has {}.</source>
+        <translation>Es wurde kein Plan gefunden, der jeden BCCH behält. Der nächste hat {}.</translation>
+    </message>
+    <message>
+        <source>No PCI is allowed for cell {}. Widen its range.</source>
+        <translation>Für Zelle {} ist keine PCI erlaubt. Erweitern Sie ihren Bereich.</translation>
+    </message>
+    <message>
+        <source>No plan that gives every cell a BCCH was found; more time or a wider band may give one.</source>
+        <translation>Es wurde kein Plan gefunden, der jeder Zelle einen BCCH gibt; mehr Zeit oder ein breiteres Band können helfen.</translation>
+    </message>
+    <message>
+        <source>{} retune</source>
+        <translation>{} Umstimmung</translation>
+    </message>
+    <message>
+        <source>{} retunes</source>
+        <translation>{} Umstimmungen</translation>
     </message>
 </context>
 <context>
@@ -2895,6 +3239,37 @@
     <message>
         <source>From a file…</source>
         <translation>Aus einer Datei…</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::AssumptionsLine</name>
+    <message>
+        <source>Assumptions: %1.</source>
+        <translation>Annahmen: %1.</translation>
+    </message>
+    <message>
+        <source>Details…</source>
+        <translation>Einzelheiten…</translation>
+    </message>
+    <message>
+        <source>What the Verdict Rests On</source>
+        <translation>Worauf das Urteil beruht</translation>
+    </message>
+    <message>
+        <source>such as 1-62,75-124</source>
+        <translation>etwa 1-62,75-124</translation>
+    </message>
+    <message>
+        <source>Licensed channels</source>
+        <translation>Lizenzkanäle</translation>
+    </message>
+    <message>
+        <source>The channels that plans may use</source>
+        <translation>Die Kanäle, die Pläne nutzen dürfen</translation>
+    </message>
+    <message>
+        <source>Enter the licensed channels</source>
+        <translation>Lizenzkanäle eingeben</translation>
     </message>
 </context>
 <context>
@@ -3540,6 +3915,22 @@
         <source>Select a cell to see its neighbours, and the cells that reuse its PCI.</source>
         <translation>Wählen Sie eine Zelle, um ihre Nachbarn zu sehen und die Zellen, die ihre PCI wiederverwenden.</translation>
     </message>
+    <message>
+        <source>no limit</source>
+        <translation>unbegrenzt</translation>
+    </message>
+    <message>
+        <source>TRXs</source>
+        <translation>TRX</translation>
+    </message>
+    <message>
+        <source>The TRXs that are installed. No plan gives the cell more carriers</source>
+        <translation>Die installierten TRX. Kein Plan gibt der Zelle mehr Träger</translation>
+    </message>
+    <message>
+        <source>Set the installed TRXs</source>
+        <translation>Installierte TRX festlegen</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::CellTable</name>
@@ -3689,20 +4080,12 @@
 <context>
     <name>retune::ui::ComparePanel</name>
     <message>
-        <source>Optimal</source>
-        <translation>Optimal</translation>
-    </message>
-    <message>
         <source>Valid</source>
         <translation>Gültig</translation>
     </message>
     <message>
         <source>No valid plan exists</source>
         <translation>Es gibt keinen gültigen Plan</translation>
-    </message>
-    <message>
-        <source>No valid plan found</source>
-        <translation>Kein gültiger Plan gefunden</translation>
     </message>
     <message>
         <source>Whole day</source>
@@ -3795,6 +4178,34 @@ ab Betrieb</translation>
     <message>
         <source>From the zone before</source>
         <translation>Aus der vorigen Zone</translation>
+    </message>
+    <message>
+        <source>Breaks rules</source>
+        <translation>Verletzt Regeln</translation>
+    </message>
+    <message>
+        <source>Leaves cells without a BCCH</source>
+        <translation>Lässt Zellen ohne BCCH</translation>
+    </message>
+    <message>
+        <source>Leaves demand unserved</source>
+        <translation>Lässt Bedarf unbedient</translation>
+    </message>
+    <message>
+        <source>Misses a limit</source>
+        <translation>Überschreitet eine Grenze</translation>
+    </message>
+    <message>
+        <source>Optimal: %1</source>
+        <translation>Optimal: %1</translation>
+    </message>
+    <message>
+        <source>It misses a limit that is set under Planning.</source>
+        <translation>Er überschreitet eine Grenze, die unter Planung gesetzt ist.</translation>
+    </message>
+    <message>
+        <source>No plan was found</source>
+        <translation>Kein Plan gefunden</translation>
     </message>
 </context>
 <context>
@@ -4210,6 +4621,18 @@ ab Betrieb</translation>
         <source>&quot;%1&quot; has not been saved as a project yet. Save it now?</source>
         <translation>„%1“ wurde noch nicht als Projekt gespeichert. Jetzt speichern?</translation>
     </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>Die Datei wurde geändert</translation>
+    </message>
+    <message>
+        <source>Another program has saved &quot;%1&quot; since you opened it. If you replace it, those changes are lost.</source>
+        <translation>Ein anderes Programm hat „%1“ gespeichert, seit Sie die Datei geöffnet haben. Wenn Sie sie ersetzen, gehen diese Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::FindBar</name>
@@ -4615,14 +5038,6 @@ ab Betrieb</translation>
         <translation>Anderes</translation>
     </message>
     <message>
-        <source>all, or 1-62,75-124</source>
-        <translation>alle, oder 1-62,75-124</translation>
-    </message>
-    <message>
-        <source>Channels</source>
-        <translation>Kanäle</translation>
-    </message>
-    <message>
         <source>Control channels</source>
         <translation>Steuerkanäle</translation>
     </message>
@@ -4785,6 +5200,18 @@ ab Betrieb</translation>
     <message>
         <source>PCIs</source>
         <translation>PCIs</translation>
+    </message>
+    <message>
+        <source>Licensed channels</source>
+        <translation>Lizenzkanäle</translation>
+    </message>
+    <message>
+        <source>Allow more TRXs than are installed</source>
+        <translation>Mehr TRX als installiert erlauben</translation>
+    </message>
+    <message>
+        <source>such as 1-62,75-124</source>
+        <translation>etwa 1-62,75-124</translation>
     </message>
 </context>
 <context>
@@ -5567,6 +5994,10 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
         <source>Plan of the PCIs</source>
         <translation>Plan der PCIs</translation>
     </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>Nichts wurde geändert. %1</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::PlanningPanel</name>
@@ -5694,6 +6125,14 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
         <source>Most changed PCIs</source>
         <translation>Höchstzahl geänderter PCIs</translation>
     </message>
+    <message>
+        <source>A published method does not weigh changes, so the settings above are off.</source>
+        <translation>Ein veröffentlichtes Verfahren wägt Änderungen nicht ab, daher sind die Einstellungen oben aus.</translation>
+    </message>
+    <message>
+        <source>May move</source>
+        <translation>Beweglich</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::Predictor</name>
@@ -5728,13 +6167,6 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
         <source>Broken rules not listed: %L1.</source>
         <translation>Nicht aufgeführte Regelverstöße: %L1.</translation>
     </message>
-    <message numerus="yes">
-        <source>Cell %1 has %2 of the %Ln channel(s) that it needs.</source>
-        <translation>
-            <numerusform>Zelle %1 hat %2 von %Ln benötigten Kanal.</numerusform>
-            <numerusform>Zelle %1 hat %2 von %Ln benötigten Kanälen.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Cells short of channels not listed: %L1.</source>
         <translation>Nicht aufgeführte Zellen mit zu wenigen Kanälen: %L1.</translation>
@@ -5747,10 +6179,6 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>The plan is out of date: cells, rules or demand have changed since it was made.</source>
         <translation>Der Plan ist veraltet: Zellen, Regeln oder Bedarf haben sich seither geändert.</translation>
-    </message>
-    <message>
-        <source>Cell %1 has no PCI yet.</source>
-        <translation>Zelle %1 hat noch keine PCI.</translation>
     </message>
 </context>
 <context>
@@ -5966,10 +6394,6 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
         <translation>Kein gültiger Plan gefunden</translation>
     </message>
     <message>
-        <source>Optimal</source>
-        <translation>Optimal</translation>
-    </message>
-    <message>
         <source>Valid</source>
         <translation>Gültig</translation>
     </message>
@@ -5980,6 +6404,14 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>Plan without channels %1</source>
         <translation>Plan ohne die Kanäle %1</translation>
+    </message>
+    <message>
+        <source>Assumptions: %1.</source>
+        <translation>Annahmen: %1.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1</source>
+        <translation>Optimal: %1</translation>
     </message>
 </context>
 <context>
@@ -6121,6 +6553,17 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>Bound for the day</source>
         <translation>Tagesschranke</translation>
+    </message>
+    <message>
+        <source>No lower bound is known</source>
+        <translation>Keine untere Schranke bekannt</translation>
+    </message>
+    <message numerus="yes">
+        <source>For the grade of service in every cell, the plan lacks %Ln channel(s).</source>
+        <translation>
+            <numerusform>Für die Dienstgüte in jeder Zelle fehlt dem Plan %Ln Kanal.</numerusform>
+            <numerusform>Für die Dienstgüte in jeder Zelle fehlen dem Plan %Ln Kanäle.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6607,14 +7050,6 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
             <numerusform>%n Zone</numerusform>
             <numerusform>%n Zonen</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The plan breaks no rule.</source>
-        <translation>Der Plan verletzt keine Regel.</translation>
-    </message>
-    <message>
-        <source>The plan is not valid. Violations: %1.</source>
-        <translation>Der Plan ist ungültig. Verstöße: %1.</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -7505,10 +7940,6 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>The live plan leaves demand unserved: see Problems.</source>
         <translation>Der Betriebsplan lässt Bedarf unbedient: siehe Probleme.</translation>
-    </message>
-    <message>
-        <source>Valid, and proven to be optimal.</source>
-        <translation>Gültig und nachweislich optimal.</translation>
     </message>
     <message>
         <source>Repair the Live Plan with the &amp;Fewest Changes</source>
@@ -8419,6 +8850,34 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>The server sent a tile that is not a square PNG or JPEG picture of at most %1 pixels.</source>
         <translation>Der Server hat eine Kachel gesendet, die kein quadratisches PNG- oder JPEG-Bild von höchstens %1 Pixeln ist.</translation>
+    </message>
+    <message>
+        <source>This command does not start from the live plan, so it cannot keep the limit on changes from there. Remove that limit under Planning, or choose another command.</source>
+        <translation>Dieser Befehl geht nicht vom Betriebsplan aus und kann daher die Grenze für Änderungen daran nicht einhalten. Entfernen Sie diese Grenze unter Planung, oder wählen Sie einen anderen Befehl.</translation>
+    </message>
+    <message>
+        <source>Exported %1, but the plan leaves cells without a BCCH</source>
+        <translation>%1 wurde exportiert, aber der Plan lässt Zellen ohne BCCH</translation>
+    </message>
+    <message>
+        <source>Exported %1, but the plan leaves demand unserved</source>
+        <translation>%1 wurde exportiert, aber der Plan lässt Bedarf unbedient</translation>
+    </message>
+    <message>
+        <source>Not valid: some cells have no BCCH. The Problems table lists them.</source>
+        <translation>Nicht gültig: Einige Zellen haben keinen BCCH. Die Tabelle Probleme nennt sie.</translation>
+    </message>
+    <message>
+        <source>Valid, and optimal: %1.</source>
+        <translation>Gültig und optimal: %1.</translation>
+    </message>
+    <message>
+        <source>Every rule is kept, but some demand is unserved.</source>
+        <translation>Jede Regel ist eingehalten, aber ein Teil des Bedarfs bleibt unbedient.</translation>
+    </message>
+    <message>
+        <source>Some cells are not on air yet. Repair gives them channels.</source>
+        <translation>Einige Zellen sind noch nicht in Betrieb. Reparieren gibt ihnen Kanäle.</translation>
     </message>
 </context>
 <context>

@@ -148,10 +148,6 @@
         <translation>El plan de la franja «{}» nombra {} que la red no tiene, empezando por «{}»</translation>
     </message>
     <message>
-        <source>Neighbours or interference are an estimate from geometry, not a measurement</source>
-        <translation>Las vecinas o la interferencia son una estimación geométrica, no una medición</translation>
-    </message>
-    <message>
         <source>{} cell</source>
         <translation>{} celda</translation>
     </message>
@@ -1448,14 +1444,6 @@
         <translation>el método {} no se ajusta a este problema: {}</translation>
     </message>
     <message>
-        <source>No plan stays within {} retunes: at least {} are forced.</source>
-        <translation>Ningún plan se queda en {} resintonías: al menos {} son forzosas.</translation>
-    </message>
-    <message>
-        <source>No plan within {} retunes was found; this one has the fewest.</source>
-        <translation>No se halló ningún plan con {} resintonías o menos; este es el que menos tiene.</translation>
-    </message>
-    <message>
         <source>No plan reaches the target {:g}: the bound is {:g}.</source>
         <translation>Ningún plan alcanza la meta {:g}: la cota es {:g}.</translation>
     </message>
@@ -1992,10 +1980,6 @@
         <translation>el archivo contiene solo {} de las {} partes de esta red; una las partes en un archivo para leer todas sus celdas</translation>
     </message>
     <message>
-        <source>neighbours that are not in this file were left out of {}</source>
-        <translation>las vecinas que no están en este archivo se omitieron en {}</translation>
-    </message>
-    <message>
         <source>there is no &quot;neighbor&quot; line in {}; like OsmoBSC, Retune then takes every other cell as a neighbour, so their channels cannot be reused</source>
         <translation>no hay ninguna línea «neighbor» en {}; como OsmoBSC, Retune toma entonces todas las demás celdas como vecinas, así que sus canales no se pueden reutilizar</translation>
     </message>
@@ -2088,28 +2072,12 @@
         <translation>un presupuesto para dejar el plan en servicio necesita un plan en servicio, y no hay ninguno</translation>
     </message>
     <message>
-        <source>No plan that keeps every BCCH was found; this one has {}.</source>
-        <translation>No se encontró ningún plan que conserve todos los BCCH; este tiene {}.</translation>
-    </message>
-    <message>
-        <source>No plan stays within {} retunes from the live plan: at least {} are forced.</source>
-        <translation>Ningún plan se queda en {} resintonías desde el plan en servicio: al menos {} son inevitables.</translation>
-    </message>
-    <message>
-        <source>No plan within {} retunes from the live plan was found; this one is the nearest.</source>
-        <translation>No se encontró ningún plan con un máximo de {} resintonías desde el plan en servicio; este es el más cercano.</translation>
-    </message>
-    <message>
         <source>No day was found that serves as much with every BCCH on one channel, so this one has {} between zones. More time or a wider band may avoid them.</source>
         <translation>No se encontró ningún día que atienda lo mismo con cada BCCH en un solo canal, así que este tiene {} entre franjas. Más tiempo o una banda más ancha pueden evitarlos.</translation>
     </message>
     <message>
         <source>The method {} does not hold BCCHs still, and its day has {} between zones.</source>
         <translation>El método {} no mantiene fijos los BCCH, y su día tiene {} entre franjas.</translation>
-    </message>
-    <message>
-        <source>The plan leaves some cells with no BCCH on air. Over all zones: {}.</source>
-        <translation>El plan deja algunas celdas sin BCCH en emisión. En todas las franjas: {}.</translation>
     </message>
     <message>
         <source>{} BCCH move</source>
@@ -2150,10 +2118,6 @@
     <message>
         <source>GeoTIFF of the coverage</source>
         <translation>GeoTIFF de la cobertura</translation>
-    </message>
-    <message>
-        <source>Neighbours or interference are predicted from coverage, not measured</source>
-        <translation>Las vecinas o la interferencia se han predicho a partir de la cobertura, no se han medido</translation>
     </message>
     <message>
         <source>every sector has the antenna pattern &quot;{}&quot;</source>
@@ -2512,14 +2476,6 @@
         <translation>una predicción necesita la latitud y la longitud de las celdas, y este proyecto no las tiene</translation>
     </message>
     <message>
-        <source>the map would cover {:.0f} by {:.0f} km, which at a resolution of {:g} m is {:.0f} million pixels; the most is {} million. Choose a coarser resolution, or predict the network in parts</source>
-        <translation>el mapa cubriría {:.0f} por {:.0f} km, que con una resolución de {:g} m son {:.0f} millones de píxeles; el máximo es {} millones. Elija una resolución más gruesa o prediga la red por partes</translation>
-    </message>
-    <message>
-        <source>{} with a radius of {:g} km at a resolution of {:g} m are too much to predict. Choose a coarser resolution or a smaller radius</source>
-        <translation>{} con un radio de {:g} km y una resolución de {:g} m son demasiado para predecir. Elija una resolución más gruesa o un radio menor</translation>
-    </message>
-    <message>
         <source>a map of C/I needs a plan, and there is none yet</source>
         <translation>un mapa de C/I necesita un plan, y todavía no hay ninguno</translation>
     </message>
@@ -2700,10 +2656,6 @@
         <translation>{} no indica en qué lugar de la Tierra está; expórtelo de nuevo con su proyección</translation>
     </message>
     <message>
-        <source>the GeoTIFF cannot be made: {}. Check that the temporary folder (TMPDIR) has room</source>
-        <translation>no se puede crear el GeoTIFF: {}. Compruebe que hay espacio en la carpeta temporal (TMPDIR)</translation>
-    </message>
-    <message>
         <source>{}: the terrain has more than {} files; name only those that the network needs</source>
         <translation>{}: el terreno tiene más de {} archivos; indique solo los que necesita la red</translation>
     </message>
@@ -2766,6 +2718,398 @@
     <message>
         <source>the method {} plans frequencies, and cannot plan LTE or NR identities</source>
         <translation>el método {} planifica frecuencias y no puede planificar identidades LTE o NR</translation>
+    </message>
+    <message>
+        <source>The time ran out before the plan on air was repaired, so this plan changes far more than it may need to. Allow more time.</source>
+        <translation>El tiempo se agotó antes de reparar el plan en servicio, así que este plan puede cambiar mucho más de lo necesario. Conceda más tiempo.</translation>
+    </message>
+    <message>
+        <source>Nothing was written, because this export would also replace {}, which holds something else. Choose another name</source>
+        <translation>No se escribió nada, porque esta exportación también reemplazaría {}, que contiene otra cosa. Elija otro nombre</translation>
+    </message>
+    <message>
+        <source>{} to cells outside the project, whose channels are known and are respected</source>
+        <translation>{} con celdas fuera del proyecto, cuyos canales se conocen y se respetan</translation>
+    </message>
+    <message>
+        <source>each cell has as many TRXs installed as it has channels on air</source>
+        <translation>cada celda tiene tantos TRX instalados como canales en servicio</translation>
+    </message>
+    <message>
+        <source>&quot;{}&quot; needs {} and has {}</source>
+        <translation>«{}» necesita {} y tiene {}</translation>
+    </message>
+    <message>
+        <source>the traffic of {} needs more TRXs than are installed, and plans keep to those installed: {}</source>
+        <translation>el tráfico de {} necesita más TRX de los instalados, y los planes se limitan a los instalados: {}</translation>
+    </message>
+    <message>
+        <source>plans use only the channels {}, which are the blocks in use on air. If your licence is wider, list its channels</source>
+        <translation>los planes solo usan los canales {}, que son los bloques en servicio. Si su licencia es más amplia, indique sus canales</translation>
+    </message>
+    <message>
+        <source>plans may use all of {}, but the live plan uses only the channels {}. List the channels of your licence</source>
+        <translation>los planes pueden usar todo {}, pero el plan en servicio solo usa los canales {}. Indique los canales de su licencia</translation>
+    </message>
+    <message>
+        <source>{} was not replaced, because another program saved it meanwhile. The result is in {}, and lacks that program&apos;s changes</source>
+        <translation>{} no se reemplazó, porque otro programa lo guardó entretanto. El resultado está en {}, sin los cambios de ese programa</translation>
+    </message>
+    <message>
+        <source>it must be a whole number from 1 to {}</source>
+        <translation>debe ser un número entero de 1 a {}</translation>
+    </message>
+    <message>
+        <source>neighbours that are not in this file, and whose channels it does not give, were left out of {}</source>
+        <translation>los vecinos que no están en este archivo, y cuyos canales no indica, se omitieron en {}</translation>
+    </message>
+    <message>
+        <source>The work was stopped, and nothing was written</source>
+        <translation>El trabajo se detuvo y no se escribió nada</translation>
+    </message>
+    <message>
+        <source>{} was not replaced, because it is an input of another kind than the output. Choose another name</source>
+        <translation>{} no se reemplazó, porque es una entrada de otro tipo que la salida. Elija otro nombre</translation>
+    </message>
+    <message>
+        <source>it chooses the number of each cell&apos;s carriers, and does not know how many TRXs are installed</source>
+        <translation>elige el número de portadoras de cada celda y no sabe cuántos TRX hay instalados</translation>
+    </message>
+    <message>
+        <source>Cell {} has no TRX for channel {}, because it has only {} installed</source>
+        <translation>La celda {} no tiene TRX para el canal {}, porque solo tiene {} instalados</translation>
+    </message>
+    <message>
+        <source>Cell {} has channel {} on a carrier that works in another band</source>
+        <translation>La celda {} tiene el canal {} en una portadora que trabaja en otra banda</translation>
+    </message>
+    <message>
+        <source>Confusion: cell {} has PCI {}, as has a cell outside the project with which it shares a neighbour</source>
+        <translation>Confusión: la celda {} tiene el PCI {}, igual que una celda fuera del proyecto con la que comparte un vecino</translation>
+    </message>
+    <message>
+        <source>Collision: cell {} and its neighbour {} outside the project both have PCI {}</source>
+        <translation>Colisión: la celda {} y su vecina {}, fuera del proyecto, tienen el PCI {}</translation>
+    </message>
+    <message>
+        <source>Cell {} on channel {} is too close to its neighbour {} outside the project, on channel {}</source>
+        <translation>La celda {} en el canal {} está demasiado cerca de su vecina {}, fuera del proyecto, en el canal {}</translation>
+    </message>
+    <message>
+        <source>no neighbours known</source>
+        <translation>sin vecinos conocidos</translation>
+    </message>
+    <message>
+        <source>No neighbours are known, so no rule between two sites was checked.</source>
+        <translation>No se conocen vecinos, así que no se comprobó ninguna regla entre dos emplazamientos.</translation>
+    </message>
+    <message>
+        <source>neighbours estimated</source>
+        <translation>vecinos estimados</translation>
+    </message>
+    <message>
+        <source>The neighbours are only estimated, from positions and azimuths. A real neighbour that the estimate misses was not checked.</source>
+        <translation>Los vecinos solo están estimados a partir de posiciones y acimuts. No se comprobó ningún vecino real que la estimación omita.</translation>
+    </message>
+    <message>
+        <source>neighbours predicted</source>
+        <translation>vecinos predichos</translation>
+    </message>
+    <message>
+        <source>The neighbours are predicted from coverage, not measured. A real neighbour that the prediction misses was not checked.</source>
+        <translation>Los vecinos se predicen a partir de la cobertura, no se miden. No se comprobó ningún vecino real que la predicción omita.</translation>
+    </message>
+    <message>
+        <source>No neighbour on another site is known for {}, so no rule between sites was checked there.</source>
+        <translation>No se conoce ningún vecino en otro emplazamiento para {}, así que allí no se comprobó ninguna regla entre emplazamientos.</translation>
+    </message>
+    <message>
+        <source>interference estimated</source>
+        <translation>interferencia estimada</translation>
+    </message>
+    <message>
+        <source>The interference is estimated for flat ground, not measured.</source>
+        <translation>La interferencia está estimada para terreno llano, no medida.</translation>
+    </message>
+    <message>
+        <source>interference predicted</source>
+        <translation>interferencia predicha</translation>
+    </message>
+    <message>
+        <source>The interference is predicted from coverage, not measured.</source>
+        <translation>La interferencia se predice a partir de la cobertura, no se mide.</translation>
+    </message>
+    <message>
+        <source>band guessed</source>
+        <translation>banda supuesta</translation>
+    </message>
+    <message>
+        <source>The licensed channels are not known, so plans use only the blocks that were in use on air: {}.</source>
+        <translation>No se conocen los canales con licencia, así que los planes solo usan los bloques que estaban en servicio: {}.</translation>
+    </message>
+    <message>
+        <source>1 upwards</source>
+        <translation>de 1 en adelante</translation>
+    </message>
+    <message>
+        <source>whole band taken as licensed</source>
+        <translation>toda la banda se da por licenciada</translation>
+    </message>
+    <message>
+        <source>The whole band ({}) is taken as licensed, but the live plan uses only the channels {}.</source>
+        <translation>Toda la banda ({}) se da por licenciada, pero el plan en servicio solo usa los canales {}.</translation>
+    </message>
+    <message>
+        <source>The licensed channels are not known, so the whole band ({}) is taken as licensed.</source>
+        <translation>No se conocen los canales con licencia, así que toda la banda ({}) se da por licenciada.</translation>
+    </message>
+    <message>
+        <source>border cells filtered out</source>
+        <translation>celdas de borde filtradas</translation>
+    </message>
+    <message>
+        <source>The import filtered out {} of the cell table. Those cells count only where a list names them as neighbours, and their interference does not count.</source>
+        <translation>La importación filtró {} de la tabla de celdas. Esas celdas solo cuentan donde una lista las nombra como vecinas, y su interferencia no cuenta.</translation>
+    </message>
+    <message>
+        <source>outside neighbours unknown</source>
+        <translation>vecinos externos desconocidos</translation>
+    </message>
+    <message>
+        <source>{} to cells outside the project could not be checked, because the channels of those cells are not known.</source>
+        <translation>Sin comprobar: {} con celdas fuera del proyecto, cuyos canales no se conocen.</translation>
+    </message>
+    <message>
+        <source>BSICs unknown</source>
+        <translation>BSIC desconocidos</translation>
+    </message>
+    <message>
+        <source>The BSIC on air is not known for {}, so BSIC clashes were not checked there.</source>
+        <translation>No se conoce el BSIC en servicio de {}, así que allí no se comprobaron los conflictos de BSIC.</translation>
+    </message>
+    <message>
+        <source>cell {}</source>
+        <translation>la celda {}</translation>
+    </message>
+    <message>
+        <source>cells {} and {}</source>
+        <translation>las celdas {} y {}</translation>
+    </message>
+    <message>
+        <source>{} cells, such as {} and {}</source>
+        <translation>{} celdas, como {} y {}</translation>
+    </message>
+    <message>
+        <source>{} cell without neighbours</source>
+        <translation>{} celda sin vecinos</translation>
+    </message>
+    <message>
+        <source>{} cells without neighbours</source>
+        <translation>{} celdas sin vecinos</translation>
+    </message>
+    <message>
+        <source>it has {}</source>
+        <translation>tiene {}</translation>
+    </message>
+    <message>
+        <source>it leaves cells without a BCCH</source>
+        <translation>deja celdas sin BCCH</translation>
+    </message>
+    <message>
+        <source>it leaves {} without a PCI</source>
+        <translation>deja {} sin PCI</translation>
+    </message>
+    <message>
+        <source>it leaves {} unserved</source>
+        <translation>deja {} sin atender</translation>
+    </message>
+    <message>
+        <source>it keeps every rule, and the goal outage allows that it leaves {} unserved</source>
+        <translation>cumple todas las reglas, y el objetivo de déficit permite que deje {} sin atender</translation>
+    </message>
+    <message>
+        <source>it keeps every rule</source>
+        <translation>cumple todas las reglas</translation>
+    </message>
+    <message>
+        <source>The live plan is valid: {}.</source>
+        <translation>El plan en servicio es válido: {}.</translation>
+    </message>
+    <message>
+        <source>The live plan is not valid: {}.</source>
+        <translation>El plan en servicio no es válido: {}.</translation>
+    </message>
+    <message>
+        <source>The plan is valid: {}.</source>
+        <translation>El plan es válido: {}.</translation>
+    </message>
+    <message>
+        <source>The plan is not valid: {}.</source>
+        <translation>El plan no es válido: {}.</translation>
+    </message>
+    <message>
+        <source>The plan switches off {} altogether, BCCH included.</source>
+        <translation>El plan apaga por completo, incluido el BCCH, {}.</translation>
+    </message>
+    <message>
+        <source>There is no BCCH for {}.</source>
+        <translation>No hay BCCH para {}.</translation>
+    </message>
+    <message>
+        <source>More TRXs than are installed would be needed for the traffic of {}.</source>
+        <translation>Harían falta más TRX de los instalados para el tráfico de {}.</translation>
+    </message>
+    <message>
+        <source>The plan names a cell {} that the network lacks</source>
+        <translation>El plan nombra una celda {} que la red no tiene</translation>
+    </message>
+    <message>
+        <source>Cell {} is not on air: it has no BCCH</source>
+        <translation>La celda {} no está en servicio: no tiene BCCH</translation>
+    </message>
+    <message>
+        <source>Cell {} goes dark: it has no carrier, and so no BCCH</source>
+        <translation>La celda {} se apaga: no tiene portadora y, por tanto, tampoco BCCH</translation>
+    </message>
+    <message>
+        <source>Cell {} needs {} TRXs for its traffic, and has {}</source>
+        <translation>La celda {} necesita {} TRX para su tráfico y tiene {}</translation>
+    </message>
+    <message>
+        <source>Cell {} has no PCI yet</source>
+        <translation>La celda {} aún no tiene PCI</translation>
+    </message>
+    <message>
+        <source>Cell {} has {} of the {} that it needs</source>
+        <translation>La celda {0} necesita {2} y tiene {1}</translation>
+    </message>
+    <message>
+        <source>The run was stopped before it had a plan.</source>
+        <translation>La ejecución se detuvo antes de tener un plan.</translation>
+    </message>
+    <message>
+        <source>It does not keep the BCCHs fixed all day: it has {}.</source>
+        <translation>No mantiene los BCCH fijos todo el día: tiene {}.</translation>
+    </message>
+    <message>
+        <source>the method {} makes one plan, so it cannot trace the trade-off. Use the automatic method for that</source>
+        <translation>el método {} genera un solo plan, así que no puede trazar el compromiso. Use para ello el método automático</translation>
+    </message>
+    <message>
+        <source>The method {} does not search within a limit on retunes. A plan that exceeds it will be refused.</source>
+        <translation>El método {} no busca dentro de un límite de resintonías. Se rechazará un plan que lo supere.</translation>
+    </message>
+    <message>
+        <source>The method {} knows no BCCH. A plan that moves one will be refused.</source>
+        <translation>El método {} no conoce el BCCH. Se rechazará un plan que mueva alguno.</translation>
+    </message>
+    <message>
+        <source>The method {} does not weigh changes against the goal. The preference only chooses among its runs.</source>
+        <translation>El método {} no sopesa los cambios frente al objetivo. La preferencia solo elige entre sus ejecuciones.</translation>
+    </message>
+    <message>
+        <source>a smaller span</source>
+        <translation>una amplitud menor</translation>
+    </message>
+    <message>
+        <source>fewer different channels</source>
+        <translation>menos canales distintos</translation>
+    </message>
+    <message>
+        <source>less blocking</source>
+        <translation>menos bloqueo</translation>
+    </message>
+    <message>
+        <source>less unserved demand</source>
+        <translation>menos demanda sin atender</translation>
+    </message>
+    <message>
+        <source>less interference</source>
+        <translation>menos interferencia</translation>
+    </message>
+    <message>
+        <source>fewer clashes</source>
+        <translation>menos conflictos</translation>
+    </message>
+    <message>
+        <source>no plan has {}, and none that is as good has fewer changes</source>
+        <translation>ningún plan tiene {}, y ninguno igual de bueno tiene menos cambios</translation>
+    </message>
+    <message>
+        <source>no plan reaches the target with fewer changes</source>
+        <translation>ningún plan alcanza la meta con menos cambios</translation>
+    </message>
+    <message>
+        <source>no plan in this band has fewer changes</source>
+        <translation>ningún plan en esta banda tiene menos cambios</translation>
+    </message>
+    <message>
+        <source>no plan has {}</source>
+        <translation>ningún plan tiene {}</translation>
+    </message>
+    <message>
+        <source>the map would cover {:.0f} by {:.0f} km, which at a resolution of {:g} m is {:.0f} million pixels; the most is {} million. Choose a resolution of {} m, or predict the network in parts</source>
+        <translation>el mapa cubriría {:.0f} por {:.0f} km, que con una resolución de {:g} m son {:.0f} millones de píxeles; el máximo es de {} millones. Elija una resolución de {} m o prediga la red por partes</translation>
+    </message>
+    <message>
+        <source>{} with a radius of {:g} km at a resolution of {:g} m are too much to predict. Choose a resolution of {} m, or a smaller radius</source>
+        <translation>{} con un radio de {:g} km y una resolución de {:g} m son demasiado para una predicción. Elija una resolución de {} m o un radio menor</translation>
+    </message>
+    <message>
+        <source>{} cannot be opened; check that you have permission to read it</source>
+        <translation>no se puede abrir {}; compruebe que tiene permiso para leerlo</translation>
+    </message>
+    <message>
+        <source>the GeoTIFF cannot be made: {}</source>
+        <translation>no se puede crear el GeoTIFF: {}</translation>
+    </message>
+    <message>
+        <source>The method left cells without a carrier, so Retune gave them {} in place of other cells&apos; traffic carriers.</source>
+        <translation>El método dejó celdas sin portadora, así que Retune les dio {} en lugar de portadoras de tráfico de otras celdas.</translation>
+    </message>
+    <message>
+        <source>{} BCCH</source>
+        <translation>{} BCCH</translation>
+    </message>
+    <message>
+        <source>{} BCCHs</source>
+        <translation>{} BCCH</translation>
+    </message>
+    <message>
+        <source>No plan keeps the limit of {} from the live plan: the rules force at least {}.</source>
+        <translation>Ningún plan respeta el límite de {} desde el plan en servicio: las reglas obligan al menos a {}.</translation>
+    </message>
+    <message>
+        <source>No plan keeps the limit of {}: the rules force at least {}.</source>
+        <translation>Ningún plan respeta el límite de {}: las reglas obligan al menos a {}.</translation>
+    </message>
+    <message>
+        <source>No plan was found that keeps the limit of {} from the live plan. The nearest has {}.</source>
+        <translation>No se encontró ningún plan que respete el límite de {} desde el plan en servicio. El más cercano tiene {}.</translation>
+    </message>
+    <message>
+        <source>No plan was found that keeps the limit of {}. The nearest has {}.</source>
+        <translation>No se encontró ningún plan que respete el límite de {}. El más cercano tiene {}.</translation>
+    </message>
+    <message>
+        <source>No plan that keeps every BCCH was found. The nearest has {}.</source>
+        <translation>No se encontró ningún plan que conserve todos los BCCH. El más cercano tiene {}.</translation>
+    </message>
+    <message>
+        <source>No PCI is allowed for cell {}. Widen its range.</source>
+        <translation>No hay ningún PCI permitido para la celda {}. Amplíe su rango.</translation>
+    </message>
+    <message>
+        <source>No plan that gives every cell a BCCH was found; more time or a wider band may give one.</source>
+        <translation>No se encontró ningún plan que dé un BCCH a cada celda; más tiempo o una banda más ancha pueden dar uno.</translation>
+    </message>
+    <message>
+        <source>{} retune</source>
+        <translation>{} resintonía</translation>
+    </message>
+    <message>
+        <source>{} retunes</source>
+        <translation>{} resintonías</translation>
     </message>
 </context>
 <context>
@@ -2895,6 +3239,37 @@
     <message>
         <source>From a file…</source>
         <translation>De un archivo…</translation>
+    </message>
+</context>
+<context>
+    <name>retune::ui::AssumptionsLine</name>
+    <message>
+        <source>Assumptions: %1.</source>
+        <translation>Supuestos: %1.</translation>
+    </message>
+    <message>
+        <source>Details…</source>
+        <translation>Detalles…</translation>
+    </message>
+    <message>
+        <source>What the Verdict Rests On</source>
+        <translation>En qué se basa el veredicto</translation>
+    </message>
+    <message>
+        <source>such as 1-62,75-124</source>
+        <translation>como 1-62,75-124</translation>
+    </message>
+    <message>
+        <source>Licensed channels</source>
+        <translation>Canales con licencia</translation>
+    </message>
+    <message>
+        <source>The channels that plans may use</source>
+        <translation>Los canales que pueden usar los planes</translation>
+    </message>
+    <message>
+        <source>Enter the licensed channels</source>
+        <translation>Introducir los canales con licencia</translation>
     </message>
 </context>
 <context>
@@ -3540,6 +3915,22 @@
         <source>Select a cell to see its neighbours, and the cells that reuse its PCI.</source>
         <translation>Seleccione una celda para ver sus vecinas y las celdas que reutilizan su PCI.</translation>
     </message>
+    <message>
+        <source>no limit</source>
+        <translation>sin límite</translation>
+    </message>
+    <message>
+        <source>TRXs</source>
+        <translation>TRX</translation>
+    </message>
+    <message>
+        <source>The TRXs that are installed. No plan gives the cell more carriers</source>
+        <translation>Los TRX instalados. Ningún plan da más portadoras a la celda</translation>
+    </message>
+    <message>
+        <source>Set the installed TRXs</source>
+        <translation>Fijar los TRX instalados</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::CellTable</name>
@@ -3689,20 +4080,12 @@
 <context>
     <name>retune::ui::ComparePanel</name>
     <message>
-        <source>Optimal</source>
-        <translation>Óptimo</translation>
-    </message>
-    <message>
         <source>Valid</source>
         <translation>Válido</translation>
     </message>
     <message>
         <source>No valid plan exists</source>
         <translation>No existe un plan válido</translation>
-    </message>
-    <message>
-        <source>No valid plan found</source>
-        <translation>No se halló un plan válido</translation>
     </message>
     <message>
         <source>Whole day</source>
@@ -3795,6 +4178,34 @@ desde servicio</translation>
     <message>
         <source>From the zone before</source>
         <translation>Desde la franja anterior</translation>
+    </message>
+    <message>
+        <source>Breaks rules</source>
+        <translation>Incumple reglas</translation>
+    </message>
+    <message>
+        <source>Leaves cells without a BCCH</source>
+        <translation>Deja celdas sin BCCH</translation>
+    </message>
+    <message>
+        <source>Leaves demand unserved</source>
+        <translation>Deja demanda sin atender</translation>
+    </message>
+    <message>
+        <source>Misses a limit</source>
+        <translation>Supera un límite</translation>
+    </message>
+    <message>
+        <source>Optimal: %1</source>
+        <translation>Óptimo: %1</translation>
+    </message>
+    <message>
+        <source>It misses a limit that is set under Planning.</source>
+        <translation>Supera un límite fijado en Planificación.</translation>
+    </message>
+    <message>
+        <source>No plan was found</source>
+        <translation>No se encontró ningún plan</translation>
     </message>
 </context>
 <context>
@@ -4210,6 +4621,18 @@ desde servicio</translation>
         <source>&quot;%1&quot; has not been saved as a project yet. Save it now?</source>
         <translation>«%1» aún no se ha guardado como proyecto. ¿Guardarlo ahora?</translation>
     </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>El archivo ha cambiado</translation>
+    </message>
+    <message>
+        <source>Another program has saved &quot;%1&quot; since you opened it. If you replace it, those changes are lost.</source>
+        <translation>Otro programa ha guardado «%1» desde que lo abrió. Si lo reemplaza, se perderán esos cambios.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Reemplazar</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::FindBar</name>
@@ -4615,14 +5038,6 @@ desde servicio</translation>
         <translation>Otra</translation>
     </message>
     <message>
-        <source>all, or 1-62,75-124</source>
-        <translation>todos, o 1-62,75-124</translation>
-    </message>
-    <message>
-        <source>Channels</source>
-        <translation>Canales</translation>
-    </message>
-    <message>
         <source>Control channels</source>
         <translation>Canales de control</translation>
     </message>
@@ -4785,6 +5200,18 @@ desde servicio</translation>
     <message>
         <source>PCIs</source>
         <translation>PCI</translation>
+    </message>
+    <message>
+        <source>Licensed channels</source>
+        <translation>Canales con licencia</translation>
+    </message>
+    <message>
+        <source>Allow more TRXs than are installed</source>
+        <translation>Permitir más TRX de los instalados</translation>
+    </message>
+    <message>
+        <source>such as 1-62,75-124</source>
+        <translation>como 1-62,75-124</translation>
     </message>
 </context>
 <context>
@@ -5567,6 +5994,10 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
         <source>Plan of the PCIs</source>
         <translation>Plan de los PCI</translation>
     </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>No se cambió nada. %1</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::PlanningPanel</name>
@@ -5694,6 +6125,14 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
         <source>Most changed PCIs</source>
         <translation>Máximo de PCI cambiados</translation>
     </message>
+    <message>
+        <source>A published method does not weigh changes, so the settings above are off.</source>
+        <translation>Un método publicado no sopesa los cambios, así que los ajustes de arriba están desactivados.</translation>
+    </message>
+    <message>
+        <source>May move</source>
+        <translation>Móviles</translation>
+    </message>
 </context>
 <context>
     <name>retune::ui::Predictor</name>
@@ -5728,13 +6167,6 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
         <source>Broken rules not listed: %L1.</source>
         <translation>Reglas incumplidas no listadas: %L1.</translation>
     </message>
-    <message numerus="yes">
-        <source>Cell %1 has %2 of the %Ln channel(s) that it needs.</source>
-        <translation>
-            <numerusform>La celda %1 tiene %2 de %Ln canal que necesita.</numerusform>
-            <numerusform>La celda %1 tiene %2 de %Ln canales que necesita.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Cells short of channels not listed: %L1.</source>
         <translation>Celdas con falta de canales no listadas: %L1.</translation>
@@ -5747,10 +6179,6 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>The plan is out of date: cells, rules or demand have changed since it was made.</source>
         <translation>El plan está desactualizado: las celdas, las reglas o la demanda han cambiado desde que se hizo.</translation>
-    </message>
-    <message>
-        <source>Cell %1 has no PCI yet.</source>
-        <translation>La celda %1 aún no tiene PCI.</translation>
     </message>
 </context>
 <context>
@@ -5966,10 +6394,6 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
         <translation>No se halló un plan válido</translation>
     </message>
     <message>
-        <source>Optimal</source>
-        <translation>Óptimo</translation>
-    </message>
-    <message>
         <source>Valid</source>
         <translation>Válido</translation>
     </message>
@@ -5980,6 +6404,14 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>Plan without channels %1</source>
         <translation>Plan sin los canales %1</translation>
+    </message>
+    <message>
+        <source>Assumptions: %1.</source>
+        <translation>Supuestos: %1.</translation>
+    </message>
+    <message>
+        <source>Optimal: %1</source>
+        <translation>Óptimo: %1</translation>
     </message>
 </context>
 <context>
@@ -6121,6 +6553,17 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>Bound for the day</source>
         <translation>Cota del día</translation>
+    </message>
+    <message>
+        <source>No lower bound is known</source>
+        <translation>No se conoce cota inferior</translation>
+    </message>
+    <message numerus="yes">
+        <source>For the grade of service in every cell, the plan lacks %Ln channel(s).</source>
+        <translation>
+            <numerusform>Para el grado de servicio en cada celda, al plan le falta %Ln canal.</numerusform>
+            <numerusform>Para el grado de servicio en cada celda, al plan le faltan %Ln canales.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -6607,14 +7050,6 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
             <numerusform>%n franja</numerusform>
             <numerusform>%n franjas</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The plan breaks no rule.</source>
-        <translation>El plan no incumple ninguna regla.</translation>
-    </message>
-    <message>
-        <source>The plan is not valid. Violations: %1.</source>
-        <translation>El plan no es válido. Infracciones: %1.</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -7505,10 +7940,6 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>The live plan leaves demand unserved: see Problems.</source>
         <translation>El plan en servicio deja demanda sin atender: vea Problemas.</translation>
-    </message>
-    <message>
-        <source>Valid, and proven to be optimal.</source>
-        <translation>Válido y óptimo demostrado.</translation>
     </message>
     <message>
         <source>Repair the Live Plan with the &amp;Fewest Changes</source>
@@ -8419,6 +8850,34 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>The server sent a tile that is not a square PNG or JPEG picture of at most %1 pixels.</source>
         <translation>El servidor ha enviado una tesela que no es una imagen PNG o JPEG cuadrada de %1 píxeles como máximo.</translation>
+    </message>
+    <message>
+        <source>This command does not start from the live plan, so it cannot keep the limit on changes from there. Remove that limit under Planning, or choose another command.</source>
+        <translation>Esta orden no parte del plan en servicio, así que no puede respetar el límite de cambios respecto a él. Quite ese límite en Planificación o elija otra orden.</translation>
+    </message>
+    <message>
+        <source>Exported %1, but the plan leaves cells without a BCCH</source>
+        <translation>Se exportó %1, pero el plan deja celdas sin BCCH</translation>
+    </message>
+    <message>
+        <source>Exported %1, but the plan leaves demand unserved</source>
+        <translation>Se exportó %1, pero el plan deja demanda sin atender</translation>
+    </message>
+    <message>
+        <source>Not valid: some cells have no BCCH. The Problems table lists them.</source>
+        <translation>No es válido: algunas celdas no tienen BCCH. La tabla Problemas las enumera.</translation>
+    </message>
+    <message>
+        <source>Valid, and optimal: %1.</source>
+        <translation>Válido y óptimo: %1.</translation>
+    </message>
+    <message>
+        <source>Every rule is kept, but some demand is unserved.</source>
+        <translation>Se cumplen todas las reglas, pero queda demanda sin atender.</translation>
+    </message>
+    <message>
+        <source>Some cells are not on air yet. Repair gives them channels.</source>
+        <translation>Algunas celdas aún no están en servicio. Reparar les da canales.</translation>
     </message>
 </context>
 <context>
