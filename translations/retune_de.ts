@@ -584,10 +584,6 @@
         <translation>{}: GeoJSON, jedes Objekt als Zeile an seinem Mittelpunkt</translation>
     </message>
     <message>
-        <source>{}: {} text parted by {}</source>
-        <translation>{}: {}-Text, getrennt durch {}</translation>
-    </message>
-    <message>
         <source>{}: no header; the columns are OpenCelliD&apos;s</source>
         <translation>{}: keine Kopfzeile; die Spalten sind die von OpenCelliD</translation>
     </message>
@@ -2868,10 +2864,6 @@
         <translation>Randzellen ausgefiltert</translation>
     </message>
     <message>
-        <source>The import filtered out {} of the cell table. Those cells count only where a list names them as neighbours, and their interference does not count.</source>
-        <translation>Der Import hat {} der Zellentabelle ausgefiltert. Diese Zellen zählen nur, wo eine Liste sie als Nachbarn nennt, und ihre Interferenz zählt nicht.</translation>
-    </message>
-    <message>
         <source>outside neighbours unknown</source>
         <translation>äußere Nachbarn unbekannt</translation>
     </message>
@@ -2956,10 +2948,6 @@
         <translation>Es gibt keinen BCCH für {}.</translation>
     </message>
     <message>
-        <source>More TRXs than are installed would be needed for the traffic of {}.</source>
-        <translation>Der Verkehr braucht mehr TRX, als installiert sind: {}.</translation>
-    </message>
-    <message>
         <source>The plan names a cell {} that the network lacks</source>
         <translation>Der Plan nennt eine Zelle {}, die das Netz nicht hat</translation>
     </message>
@@ -3029,7 +3017,7 @@
     </message>
     <message>
         <source>fewer clashes</source>
-        <translation>weniger Konflikte</translation>
+        <translation>weniger Überschneidungen</translation>
     </message>
     <message>
         <source>no plan has {}, and none that is as good has fewer changes</source>
@@ -3110,6 +3098,30 @@
     <message>
         <source>{} retunes</source>
         <translation>{} Umstimmungen</translation>
+    </message>
+    <message>
+        <source>{}: {} text, separated by {}</source>
+        <translation>{}: {}-Text, getrennt durch {}</translation>
+    </message>
+    <message>
+        <source>the channels {} are not in {}, which has the channels {}. To plan in another band, name it when you import the network</source>
+        <translation>die Kanäle {} liegen nicht in {}, das die Kanäle {} hat. Um in einem anderen Band zu planen, geben Sie es beim Import des Netzes an</translation>
+    </message>
+    <message>
+        <source>Cell {} has its locked BCCH {} on a traffic carrier</source>
+        <translation>Zelle {} hat ihren fixierten BCCH {} auf einem Verkehrsträger</translation>
+    </message>
+    <message>
+        <source>it keeps every rule, and the goal blocking allows that it has {} too few for the grade of service</source>
+        <translation>er hält jede Regel ein, und das Ziel Blockierung erlaubt, dass er {} zu wenig für die Verkehrsgüte hat</translation>
+    </message>
+    <message>
+        <source>The traffic needs more TRXs in {}.</source>
+        <translation>Der Verkehr braucht mehr TRX: {}.</translation>
+    </message>
+    <message>
+        <source>The import filtered out {} of the cell table. Those cells count only as listed neighbours or on a shared site, and their interference does not count.</source>
+        <translation>Der Import hat {} der Zelltabelle herausgefiltert. Diese Zellen zählen nur als aufgeführte Nachbarn oder an einem gemeinsamen Standort, und ihre Interferenz zählt nicht.</translation>
     </message>
 </context>
 <context>
@@ -6561,8 +6573,8 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message numerus="yes">
         <source>For the grade of service in every cell, the plan lacks %Ln channel(s).</source>
         <translation>
-            <numerusform>Für die Dienstgüte in jeder Zelle fehlt dem Plan %Ln Kanal.</numerusform>
-            <numerusform>Für die Dienstgüte in jeder Zelle fehlen dem Plan %Ln Kanäle.</numerusform>
+            <numerusform>Für die Verkehrsgüte in jeder Zelle fehlt dem Plan %Ln Kanal.</numerusform>
+            <numerusform>Für die Verkehrsgüte in jeder Zelle fehlen dem Plan %Ln Kanäle.</numerusform>
         </translation>
     </message>
 </context>

@@ -584,10 +584,6 @@
         <translation>{}: GeoJSON, cada objeto como una fila en su centro</translation>
     </message>
     <message>
-        <source>{}: {} text parted by {}</source>
-        <translation>{}: texto {} separado por {}</translation>
-    </message>
-    <message>
         <source>{}: no header; the columns are OpenCelliD&apos;s</source>
         <translation>{}: sin encabezado; las columnas son las de OpenCelliD</translation>
     </message>
@@ -2868,10 +2864,6 @@
         <translation>celdas de borde filtradas</translation>
     </message>
     <message>
-        <source>The import filtered out {} of the cell table. Those cells count only where a list names them as neighbours, and their interference does not count.</source>
-        <translation>La importación filtró {} de la tabla de celdas. Esas celdas solo cuentan donde una lista las nombra como vecinas, y su interferencia no cuenta.</translation>
-    </message>
-    <message>
         <source>outside neighbours unknown</source>
         <translation>vecinos externos desconocidos</translation>
     </message>
@@ -2956,10 +2948,6 @@
         <translation>No hay BCCH para {}.</translation>
     </message>
     <message>
-        <source>More TRXs than are installed would be needed for the traffic of {}.</source>
-        <translation>Harían falta más TRX de los instalados para el tráfico de {}.</translation>
-    </message>
-    <message>
         <source>The plan names a cell {} that the network lacks</source>
         <translation>El plan nombra una celda {} que la red no tiene</translation>
     </message>
@@ -3029,7 +3017,7 @@
     </message>
     <message>
         <source>fewer clashes</source>
-        <translation>menos conflictos</translation>
+        <translation>menos coincidencias</translation>
     </message>
     <message>
         <source>no plan has {}, and none that is as good has fewer changes</source>
@@ -3110,6 +3098,30 @@
     <message>
         <source>{} retunes</source>
         <translation>{} resintonías</translation>
+    </message>
+    <message>
+        <source>{}: {} text, separated by {}</source>
+        <translation>{}: texto {}, separado por {}</translation>
+    </message>
+    <message>
+        <source>the channels {} are not in {}, which has the channels {}. To plan in another band, name it when you import the network</source>
+        <translation>los canales {} no están en {}, que tiene los canales {}. Para planificar en otra banda, indíquela al importar la red</translation>
+    </message>
+    <message>
+        <source>Cell {} has its locked BCCH {} on a traffic carrier</source>
+        <translation>La celda {} tiene su BCCH fijado {} en una portadora de tráfico</translation>
+    </message>
+    <message>
+        <source>it keeps every rule, and the goal blocking allows that it has {} too few for the grade of service</source>
+        <translation>cumple todas las reglas, y el objetivo de bloqueo permite que tenga {} de menos para el grado de servicio</translation>
+    </message>
+    <message>
+        <source>The traffic needs more TRXs in {}.</source>
+        <translation>El tráfico necesita más TRX en {}.</translation>
+    </message>
+    <message>
+        <source>The import filtered out {} of the cell table. Those cells count only as listed neighbours or on a shared site, and their interference does not count.</source>
+        <translation>La importación descartó {} de la tabla de celdas. Esas celdas solo cuentan como vecinas listadas o en un emplazamiento compartido, y su interferencia no cuenta.</translation>
     </message>
 </context>
 <context>

@@ -173,7 +173,7 @@ void reportScore(Console& console, const Problem& problem, const DayScore& score
         console.fact("unserved", fmt::format("{} of {} carriers", score.unserved, score.demanded));
     if (score.belowGrade > 0)
         console.fact("lacking", counted(score.belowGrade, "{} carrier", "{} carriers") +
-                                    " for the grade of service in every cell");
+                                    ", to give every cell the grade of service");
     if (score.surplus > 0)
         console.fact("spare", counted(score.surplus, "{} carrier", "{} carriers"));
     console.fact("violations", std::to_string(score.violations));

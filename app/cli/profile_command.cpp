@@ -44,6 +44,8 @@ Exit runProfile(const Arguments& arguments, Console& console) {
                          *arguments.number("--rx-height", 0.1, 20'000), ground.model};
     const Profile profile = chosenProfile(arguments, ground);
     const PathLosses losses = lossesAlong(profile, link);
+    if (output)
+        writeBytes(*output, profileCsv(profile));
 
     const auto report = [&](const std::string& key, const std::string& label, double value,
                             std::string_view unit) {
@@ -61,10 +63,8 @@ Exit runProfile(const Arguments& arguments, Console& console) {
            fmt::format("dB, with {:g} of the diffraction", link.model.diffractionShare));
     for (const std::string& note : losses.notes)
         console.note(note);
-    if (output) {
-        writeBytes(*output, profileCsv(profile));
+    if (output)
         console.wrote(*output);
-    }
     return Exit::Success;
 }
 

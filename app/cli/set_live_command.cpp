@@ -50,6 +50,9 @@ Exit runSetLive(const Arguments& arguments, Console& console) {
     const DayScore& score = audit.score;
     console.line(fmt::format("The plan of zone \"{}\" is now the live plan.", project.zones[*zone].name));
     reportVerdict(console, project, audit);
+    if (score.unserved > 0 && project.zoneCount() > 1)
+        console.note("The verdict is for this one plan through the whole day. Other zones need carriers that "
+                     "it does not have");
     if (!firstBsics.empty() && isGsm(project.spectrum))
         console.note(
             fmt::format("No BSIC was known for {}. The project now has those of the exported table of cells",

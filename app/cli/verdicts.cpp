@@ -106,7 +106,8 @@ void listFindings(Console& console, const Audit& audit) {
         const std::string message = describe(audit.network(), finding);
         const bool namesZone = hasSeveralZones && finding.kind != FindingKind::NeedsTrxs;
         const bool isOld = finding.wasLive && !audit.isLive && finding.kind == FindingKind::BrokenRule;
-        console.line((namesZone ? zone + ": " : "") + message + (isOld ? " (as in the live plan)" : ""));
+        console.line(fmt::format("{}{}{}", namesZone ? zone + ": " : "", message,
+                                 isOld ? " (as in the live plan)" : ""));
         fileFinding(lists, audit, finding, zone, message);
     }
     for (const char* key : {"broken", "short", "bsic_clashes", "unassigned"})

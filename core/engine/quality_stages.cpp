@@ -47,6 +47,7 @@ public:
             seekFewestChanges(day, 0, effort.share(0.6));
 
         seekBestValue(day, effort.share(shares.bestGoal / (1 - shares.fewestChanges / 2)));
+        search_.offerRepairAsGoodAsBest(palette_->channels(), effort);
         if (!shares.seeksChoices())
             return;
         trades_->improveFewestChanges(

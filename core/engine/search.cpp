@@ -86,6 +86,15 @@ void Search::offerQuickRepair(const Effort& effort) {
         changesOfFailedRepair = preference().changesOf(*standing)[0] + standing->unserved;
 }
 
+void Search::offerRepairAsGoodAsBest(const std::vector<int>& channels, const Effort& effort) {
+    const std::optional<Plan>& onAir = job.request.start();
+    if (!onAir || job.goal != Goal::Blocking || archive.hasEnough())
+        return;
+    const std::vector<Needs> needs = countsOf(bench.dayOf(archive.best(Prefer::Goal).plans));
+    if (const auto day = quickRepair(bench, *onAir, needs, channels, effort))
+        offer(*day);
+}
+
 Day Search::sweptDay(const Effort& effort) {
     Day day = firstDay(bench, chooser, effort);
     isCutShort = archive.empty() && effort.deadline().stopRequested() && countsOf(day) != bench.needs;

@@ -49,6 +49,9 @@ struct Search {
     void offerPlanOnAir();
     /// Offers its quick repair, unless it has been offered as it is.
     void offerQuickRepair(const Effort& effort);
+    /// Blocking depends only on the numbers of carriers. Offers the quick repair that has those of the best
+    /// plan, which is as good and mostly changes far less.
+    void offerRepairAsGoodAsBest(const std::vector<int>& channels, const Effort& effort);
     /// A sweep of each zone.
     Day sweptDay(const Effort& effort);
     /// As much of the demand as the band holds, beginning from a day that lacks some.

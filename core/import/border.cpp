@@ -1,6 +1,7 @@
 #include "core/import/border.h"
 
 #include "core/base/limits.h"
+#include "core/import/listed_neighbours.h"
 #include "core/import/radio_values.h"
 #include "core/import/row_selection.h"
 #include "core/model/gsm.h"
@@ -20,10 +21,27 @@ bool mentionsAny(const Heading& heading, std::initializer_list<std::string_view>
         words, [&](std::string_view word) { return heading.plain().find(word) != std::string::npos; });
 }
 
+using HeadingTest = std::function<bool(const Heading&)>;
+using ValueOfCell = std::function<std::optional<int>(const CellRow&)>;
+
+/// A heading need not say whose value it is. This is how much more often a sample of the rows holds the
+/// neighbour's value than the cell's.
+int leadOfNeighbourIn(const Sheet& table, int column, const std::vector<CellRow>& cells,
+                      const Border::PairOfRow& pairIn, const ValueOfCell& valueOf) {
+    int lead = 0;
+    for (int row = 0; row < table.rowCount(); row += table.rowCount() / 500 + 1) {
+        const auto value = parseWholeNumber(table.at(row, column));
+        const auto [cell, neighbour] = pairIn(row);
+        if (value && cell && neighbour)
+            lead += (valueOf(cells[*neighbour]) == value ? 1 : 0) - (valueOf(cells[*cell]) == value ? 1 : 0);
+    }
+    return lead;
+}
+
 } // namespace
 
 Border::Border(const Sheet& sheet, const Columns& columns, const ImportOptions& options,
-               const std::vector<CellRow>& rows)
+               const std::vector<CellRow>& rows, const CellLookup& cells)
     : rows_(rows), plansPcis_(plansIdentities(options)) {
     for (int cell = 0; cell < sizeOf(rows); ++cell)
         for (auto [entry, end] = sheet.outsideNeighbours().equal_range(rows[cell].line); entry != end;
@@ -34,8 +52,27 @@ Border::Border(const Sheet& sheet, const Columns& columns, const ImportOptions& 
     Account toldAlready;
     const RowSelection selection = selectRows(sheet, columns, options, toldAlready);
     rowsFilteredOut_ = sizeOf(selection.ofGsm) - sizeOf(selection.kept);
-    if (columns.contains(Field::Neighbour) || !options.neighbours.path.empty())
-        readFilteredRows(sheet, columns, options, selection.kept, selection.ofGsm);
+    readFilteredRows(sheet, columns, options, selection.kept, selection.ofGsm);
+    addTiesOfFilteredRows(sheet, columns, cells);
+}
+
+void Border::addTiesOfFilteredRows(const Sheet& sheet, const Columns& columns, const CellLookup& cells) {
+    std::unordered_multimap<std::string_view, int> cellsOnSite;
+    for (int cell = 0; cell < sizeOf(rows_); ++cell)
+        if (!rows_[cell].cell.site.empty())
+            cellsOnSite.emplace(rows_[cell].cell.site, cell);
+    for (const auto& [row, place, site] : filteredRows_) {
+        const OutsideNeighbour& other = filtered_[place];
+        const auto tie = [&](int cell) -> OutsideNeighbour& {
+            return neighbours_.try_emplace({cell, other.name}, other).first->second;
+        };
+        for (auto [mate, end] = cellsOnSite.equal_range(site); mate != end && !other.channels.empty(); ++mate)
+            tie(mate->second).sharesSite = true;
+        for (const int column : columnsOf(columns, Field::Neighbour))
+            for (const std::string_view name : namesIn(sheet.at(row, column), cells))
+                if (const auto cell = cells.find(name))
+                    tie(*cell);
+    }
 }
 
 void Border::readFilteredRows(const Sheet& sheet, const Columns& columns, const ImportOptions& options,
@@ -65,6 +102,7 @@ void Border::readFilteredRows(const Sheet& sheet, const Columns& columns, const 
             cells.push_back({.id = row.cell.id});
             firstRows.push_back({.otherNames = row.otherNames});
         }
+        filteredRows_.push_back({index, entry->second, row.cell.site});
         Channels& channels = filtered_[entry->second].channels;
         for (const CellRow::ListedCarrier& carrier : row.onAir)
             if (std::ranges::find(channels, carrier.channel) == channels.end())
@@ -83,26 +121,15 @@ const OutsideNeighbour* Border::filteredCellNamed(std::string_view name) const {
     return !identity->lac || !only.lac || identity->lac == only.lac ? &only : nullptr;
 }
 
-void Border::findColumnsOf(
-    const Sheet& table,
-    const std::function<std::pair<std::optional<int>, std::optional<int>>(int row)>& pairIn) {
-    // A heading need not say whose value it is. Then the rows about cells of the project tell.
-    const auto columnFor = [&](const auto& suits, const auto& valueOf, int leastLead = 1) {
+void Border::findColumnsOf(const Sheet& table, const PairOfRow& pairIn) {
+    const auto columnFor = [&](const HeadingTest& suits, const ValueOfCell& valueOf, int leastLead = 1) {
         int likeliest = -1;
         for (int column = 0; column < table.columnCount(); ++column) {
             if (!table.isHeaded(column) || !suits(table.heading(column)))
                 continue;
-            int lead = 0;
-            for (int row = 0; row < table.rowCount(); row += table.rowCount() / 500 + 1) {
-                const auto value = parseWholeNumber(table.at(row, column));
-                const auto [cell, neighbour] = pairIn(row);
-                if (value && cell && neighbour)
-                    lead += (valueOf(rows_[*neighbour]) == value ? 1 : 0) -
-                            (valueOf(rows_[*cell]) == value ? 1 : 0);
-            }
             if (table.heading(column).has(Meaning::Neighbour))
                 return column;
-            if (lead >= leastLead)
+            if (leadOfNeighbourIn(table, column, rows_, pairIn, valueOf) >= leastLead)
                 likeliest = column;
         }
         return likeliest;

@@ -73,12 +73,23 @@ GsmBand bandOfTable(const std::vector<CellRow>& rows, const Sheet& sheet, const 
         requireGsmChannels(rows, sheet, columns);
         return likelyGsmBand(channels, named, account);
     }
+    // A cell stays in the band of its BCCH, even if the planner's list has no channel of that band.
+    std::set<BandFamily> listed;
+    for (const int channel : options.channels->channels())
+        listed.insert(familyOf(channel));
+    channels = options.channels->channels();
+    std::set<BandFamily> planned = listed;
+    for (const CellRow& row : rows) {
+        const int bcch = row.onAir.empty() ? -1 : row.onAir.front().channel;
+        if (isGsmChannel(bcch) && !listed.contains(familyOf(bcch))) {
+            channels.push_back(bcch);
+            planned.insert(familyOf(bcch));
+        }
+    }
     std::erase_if(named, [&](std::string_view name) {
-        const BandFamily family = familyOf(gsmBandNamed(name).value_or(GsmBand()));
-        return std::ranges::none_of(options.channels->channels(),
-                                    [&](int channel) { return familyOf(channel) == family; });
+        return !planned.contains(familyOf(gsmBandNamed(name).value_or(GsmBand())));
     });
-    return likelyGsmBand(options.channels->channels(), named, account);
+    return likelyGsmBand(channels, named, account);
 }
 
 /// Keeps each cell of a combined band to its own part.

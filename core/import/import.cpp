@@ -153,7 +153,7 @@ void importNetwork(const ImportOptions& given, Import& result, const std::stop_t
     const bool listsNeighbours =
         columns.contains(Field::Neighbour) ||
         (sheet->kind() == TableFile::Kind::OsmoBsc && options.neighbours.path.empty());
-    Border border(*sheet, columns, options, rows);
+    Border border(*sheet, columns, options, rows, cells);
     if (columns.contains(Field::Neighbour))
         project.rules.handovers = listedNeighbours(*sheet, columns, rows, cells, border, result.account);
     sheet.reset();

@@ -145,7 +145,7 @@ void Sheet::describeFile(const TableSource& source) {
         account_.push_back(
             {Remark::Kind::Read, phrase("{}: an OsmoBSC configuration, each BTS as a row", name_)});
     else
-        account_.push_back({Remark::Kind::Read, phrase("{}: {} text parted by {}", name_, format.encoding,
+        account_.push_back({Remark::Kind::Read, phrase("{}: {} text, separated by {}", name_, format.encoding,
                                                        delimiterName(*format.delimiter))});
     for (const std::string& warning : file_.warnings)
         account_.push_back({Remark::Kind::Warning, fmt::format("{}: {}", name_, warning)});

@@ -39,6 +39,7 @@ OutsideNeighbour readOutsideNeighbour(const JsonNode& node) {
     readKey(node, "frequency", neighbour.frequency);
     readKey(node, "lac", neighbour.lac);
     readKey(node, "ci", neighbour.ci);
+    readKey(node, "same_site", neighbour.sharesSite);
     return neighbour;
 }
 
@@ -50,6 +51,8 @@ std::string formatOutsideNeighbours(const std::vector<OutsideNeighbour>& neighbo
             .list("channels", neighbour.channels)
             .value("bsic", neighbour.bsic);
         object.value("frequency", neighbour.frequency).value("lac", neighbour.lac).value("ci", neighbour.ci);
+        if (neighbour.sharesSite)
+            object.raw("same_site", "true");
         items.push_back(object.oneLine());
     }
     return fmt::format("[{}]", fmt::join(items, ", "));

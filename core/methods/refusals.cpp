@@ -31,8 +31,9 @@ std::optional<std::string> whyUnmet(const Network& network, Need need) {
 } // namespace
 
 std::vector<RuleKind> gapRulesOfAnyCount() {
-    return {RuleKind::OutsideBand, RuleKind::Blocked,  RuleKind::LockMissing, RuleKind::CoCell,
-            RuleKind::Separation,  RuleKind::Handover, RuleKind::OwnBand,     RuleKind::OutsideNeighbour};
+    return {RuleKind::OutsideBand, RuleKind::Blocked,          RuleKind::LockMissing,
+            RuleKind::CoCell,      RuleKind::Separation,       RuleKind::Handover,
+            RuleKind::OwnBand,     RuleKind::OutsideNeighbour, RuleKind::LockedBcch};
 }
 
 std::vector<RuleKind> gapRules() {

@@ -31,6 +31,7 @@ enum class RuleKind {
     InstalledTrxs,
     OwnBand,
     OutsideNeighbour,
+    LockedBcch,
 };
 
 /// The name in JSON.

@@ -1,6 +1,8 @@
 #include "core/model/licence.h"
 
+#include "core/base/error.h"
 #include "core/base/sorting.h"
+#include "core/model/gsm_bands.h"
 
 namespace retune {
 namespace {
@@ -39,6 +41,19 @@ std::optional<Band> partOfBandInUse(const Project& project) {
     return Band::of(std::move(used));
 }
 
+void requireInGsmBand(const Project& project, const Band& band) {
+    const auto gsm = gsmBandNamed(project.spectrum.name);
+    if (!gsm || !project.livePlan || band.endless())
+        return;
+    std::vector<int> strays;
+    std::ranges::set_difference(band.channels(), Band::parse(gsm->channels).channels(),
+                                std::back_inserter(strays));
+    if (!strays.empty())
+        reject("the channels {} are not in {}, which has the channels {}. To plan in another band, name it "
+               "when you import the network",
+               Band::of(std::move(strays)).toString(), gsm->title, gsm->channels);
+}
+
 Project withBand(Project project, Band band) {
     Spectrum& spectrum = project.spectrum;
     if (spectrum.firstMegahertz && spectrum.spacingMegahertz)
@@ -48,6 +63,7 @@ Project withBand(Project project, Band band) {
 }
 
 Project withLicence(Project project, Band band) {
+    requireInGsmBand(project, band);
     if (project.spectrum.bandSource || (project.livePlan && !plansIdentities(project)))
         project.spectrum.bandSource = band.endless() ? BandSource::WholeBand : BandSource::Licence;
     return withBand(std::move(project), std::move(band));

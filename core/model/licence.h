@@ -12,6 +12,9 @@ std::vector<int> blocksInUse(const Spectrum& spectrum, const Plan& plan);
 /// Those blocks of the live plan, if they leave a part of the project's band unused.
 std::optional<Band> partOfBandInUse(const Project& project);
 
+/// Throws InputError if the project is a real GSM network, and `band` has a channel outside its GSM band.
+void requireInGsmBand(const Project& project, const Band& band);
+
 /// The project in another band. Channels keep their frequencies.
 Project withBand(Project project, Band band);
 

@@ -36,6 +36,8 @@ struct OutsideNeighbour {
     std::optional<int> frequency;
     std::optional<int> lac;
     std::optional<int> ci;
+    /// Then the co-site gap holds too.
+    bool sharesSite = false;
 
     bool operator==(const OutsideNeighbour&) const = default;
 };

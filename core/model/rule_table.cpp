@@ -22,6 +22,7 @@ const std::vector<Rule>& allRules() {
         RETUNE_REGISTERED(Rule, installedTrxsRule),
         RETUNE_REGISTERED(Rule, ownBandRule),
         RETUNE_REGISTERED(Rule, outsideNeighbourRule),
+        RETUNE_REGISTERED(Rule, lockedBcchRule),
     };
     return rules;
 }

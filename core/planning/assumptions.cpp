@@ -91,11 +91,10 @@ void addBand(const Project& project, std::vector<Assumption>& all) {
 
 void addBorder(const Rules& rules, std::vector<Assumption>& all) {
     if (rules.rowsFilteredOut > 0)
-        all.push_back(
-            {AssumptionKind::Border, phrase("border cells filtered out"),
-             phrase("The import filtered out {} of the cell table. Those cells count only where a list "
-                    "names them as neighbours, and their interference does not count.",
-                    counted(rules.rowsFilteredOut, "{} row", "{} rows"))});
+        all.push_back({AssumptionKind::Border, phrase("border cells filtered out"),
+                       phrase("The import filtered out {} of the cell table. Those cells count only as "
+                              "listed neighbours or on a shared site, and their interference does not count.",
+                              counted(rules.rowsFilteredOut, "{} row", "{} rows"))});
     if (rules.relationsLeftOut > 0)
         all.push_back(
             {AssumptionKind::Border, phrase("outside neighbours unknown"),

@@ -83,10 +83,13 @@ std::string Audit::reason() const {
     case Validity::Valid:
         break;
     }
-    return score.unserved > 0
-               ? phrase("it keeps every rule, and the goal outage allows that it leaves {} unserved",
-                        carriers)
-               : phrase("it keeps every rule");
+    if (score.unserved > 0)
+        return phrase("it keeps every rule, and the goal outage allows that it leaves {} unserved", carriers);
+    if (score.belowGrade > 0)
+        return phrase("it keeps every rule, and the goal blocking allows that it has {} too few for the "
+                      "grade of service",
+                      counted(score.belowGrade, "{} carrier", "{} carriers"));
+    return phrase("it keeps every rule");
 }
 
 std::string Audit::verdict() const {

@@ -166,8 +166,7 @@ std::vector<std::string> remarksOn(const Project& project, const Audit& audit) {
     if (const auto cells = cellsWhere(audit, FindingKind::DarkCell, std::not_fn(goesOffAir)); !cells.empty())
         remarks.push_back(phrase("There is no BCCH for {}.", countAndExamples(project, cells)));
     if (const auto cells = cellsWhere(audit, FindingKind::NeedsTrxs, &Finding::needs); !cells.empty())
-        remarks.push_back(phrase("More TRXs than are installed would be needed for the traffic of {}.",
-                                 countAndExamples(project, cells)));
+        remarks.push_back(phrase("The traffic needs more TRXs in {}.", countAndExamples(project, cells)));
     return remarks;
 }
 

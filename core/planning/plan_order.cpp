@@ -129,6 +129,8 @@ Outcome carryOut(const Project& project, const PlanOrder& order, const std::stop
                  const ProgressCallback& progress) {
     if (project.zones.empty())
         reject("the project has no zones; add one with some demand");
+    if (order.band && *order.band != project.spectrum.band)
+        requireInGsmBand(project, *order.band);
     const std::vector<std::string> caveats = caveatsOf(order);
     Outcome outcome{.request = requestFor(project, order),
                     .zones = zonesOf(project, order),

@@ -126,16 +126,19 @@ TEST_F(Planning, TheSameSeedAndIterationsGiveTheSamePlan) {
 
 TEST_F(Planning, CtrlCWritesTheBestPlanSoFar) {
     writeEndlessSearch();
-    // The signal is sent once the program has reported progress, however long that takes.
+    // The signal is sent once the program has had a second of processor time, however long that takes.
     const std::string interruptWhenReady = R"python(
-import signal, subprocess, sys
-child = subprocess.Popen(sys.argv[1:], stderr=subprocess.PIPE)
-child.stderr.readline()
+import os, signal, subprocess, sys, time
+child = subprocess.Popen(sys.argv[1:])
+def ticks():
+    return int(open(f"/proc/{child.pid}/stat").read().split()[13])
+while child.poll() is None and ticks() < os.sysconf("SC_CLK_TCK"):
+    time.sleep(0.02)
 child.send_signal(signal.SIGINT)
 sys.exit(child.wait()))python";
     const CliRun stopped =
         runProgram({"python3", "-c", interruptWhenReady, cliProgram(), "solve", "endless.retune", "--time",
-                    "500", "--threads", "1", "-o", "best.csv", "--json"});
+                    "500", "--threads", "1", "-o", "best.csv", "-q", "--json"});
     EXPECT_EQ(stopped.status, 0);
     EXPECT_EQ(stopped.json()["stop"], "interrupted");
     EXPECT_THAT(stopped.json()["notes"].dump(), testing::HasSubstr("Run it again with --time"));

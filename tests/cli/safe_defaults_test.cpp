@@ -45,6 +45,38 @@ TEST_F(SafeDefaults, ARepairStaysInTheBlocksOnAirUntilTheLicenceIsEntered) {
     EXPECT_THAT(assumptionsOf("check b.retune"), testing::IsEmpty());
 }
 
+TEST_F(SafeDefaults, ALicenceOutsideTheGsmBandIsRefused) {
+    writeTwoBlocks();
+    json("import cells.csv -o a.retune");
+    EXPECT_THAT(json("day a.retune --channels 10-200", 2).dump(), HasSubstr("125-200 are not in P-GSM 900"));
+}
+
+TEST_F(SafeDefaults, ALicenceForOneBandDoesNotDrawCellsFromTheOther) {
+    writeBytes("cells.csv", "cell,bcch\nLow,20\nHigh,600\n");
+    json("import cells.csv --channels 10-50 -o a.retune");
+    EXPECT_THAT(json(std::string("day a.retune") + briefly, 1).dump(), HasSubstr("switches off cell High"));
+}
+
+TEST_F(SafeDefaults, ALockedBcchStaysTheBcchInAFreshPlan) {
+    writeBytes("cells.csv", "cell,bcch,tch,locked\nA,33,19,yes\nB,25,29,\n");
+    json("import cells.csv --band gsm900 -o a.retune");
+    json(std::string("solve a.retune -o b.retune") + briefly);
+    Project project = loadProject("b.retune");
+    ASSERT_EQ(project.zones[0].plan.value()[0], (Channels{33, 19}));
+    project.zones[0].plan.value()[0] = {19, 33};
+    saveProject("b.retune", project);
+    EXPECT_EQ(json("check b.retune", 1)["broken"][0]["rule"], "locked_bcch");
+}
+
+TEST_F(SafeDefaults, AFilteredCellCountsForTheCellsThatItNamesAndForThoseOnItsSite) {
+    writeBytes("cells.csv", "cell,site,bsc,bcch,tch,neighbours\nA,a,1,10,20,B\nB,b,1,12,22,A\nC,c,1,14,24,A\n"
+                            "Y,y,2,12,30,B\nZ,c,2,40,25,\n");
+    json("import cells.csv --where bsc=1 --channels 10-26 -o a.retune");
+    const std::string broken = json("check a.retune", 1)["broken"].dump();
+    EXPECT_THAT(broken, HasSubstr("Cell B on channel 12 is too close to its neighbour Y"));
+    EXPECT_THAT(broken, HasSubstr("Cell C on channel 24 is too close to its neighbour Z"));
+}
+
 TEST_F(SafeDefaults, BlocksJoinWhereChannelNumbersWrap) {
     writeBytes("cells.csv", "cell,bcch\nA,1021\nB,1\nC,40\n");
     json("import cells.csv -o a.retune");

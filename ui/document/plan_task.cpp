@@ -33,8 +33,8 @@ PlanTask::PlanTask(const Document& document, Way way, PlanOrder wishes)
             "from there. Remove that limit under Planning, or choose another command."));
 }
 
-Outcome PlanTask::run(std::stop_token stop, const ProgressCallback& progress) const {
-    return carryOut(*basis.project, order, std::move(stop), progress);
+Outcome PlanTask::run(const std::stop_token& stop, const ProgressCallback& progress) const {
+    return carryOut(*basis.project, order, stop, progress);
 }
 
 Proposal PlanTask::proposal(const QString& title, const std::vector<Plan>& plans) const {

@@ -32,7 +32,7 @@ struct PlanTask {
     PlanTask(const Document& document, Way way, PlanOrder wishes);
 
     /// Safe on any thread.
-    Outcome run(std::stop_token stop, const ProgressCallback& progress) const;
+    Outcome run(const std::stop_token& stop, const ProgressCallback& progress) const;
     /// The project's zone for one of a result's plans.
     int zoneOfPlan(int index) const { return order.scope == Scope::Day ? index : order.zone; }
     /// `plans` are those of a result of this task.

@@ -36,6 +36,19 @@ enum CompareColumn {
     SecondsColumn
 };
 
+int columnOf(Goal goal) {
+    switch (goal) {
+    case Goal::Blocking:
+        return BlockingColumn;
+    case Goal::Interference:
+        return InterferenceColumn;
+    case Goal::Outage:
+        return UnservedColumn;
+    default:
+        return SpanColumn;
+    }
+}
+
 constexpr std::array comparedWays = {ways::day, ways::zoneAfresh, ways::fromPreviousZone};
 
 QString outcomeOf(const ComparedPlans& compared) {
@@ -239,6 +252,7 @@ void ComparePanel::showEntries() {
     std::map<int, QList<double>> figures;
     Figures any;
     bool startsFromLive = false;
+    Goal goal = Goal::Span;
     for (const CompareRow& entry : entries_) {
         const auto& [name, settings, compared, failure, seconds] = entry;
         if (!compared) {
@@ -261,6 +275,7 @@ void ComparePanel::showEntries() {
             score.interference,     1.0 * score.lacking(),       seconds.value_or(0)};
         for (int column = SpanColumn; column <= SecondsColumn; ++column)
             figures[column] << values[column - SpanColumn];
+        goal = compared->audit.goal;
         any.offeredErlangs += score.offeredErlangs;
         any.interference += score.interference;
         any.unserved += score.lacking();
@@ -273,11 +288,14 @@ void ComparePanel::showEntries() {
     table_->setColumnHidden(UnservedColumn, any.unserved == 0);
     table_->resizeColumnsToContents();
     table_->setVisible(!rows.isEmpty());
-    // Unless the user picks one, chart the first column in which the methods differ.
-    const auto differs = std::ranges::find_if(figures, [](const auto& column) {
-        return column.second.count(column.second.front()) < column.second.size();
+    // Unless the user picks one, chart the goal, or else the first column in which the methods differ.
+    auto differing = figures;
+    std::erase_if(differing, [](const auto& column) {
+        return column.second.count(column.second.front()) == column.second.size();
     });
-    const int column = chartedColumn_.value_or(differs == figures.end() ? SpanColumn : differs->first);
+    const int ofGoal = columnOf(goal);
+    const int column = chartedColumn_.value_or(
+        differing.empty() || differing.contains(ofGoal) ? ofGoal : differing.begin()->first);
     const std::array captions = {goalCaption(Goal::Span),
                                  term("Retunes"),
                                  term("BCCH moves"),

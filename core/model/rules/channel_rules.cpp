@@ -1,5 +1,7 @@
 // The rules about one carrier: which channels a cell may use, and which it must keep.
+#include "core/base/contains.h"
 #include "core/base/phrase.h"
+#include "core/model/gsm.h"
 #include "core/model/rule.h"
 
 namespace retune {
@@ -68,6 +70,25 @@ Rule lockRule() {
                                       broken.channel);
                     return phrase("Cell {} lacks its locked channel {}", network.id(broken.cell),
                                   broken.channel);
+                }};
+}
+
+Rule lockedBcchRule() {
+    return {.name = "locked_bcch",
+            .impose =
+                [](const Project& project, Constraints& constraints) {
+                    if (!project.livePlan || !isGsm(project.spectrum))
+                        return;
+                    for (int cell = 0; const Channels& live : *project.livePlan) {
+                        if (!live.empty() && contains(project.cells[cell].locked, live.front()))
+                            constraints.bar(cell, Constraints::Role::Traffic, std::vector{live.front()});
+                        ++cell;
+                    }
+                },
+            .describe =
+                [](const Network& network, const Violation& broken) {
+                    return phrase("Cell {} has its locked BCCH {} on a traffic carrier",
+                                  network.id(broken.cell), broken.channel);
                 }};
 }
 

@@ -13,11 +13,13 @@ bool hasOutsideNeighbours(const Project& project) {
 
 /// The channels that lie too close to those of the cell's outside neighbours, given our gaps to their BCCHs
 /// and to their traffic carriers.
-std::vector<int> channelsNearOutside(const Cell& cell, Numbering numbering, int toControl, int toTraffic) {
+std::vector<int> channelsNearOutside(const Project& project, const Cell& cell, int toControl, int toTraffic) {
+    const Numbering numbering = project.spectrum.numbering;
     std::vector<int> near;
     for (const OutsideNeighbour& neighbour : cell.outsideNeighbours) {
         for (int carrier = 0; const int channel : neighbour.channels) {
-            const int gap = carrier++ == 0 ? toControl : toTraffic;
+            const int gap = std::max(carrier++ == 0 ? toControl : toTraffic,
+                                     neighbour.sharesSite ? project.rules.coSite : 0);
             const int middle = stepOf(numbering, channel);
             for (int step = std::max(0, middle - gap + 1); step < middle + gap; ++step)
                 near.push_back(channelAt(numbering, step));
@@ -32,7 +34,7 @@ void imposeOutsideGaps(const Project& project, Constraints& constraints) {
     const int toTraffic = std::min(gaps[1], gaps[3]);
     for (int cell = 0; cell < project.cellCount(); ++cell) {
         const auto near = [&](int control, int traffic) {
-            return channelsNearOutside(project.cells[cell], project.spectrum.numbering, control, traffic);
+            return channelsNearOutside(project, project.cells[cell], control, traffic);
         };
         constraints.bar(cell, near(toControl, toTraffic));
         if (gaps[0] > toControl || gaps[1] > toTraffic)
