@@ -136,7 +136,7 @@ TEST_F(OneVerdictTest, CommandsExportsAndTheResultPanelAgreeOnAnyPlan) {
         if (reasons.insert(verdict.substr(0, verdict.find_first_of("0123456789"))).second)
             expectReportSays(check);
     }
-    EXPECT_EQ(reasons.size(), 4U) << "valid, and each of the three reasons against that";
+    EXPECT_EQ(reasons.size(), 5U) << "valid with and without a shortage, and the three reasons against";
 }
 
 TEST_F(OneVerdictTest, EachRowOfCompareHasTheVerdictOfItsPreview) {
