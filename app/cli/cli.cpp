@@ -2,7 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "core/base/error.h"
-#include "core/io/output_guard.h"
+#include "core/io/bytes/output_guard.h"
 
 #include <CLI/CLI.hpp>
 

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/io/output_guard.h"
+#include "core/io/bytes/output_guard.h"
 
 #include <unistd.h>
 

@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/export/bsic.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 #include "core/io/files.h"
 #include "core/planning/plan_order.h"
 

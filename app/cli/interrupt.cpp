@@ -2,7 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/base/deadline.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 
 #include <condition_variable>
 #include <csignal>

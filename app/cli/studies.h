@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/inputs.h"
+#include "core/simulation/calls/study_plans.h"
 #include "core/simulation/estimates.h"
-#include "core/simulation/study_plans.h"
 
 // What the commands of the traffic studies have in common.
 namespace retune::cli {

@@ -2,11 +2,11 @@
 #include "core/engine/engine.h"
 
 #include "core/base/error.h"
-#include "core/engine/identity_stages.h"
-#include "core/engine/reuse_distance.h"
-#include "core/engine/search.h"
-#include "core/engine/still_control.h"
-#include "core/engine/tuning.h"
+#include "core/engine/context/search_context.h"
+#include "core/engine/identities/reuse_distance.h"
+#include "core/engine/shared/tuning.h"
+#include "core/engine/stages/identity_stages.h"
+#include "core/engine/stages/still_control.h"
 #include "core/model/rule.h"
 
 namespace retune {
@@ -24,7 +24,7 @@ Deadline withTimeToScore(const Job& job) {
 }
 
 /// A later stage may need larger tables than the first, and what was found until then must not be lost.
-std::vector<std::string> runStages(engine::Search& search, const engine::Effort& main,
+std::vector<std::string> runStages(engine::SearchContext& search, const engine::Effort& main,
                                    const engine::Effort& rest, std::vector<Plan>& answer) {
     try {
         if (search.job.goal == Goal::Clashes) {
@@ -35,7 +35,7 @@ std::vector<std::string> runStages(engine::Search& search, const engine::Effort&
             planSpectrum(search, main);
         else
             planQuality(search, main);
-        search.reuseChannels(rest.share(0.5));
+        search.reuseChannels(rest.share(engine::tuning.channelReuseShare));
         answer = search.archive.empty() ? std::move(search.conclusion) : withStillControl(search, rest);
         return {};
     } catch (const InputError& error) {
@@ -68,7 +68,7 @@ void lengthenReuseIn(Draft& draft, const Job& job) {
     std::ranges::for_each(draft.front, lengthen);
 }
 
-bool isFarFromRepair(const engine::Search& search, const Standing& answer) {
+bool isFarFromRepair(const engine::SearchContext& search, const Standing& answer) {
     const bool wantsFewChanges =
         search.job.request.prefer == Prefer::Changes || search.job.aim == Aim::RetunesInBand;
     return wantsFewChanges && search.changesOfFailedRepair &&
@@ -78,7 +78,7 @@ bool isFarFromRepair(const engine::Search& search, const Standing& answer) {
 
 Draft runEngine(const Job& job) {
     const engine::Effort effort(job.request, withTimeToScore(job));
-    engine::Search search(job, effort);
+    engine::SearchContext search(job, effort);
     const engine::Effort main = effort.share(job.aim == Aim::GoalOnly ? 1 : engine::tuning.mainStagesShare);
     Draft draft;
     draft.notes = runStages(search, main, effort, draft.plans);

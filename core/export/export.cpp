@@ -1,7 +1,7 @@
 #include "core/export/export.h"
 
 #include "core/export/format_table.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 
 #include <algorithm>
 #include <fstream>

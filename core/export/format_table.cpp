@@ -4,8 +4,8 @@
 #include "core/export/formats.h"
 #include "core/export/osmo_bsc.h"
 #include "core/export/osmo_stations.h"
+#include "core/io/bytes/disk.h"
 #include "core/io/cost259.h"
-#include "core/io/disk.h"
 
 #include <fmt/ranges.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/export/export.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 
 #include <functional>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/text.h"
+#include "core/io/bytes/text.h"
 
 namespace retune {
 

@@ -1,7 +1,7 @@
 #include "core/export/formats.h"
 #include "core/export/identity_tables.h"
 #include "core/export/places.h"
-#include "core/io/json_object.h"
+#include "core/io/syntax/json_object.h"
 #include "core/model/gsm.h"
 
 namespace retune {

@@ -1,9 +1,9 @@
 #include "core/export/formats.h"
 #include "core/export/identity_tables.h"
 #include "core/export/places.h"
-#include "core/model/geography.h"
 #include "core/model/gsm.h"
-#include "core/model/true_north.h"
+#include "core/model/places/geography.h"
+#include "core/model/places/true_north.h"
 
 #include <fmt/format.h>
 #include <pugixml.hpp>

@@ -2,8 +2,8 @@
 
 #include "core/export/formats.h"
 #include "core/export/osmo_stations.h"
-#include "core/io/json_node.h"
 #include "core/io/osmo_bsc_config.h"
+#include "core/io/syntax/json_node.h"
 
 #include <fmt/format.h>
 

@@ -3,8 +3,8 @@
 #include "core/base/error.h"
 #include "core/export/formats.h"
 #include "core/export/system_information.h"
+#include "core/io/bytes/text.h"
 #include "core/io/osmo_bsc_config.h"
-#include "core/io/text.h"
 #include "core/model/gsm.h"
 #include "core/model/gsm_bands.h"
 

@@ -1,6 +1,6 @@
 #include "core/export/places.h"
 
-#include "core/model/geography.h"
+#include "core/model/places/geography.h"
 
 #include <algorithm>
 #include <cmath>

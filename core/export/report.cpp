@@ -2,7 +2,7 @@
 
 #include "core/analysis/bsic_clashes.h"
 #include "core/base/error.h"
-#include "core/io/text.h"
+#include "core/io/bytes/text.h"
 #include "core/model/gsm_bands.h"
 
 #include <algorithm>

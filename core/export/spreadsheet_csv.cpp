@@ -1,8 +1,8 @@
 #include "core/export/formats.h"
 #include "core/export/formula_guard.h"
+#include "core/io/bytes/text.h"
 #include "core/io/cell_index.h"
-#include "core/io/csv.h"
-#include "core/io/text.h"
+#include "core/io/syntax/csv.h"
 
 #include <algorithm>
 #include <utility>

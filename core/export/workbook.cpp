@@ -1,7 +1,7 @@
 #include "core/base/temporary_folder.h"
 #include "core/export/formats.h"
 #include "core/export/identity_tables.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 #include "core/io/plan_table.h"
 
 #include <xlsxwriter.h>

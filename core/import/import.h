@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/import/account.h"
-#include "core/import/options.h"
+#include "core/import/choices/account.h"
+#include "core/import/choices/options.h"
 
 #include <stop_token>
 

@@ -1,7 +1,7 @@
 #include "core/import/import_demand.h"
 
-#include "core/import/installed_trxs.h"
-#include "core/import/zoning.h"
+#include "core/import/cells/installed_trxs.h"
+#include "core/import/traffic/zoning.h"
 #include "core/io/files.h"
 #include "core/model/erlang.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/import/day_profile.h"
 #include "core/import/import.h"
+#include "core/import/traffic/day_profile.h"
 
 namespace retune {
 

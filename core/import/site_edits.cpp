@@ -1,11 +1,11 @@
 #include "core/import/site_edits.h"
 
 #include "core/base/error.h"
-#include "core/import/cell_bands.h"
-#include "core/import/identity_relations.h"
-#include "core/import/options.h"
-#include "core/import/relation_sources.h"
-#include "core/model/geography.h"
+#include "core/import/choices/options.h"
+#include "core/import/relations/identity_relations.h"
+#include "core/import/spectrum/cell_bands.h"
+#include "core/model/places/geography.h"
+#include "core/model/places/relation_sources.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "core/io/cell_index.h"
 
-#include "core/io/text.h"
+#include "core/io/bytes/text.h"
 
 #include <fmt/core.h>
 

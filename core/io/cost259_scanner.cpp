@@ -1,8 +1,8 @@
 #include "core/io/cost259_scanner.h"
 
 #include "core/base/numbers.h"
-#include "core/io/disk.h"
-#include "core/io/text.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 
 #include <algorithm>
 

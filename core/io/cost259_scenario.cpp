@@ -1,8 +1,8 @@
 #include "core/base/limits.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 #include "core/io/cost259.h"
 #include "core/io/cost259_scanner.h"
-#include "core/io/disk.h"
-#include "core/io/text.h"
 
 #include <fmt/format.h>
 

@@ -1,15 +1,15 @@
 #include "core/io/files.h"
 
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/output_guard.h"
+#include "core/io/bytes/text.h"
 #include "core/io/cell_index.h"
 #include "core/io/cost259.h"
-#include "core/io/disk.h"
 #include "core/io/ground_keys.h"
 #include "core/io/osmo_bsc_reader.h"
-#include "core/io/output_guard.h"
 #include "core/io/plan_table.h"
 #include "core/io/reader_table.h"
 #include "core/io/table_file.h"
-#include "core/io/text.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/io/json_node.h"
+#include "core/io/bytes/text.h"
+#include "core/io/syntax/json_node.h"
 #include "core/io/table_file.h"
-#include "core/io/text.h"
-#include "core/model/outlines.h"
+#include "core/model/places/outlines.h"
 #include "core/vocabulary/fields.h"
 #include "core/vocabulary/values.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/cell_index.h"
-#include "core/io/json_node.h"
+#include "core/io/syntax/json_node.h"
 
 // The object `rules.identities` of a project file.
 namespace retune::project_keys {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/json_object.h"
+#include "core/io/syntax/json_object.h"
 
 // The keys of a project file that say what is installed, what is licensed, and what lies beyond the border.
 // They may stand in a file of any version, where an older release keeps them as unknown keys. A value of

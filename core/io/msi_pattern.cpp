@@ -2,8 +2,8 @@
 
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
-#include "core/io/disk.h"
-#include "core/io/text.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 #include "core/model/ground_values.h"
 
 #include <cmath>

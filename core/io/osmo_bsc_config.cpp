@@ -1,9 +1,9 @@
 #include "core/io/osmo_bsc_config.h"
 
 #include "core/base/limits.h"
-#include "core/io/disk.h"
-#include "core/io/json_node.h"
-#include "core/io/text.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
+#include "core/io/syntax/json_node.h"
 #include "core/model/gsm.h"
 
 #include <fmt/format.h>

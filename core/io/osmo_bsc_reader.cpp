@@ -1,9 +1,9 @@
 #include "core/io/osmo_bsc_reader.h"
 
 #include "core/base/error.h"
+#include "core/io/bytes/text.h"
 #include "core/io/cell_index.h"
 #include "core/io/osmo_bsc_config.h"
-#include "core/io/text.h"
 #include "core/model/gsm.h"
 #include "core/model/separations.h"
 

@@ -1,9 +1,9 @@
 #include "core/io/pci_instance.h"
 
 #include "core/base/limits.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 #include "core/io/files.h"
-#include "core/io/text.h"
 
 #include <set>
 

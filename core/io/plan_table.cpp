@@ -1,10 +1,10 @@
 #include "core/io/plan_table.h"
 
 #include "core/base/limits.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 #include "core/io/cell_index.h"
-#include "core/io/csv.h"
-#include "core/io/disk.h"
-#include "core/io/text.h"
+#include "core/io/syntax/csv.h"
 #include "core/vocabulary/words.h"
 
 #include <algorithm>

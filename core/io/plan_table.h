@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/files.h"
-#include "core/io/table.h"
+#include "core/io/syntax/table.h"
 
 namespace retune {
 

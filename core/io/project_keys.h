@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 #include "core/io/cell_index.h"
-#include "core/io/disk.h"
-#include "core/io/json_object.h"
-#include "core/io/text.h"
+#include "core/io/syntax/json_object.h"
 
 #include <cmath>
 

@@ -2,9 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/registered.h"
+#include "core/io/bytes/disk.h"
 #include "core/io/cost259.h"
 #include "core/io/dimacs.h"
-#include "core/io/disk.h"
 #include "core/io/files.h"
 #include "core/io/pci_instance.h"
 

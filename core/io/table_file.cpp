@@ -1,10 +1,10 @@
 #include "core/io/table_file.h"
 
-#include "core/io/csv.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 #include "core/io/osmo_bsc_config.h"
 #include "core/io/osmo_bsc_reader.h"
-#include "core/io/text.h"
+#include "core/io/syntax/csv.h"
 
 namespace retune {
 

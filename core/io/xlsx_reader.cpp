@@ -1,7 +1,7 @@
 #include "core/base/error.h"
+#include "core/io/bytes/text.h"
+#include "core/io/bytes/zip_archive.h"
 #include "core/io/table_file.h"
-#include "core/io/text.h"
-#include "core/io/zip_archive.h"
 
 #include <fmt/format.h>
 #include <pugixml.hpp>

@@ -1,11 +1,11 @@
 #include "core/planning/assumptions.h"
 
 #include "core/base/phrase.h"
-#include "core/io/text.h"
+#include "core/io/bytes/text.h"
 #include "core/model/gsm.h"
 #include "core/model/gsm_bands.h"
-#include "core/model/known_neighbours.h"
-#include "core/model/licence.h"
+#include "core/model/live/known_neighbours.h"
+#include "core/model/live/licence.h"
 
 namespace retune {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/job/result.h"
-#include "core/model/licence.h"
+#include "core/model/live/licence.h"
 #include "core/planning/audit.h"
 
 #include <stop_token>

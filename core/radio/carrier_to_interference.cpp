@@ -1,6 +1,6 @@
 #include "core/radio/carrier_to_interference.h"
 
-#include "core/import/interference_shares.h"
+#include "core/model/places/interference_shares.h"
 #include "core/radio/servers.h"
 
 #include <utility>

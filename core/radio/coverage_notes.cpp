@@ -2,7 +2,7 @@
 // fitted for.
 #include "core/radio/coverage_notes.h"
 
-#include "core/import/account.h"
+#include "core/io/examples.h"
 #include "core/model/ground_values.h"
 #include "core/radio/path_loss.h"
 #include "core/radio/servers.h"

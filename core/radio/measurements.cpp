@@ -2,9 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/io/bytes/text.h"
 #include "core/io/cell_index.h"
-#include "core/io/text.h"
-#include "core/model/geography.h"
+#include "core/model/places/geography.h"
 #include "core/radio/antenna_gain.h"
 #include "core/radio/cell_radio.h"
 #include "core/radio/number_table.h"

@@ -1,7 +1,7 @@
 #include "core/radio/number_table.h"
 
-#include "core/io/disk.h"
-#include "core/io/text.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 #include "core/vocabulary/fields.h"
 #include "core/vocabulary/values.h"
 

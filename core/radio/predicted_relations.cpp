@@ -3,7 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/base/phrase.h"
 #include "core/base/sorting.h"
-#include "core/import/interference_shares.h"
+#include "core/model/places/interference_shares.h"
 #include "core/radio/servers.h"
 
 namespace retune {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/import/estimate.h"
-#include "core/import/relation_sources.h"
+#include "core/model/places/estimate.h"
+#include "core/model/places/relation_sources.h"
 #include "core/radio/coverage.h"
 
 namespace retune {

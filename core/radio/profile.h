@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table.h"
+#include "core/io/syntax/table.h"
 #include "core/radio/path_loss.h"
 #include "core/raster/terrain.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/strings.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 #include "core/raster/gdal.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/limits.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,6 @@
 # retune_sources(TARGET FOLDER...) gives TARGET the sources under each FOLDER and the project's warnings.
-# Under RETUNE_UNITY each folder is one translation unit, so file-local names must differ within a folder.
+# Under RETUNE_UNITY each FOLDER is one translation unit, in which file-local names must differ. That lets the
+# compiler inline across the engine's subfolders. Tests and the published methods have a unit for each subfolder.
 function(retune_sources target)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}"
@@ -7,6 +8,9 @@ function(retune_sources target)
         target_sources(${target} PRIVATE ${sources})
         foreach(source IN LISTS sources)
             cmake_path(GET source PARENT_PATH parent)
+            if(NOT target MATCHES "tests$" AND NOT folder STREQUAL "methods")
+                set(parent "${folder}")
+            endif()
             string(MAKE_C_IDENTIFIER "in_${parent}" group)
             set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${group}")
         endforeach()

@@ -11,3 +11,6 @@ endif()
 
 add_executable(plan-a-network main.cpp)
 target_link_libraries(plan-a-network PRIVATE Retune::core)
+
+add_executable(repair-a-network repair.cpp)
+target_link_libraries(repair-a-network PRIVATE Retune::core)

@@ -1,6 +1,6 @@
-#include "core/io/csv.h"
+#include "core/io/bytes/text.h"
 #include "core/io/files.h"
-#include "core/io/text.h"
+#include "core/io/syntax/csv.h"
 #include "tests/cli/cli_run.h"
 
 namespace retune::test {

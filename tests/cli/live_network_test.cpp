@@ -1,6 +1,6 @@
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 #include "core/io/files.h"
-#include "core/io/text.h"
 #include "tests/cli/cli_run.h"
 #include "tests/support/gsm_town.h"
 

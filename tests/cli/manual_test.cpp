@@ -7,7 +7,7 @@ namespace retune::test {
 namespace {
 
 std::vector<std::string> manualPages() {
-    std::vector<std::string> pages = {"README.md"};
+    std::vector<std::string> pages = {"CONTRIBUTING.md", "README.md"};
     for (const auto& file : std::filesystem::directory_iterator(sourceFile("docs")))
         if (file.path().extension() == ".md")
             pages.push_back("docs/" + file.path().filename().string());

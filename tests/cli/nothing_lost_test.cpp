@@ -1,7 +1,7 @@
 // No command leaves the user's files worse than it found them.
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/output_guard.h"
 #include "core/io/files.h"
-#include "core/io/output_guard.h"
 #include "tests/cli/cli_run.h"
 #include "tests/support/gsm_town.h"
 #include "tests/support/refusal.h"

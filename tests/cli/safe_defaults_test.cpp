@@ -1,5 +1,5 @@
 // From a planner's tables to a work order that could go on air, with no flags.
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 #include "core/io/files.h"
 #include "tests/cli/cli_run.h"
 

@@ -1,5 +1,5 @@
 #include "core/io/files.h"
-#include "core/model/geography.h"
+#include "core/model/places/geography.h"
 #include "tests/cli/cli_run.h"
 #include "tests/support/sector_networks.h"
 

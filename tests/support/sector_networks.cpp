@@ -2,8 +2,8 @@
 
 #include "core/base/random.h"
 #include "core/import/import.h"
-#include "core/io/disk.h"
-#include "core/model/geography.h"
+#include "core/io/bytes/disk.h"
+#include "core/model/places/geography.h"
 #include "tests/support/paths.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/options.h"
+#include "core/import/choices/options.h"
 #include "core/model/project.h"
 
 #include <filesystem>

@@ -1,8 +1,8 @@
 #include "ui/charts/chart.h"
 
 #include "core/export/formula_guard.h"
-#include "core/io/csv.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/syntax/csv.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/jobs/failure.h"

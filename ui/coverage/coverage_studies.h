@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/host/panel_host.h"
-#include "ui/map/site_tools.h"
+#include "ui/map/tools/site_tools.h"
 
 namespace retune::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/radio/profile.h"
-#include "ui/map/site_tools.h"
+#include "ui/map/tools/site_tools.h"
 #include "ui/studies/study_panel.h"
 
 class QDoubleSpinBox;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/output_guard.h"
+#include "core/io/bytes/output_guard.h"
 #include "ui/document/auditor.h"
 #include "ui/document/freshness.h"
 #include "ui/document/predictor.h"

@@ -1,6 +1,6 @@
 #include "ui/export/pdf_pages.h"
 
-#include "core/io/output_guard.h"
+#include "core/io/bytes/output_guard.h"
 #include "ui/base/theme.h"
 #include "ui/base/words.h"
 

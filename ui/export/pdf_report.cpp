@@ -1,4 +1,4 @@
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 #include "ui/base/words.h"
 #include "ui/export/pdf_identities.h"
 #include "ui/export/pdf_maps.h"

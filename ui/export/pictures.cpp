@@ -1,6 +1,6 @@
 #include "ui/export/pictures.h"
 
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 #include "ui/base/words.h"
 #include "ui/map/map_painter.h"
 

@@ -1,6 +1,6 @@
 #include "ui/import/column_table.h"
 
-#include "core/io/text.h"
+#include "core/io/bytes/text.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 

@@ -1,6 +1,6 @@
 #include "ui/import/import_dialog.h"
 
-#include "core/import/choices_file.h"
+#include "core/import/choices/choices_file.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/charts/bar_chart.h"

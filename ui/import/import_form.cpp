@@ -1,9 +1,9 @@
 #include "ui/import/import_form.h"
 
 #include "core/base/limits.h"
-#include "core/import/choice_words.h"
-#include "core/io/disk.h"
-#include "core/io/text.h"
+#include "core/import/choices/choice_words.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 #include "core/model/gsm_bands.h"
 #include "core/vocabulary/values.h"
 #include "ui/base/icons.h"

@@ -1,6 +1,6 @@
 #include "ui/layers/coverage_layers.h"
 
-#include "core/import/interference_shares.h"
+#include "core/model/places/interference_shares.h"
 #include "ui/base/words.h"
 
 #include <cmath>

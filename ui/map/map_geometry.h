@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/geography.h"
+#include "core/model/places/geography.h"
 #include "ui/base/theme.h"
 
 #include <QPolygonF>

@@ -1,6 +1,6 @@
 #include "ui/map/site_geometry.h"
 
-#include "core/import/service_areas.h"
+#include "core/import/traffic/service_areas.h"
 #include "ui/base/words.h"
 
 #include <QPainter>

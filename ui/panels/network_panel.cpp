@@ -1,7 +1,7 @@
 #include "ui/panels/network_panel.h"
 
 #include "core/base/limits.h"
-#include "core/model/licence.h"
+#include "core/model/live/licence.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/panels/pairs_table.h"

@@ -1,6 +1,6 @@
 #include "ui/results/assumptions_line.h"
 
-#include "core/model/licence.h"
+#include "core/model/live/licence.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 

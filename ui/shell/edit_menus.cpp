@@ -7,7 +7,7 @@
 #include "ui/document/offering.h"
 #include "ui/panels/timeline.h"
 #include "ui/shell/commands.h"
-#include "ui/shell/zone_dialogs.h"
+#include "ui/shell/dialogs/zone_dialogs.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

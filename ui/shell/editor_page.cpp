@@ -17,10 +17,10 @@
 #include "ui/results/result_panel.h"
 #include "ui/results/retunes_panel.h"
 #include "ui/results/run_charts.h"
-#include "ui/shell/analysis_area.h"
+#include "ui/shell/areas/analysis_area.h"
+#include "ui/shell/areas/map_area.h"
+#include "ui/shell/areas/table_drawer.h"
 #include "ui/shell/commands.h"
-#include "ui/shell/map_area.h"
-#include "ui/shell/table_drawer.h"
 #include "ui/studies/refarming_panel.h"
 
 #include <QBoxLayout>

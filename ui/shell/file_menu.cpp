@@ -5,7 +5,7 @@
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/shell/commands.h"
-#include "ui/shell/new_dialog.h"
+#include "ui/shell/dialogs/new_dialog.h"
 
 #include <QAbstractButton>
 #include <QEventLoop>

@@ -5,8 +5,8 @@
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/shell/commands.h"
+#include "ui/shell/dialogs/zone_dialogs.h"
 #include "ui/shell/job_monitor.h"
-#include "ui/shell/zone_dialogs.h"
 
 #include <QBoxLayout>
 #include <QMenu>

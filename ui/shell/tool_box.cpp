@@ -3,7 +3,7 @@
 #include "ui/base/widgets.h"
 #include "ui/document/demand_edits.h"
 #include "ui/document/offering.h"
-#include "ui/map/cell_tools.h"
+#include "ui/map/tools/cell_tools.h"
 #include "ui/shell/commands.h"
 
 #include <QActionGroup>

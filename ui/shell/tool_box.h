@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/map/demand_tools.h"
 #include "ui/map/map_input.h"
-#include "ui/map/site_tools.h"
+#include "ui/map/tools/demand_tools.h"
+#include "ui/map/tools/site_tools.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "ui/studies/calls_panel.h"
 
-#include "core/simulation/day_clock.h"
-#include "core/simulation/study_plans.h"
+#include "core/simulation/calls/day_clock.h"
+#include "core/simulation/calls/study_plans.h"
 #include "ui/base/row_model.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"

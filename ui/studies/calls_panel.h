@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulation/call_study.h"
+#include "core/simulation/calls/call_study.h"
 #include "core/simulation/transition.h"
 #include "ui/studies/study_panel.h"
 

@@ -1,5 +1,6 @@
 #include "core/base/error.h"
 #include "tests/benchmarks/engine/bench.h"
+#include "tests/benchmarks/engine/settings.h"
 
 #include <algorithm>
 
@@ -26,12 +27,13 @@ std::vector<Part> allParts() {
             {"rivals", compareWithGeneralSolvers},
             {"scaling", measureScaling},
             {"moves", countMoves},
-            {"threads", measureThreads}};
+            {"threads", measureThreads},
+            {"settings", [](const Options&) { printTuning(); }}};
 }
 
 int usage() {
-    fmt::print(
-        "Usage: retune-bench [--seeds N] [--time-scale F] [--threads N] [--only NAME] [PART...]\nParts:");
+    fmt::print("Usage: retune-bench [--seeds N] [--time-scale F] [--threads N] [--only NAME] [--set "
+               "NAME=VALUE]... [PART...]\nParts:");
     for (const Part& part : allParts())
         fmt::print(" {}", part.name);
     fmt::print("\n");
@@ -53,6 +55,8 @@ int runParts(const std::vector<std::string>& args) {
             options.seeds = static_cast<int>(value);
         else if (word == "--only" && index < sizeOf(args))
             options.only = args[index];
+        else if (word == "--set" && index < sizeOf(args))
+            setTuning(args[index]);
         else if (word == "--threads" && value >= 1)
             options.threads = static_cast<int>(value);
         else if (word == "--time-scale" && value > 0)

@@ -1,7 +1,7 @@
 #include "tests/benchmarks/engine/rival_solvers.h"
 
-#include "core/engine/gap_graph.h"
-#include "core/engine/workbench.h"
+#include "core/engine/fit/gap_graph.h"
+#include "core/engine/shared/workbench.h"
 #include "core/exact/child_process.h"
 #include "core/exact/integer_solver.h"
 #include "tests/benchmarks/engine/zero_one_model.h"

@@ -1,9 +1,9 @@
 // Imports a generated workbook of 20,000 rows and 100 columns, and networks with a week of hourly traffic.
 // Fails when the workbook, or 10,000 cells with their traffic, take over 5 s of processor time or 500 MB.
 #include "core/base/random.h"
-#include "core/import/estimate.h"
 #include "core/import/import.h"
 #include "core/io/files.h"
+#include "core/model/places/estimate.h"
 #include "tests/support/measuring.h"
 #include "tests/support/paths.h"
 #include "tests/support/workbooks.h"

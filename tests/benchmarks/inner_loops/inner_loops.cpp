@@ -1,6 +1,6 @@
-#include "core/engine/fitting.h"
-#include "core/engine/mover.h"
-#include "core/engine/packer.h"
+#include "core/engine/anneal/mover.h"
+#include "core/engine/fit/fitting.h"
+#include "core/engine/fit/packer.h"
 #include "core/model/layouts.h"
 
 #include <benchmark/benchmark.h>

@@ -1,6 +1,6 @@
 // The speed and memory of the traffic studies on one core, in CPU time. Exits 1 when a goal is missed.
 #include "core/model/layouts.h"
-#include "core/simulation/call_study.h"
+#include "core/simulation/calls/call_study.h"
 #include "core/simulation/outage_draws.h"
 #include "tests/support/measuring.h"
 

@@ -1,4 +1,4 @@
-#include "core/engine/archive.h"
+#include "core/engine/shared/archive.h"
 #include "core/model/layouts.h"
 
 #include <gmock/gmock.h>

@@ -1,5 +1,5 @@
-#include "core/engine/loss_curves.h"
-#include "core/engine/mover.h"
+#include "core/engine/anneal/mover.h"
+#include "core/engine/shared/loss_curves.h"
 #include "tests/support/random_projects.h"
 
 #include <gtest/gtest.h>

@@ -1,9 +1,9 @@
 // The searches for a whole fit and the SAT solver, each on its own against brute force.
-#include "core/engine/conflict_search.h"
-#include "core/engine/exact_parts.h"
-#include "core/engine/exact_span.h"
-#include "core/engine/gap_graph.h"
-#include "core/engine/gap_search.h"
+#include "core/engine/exact/exact_parts.h"
+#include "core/engine/exact/exact_span.h"
+#include "core/engine/fit/gap_graph.h"
+#include "core/engine/fit/gap_search.h"
+#include "core/engine/fit/tabu_search.h"
 #include "core/io/files.h"
 #include "core/model/layouts.h"
 #include "core/solver/solve.h"
@@ -53,10 +53,10 @@ std::optional<Assignment> fitBy(Search search) {
 
 } // namespace
 
-TEST(ConflictSearch, FitsWhereBruteForceDoes) {
+TEST(TabuSearch, FitsWhereBruteForceDoes) {
     expectFitsWhereBruteForceDoes([](const Workbench& bench, const Palette& palette, Random& random) {
         const DayProblem problem{bench.model, bench.gains, palette, bench.needs};
-        return fitBy(ConflictSearch(problem, Assignment(bench.model.size()), random));
+        return fitBy(TabuSearch(problem, Assignment(bench.model.size()), random));
     });
 }
 

@@ -1,7 +1,7 @@
-#include "core/engine/move_context.h"
-#include "core/engine/mover.h"
-#include "core/engine/swapper.h"
-#include "core/engine/workbench.h"
+#include "core/engine/anneal/move_context.h"
+#include "core/engine/anneal/mover.h"
+#include "core/engine/anneal/moves/exchange.h"
+#include "core/engine/shared/workbench.h"
 #include "core/model/layouts.h"
 #include "core/solver/solve.h"
 #include "tests/support/random_projects.h"
@@ -94,7 +94,7 @@ TEST(Moves, EachPredictsItsPriceAndCanBeUndoneAloneOrComposed) {
         EXPECT_GT(count, 10) << name;
 }
 
-TEST(Swapper, ExchangesTwoChannelsThatNeitherCellCanLeaveAlone) {
+TEST(ExchangeMove, ExchangesTwoChannelsThatNeitherCellCanLeaveAlone) {
     // A and B are tied, in a band of two channels. A interferes with C, which is locked to A's channel.
     Project project = layouts::squareGrid(3, 1);
     project.rules.reuseSteps = 0;
@@ -110,14 +110,14 @@ TEST(Swapper, ExchangesTwoChannelsThatNeitherCellCanLeaveAlone) {
                              .palette = palette,
                              .needs = bench.needs,
                              .countsInterference = true};
-    ASSERT_TRUE(Swapper::suits(problem));
+    ASSERT_TRUE(ExchangeMove::suits(problem));
     DayState state(problem);
     state.move(0, {}, offAir, palette.slotOf(1));
     state.move(1, {}, offAir, palette.slotOf(3));
     EXPECT_DOUBLE_EQ(state.standing().value, 0.5);
 
     Random random(1);
-    Swapper swapper(problem, state, random);
+    ExchangeMove swapper(problem, state, random);
     EXPECT_TRUE(swapper.exchange({.value = 100}));
     EXPECT_EQ(state.assignmentOf(0), (Assignment{{3}, {1}, {}}));
     EXPECT_DOUBLE_EQ(state.standing().value, 0);

@@ -1,8 +1,8 @@
 // The sweep, the packer and the repeated pattern, each on its own.
-#include "core/engine/exact_span.h"
-#include "core/engine/packer.h"
-#include "core/engine/sweep.h"
-#include "core/engine/workbench.h"
+#include "core/engine/exact/exact_span.h"
+#include "core/engine/fit/packer.h"
+#include "core/engine/fit/sweep.h"
+#include "core/engine/shared/workbench.h"
 #include "core/model/layouts.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/rule_mixes.h"

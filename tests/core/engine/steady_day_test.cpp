@@ -1,7 +1,7 @@
 // Days without a retune, and the promise that planning never does harm.
-#include "core/engine/carrier_runs.h"
-#include "core/engine/regions.h"
-#include "core/engine/run_packer.h"
+#include "core/engine/runs/carrier_runs.h"
+#include "core/engine/runs/regions.h"
+#include "core/engine/runs/run_packer.h"
 #include "core/model/layouts.h"
 #include "core/solver/solve.h"
 #include "tests/support/brute_force.h"

@@ -1,6 +1,6 @@
 #include "core/export/formats.h"
-#include "core/io/text.h"
-#include "core/model/geography.h"
+#include "core/io/bytes/text.h"
+#include "core/model/places/geography.h"
 
 #include <gmock/gmock.h>
 

@@ -1,4 +1,4 @@
-#include "core/import/radio_values.h"
+#include "core/import/columns/radio_values.h"
 #include "core/io/files.h"
 #include "core/model/gsm_bands.h"
 #include "tests/core/import/import_fixture.h"

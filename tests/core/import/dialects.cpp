@@ -1,7 +1,7 @@
 #include "tests/core/import/dialects.h"
 
-#include "core/io/csv.h"
-#include "core/io/text.h"
+#include "core/io/bytes/text.h"
+#include "core/io/syntax/csv.h"
 
 #include <fmt/format.h>
 #include <iconv.h>

@@ -1,4 +1,4 @@
-#include "core/io/text.h"
+#include "core/io/bytes/text.h"
 #include "tests/core/import/dialects.h"
 #include "tests/core/import/import_fixture.h"
 

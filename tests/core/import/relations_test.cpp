@@ -1,7 +1,7 @@
 #include "core/base/random.h"
-#include "core/import/estimate.h"
-#include "core/import/service_areas.h"
-#include "core/model/geography.h"
+#include "core/import/traffic/service_areas.h"
+#include "core/model/places/estimate.h"
+#include "core/model/places/geography.h"
 #include "tests/core/import/import_fixture.h"
 
 #include <cmath>

@@ -1,5 +1,5 @@
 #include "core/base/random.h"
-#include "core/import/zoning.h"
+#include "core/import/traffic/zoning.h"
 #include "core/vocabulary/values.h"
 #include "tests/core/import/import_fixture.h"
 

@@ -1,6 +1,6 @@
-#include "core/import/estimate.h"
-#include "core/import/service_areas.h"
-#include "core/model/geography.h"
+#include "core/import/traffic/service_areas.h"
+#include "core/model/places/estimate.h"
+#include "core/model/places/geography.h"
 
 #include <gmock/gmock.h>
 

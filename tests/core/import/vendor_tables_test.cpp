@@ -1,4 +1,4 @@
-#include "core/import/choices_file.h"
+#include "core/import/choices/choices_file.h"
 #include "core/io/files.h"
 #include "core/model/gsm_bands.h"
 #include "tests/core/import/dialects.h"

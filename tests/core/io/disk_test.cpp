@@ -1,4 +1,4 @@
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 #include "tests/support/paths.h"
 #include "tests/support/refusal.h"
 

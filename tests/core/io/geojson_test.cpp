@@ -1,7 +1,7 @@
 #include "core/base/numbers.h"
 #include "core/base/random.h"
 #include "core/io/table_file.h"
-#include "core/model/geography.h"
+#include "core/model/places/geography.h"
 
 #include <fmt/format.h>
 #include <gmock/gmock.h>

@@ -1,7 +1,7 @@
-#include "core/io/csv.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
+#include "core/io/bytes/text.h"
 #include "core/io/files.h"
-#include "core/io/text.h"
+#include "core/io/syntax/csv.h"
 #include "tests/support/paths.h"
 #include "tests/support/refusal.h"
 

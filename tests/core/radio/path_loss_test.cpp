@@ -1,7 +1,7 @@
 #include "core/base/random.h"
+#include "core/io/bytes/text.h"
 #include "core/io/msi_pattern.h"
 #include "core/io/table_file.h"
-#include "core/io/text.h"
 #include "core/radio/antenna_gain.h"
 #include "core/radio/calibration.h"
 #include "core/radio/profile.h"

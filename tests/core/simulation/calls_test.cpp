@@ -2,8 +2,8 @@
 #include "core/base/error.h"
 #include "core/model/erlang.h"
 #include "core/model/layouts.h"
-#include "core/simulation/call_study.h"
-#include "core/simulation/day_clock.h"
+#include "core/simulation/calls/call_study.h"
+#include "core/simulation/calls/day_clock.h"
 #include "core/simulation/transition.h"
 #include "tests/support/random_projects.h"
 

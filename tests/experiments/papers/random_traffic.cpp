@@ -1,7 +1,7 @@
 // The experiments that rest on random traffic: outage, simulated calls and effective bandwidth.
 #include "core/model/layouts.h"
 #include "core/simulation/bursty_study.h"
-#include "core/simulation/call_study.h"
+#include "core/simulation/calls/call_study.h"
 #include "core/simulation/outage_study.h"
 #include "tests/experiments/papers/experiments.h"
 

@@ -1,5 +1,5 @@
-#include "core/io/csv.h"
 #include "core/io/msi_pattern.h"
+#include "core/io/syntax/csv.h"
 #include "core/model/ground_values.h"
 #include "core/radio/antenna_gain.h"
 #include "core/radio/calibration.h"

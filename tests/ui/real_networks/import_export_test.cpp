@@ -1,4 +1,4 @@
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 #include "core/io/files.h"
 #include "tests/ui/window/window_fixture.h"
 #include "ui/base/words.h"

@@ -1,5 +1,5 @@
 #include "core/base/limits.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 #include "core/io/files.h"
 #include "core/model/layouts.h"
 #include "tests/ui/window/window_fixture.h"

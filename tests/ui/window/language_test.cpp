@@ -1,5 +1,5 @@
 #include "core/base/error.h"
-#include "core/io/disk.h"
+#include "core/io/bytes/disk.h"
 #include "core/io/table_file.h"
 #include "core/model/band.h"
 #include "tests/ui/window/window_fixture.h"

@@ -1,4 +1,4 @@
 #pragma once
 
 // This header has moved. Programs that include it by its old name keep working.
-#include "core/model/geography.h"
+#include "core/model/places/geography.h"

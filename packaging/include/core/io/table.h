@@ -1,0 +1,4 @@
+#pragma once
+
+// This header has moved. Programs that include it by its old name keep working.
+#include "core/io/syntax/table.h"
