@@ -2100,10 +2100,6 @@
         <translation>Überschneidung: Die Zellen {} und {} sind Nachbarn, und ihre PCIs {} und {} sind gleich mod {}</translation>
     </message>
     <message>
-        <source>the plan cannot be checked: it gives cell &quot;{}&quot; {} PCIs, and a cell has only one</source>
-        <translation>der Plan kann nicht geprüft werden: Er gibt der Zelle „{}“ {} PCIs, eine Zelle hat aber nur eine</translation>
-    </message>
-    <message>
         <source>The {} cells {} are all top neighbours of each other, and there are only {} residues mod {}, so no plan is free of top clashes.</source>
         <translation>Die {} Zellen {} sind alle Hauptnachbarn voneinander, und es gibt nur {} Reste mod {}. Daher ist kein Plan frei von Hauptüberschneidungen.</translation>
     </message>
@@ -2352,10 +2348,6 @@
         <translation>das Ziel {} betrifft Frequenzen; ein Projekt mit LTE- oder NR-Identitäten hat das Ziel clashes</translation>
     </message>
     <message>
-        <source>the goal clashes is about LTE and NR identities, and this project plans frequencies</source>
-        <translation>das Ziel clashes betrifft LTE- und NR-Identitäten, und dieses Projekt plant Frequenzen</translation>
-    </message>
-    <message>
         <source>the antenna pattern &quot;{}&quot;</source>
         <translation>das Antennendiagramm „{}“</translation>
     </message>
@@ -2430,10 +2422,6 @@
     <message>
         <source>cell &quot;{}&quot; has {} locked PCIs, but a cell has only one</source>
         <translation>die Zelle „{}“ hat {} fixierte PCIs, eine Zelle hat aber nur eine</translation>
-    </message>
-    <message>
-        <source>cell &quot;{}&quot;: {} holds {} PCIs, but a cell has only one</source>
-        <translation>Zelle „{}“: {} enthält {} PCIs, eine Zelle hat aber nur eine</translation>
     </message>
     <message>
         <source>a {} file holds GSM frequencies, and this project has LTE or NR identities</source>
@@ -3123,6 +3111,74 @@
         <source>The import filtered out {} of the cell table. Those cells count only as listed neighbours or on a shared site, and their interference does not count.</source>
         <translation>Der Import hat {} der Zelltabelle herausgefiltert. Diese Zellen zählen nur als aufgeführte Nachbarn oder an einem gemeinsamen Standort, und ihre Interferenz zählt nicht.</translation>
     </message>
+    <message>
+        <source>the plan cannot be checked: it gives cell &quot;{}&quot; {}, and a cell has only one</source>
+        <translation>der Plan kann nicht geprüft werden: Er gibt der Zelle „{}“ {}, eine Zelle hat aber nur eine</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot;: {} holds {}, but a cell has only one</source>
+        <translation>Zelle „{}“: {} enthält {}, eine Zelle hat aber nur eine</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Kanal</translation>
+    </message>
+    <message>
+        <source>Carriers</source>
+        <translation>Träger</translation>
+    </message>
+    <message>
+        <source>Channels in the live plan</source>
+        <translation>Kanäle im Betriebsplan</translation>
+    </message>
+    <message>
+        <source>Retuned</source>
+        <translation>Umgestimmt</translation>
+    </message>
+    <message>
+        <source>Frequency plan</source>
+        <translation>Frequenzplan</translation>
+    </message>
+    <message>
+        <source>Most retunes from the live plan</source>
+        <translation>Max. Umstimmungen ab Betriebsplan</translation>
+    </message>
+    <message>
+        <source>the goal {} is about LTE and NR identities, and this project plans frequencies</source>
+        <translation>das Ziel {} betrifft LTE- und NR-Identitäten, und dieses Projekt plant Frequenzen</translation>
+    </message>
+    <message>
+        <source>PCI</source>
+        <translation>PCI</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identität</translation>
+    </message>
+    <message>
+        <source>PCI in the live plan</source>
+        <translation>PCI im Betriebsplan</translation>
+    </message>
+    <message>
+        <source>Changed PCI</source>
+        <translation>Geänderte PCI</translation>
+    </message>
+    <message>
+        <source>PCI plan</source>
+        <translation>PCI-Plan</translation>
+    </message>
+    <message>
+        <source>Most changed PCIs</source>
+        <translation>Höchstzahl geänderter PCIs</translation>
+    </message>
+    <message>
+        <source>{} PCI</source>
+        <translation>{} PCI</translation>
+    </message>
+    <message>
+        <source>{} PCIs</source>
+        <translation>{} PCIs</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3769,14 +3825,6 @@
         <source>Double-click a channel to choose another.</source>
         <translation>Doppelklicken Sie auf einen Kanal, um einen anderen zu wählen.</translation>
     </message>
-    <message>
-        <source>Identity</source>
-        <translation>Identität</translation>
-    </message>
-    <message>
-        <source>PCI</source>
-        <translation>PCI</translation>
-    </message>
 </context>
 <context>
     <name>retune::ui::CellPanel</name>
@@ -3982,20 +4030,12 @@
         <translation>Zelle umbenennen</translation>
     </message>
     <message>
-        <source>Channels in the live plan</source>
-        <translation>Kanäle im Betriebsplan</translation>
-    </message>
-    <message>
         <source>Frequency</source>
         <translation>Frequenz</translation>
     </message>
     <message>
-        <source>PCI in the live plan</source>
-        <translation>PCI im Betriebsplan</translation>
-    </message>
-    <message>
-        <source>PCI in the new plan</source>
-        <translation>PCI im neuen Plan</translation>
+        <source>%1 in the new plan</source>
+        <translation>%1 im neuen Plan</translation>
     </message>
 </context>
 <context>
@@ -6003,10 +6043,6 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
         <translation>Plan für %1</translation>
     </message>
     <message>
-        <source>Plan of the PCIs</source>
-        <translation>Plan der PCIs</translation>
-    </message>
-    <message>
         <source>Nothing was changed. %1</source>
         <translation>Nichts wurde geändert. %1</translation>
     </message>
@@ -6126,16 +6162,8 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
         <translation>Den besten Plan suchen, der höchstens so viele Umstimmungen braucht</translation>
     </message>
     <message>
-        <source>Most retunes from the live plan</source>
-        <translation>Max. Umstimmungen ab Betriebsplan</translation>
-    </message>
-    <message>
         <source>Time limit</source>
         <translation>Zeitlimit</translation>
-    </message>
-    <message>
-        <source>Most changed PCIs</source>
-        <translation>Höchstzahl geänderter PCIs</translation>
     </message>
     <message>
         <source>A published method does not weigh changes, so the settings above are off.</source>
@@ -6639,10 +6667,6 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>The changes appear here when a new plan is shown beside the live plan.</source>
         <translation>Die Änderungen erscheinen hier, wenn neben dem Betriebsplan ein neuer Plan gezeigt wird.</translation>
-    </message>
-    <message>
-        <source>Changed PCI</source>
-        <translation>Geänderte PCI</translation>
     </message>
 </context>
 <context>
@@ -7178,10 +7202,6 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>Broken rule</source>
         <translation>Verletzte Regel</translation>
-    </message>
-    <message>
-        <source>Frequency plan</source>
-        <translation>Frequenzplan</translation>
     </message>
     <message>
         <source>Site</source>
@@ -8522,10 +8542,6 @@ Hauptüberschneidung: Die Sektoren eines Standorts und andere Hauptnachbarn dür
     <message>
         <source>Work order</source>
         <translation>Arbeitsauftrag</translation>
-    </message>
-    <message>
-        <source>PCI plan</source>
-        <translation>PCI-Plan</translation>
     </message>
     <message>
         <source>%1: %2</source>

@@ -2100,10 +2100,6 @@
         <translation>Coincidencia: las celdas {} y {} son vecinas, y sus PCI {} y {} son iguales mod {}</translation>
     </message>
     <message>
-        <source>the plan cannot be checked: it gives cell &quot;{}&quot; {} PCIs, and a cell has only one</source>
-        <translation>no se puede comprobar el plan: da a la celda «{}» {} PCI, y una celda solo tiene uno</translation>
-    </message>
-    <message>
         <source>The {} cells {} are all top neighbours of each other, and there are only {} residues mod {}, so no plan is free of top clashes.</source>
         <translation>Las {} celdas {} son todas vecinas principales entre sí, y solo hay {} restos mod {}, así que ningún plan está libre de coincidencias principales.</translation>
     </message>
@@ -2352,10 +2348,6 @@
         <translation>el objetivo {} se refiere a frecuencias; un proyecto de identidades LTE o NR tiene el objetivo clashes</translation>
     </message>
     <message>
-        <source>the goal clashes is about LTE and NR identities, and this project plans frequencies</source>
-        <translation>el objetivo clashes se refiere a identidades LTE y NR, y este proyecto planifica frecuencias</translation>
-    </message>
-    <message>
         <source>the antenna pattern &quot;{}&quot;</source>
         <translation>el diagrama de antena «{}»</translation>
     </message>
@@ -2430,10 +2422,6 @@
     <message>
         <source>cell &quot;{}&quot; has {} locked PCIs, but a cell has only one</source>
         <translation>la celda «{}» tiene {} PCI fijados, pero una celda solo tiene uno</translation>
-    </message>
-    <message>
-        <source>cell &quot;{}&quot;: {} holds {} PCIs, but a cell has only one</source>
-        <translation>celda «{}»: {} contiene {} PCI, pero una celda solo tiene uno</translation>
     </message>
     <message>
         <source>a {} file holds GSM frequencies, and this project has LTE or NR identities</source>
@@ -3123,6 +3111,74 @@
         <source>The import filtered out {} of the cell table. Those cells count only as listed neighbours or on a shared site, and their interference does not count.</source>
         <translation>La importación descartó {} de la tabla de celdas. Esas celdas solo cuentan como vecinas listadas o en un emplazamiento compartido, y su interferencia no cuenta.</translation>
     </message>
+    <message>
+        <source>the plan cannot be checked: it gives cell &quot;{}&quot; {}, and a cell has only one</source>
+        <translation>no se puede comprobar el plan: da a la celda «{}» {}, y una celda solo tiene uno</translation>
+    </message>
+    <message>
+        <source>cell &quot;{}&quot;: {} holds {}, but a cell has only one</source>
+        <translation>celda «{}»: {} contiene {}, pero una celda solo tiene uno</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>Carriers</source>
+        <translation>Portadoras</translation>
+    </message>
+    <message>
+        <source>Channels in the live plan</source>
+        <translation>Canales en el plan en servicio</translation>
+    </message>
+    <message>
+        <source>Retuned</source>
+        <translation>Resintonizadas</translation>
+    </message>
+    <message>
+        <source>Frequency plan</source>
+        <translation>Plan de frecuencias</translation>
+    </message>
+    <message>
+        <source>Most retunes from the live plan</source>
+        <translation>Máx. resintonías desde el plan en servicio</translation>
+    </message>
+    <message>
+        <source>the goal {} is about LTE and NR identities, and this project plans frequencies</source>
+        <translation>el objetivo {} se refiere a identidades LTE y NR, y este proyecto planifica frecuencias</translation>
+    </message>
+    <message>
+        <source>PCI</source>
+        <translation>PCI</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identidad</translation>
+    </message>
+    <message>
+        <source>PCI in the live plan</source>
+        <translation>PCI en el plan en servicio</translation>
+    </message>
+    <message>
+        <source>Changed PCI</source>
+        <translation>PCI cambiado</translation>
+    </message>
+    <message>
+        <source>PCI plan</source>
+        <translation>Plan de PCI</translation>
+    </message>
+    <message>
+        <source>Most changed PCIs</source>
+        <translation>Máximo de PCI cambiados</translation>
+    </message>
+    <message>
+        <source>{} PCI</source>
+        <translation>{} PCI</translation>
+    </message>
+    <message>
+        <source>{} PCIs</source>
+        <translation>{} PCI</translation>
+    </message>
 </context>
 <context>
     <name>main</name>
@@ -3769,14 +3825,6 @@
         <source>Double-click a channel to choose another.</source>
         <translation>Haga doble clic en un canal para elegir otro.</translation>
     </message>
-    <message>
-        <source>Identity</source>
-        <translation>Identidad</translation>
-    </message>
-    <message>
-        <source>PCI</source>
-        <translation>PCI</translation>
-    </message>
 </context>
 <context>
     <name>retune::ui::CellPanel</name>
@@ -3982,20 +4030,12 @@
         <translation>Renombrar celda</translation>
     </message>
     <message>
-        <source>Channels in the live plan</source>
-        <translation>Canales en el plan en servicio</translation>
-    </message>
-    <message>
         <source>Frequency</source>
         <translation>Frecuencia</translation>
     </message>
     <message>
-        <source>PCI in the live plan</source>
-        <translation>PCI en el plan en servicio</translation>
-    </message>
-    <message>
-        <source>PCI in the new plan</source>
-        <translation>PCI en el plan nuevo</translation>
+        <source>%1 in the new plan</source>
+        <translation>%1 en el plan nuevo</translation>
     </message>
 </context>
 <context>
@@ -6003,10 +6043,6 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
         <translation>Plan de %1</translation>
     </message>
     <message>
-        <source>Plan of the PCIs</source>
-        <translation>Plan de los PCI</translation>
-    </message>
-    <message>
         <source>Nothing was changed. %1</source>
         <translation>No se cambió nada. %1</translation>
     </message>
@@ -6126,16 +6162,8 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
         <translation>Buscar el mejor plan que no necesite más resintonías que estas</translation>
     </message>
     <message>
-        <source>Most retunes from the live plan</source>
-        <translation>Máx. resintonías desde el plan en servicio</translation>
-    </message>
-    <message>
         <source>Time limit</source>
         <translation>Tiempo máximo</translation>
-    </message>
-    <message>
-        <source>Most changed PCIs</source>
-        <translation>Máximo de PCI cambiados</translation>
     </message>
     <message>
         <source>A published method does not weigh changes, so the settings above are off.</source>
@@ -6639,10 +6667,6 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>The changes appear here when a new plan is shown beside the live plan.</source>
         <translation>Los cambios aparecen aquí cuando se muestra un plan nuevo junto al plan en servicio.</translation>
-    </message>
-    <message>
-        <source>Changed PCI</source>
-        <translation>PCI cambiado</translation>
     </message>
 </context>
 <context>
@@ -7178,10 +7202,6 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>Broken rule</source>
         <translation>Regla incumplida</translation>
-    </message>
-    <message>
-        <source>Frequency plan</source>
-        <translation>Plan de frecuencias</translation>
     </message>
     <message>
         <source>Site</source>
@@ -8522,10 +8542,6 @@ Coincidencia principal: los sectores de un sitio y otras vecinas principales no 
     <message>
         <source>Work order</source>
         <translation>Orden de trabajo</translation>
-    </message>
-    <message>
-        <source>PCI plan</source>
-        <translation>Plan de PCI</translation>
     </message>
     <message>
         <source>%1: %2</source>

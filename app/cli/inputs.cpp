@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/io/bytes/output_guard.h"
+#include "core/model/parameter.h"
 
 #include <unistd.h>
 
@@ -140,14 +141,15 @@ Project loadInput(const Arguments& arguments) {
     // Graphs, COST 259 files and PCI instances have no zones of their own, so theirs takes any name.
     const std::string kind = extensionOf(path);
     if (const auto zone = arguments.text("--zone");
-        zone && (kind == ".col" || kind == ".scen" || (plansIdentities(project) && kind != ".retune")))
+        zone &&
+        (kind == ".col" || kind == ".scen" || (!parameterOf(project).followsDemand && kind != ".retune")))
         project.zones.front().name = *zone;
     return project;
 }
 
 Project loadFrequencyInput(const Arguments& arguments) {
     Project project = loadInput(arguments);
-    if (plansIdentities(project))
+    if (!parameterOf(project).isSpectrum)
         reject("This command is about frequencies and traffic, and {} holds LTE or NR identities. Use check, "
                "reconfigure or solve",
                *arguments.text("INPUT"));

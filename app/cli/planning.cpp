@@ -4,6 +4,7 @@
 #include "app/cli/figures.h"
 #include "app/cli/verdicts.h"
 #include "core/base/error.h"
+#include "core/model/parameter.h"
 #include "core/planning/proofs.h"
 
 namespace retune::cli {
@@ -181,7 +182,7 @@ Exit planAndReport(const Arguments& arguments, Console& console, PlanOrder order
     order.zone = chosenZone(arguments, project);
     const Project planned = startingFromGivenPlan(arguments, project, order, console);
     const auto output = planOutput(arguments, project, order);
-    if (arguments.has("--keep-live") && !plansIdentities(project))
+    if (arguments.has("--keep-live") && parameterOf(project).followsDemand)
         reject(
             "--keep-live is for LTE and NR identities; for frequencies, use --keep-bcch or --max-retunes 0");
     if (const auto folder = arguments.text("--front-plans")) {
@@ -195,7 +196,7 @@ Exit planAndReport(const Arguments& arguments, Console& console, PlanOrder order
     const Outcome outcome = carryOut(planned, order, console.stop(), progressOn(console));
     if (order.scope == Scope::Day && project.zoneCount() == 1) {
         setChanges(console.json(), {});
-        if (!plansIdentities(project))
+        if (parameterOf(project).followsDemand)
             console.note("The day has one zone, so its plan is static and nothing is retuned during the day");
     }
     // The project's work order has to start where this day does.

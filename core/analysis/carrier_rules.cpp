@@ -1,6 +1,7 @@
 #include "core/analysis/carrier_rules.h"
 
 #include "core/base/sorting.h"
+#include "core/model/parameter.h"
 
 #include <algorithm>
 
@@ -20,7 +21,7 @@ CarrierRules::CarrierRules(const Network& network) : network_(network), tied_(ne
 bool CarrierRules::clash(const CarrierOnAir& one, const CarrierOnAir& other) const {
     const int distance = std::abs(network_.step(one.channel) - network_.step(other.channel));
     // A top clash does no lasting harm while identities are being changed, but a shared PCI drops calls.
-    if (distance >= network_.widestGap() && (!network_.hasResidueTies() || network_.plansIdentities()))
+    if (distance >= network_.widestGap() && (!network_.hasResidueTies() || !network_.parameter().isSpectrum))
         return false;
     const auto isBroken = [&](const Tie& tie) {
         return tie.between(one.carrier, other.carrier).isBrokenBy(distance);

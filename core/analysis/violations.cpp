@@ -4,6 +4,7 @@
 #include "core/analysis/sorted_plan.h"
 #include "core/base/error.h"
 #include "core/base/limits.h"
+#include "core/model/parameter.h"
 #include "core/model/rule.h"
 
 #include <algorithm>
@@ -115,9 +116,9 @@ private:
 void requireFewRepeats(const Network& network, const Plan& plan) {
     ChannelMarks seen;
     for (int cell = 0; cell < network.cellCount(); ++cell) {
-        if (network.plansIdentities() && plan[cell].size() > 1)
-            reject("the plan cannot be checked: it gives cell \"{}\" {} PCIs, and a cell has only one",
-                   network.id(cell), plan[cell].size());
+        if (!network.parameter().followsDemand && plan[cell].size() > 1)
+            reject("the plan cannot be checked: it gives cell \"{}\" {}, and a cell has only one",
+                   network.id(cell), network.parameter().words.count(sizeOf(plan[cell])));
         if (sizeOf(plan[cell]) <= limits::channelRepeats)
             continue;
         seen.clear();

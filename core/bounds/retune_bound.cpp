@@ -4,9 +4,9 @@
 #include "core/base/phrase.h"
 #include "core/bounds/cliques.h"
 #include "core/bounds/goal_bounds.h"
-#include "core/bounds/identity_bounds.h"
 #include "core/exact/channel_model.h"
 #include "core/exact/relaxation.h"
+#include "core/model/parameter.h"
 
 #include <algorithm>
 #include <set>
@@ -105,8 +105,8 @@ Bound boundByRelaxation(const Network& network, const Demand& demand, const Plan
 
 Bound retuneBound(const Network& network, const Demand& demand, const Plan& previous,
                   const Deadline& deadline) {
-    if (network.plansIdentities())
-        return identityChangesBound(network, previous);
+    if (const auto ownBound = network.parameter().leastChanges)
+        return ownBound(network, previous);
     Bound bound;
     // With demand in Erlangs, a cell may switch a carrier off instead of retuning it.
     if (!demand.inErlangs()) {

@@ -1,8 +1,9 @@
 #include "core/export/formats.h"
-#include "core/export/identity_tables.h"
+#include "core/export/parameter_exports.h"
 #include "core/export/places.h"
 #include "core/io/syntax/json_object.h"
 #include "core/model/gsm.h"
+#include "core/model/parameter.h"
 
 namespace retune {
 namespace {
@@ -15,8 +16,8 @@ JsonObject propertiesOfCell(const Report& report, int index) {
     if (!cell.site.empty())
         properties.text("site", cell.site);
     properties.value("azimuth", cell.azimuth);
-    if (plansIdentities(report.project)) {
-        for (const auto& [name, value] : identityFactsOf(report, index)) {
+    if (const ParameterExports* own = report.network().parameter().exports; own && own->factsOf) {
+        for (const auto& [name, value] : own->factsOf(report, index)) {
             if (std::holds_alternative<std::string>(value))
                 properties.text(name, textOf(value));
             else

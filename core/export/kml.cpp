@@ -1,7 +1,8 @@
 #include "core/export/formats.h"
-#include "core/export/identity_tables.h"
+#include "core/export/parameter_exports.h"
 #include "core/export/places.h"
 #include "core/model/gsm.h"
+#include "core/model/parameter.h"
 #include "core/model/places/geography.h"
 #include "core/model/places/true_north.h"
 
@@ -84,16 +85,16 @@ std::vector<std::string> polygonsOf(const Ring& ring) {
 void addPlacemark(pugi::xml_node folder, const Report& report, int index, const Channels& channels,
                   const std::vector<std::string>& polygons) {
     const Cell& cell = report.project.cells[index];
-    const bool hasPci = plansIdentities(report.project);
+    const int modulus = report.network().modulus();
     pugi::xml_node placemark = folder.append_child("Placemark");
     addText(placemark, "name", cell.id);
     if (!channels.empty()) {
-        const int colour = hasPci ? channels[0] % report.network().modulus() : channels[0];
+        const int colour = modulus > 0 ? channels[0] % modulus : channels[0];
         addText(placemark, "styleUrl", fmt::format("#bcch{}", colour % wedgeColours.size()));
     }
     pugi::xml_node data = placemark.append_child("ExtendedData");
-    if (hasPci)
-        for (const auto& [name, value] : identityFactsOf(report, index))
+    if (const ParameterExports* own = report.network().parameter().exports; own && own->factsOf)
+        for (const auto& [name, value] : own->factsOf(report, index))
             addData(data, name.c_str(), textOf(value));
     else
         addData(data, "channels", fmt::to_string(fmt::join(channels, ";")));

@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/io/bytes/text.h"
 #include "core/model/gsm_bands.h"
+#include "core/model/parameter.h"
 
 #include <algorithm>
 
@@ -117,7 +118,7 @@ Report makeReport(const Project& project, std::vector<ZonePlan> plans, const Bsi
     const CarrierRules rules(report.network());
     const bool cycle = report.plans.size() > 1 && report.plans.size() == project.zones.size();
     report.score = evaluateFromLive(report.problem, report.plans, project.livePlan);
-    if (!plansIdentities(project) && (bsic.always || gsmBandOf(project)))
+    if (parameterOf(project).isSpectrum && (bsic.always || gsmBandOf(project)))
         addBsics(report, rules, bsic);
     addTransitions(report, rules, project.cells, cycle);
     for (const std::string& warning : project.warnings)

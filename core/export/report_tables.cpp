@@ -1,10 +1,11 @@
 #include "core/export/report_tables.h"
 
 #include "core/base/error.h"
-#include "core/export/identity_tables.h"
+#include "core/export/parameter_exports.h"
 #include "core/export/report_values.h"
 #include "core/model/gsm.h"
 #include "core/model/gsm_bands.h"
+#include "core/model/parameter.h"
 
 #include <fmt/format.h>
 
@@ -170,9 +171,9 @@ TableKind tableNamed(std::string_view name) {
 
 ReportTable makeTable(const Report& report, TableKind kind) {
     constexpr std::array makers = {summaryTable, planTable, changesTable, violationsTable, cellsTable};
-    constexpr std::array identityMakers = {identitySummaryTable, planTable, identityChangesTable,
-                                           identityViolationsTable, identityCellsTable};
-    return (plansIdentities(report.project) ? identityMakers : makers)[static_cast<int>(kind)](report);
+    const ParameterExports* own = report.network().parameter().exports;
+    return own && own->tables.contains(kind) ? own->tables.at(kind)(report)
+                                             : makers[static_cast<int>(kind)](report);
 }
 
 std::string_view nameOf(WorkStep::Action action) {

@@ -1,8 +1,9 @@
 #include "core/base/temporary_folder.h"
 #include "core/export/formats.h"
-#include "core/export/identity_tables.h"
+#include "core/export/parameter_exports.h"
 #include "core/io/bytes/disk.h"
 #include "core/io/plan_table.h"
+#include "core/model/parameter.h"
 
 #include <xlsxwriter.h>
 
@@ -98,8 +99,9 @@ std::string formatWorkbook(const Report& report) try {
     writer.addSheet(std::string(planSheetName), makeTable(report, TableKind::Plan));
     writer.addSheet("Changes", makeTable(report, TableKind::Changes));
     writer.addSheet("Violations", makeTable(report, TableKind::Violations));
-    if (plansIdentities(report.project))
-        writer.addSheet("Clashes", clashesTable(report));
+    if (const ParameterExports* own = report.network().parameter().exports)
+        for (const auto& [name, make] : own->sheets)
+            writer.addSheet(name, make(report));
     writer.addSheet("Cells", makeTable(report, TableKind::Cells));
     ReportTable notes{{"note"}};
     if (!report.verdict.empty())

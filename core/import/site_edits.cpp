@@ -4,6 +4,7 @@
 #include "core/import/choices/options.h"
 #include "core/import/relations/identity_relations.h"
 #include "core/import/spectrum/cell_bands.h"
+#include "core/model/parameter.h"
 #include "core/model/places/geography.h"
 #include "core/model/places/relation_sources.h"
 
@@ -57,8 +58,8 @@ EstimatedRelations estimateAround(const Project& project, const std::vector<int>
         if (!excerpt.contains(cell))
             nearby.cells[cell].position.reset();
     const double exponent = ImportOptions().pathLossExponent;
-    return plansIdentities(project) ? estimateByFrequency(nearby, exponent)
-                                    : estimateWithinBands(nearby, exponent, {});
+    return !parameterOf(project).isSpectrum ? estimateByFrequency(nearby, exponent)
+                                            : estimateWithinBands(nearby, exponent, {});
 }
 
 /// Gives the list the estimate's entries for these cells, in place of its own.
@@ -115,7 +116,8 @@ std::vector<int> addSite(Project& project, Point position, std::optional<int> fr
                                           .azimuth = 120.0 * (sector - 1),
                                           .frequency = frequency}));
         for (Zone& zone : project.zones)
-            zone.demand.back() = near.empty() || plansIdentities(project) ? 1 : zone.demand[near.front()];
+            zone.demand.back() =
+                near.empty() || !parameterOf(project).followsDemand ? 1 : zone.demand[near.front()];
     }
     estimateAnew(project, cells, true);
     return cells;

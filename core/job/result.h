@@ -74,9 +74,9 @@ struct Result : ScoredPlans {
     /// all rules can hold. After Stop, they must also do all that can be done.
     bool isUsable() const {
         const bool isFinished = stop != StopReason::Interrupted || succeeded() ||
-                                (goal == Goal::Clashes && status == Status::Infeasible);
+                                (toleratesViolations(goal) && status == Status::Infeasible);
         return hasPlans() && objection.empty() && isFinished &&
-               (score.violations == 0 || goal == Goal::Clashes);
+               (score.violations == 0 || toleratesViolations(goal));
     }
     double value() const { return score.value(goal); }
 };

@@ -65,7 +65,7 @@ int balanced(Preference preference, std::span<const Standing> standings) {
 
 Standing Standing::of(const DayScore& score, Goal goal) {
     const Changes fromLive = score.fromLive.value_or(Changes());
-    const int broken = goal == Goal::Clashes ? static_cast<int>(score.violations) : 0;
+    const int broken = toleratesViolations(goal) ? static_cast<int>(score.violations) : 0;
     return {.unserved = mayLeaveCarriersOff(goal) ? score.silentCells : score.unserved + broken,
             .value = score.value(goal),
             .retunes = score.changes.retunes,

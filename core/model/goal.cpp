@@ -1,6 +1,8 @@
 #include "core/model/goal.h"
 
+#include "core/base/contains.h"
 #include "core/base/error.h"
+#include "core/model/parameter.h"
 
 #include <algorithm>
 
@@ -22,15 +24,7 @@ Goal goalNamed(std::string_view name) {
 }
 
 Goal defaultGoal(const Problem& problem) {
-    const Network& network = *problem.network;
-    if (network.plansIdentities())
-        return Goal::Clashes;
-    const bool inErlangs = !problem.zones.empty() && std::ranges::all_of(problem.zones, &Demand::inErlangs);
-    if (inErlangs && !network.band().endless())
-        return Goal::Blocking;
-    if (network.hasInterference() && !network.band().endless())
-        return Goal::Interference;
-    return network.hasCi() ? Goal::Channels : Goal::Span;
+    return problem.network->parameter().defaultGoal(problem);
 }
 
 Goal goalThatSuits(const Problem& problem, std::optional<Goal> wanted) {
@@ -46,11 +40,8 @@ Goal goalThatSuits(const Problem& problem, std::optional<Goal> wanted) {
 Problem posedFor(Goal goal, Problem problem) {
     if (problem.zones.empty())
         reject("the project has no zones; add one with some demand");
-    if (problem.network->plansIdentities() && goal != Goal::Clashes)
-        reject("the goal {} is about frequencies; a project of LTE or NR identities has the goal clashes",
-               nameOf(goal));
-    if (!problem.network->plansIdentities() && goal == Goal::Clashes)
-        reject("the goal clashes is about LTE and NR identities, and this project plans frequencies");
+    if (const Parameter& parameter = problem.network->parameter(); !contains(parameter.goals, goal))
+        throw InputError(parameter.words.foreignGoal(std::string(nameOf(goal))));
     const bool needsBand = goal == Goal::Blocking || goal == Goal::Interference;
     if (needsBand && problem.network->band().endless())
         reject("the goal {} needs a band: with endless channels there would be none", nameOf(goal));

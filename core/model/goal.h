@@ -10,6 +10,12 @@ enum class Goal { Span, Channels, Blocking, Outage, Interference, Clashes };
 inline constexpr std::array allGoals = {Goal::Span,   Goal::Channels,     Goal::Blocking,
                                         Goal::Outage, Goal::Interference, Goal::Clashes};
 
+/// Whether a plan for the goal is made, and offered, even where a rule cannot hold. No cell can do without
+/// its identity.
+constexpr bool toleratesViolations(Goal goal) {
+    return goal == Goal::Clashes;
+}
+
 /// The name on the command line and in JSON.
 std::string_view nameOf(Goal goal);
 /// Throws an InputError that lists the goals.

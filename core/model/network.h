@@ -9,6 +9,8 @@
 
 namespace retune {
 
+struct Parameter;
+
 /// Another cell, and the least distance between its channels and ours.
 struct Neighbour {
     int cell = 0;
@@ -113,6 +115,8 @@ public:
 
     /// Whether each cell has one carrier, whose channel is its physical cell identity (PCI).
     bool plansIdentities() const { return plansIdentities_; }
+    /// What its channels stand for.
+    const Parameter& parameter() const { return *parameter_; }
     /// That of the identities' top clashes and of `residuePrices`. It is 0 in a network of frequencies.
     int modulus() const { return modulus_; }
     /// These count as interference too.
@@ -215,6 +219,7 @@ private:
     int modulus_ = 0;
     int blockSize_ = 1;
     bool plansIdentities_ = false;
+    const Parameter* parameter_ = nullptr;
     int widestGap_ = 1;
     bool hasRoleGapsOrLists_ = false;
     bool hasRoleBars_ = false;

@@ -2,6 +2,7 @@
 #include "core/base/sorting.h"
 #include "core/model/cost.h"
 #include "core/model/identity_neighbours.h"
+#include "core/model/parameter.h"
 #include "core/model/rule.h"
 #include "core/model/separations.h"
 
@@ -208,7 +209,8 @@ Network::Network(const Project& project) : Network(project, allCosts()) {}
 
 Network::Network(const Project& project, const std::vector<Cost>& costs)
     : layout_(project.layout), clusterSize_(project.rules.clusterSize), spectrum_(project.spectrum),
-      handovers_(project.rules.handovers), handoverGaps_(project.rules.handoverGaps) {
+      handovers_(project.rules.handovers), handoverGaps_(project.rules.handoverGaps),
+      parameter_(&parameterOf(project)) {
     validate(project);
     for (const Cell& cell : project.cells)
         cells_.push_back({.id = cell.id,
@@ -227,7 +229,7 @@ Network::Network(const Project& project, const std::vector<Cost>& costs)
 Network::Network(const Network& cellsOf, Band band,
                  const std::function<void(Constraints&, PriceList&)>& state)
     : layout_(LayoutKind::Free), clusterSize_(0), spectrum_{.band = std::move(band)}, handoverGaps_(),
-      modulus_(cellsOf.modulus_) {
+      modulus_(cellsOf.modulus_), parameter_(&allParameters().front()) {
     for (const CellRules& cell : cellsOf.cells_)
         cells_.push_back({.id = cell.id});
     Compiler(*this).compile(state);

@@ -2,6 +2,7 @@
 
 #include "core/model/erlang.h"
 #include "core/model/gsm.h"
+#include "core/model/parameter.h"
 
 #include <algorithm>
 
@@ -62,7 +63,8 @@ Demand makeDemand(const Network& network, const Zone& zone) {
         demand.erlangs = zone.demand;
     const bool hasBcchs = isGsm(network.spectrum());
     for (int cell = 0; cell < network.cellCount(); ++cell) {
-        const int wanted = network.plansIdentities() ? 1 : carriersDemanded(network.spectrum(), zone, cell);
+        const int wanted =
+            network.parameter().followsDemand ? carriersDemanded(network.spectrum(), zone, cell) : 1;
         const auto locks = network.locked(cell);
         const bool needsBcch = hasBcchs && std::ranges::none_of(locks, [&](int lock) {
                                    return network.allowsOnCarrier(cell, 0, lock);

@@ -1,6 +1,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/model/ground_values.h"
+#include "core/model/parameter.h"
 #include "core/model/value_ranges.h"
 
 #include <algorithm>
@@ -54,13 +55,6 @@ void validateCells(const Project& project) {
     }
 }
 
-void validatePair(const Project& project, int a, int b, std::string_view key, bool mayBeOneCell) {
-    if (std::min(a, b) < 0 || std::max(a, b) >= project.cellCount())
-        reject("{} refers to a cell that does not exist", key);
-    if (a == b && !mayBeOneCell)
-        reject("{} relates cell \"{}\" to itself", key, project.cells[a].id);
-}
-
 void validateRules(const Project& project) {
     const Rules& rules = project.rules;
     requireWithin(rules.clusterSize, 0, limits::clusterSize, "rules.cluster_size");
@@ -92,38 +86,15 @@ void validateRules(const Project& project) {
     requireWithin(rules.ci->servingDistance, 1e-6, 1e3, "rules.ci.serving_distance");
 }
 
-void validateIdentities(const Project& project) {
-    const Rules& rules = project.rules;
-    const IdentityRules& identities = *rules.identities;
-    const Spectrum& spectrum = project.spectrum;
-    requireWithin(identities.modulus, 2, limits::modulus, "rules.identities.modulus");
-    if (spectrum.band.endless() || spectrum.band.last() > highestPci(identities.radio))
-        reject("the PCIs of this project must lie within 0-{}", highestPci(identities.radio));
-    const bool hasFrequencyRules = !rules.pairs.empty() || rules.coSite > 0 || rules.coCell > 1 ||
-                                   spectrum.controlChannels || spectrum.trafficChannels ||
-                                   !spectrum.name.empty() || spectrum.numbering != Numbering::Straight;
-    if (project.layout != LayoutKind::Free || hasFrequencyRules)
-        reject("a project of identities has a free layout, and no gaps, channel lists or GSM band");
-    if (project.zoneCount() > 1 || std::ranges::count(project.zones, DemandUnit::Erlangs, &Zone::unit) > 0)
-        reject("a project of identities has one zone, and no traffic");
-    for (const auto& [a, b] : identities.topNeighbours)
-        validatePair(project, a, b, "rules.identities.top_neighbours", false);
-    if (identities.secondNeighbours)
-        for (const auto& [a, b] : *identities.secondNeighbours)
-            validatePair(project, a, b, "rules.identities.second_neighbours", false);
-    for (const Cell& cell : project.cells)
-        if (cell.locked.size() > 1)
-            reject("cell \"{}\" has {} locked PCIs, but a cell has only one", cell.id, cell.locked.size());
-}
-
 void validatePlan(const Project& project, const Plan& plan, std::string_view key) {
     if (plan.size() != project.cells.size())
         reject("{} does not have one entry for each cell", key);
+    const Parameter& parameter = parameterOf(project);
     for (int cell = 0; cell < project.cellCount(); ++cell) {
         validateChannels(plan[cell], project.cells[cell], key);
-        if (plansIdentities(project) && plan[cell].size() > 1)
-            reject("cell \"{}\": {} holds {} PCIs, but a cell has only one", project.cells[cell].id, key,
-                   plan[cell].size());
+        if (!parameter.followsDemand && plan[cell].size() > 1)
+            reject("cell \"{}\": {} holds {}, but a cell has only one", project.cells[cell].id, key,
+                   parameter.words.count(sizeOf(plan[cell])));
     }
 }
 
@@ -172,8 +143,8 @@ void validate(const Project& project) {
     validateRules(project);
     validateZones(project);
     validateGround(project);
-    if (plansIdentities(project))
-        validateIdentities(project);
+    if (const auto validateOwn = parameterOf(project).validate)
+        validateOwn(project);
     if (project.livePlan)
         validatePlan(project, *project.livePlan, "live_plan");
 }

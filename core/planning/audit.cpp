@@ -3,6 +3,7 @@
 #include "core/analysis/bsic_clashes.h"
 #include "core/analysis/unassigned_carriers.h"
 #include "core/base/error.h"
+#include "core/model/parameter.h"
 #include "core/planning/audit_findings.h"
 
 namespace retune {
@@ -77,9 +78,7 @@ std::string Audit::reason() const {
     case Validity::LeavesCellsDark:
         return phrase("it leaves cells without a BCCH");
     case Validity::LeavesDemandUnserved:
-        return goal == Goal::Clashes
-                   ? phrase("it leaves {} without a PCI", counted(score.unserved, "{} cell", "{} cells"))
-                   : phrase("it leaves {} unserved", carriers);
+        return network().parameter().words.leavesUnserved(score.unserved);
     case Validity::Valid:
         break;
     }

@@ -4,6 +4,7 @@
 #include "core/base/phrase.h"
 #include "core/base/sorting.h"
 #include "core/model/gsm.h"
+#include "core/model/parameter.h"
 
 #include <set>
 
@@ -116,7 +117,7 @@ private:
 
     void addNeedForTrxs(int index) {
         const Cell& cell = project_.cells[index];
-        if (!cell.installedTrxs || network_.plansIdentities())
+        if (!cell.installedTrxs || !network_.parameter().followsDemand)
             return;
         int needed = cell.neededTrxs.value_or(0);
         for (const int zone : audit_.zones)

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/export/places.h"
+#include "core/model/parameter.h"
 
 #include <algorithm>
 
@@ -118,7 +119,7 @@ Exported exportProject(const Project& project, const ExportOrder& order, const P
     const ExportFormat format = exportFormatOf(order.path);
     if (project.zones.empty())
         reject("there is no plan to export yet");
-    if (format.needsFrequencies && plansIdentities(project))
+    if (format.needsFrequencies && !parameterOf(project).isSpectrum)
         reject("a {} file holds GSM frequencies, and this project has LTE or NR identities",
                format.extension);
     if (format.isPicture && !draw)

@@ -2,6 +2,7 @@
 
 #include "core/analysis/unassigned_carriers.h"
 #include "core/base/phrase.h"
+#include "core/model/parameter.h"
 
 namespace retune {
 
@@ -33,10 +34,7 @@ std::string describe(const Network& network, const Finding& finding) {
     case Kind::ShortCell:
         break;
     }
-    if (network.plansIdentities())
-        return phrase("Cell {} has no PCI yet", network.id(finding.cell()));
-    return phrase("Cell {} has {} of the {} that it needs", network.id(finding.cell()), finding.has,
-                  counted(finding.needs, "{} channel", "{} channels"));
+    return network.parameter().words.cellIsShort(network.id(finding.cell()), finding.has, finding.needs);
 }
 
 } // namespace retune

@@ -40,7 +40,7 @@ ApplicableBounds provenBounds(const Problem& problem, Goal goal, const std::opti
 
 std::optional<BandShortage> shortageOf(const Problem& problem, Goal goal, const ApplicableBounds& bounds,
                                        const Deadline& deadline) {
-    if (goal == Goal::Clashes || bounds.leastUnserved == 0)
+    if (toleratesViolations(goal) || bounds.leastUnserved == 0)
         return std::nullopt;
     BandShortage shortage{.zones = {*(bounds.obstacle ? bounds.obstacle : bounds.goal)}};
     // A day's bound names the cells of its worst zone only, so the zones are asked one by one.

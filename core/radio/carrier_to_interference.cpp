@@ -1,5 +1,6 @@
 #include "core/radio/carrier_to_interference.h"
 
+#include "core/model/parameter.h"
 #include "core/model/places/interference_shares.h"
 #include "core/radio/servers.h"
 
@@ -112,7 +113,7 @@ CiQuality qualityOf(const std::vector<float>& decibels, const std::vector<CellAr
     for (int cell = 0; cell < sizeOf(areas); ++cell) {
         if (areas[cell].pixels == 0)
             continue;
-        const double demand = plansIdentities(project) ? 1 : zone.demand[cell];
+        const double demand = parameterOf(project).followsDemand ? zone.demand[cell] : 1;
         traffic += demand;
         trafficBelow += demand * areas[cell].pixelsBelow / areas[cell].pixels;
     }
@@ -138,7 +139,7 @@ CiMap ciMapOf(const Coverage& coverage, const Project& project, const Plan& plan
             continue;
         const Servers servers = serversAmong(coverage, cells, threads);
         // A GSM cell may have carriers in another band than its own.
-        const std::vector<int>& interferers = plansIdentities(project) ? cells : allOnAir;
+        const std::vector<int>& interferers = parameterOf(project).isSpectrum ? allOnAir : cells;
         std::vector<float> decibels(grid.size(), NAN);
         forEachRowBand(grid, threads, [&](RowBand band) {
             InterferenceSums sums(coverage, project, plan, servers, band);

@@ -14,7 +14,7 @@ ApplicableBounds boundsThatApply(const Problem& problem, Goal goal, const std::o
         bounds.leastUnserved = static_cast<int>(std::lround(shortage->value));
         (goal == Goal::Outage ? bounds.goal : bounds.obstacle) = std::move(shortage);
     }
-    const bool isServed = !bounds.obstacle || goal == Goal::Clashes;
+    const bool isServed = !bounds.obstacle || toleratesViolations(goal);
     if (start && !mayLeaveCarriersOff(goal) && isServed)
         bounds.retunes = retuneBound(*problem.network, problem.zones.front(), *start, deadline);
     return bounds;

@@ -2,7 +2,7 @@
 
 #include "core/analysis/violations.h"
 #include "core/base/phrase.h"
-#include "core/bounds/identity_bounds.h"
+#include "core/model/parameter.h"
 
 namespace retune {
 namespace {
@@ -38,10 +38,7 @@ std::optional<Bound> contradictoryLocks(const Network& network) {
         if (!holdsInAnyCarrierOrder(network, violation))
             continue;
         const std::string fault = describe(network, violation);
-        return obstacleOf(violation,
-                          network.plansIdentities()
-                              ? phrase("The locked PCIs break a rule by themselves. {}.", fault)
-                              : phrase("The locked channels break a rule by themselves: {}.", fault));
+        return obstacleOf(violation, network.parameter().words.locksContradict(fault));
     }
     return std::nullopt;
 }
@@ -55,21 +52,15 @@ std::optional<Bound> contradictoryBcchs(const Network& network, const Demand& de
         if (violation.rule == RuleKind::LockMissing)
             continue;
         const std::string fault = describe(network, violation);
-        return obstacleOf(
-            violation,
-            network.plansIdentities()
-                ? phrase("The PCIs that are to be kept break a rule by themselves. {}.", fault)
-                : phrase("The BCCHs that are to be kept break a rule by themselves, so one of them "
-                         "has to move: {}.",
-                         fault));
+        return obstacleOf(violation, network.parameter().words.keptContradict(fault));
     }
     return std::nullopt;
 }
 
 std::optional<Bound> shortageOfBand(const Problem& problem, Goal goal, const std::optional<Bound>& goalBound,
                                     const Deadline& deadline) {
-    if (goal == Goal::Clashes)
-        return unavoidableTopClashes(*problem.network);
+    if (const auto unavoidable = problem.network->parameter().unavoidableFaults)
+        return unavoidable(*problem.network);
     const Band& band = problem.network->band();
     if (band.endless() || goal == Goal::Blocking)
         return std::nullopt;

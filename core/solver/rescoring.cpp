@@ -2,6 +2,7 @@
 
 #include "core/analysis/steady_carriers.h"
 #include "core/base/parallel.h"
+#include "core/model/parameter.h"
 #include "core/solver/bcch_order.h"
 
 #include <algorithm>
@@ -29,7 +30,7 @@ ScoredPlans rescore(const Problem& posed, std::vector<Plan> plans, const Request
     }
     const bool changes =
         request.start() || std::ranges::adjacent_find(plans, std::not_equal_to()) != plans.end();
-    if (changes && !network.plansIdentities())
+    if (changes && network.parameter().followsDemand)
         steadyCarriers(CarrierRules(network), request.start(), plans, plans.size() > 1);
     DayScore score = request.live
                          ? evaluateFromLive(posed, plans, request.live)

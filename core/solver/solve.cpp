@@ -5,6 +5,7 @@
 #include "core/base/parallel.h"
 #include "core/job/standing.h"
 #include "core/model/gsm.h"
+#include "core/model/parameter.h"
 #include "core/solver/applicable_bounds.h"
 #include "core/solver/chained_day.h"
 #include "core/solver/obstacles.h"
@@ -43,7 +44,7 @@ Goal goalFor(const Method& method, const Problem& problem, const Request& reques
     const Goal goal = request.goal.value_or(defaultGoal(problem));
     if (std::ranges::find(method.goals, goal) != method.goals.end())
         return goal;
-    if (goal == Goal::Clashes)
+    if (!problem.network->parameter().isSpectrum)
         reject("the method {} plans frequencies, and cannot plan LTE or NR identities", method.name);
     if (request.goal)
         reject("the method {} does not serve the goal {}; its own goal is {}", method.name, nameOf(goal),
@@ -153,7 +154,7 @@ Result solve(const Problem& problem, const Request& request, std::stop_token sto
     result.obstacle = contradictionIn(posed, goal, request);
     // Every cell needs an identity, so those are planned as well as they can be even where a rule cannot
     // hold.
-    if (!result.obstacle || goal == Goal::Clashes) {
+    if (!result.obstacle || toleratesViolations(goal)) {
         addBounds(job, result);
         draft =
             posed.zones.size() == 1 || method.plansWholeDay ? method.run(job) : chainThroughDay(method, job);

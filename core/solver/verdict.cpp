@@ -55,7 +55,7 @@ std::optional<Miss> missedTarget(const Job& job, const Standing& standing) {
 /// range. A PCI that is locked or kept was not the plan's choice.
 std::optional<Miss> missedRange(const Job& job, const Result& result) {
     const Network& network = job.network();
-    for (int cell = 0; job.goal == Goal::Clashes && cell < network.cellCount(); ++cell) {
+    for (int cell = 0; toleratesViolations(job.goal) && cell < network.cellCount(); ++cell) {
         const Channels& pcis = result.plans.front()[cell];
         const bool isKept = job.request.previous && (*job.request.previous)[cell] == pcis;
         if (!pcis.empty() && !network.allows(cell, pcis.front()) && network.locked(cell).empty() && !isKept)
@@ -69,7 +69,7 @@ Status explainFailure(const Draft& draft, Result& result) {
     if (!result.hasPlans()) {
         if (!proven)
             result.notes.push_back(phrase("The method ended without a plan."));
-    } else if (result.goal == Goal::Clashes) {
+    } else if (toleratesViolations(result.goal)) {
         const std::string broken = counted(result.score.violations, "{} violation", "{} violations");
         result.notes.push_back(
             proven

@@ -1,5 +1,7 @@
 #include "ui/document/audit.h"
 
+#include "core/model/parameter.h"
+
 namespace retune::ui {
 namespace {
 
@@ -18,7 +20,7 @@ ProjectAudit scorePlans(const Project& project, std::optional<Goal> goal) {
         audit.ofLivePlan = audited(livePlanOf(project));
         audit.live = audit.ofLivePlan->score;
     }
-    if (plansIdentities(project)) {
+    if (parameterOf(project).unavoidableFaults) {
         ApplicableBounds bounds = provenBounds(audit.problem, audit.goal, project.livePlan);
         audit.unavoidable = std::move(bounds.obstacle);
         audit.leastChanges = std::move(bounds.retunes);
@@ -55,7 +57,7 @@ ProjectAudit auditWithKey(const Project& project, std::optional<Goal> goal,
     // Identities are coloured by their residues.
     const std::vector<const Plan*> none;
     audit.channelKey =
-        plansIdentities(project)
+        !parameterOf(project).isSpectrum
             ? std::make_shared<const ChannelKey>(project, audit.network(), none, none)
             : std::make_shared<const ChannelKey>(project, audit.network(), zonePlansOf(project), otherPlans);
     return audit;
@@ -91,7 +93,7 @@ DayBounds dayBounds(const ProjectAudit& audit, const std::optional<Band>& planne
                     const Deadline& deadline) {
     if (audit.network().cellCount() == 0 || audit.zones.empty())
         return {};
-    if (audit.goal == Goal::Clashes)
+    if (!audit.network().parameter().isSpectrum)
         return {};
     const Problem posed = posedFor(audit.goal, audit.problem);
     const ApplicableBounds own = provenBounds(posed, audit.goal, {}, deadline);

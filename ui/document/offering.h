@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/parameter.h"
 #include "ui/document/document.h"
 
 class QAction;
@@ -10,7 +11,7 @@ namespace retune::ui {
 using ProjectFilter = std::function<bool(const Project&)>;
 
 inline bool plansFrequencies(const Project& project) {
-    return !plansIdentities(project);
+    return parameterOf(project).isSpectrum;
 }
 
 /// Hides the action, which also turns off its shortcut, while the project is not of the kind.

@@ -1,5 +1,6 @@
 #include "ui/document/place.h"
 
+#include "core/model/parameter.h"
 #include "ui/base/words.h"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ TimelinePlace livePlace(const Project& project) {
 }
 
 QString placeName(const Project& project, TimelinePlace place) {
-    if (plansIdentities(project) && !place.isLive)
+    if (!parameterOf(project).followsDemand && !place.isLive)
         return UiText::tr("New plan");
     return place.isLive ? UiText::tr("Live plan") : toQt(project.zones[place.zone].name);
 }

@@ -1,5 +1,6 @@
 #include "ui/document/plan_task.h"
 
+#include "core/model/parameter.h"
 #include "ui/base/words.h"
 
 #include <algorithm>
@@ -12,7 +13,7 @@ PlanTask::PlanTask(const Document& document, Way way, PlanOrder wishes)
     if (project.cells.empty())
         refuse(UiText::tr("There is nothing to plan yet. Draw some cells first."));
     const auto idle = [](const Zone& each) { return std::ranges::max(each.demand) == 0 && !each.plan; };
-    if (!plansIdentities(project) && std::ranges::all_of(project.zones, idle))
+    if (parameterOf(project).followsDemand && std::ranges::all_of(project.zones, idle))
         refuse(UiText::tr("There is nothing to plan yet. Paint some demand first (B)."));
     order.scope = way.scope;
     order.start = way.start;

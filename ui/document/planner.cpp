@@ -1,6 +1,7 @@
 #include "ui/document/planner.h"
 
 #include "core/analysis/day_changes.h"
+#include "core/model/parameter.h"
 #include "core/solver/solve.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
@@ -99,8 +100,8 @@ void Planner::deliver(const FinishedRun& run) {
     QString title = task.order.scope == Scope::Day
                         ? tr("Plan of the day")
                         : tr("Plan of %1").arg(toQt(task.basis.project->zones[task.order.zone].name));
-    if (run.result.goal == Goal::Clashes)
-        title = tr("Plan of the PCIs");
+    if (const Parameter& parameter = parameterOf(*task.basis.project); !parameter.followsDemand)
+        title = toQt(parameter.words.labels().plan);
     Proposal proposal = task.proposal(title, run.result.plans);
     proposal.isSafe = run.isSafe && !editedDuringRun_;
     proposal.reservation = toQt(run.reservation());

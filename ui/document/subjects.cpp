@@ -1,12 +1,14 @@
 #include "ui/document/subjects.h"
 
+#include "core/model/parameter.h"
+
 namespace retune::ui {
 
 QString ownPlanName(const Project& project, TimelinePlace place) {
     if (place.isLive)
         return placeName(project, place);
     const Zone& zone = project.zones[place.zone];
-    if (plansIdentities(project))
+    if (!parameterOf(project).followsDemand)
         return zone.plan ? placeName(project, place) : UiText::tr("Not planned yet");
     return (zone.plan ? UiText::tr("Zone %1, current plan") : UiText::tr("Zone %1, not planned yet"))
         .arg(toQt(zone.name));
@@ -17,7 +19,7 @@ ResultSubject subjectAt(const Document& document, TimelinePlace place) {
     if (place.isLive)
         return {ownPlanName(project, place)};
     const bool previewed = document.plan(place.zone) != planAt(project, place);
-    if (previewed && plansIdentities(project))
+    if (previewed && !parameterOf(project).followsDemand)
         return {UiText::tr("Preview: %1").arg(document.preview()->title), document.isStale(place.zone)};
     return {previewed
                 ? UiText::tr("Zone %1, preview: %2").arg(placeName(project, place), document.preview()->title)
@@ -37,7 +39,7 @@ ResultSubject subjectOfDay(const Document& document) {
 }
 
 ResultSubject subjectOfTask(const Document& document, const PlanTask& task) {
-    if (plansIdentities(*task.basis.project))
+    if (!parameterOf(*task.basis.project).followsDemand)
         return {UiText::tr("Plans of this search"), task.basis.inputs != document.inputs()};
     return {task.order.scope == Scope::Day ? UiText::tr("All zones, plans of this search")
                                            : UiText::tr("Zone %1, plans of this search")

@@ -1,4 +1,5 @@
 #include "core/io/bytes/disk.h"
+#include "core/model/parameter.h"
 #include "ui/base/words.h"
 #include "ui/export/pdf_identities.h"
 #include "ui/export/pdf_maps.h"
@@ -126,9 +127,9 @@ void addPlanTable(PdfPages& pages, const Report& report) {
 }
 
 void addWorkOrder(PdfPages& pages, const Report& report, const Transition& transition) {
-    const bool hasPcis = plansIdentities(report.project);
-    pages.heading(hasPcis ? UiText::tr("Work order")
-                          : UiText::tr("Work order: %1").arg(transitionTitle(transition)));
+    pages.heading(!parameterOf(report.project).followsDemand
+                      ? UiText::tr("Work order")
+                      : UiText::tr("Work order: %1").arg(transitionTitle(transition)));
     if (transition.steps.empty())
         pages.paragraph(UiText::tr("Nothing changes."));
     pages.table(workOrderRows(report, transition, mostListedRows));
@@ -144,7 +145,7 @@ void addViolations(PdfPages& pages, const Report& report) {
                     {toQt(report.project.zones[zone].name), toQt(describe(report.network(), violation))});
     pages.heading(UiText::tr("Violations"));
     // The sentences about identities are too long for a row, and there is only one zone.
-    if (plansIdentities(report.project))
+    if (!parameterOf(report.project).followsDemand)
         for (const QStringList& row : rows.mid(1))
             pages.paragraph(sentence(row.back()));
     else
@@ -155,14 +156,13 @@ void addViolations(PdfPages& pages, const Report& report) {
 } // namespace
 
 void savePdfReport(const std::filesystem::path& path, const Report& report) {
-    const bool hasPcis = plansIdentities(report.project);
-    const QString kind = hasPcis ? UiText::tr("PCI plan") : UiText::tr("Frequency plan");
+    const QString kind = toQt(parameterOf(report.project).words.labels().plan);
     const QString title =
         report.project.name.empty() ? kind : UiText::tr("%1: %2").arg(kind, toQt(report.project.name));
     PdfPages pages(title);
     pages.heading(title, 0, 24);
     addIntroduction(pages, report);
-    if (hasPcis) {
+    if (plansIdentities(report.project)) {
         addIdentitySummary(pages, report);
     } else {
         addSummary(pages, report);

@@ -1,5 +1,6 @@
 #include "ui/layers/layers.h"
 
+#include "core/model/parameter.h"
 #include "ui/document/offering.h"
 #include "ui/layers/changes_layers.h"
 #include "ui/layers/coverage_layers.h"
@@ -95,8 +96,9 @@ LayerContent makeLayer(Layer layer, const LayerSource& source, const Theme& them
     if (type.view && !canPredict(source.project))
         return plainLayer(source.cellCount(), theme,
                           UiText::tr("A prediction needs cells with latitudes and longitudes."));
-    const QString unplanned = plansIdentities(source.project) ? UiText::tr("There is no new plan yet.")
-                                                              : UiText::tr("This zone has no plan yet.");
+    const QString unplanned = !parameterOf(source.project).followsDemand
+                                  ? UiText::tr("There is no new plan yet.")
+                                  : UiText::tr("This zone has no plan yet.");
     LayerContent content = type.needsPlan && !source.plan ? plainLayer(source.cellCount(), theme, unplanned)
                                                           : type.make(source, theme);
     if (content.legend.title.isEmpty())

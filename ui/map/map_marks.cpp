@@ -1,5 +1,6 @@
 #include "ui/map/map_marks.h"
 
+#include "core/model/parameter.h"
 #include "ui/map/grid_geometry.h"
 
 #include <QPainter>
@@ -81,7 +82,7 @@ void paintSelection(QPainter& painter, const Viewport& viewport, const MapGeomet
     const Theme& theme = Theme::current();
     std::vector<int> cells = document.selection();
     painter.save();
-    if (cells.size() == 1 && document.audit() && !plansIdentities(document.project()))
+    if (cells.size() == 1 && document.audit() && parameterOf(document.project()).isSpectrum)
         paintInterferers(painter, viewport, geometry, document.audit()->network(), cells.front());
 
     const double margin = geometry.spacing();

@@ -1,5 +1,6 @@
 #include "ui/map/map_painter.h"
 
+#include "core/model/parameter.h"
 #include "core/model/radio_frequencies.h"
 #include "ui/map/legend_painter.h"
 
@@ -66,7 +67,7 @@ QPixmap mapThumbnail(const Project& project, const LayerContent& layer, QSize si
 }
 
 QPixmap mapThumbnail(const Project& project, int zone, QSize size, double pixelRatio) {
-    if (plansIdentities(project))
+    if (!parameterOf(project).followsDemand)
         return mapThumbnail(
             project,
             makeLayer(Layer::Channels, sourceOf(project, livePlace(project), nullptr), Theme::current()),

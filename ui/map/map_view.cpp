@@ -1,5 +1,6 @@
 #include "ui/map/map_view.h"
 
+#include "core/model/parameter.h"
 #include "ui/map/cell_painter.h"
 #include "ui/map/legend_painter.h"
 #include "ui/map/link_painter.h"
@@ -46,7 +47,7 @@ MapView::MapView(Document& document, QWidget* parent) : QWidget(parent), documen
     });
     connect(&document, &Document::replaced, this, [this] {
         geometry_.reset();
-        setLayer(plansIdentities(document_.project()) ? Layer::Channels : Layer::Demand);
+        setLayer(parameterOf(document_.project()).followsDemand ? Layer::Demand : Layer::Channels);
         fit();
     });
 }
@@ -215,7 +216,7 @@ void MapView::copyLayer(const MapView& other) {
 Legend MapView::shownLegend() {
     Legend legend = content().legend;
     if (document_.selection().size() != 1 || !document_.audit() || pointedChannel_ ||
-        plansIdentities(document_.project()))
+        !parameterOf(document_.project()).isSpectrum)
         return legend;
     if (layer_ != Layer::Channels || values_)
         legend.items.push_back(

@@ -5,6 +5,7 @@
 #include "core/base/error.h"
 #include "core/base/limits.h"
 #include "core/model/gsm.h"
+#include "core/model/parameter.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
@@ -189,12 +190,14 @@ void CarrierTable::toggleLock(const QStandardItem* item) {
 
 void CarrierTable::refresh() {
     const bool editable = !document_.preview() && document_.selection().size() == 1;
-    const bool hasPci = plansIdentities(document_.project());
-    heading_->setText(hasPci ? tr("Identity") : tr("Carriers"));
-    model_->setHeaderData(ChannelColumn, Qt::Horizontal, hasPci ? tr("PCI") : tr("Channel"));
-    table_->setMinimumHeight((hasPci ? 2 : 4) * table_->verticalHeader()->defaultSectionSize() +
-                             (hasPci ? 6 : 0));
-    add_->setEnabled(editable && (!hasPci || channels().empty()));
+    const Parameter& parameter = parameterOf(document_.project());
+    const ParameterLabels labels = parameter.words.labels();
+    const bool hasOne = !parameter.followsDemand;
+    heading_->setText(toQt(labels.ofCell));
+    model_->setHeaderData(ChannelColumn, Qt::Horizontal, toQt(labels.value));
+    table_->setMinimumHeight((hasOne ? 2 : 4) * table_->verticalHeader()->defaultSectionSize() +
+                             (hasOne ? 6 : 0));
+    add_->setEnabled(editable && (!hasOne || channels().empty()));
     remove_->setEnabled(editable && !channels().empty());
     filling_ = true;
     if (document_.selection().size() == 1)

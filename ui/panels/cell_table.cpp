@@ -1,5 +1,6 @@
 #include "ui/panels/cell_table.h"
 
+#include "core/model/parameter.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/document/demand_sheet.h"
@@ -118,7 +119,7 @@ void CellTable::copy() const {
 }
 
 void CellTable::paste() {
-    if (plansIdentities(document_.project()))
+    if (!parameterOf(document_.project()).followsDemand)
         return;
     QString account;
     const bool pasted = document_.edit(tr("Paste demand"), [&](Project& project) {

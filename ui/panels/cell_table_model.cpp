@@ -1,5 +1,6 @@
 #include "ui/panels/cell_table_model.h"
 
+#include "core/model/parameter.h"
 #include "ui/base/theme.h"
 #include "ui/base/words.h"
 #include "ui/document/demand_edits.h"
@@ -40,7 +41,7 @@ std::optional<int> CellTableModel::zoneIn(int column) const {
 }
 
 bool CellTableModel::isFrequencyColumn(int column) const {
-    return column == 1 && plansIdentities(document_.project());
+    return column == 1 && !parameterOf(document_.project()).isSpectrum;
 }
 
 const Channels* CellTableModel::channelsOf(int cell) const {
@@ -90,10 +91,11 @@ QVariant CellTableModel::headerData(int section, Qt::Orientation orientation, in
         return toQt(document_.project().zones[*zone].name);
     if (section == 0)
         return tr("Cell");
-    if (plansIdentities(document_.project()))
-        return document_.showsLive() ? tr("PCI in the live plan") : tr("PCI in the new plan");
-    return document_.showsLive() ? tr("Channels in the live plan")
-                                 : tr("Channels in %1").arg(toQt(document_.zone().name));
+    const Parameter& parameter = parameterOf(document_.project());
+    if (document_.showsLive())
+        return toQt(parameter.words.labels().inLivePlan);
+    return parameter.followsDemand ? tr("Channels in %1").arg(toQt(document_.zone().name))
+                                   : tr("%1 in the new plan").arg(toQt(parameter.words.labels().value));
 }
 
 Qt::ItemFlags CellTableModel::flags(const QModelIndex& index) const {
@@ -120,7 +122,7 @@ void CellTableModel::sort(int column, Qt::SortOrder direction) {
             return {project.zones[*zone].demand[cell], {}, cell};
         if (isFrequencyColumn(column))
             return {static_cast<double>(project.cells[cell].frequency.value_or(-1)), {}, cell};
-        if (column > 0 && plansIdentities(project))
+        if (column > 0 && !parameterOf(project).followsDemand)
             return {
                 channelsOf(cell) && !channelsOf(cell)->empty() ? channelsOf(cell)->front() : -1.0, {}, cell};
         if (column > 0)

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/model/gsm.h"
+#include "core/model/parameter.h"
 #include "core/solver/solve.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
@@ -43,10 +44,9 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
       seed_(makeSpinBox("seed", 0, largestCount, 1)), threads_(makeSpinBox("threads", 0, limits::threads)),
       iterations_(makeSpinBox("iterations", 0, largestCount)) {
     setObjectName("planning");
-    // Identities have one goal, which is no choice.
-    for (const Goal goal : allGoals)
-        if (goal != Goal::Clashes)
-            goal_->addItem(goalName(goal).shown);
+    // The other parameters have one goal each, which is no choice.
+    for (const Goal goal : allParameters().front().goals)
+        goal_->addItem(goalName(goal).shown);
     for (const Prefer prefer : allPreferences)
         prefer_->addItem(preferenceTitle(prefer));
     prefer_->setCurrentText(preferenceTitle(Prefer::Balance));
@@ -66,7 +66,7 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
              tr("Which of the three choices is applied after a run. The other two appear above the map."));
     addField(form, tr("Most retunes"), budget_,
              tr("Look for the best plan that needs no more retunes than this"));
-    addField(form, tr("Most retunes from the live plan"), liveBudget_,
+    addField(form, toQt(allParameters().front().words.labels().liveLimit), liveBudget_,
              tr("The most retunes that the step from the live plan to the first zone may take"));
     addField(form, tr("BCCHs"), bcch_,
              tr("Fixed all day: in a GSM band, a BCCH may leave its live channel, but then stays on one "
@@ -80,13 +80,13 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
     planner.options = [this] { return options(); };
     connect(goal_, &QComboBox::activated, this, [this, &document] { document.setGoal(goal()); });
     connect(&document, &Document::changed, this, [this, &document, form] {
-        const bool hasPcis = plansIdentities(document.project());
+        const Parameter& parameter = parameterOf(document.project());
         showRow(form, liveBudget_, document.project().livePlan.has_value());
         for (QWidget* field : std::initializer_list<QWidget*>{goal_, band_, budget_, bcch_})
-            showRow(form, field, !hasPcis);
+            showRow(form, field, parameter.isSpectrum);
         static_cast<QLabel*>(form->labelForField(liveBudget_))
-            ->setText(hasPcis ? tr("Most changed PCIs") : liveBudget_->accessibleName());
-        method_->setEnabled(!hasPcis);
+            ->setText(toQt(parameter.words.labels().liveLimit));
+        method_->setEnabled(parameter.isSpectrum);
         showBcchChoices(document.project());
         goal_->setCurrentIndex(document.goal() ? static_cast<int>(*document.goal()) + 1 : 0);
     });

@@ -1,6 +1,7 @@
 #include "ui/panels/timeline.h"
 
 #include "core/model/gsm.h"
+#include "core/model/parameter.h"
 #include "ui/base/icons.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
@@ -178,8 +179,8 @@ void Timeline::showChanges(QToolButton* button, const QString& between, const st
         return;
     }
     QStringList lines = {tr("%Ln retune(s)", nullptr, changes->retunes)};
-    if (plansIdentities(document_.project()))
-        lines = {disturbanceText(*changes, Resource::Identities)};
+    if (!parameterOf(document_.project()).followsDemand)
+        lines = {disturbanceText(*changes, resourceOf(document_.project()))};
     else if (changes->bcchMoves > 0 || isGsm(document_.project().spectrum))
         lines << tr("%Ln BCCH move(s)", nullptr, changes->bcchMoves);
     lines << QString("+%L1 −%L2").arg(changes->added).arg(changes->removed) + (closesDay ? " ↺" : "");

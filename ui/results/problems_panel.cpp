@@ -1,5 +1,6 @@
 #include "ui/results/problems_panel.h"
 
+#include "core/model/parameter.h"
 #include "ui/base/row_model.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
@@ -47,7 +48,7 @@ void ProblemsPanel::listImpossibility(const ProjectAudit& audit) {
     const std::optional<Planner::FinishedRun>& run = planner_.lastRun();
     const std::optional<Bound>& bound = document_.bound();
     const Band& band = audit.network().band();
-    if (audit.goal == Goal::Clashes) {
+    if (audit.network().parameter().unavoidableFaults) {
         const TimelinePlace place = document_.plan(0)
                                         ? TimelinePlace()
                                         : TimelinePlace{.isLive = document_.project().livePlan.has_value()};
@@ -95,7 +96,7 @@ void ProblemsPanel::listFindings(const Audit& audit, TimelinePlace place, int mo
         if (++listed <= most)
             rows_.push_back({place,
                              {cell},
-                             audit.goal == Goal::Clashes ? Layer::Channels : Layer::Outage,
+                             audit.network().parameter().followsDemand ? Layer::Outage : Layer::Channels,
                              sentence(toQt(describe(audit.network(), *finding)))});
     if (sizeOf(shortCells) > most)
         rows_.push_back({place,

@@ -1,6 +1,7 @@
 #include "ui/results/retunes_panel.h"
 
 #include "core/analysis/carrier_changes.h"
+#include "core/model/parameter.h"
 #include "ui/base/row_model.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
@@ -85,11 +86,12 @@ void RetunesPanel::refresh() {
     const Plan* before = document_.comparedPlan();
     const Plan* after = document_.shownPlan();
     cells_.clear();
-    model_->setHeading(2, plansIdentities(document_.project()) ? tr("Changed PCI") : tr("Retuned"));
+    const Parameter& parameter = parameterOf(document_.project());
+    model_->setHeading(2, toQt(parameter.words.labels().changed));
     for (const int column : {1, 4, 5})
-        table_->setColumnHidden(column, plansIdentities(document_.project()));
+        table_->setColumnHidden(column, !parameter.followsDemand);
     if (!before || !after) {
-        if (plansIdentities(document_.project()))
+        if (!parameter.followsDemand)
             summary_->setText(tr("The changes appear here when a new plan is shown beside the live plan."));
         else if (document_.showsLive())
             summary_->setText(

@@ -2,6 +2,7 @@
 #include "app/cli/figures.h"
 #include "app/cli/inputs.h"
 #include "app/cli/verdicts.h"
+#include "core/model/parameter.h"
 #include "core/planning/proofs.h"
 
 namespace retune::cli {
@@ -26,7 +27,7 @@ void reportGoalBound(Console& console, const Problem& problem, Goal goal, const 
     } else {
         json.set("bound", 0).set("cells", std::vector<std::string>());
         console.fact(std::string(nameOf(goal)), "no lower bound is known");
-        if (goal != Goal::Clashes)
+        if (problem.network->parameter().isSpectrum)
             console.note("The goals span and outage have a lower bound; choose one with --goal");
     }
     if (!bounds.obstacle)
@@ -47,7 +48,7 @@ Exit runBounds(const Arguments& arguments, Console& console) {
     const int zone = chosenZone(arguments, project);
     std::optional<Plan> previous;
     if (arguments.has("--from") || arguments.has("--from-zone") ||
-        (plansIdentities(project) && project.livePlan)) {
+        (!parameterOf(project).followsDemand && project.livePlan)) {
         ZonePlan from = previousPlan(arguments, project, zone, console);
         lockUnchangeable(project, from);
         previous = std::move(from.plan);

@@ -4,6 +4,7 @@
 #include "app/cli/verdicts.h"
 #include "core/analysis/residue_clashes.h"
 #include "core/base/error.h"
+#include "core/model/parameter.h"
 
 #include <utility>
 
@@ -86,14 +87,14 @@ Exit runCheck(const Arguments& arguments, Console& console) {
 
     DayScore score = audit.score;
     // A plan of identities has no day, so its only retunes are those from the live plan.
-    const bool leavesLivePcis = plansIdentities(project) && score.fromLive;
-    if (leavesLivePcis)
+    const bool hasOnlyLiveStep = !parameterOf(project).followsDemand && score.fromLive;
+    if (hasOnlyLiveStep)
         score.changes = *score.fromLive;
     console.json().set("status", nameOf(audit.isValid() ? Status::Feasible : Status::Unknown));
     console.json().set("goal", nameOf(audit.goal)).set("value", score.value(audit.goal));
     console.line(heading(*arguments.text("INPUT"), audit.problem));
     reportVerdict(console, project, audit);
-    reportScore(console, audit.problem, score, order.previous || leavesLivePcis);
+    reportScore(console, audit.problem, score, order.previous || hasOnlyLiveStep);
     listFindings(console, audit);
     for (const ZonePlan& plan : order.plans)
         for (const std::string& warning : plan.warnings)

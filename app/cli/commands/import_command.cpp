@@ -5,6 +5,7 @@
 #include "core/import/choices/choices_file.h"
 #include "core/import/import.h"
 #include "core/io/bytes/output_guard.h"
+#include "core/model/parameter.h"
 #include "core/model/problem.h"
 
 #include <algorithm>
@@ -68,7 +69,7 @@ void showDemand(const Import& import, Console& console) {
     }
     if (problem.zones.size() > 1)
         rows.push_back({"one static plan", "", std::to_string(carriers(peakDemand(problem)))});
-    if (!plansIdentities(project))
+    if (parameterOf(project).followsDemand)
         console.table(rows);
     console.json().set("cells", project.cellCount()).set("zones", project.zoneCount()).set("demand", zones);
     console.json().set("radio", wordFor(radioWords, import.radio));

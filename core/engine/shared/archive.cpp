@@ -42,7 +42,7 @@ std::optional<Standing> Archive::offer(std::vector<Plan> plans) {
     const Request& request = job_.request;
     const DayScore score = request.live ? evaluateFromLive(job_.problem, plans, request.live)
                                         : evaluate(job_.problem, plans, request.previous);
-    if (score.violations > 0 && job_.goal != Goal::Clashes)
+    if (score.violations > 0 && !toleratesViolations(job_.goal))
         return std::nullopt;
     Entry entry{std::move(plans), Standing::of(score, job_.goal), score.cellChannels};
     const Standing standing = entry.standing;
@@ -59,7 +59,7 @@ std::optional<Standing> Archive::offer(std::vector<Plan> plans) {
 
 void Archive::announce(const Standing& standing) {
     const std::scoped_lock lock(announcing_);
-    if ((standing.unserved > 0 && job_.goal != Goal::Clashes) ||
+    if ((standing.unserved > 0 && !toleratesViolations(job_.goal)) ||
         (announced_ && !preference_.prefers(standing, *announced_)))
         return;
     announced_ = standing;

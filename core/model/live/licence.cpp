@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/sorting.h"
 #include "core/model/gsm_bands.h"
+#include "core/model/parameter.h"
 
 namespace retune {
 namespace {
@@ -64,7 +65,7 @@ Project withBand(Project project, Band band) {
 
 Project withLicence(Project project, Band band) {
     requireInGsmBand(project, band);
-    if (project.spectrum.bandSource || (project.livePlan && !plansIdentities(project)))
+    if (project.spectrum.bandSource || (project.livePlan && parameterOf(project).isSpectrum))
         project.spectrum.bandSource = band.endless() ? BandSource::WholeBand : BandSource::Licence;
     return withBand(std::move(project), std::move(band));
 }

@@ -2,6 +2,7 @@
 #include "core/base/contains.h"
 #include "core/base/phrase.h"
 #include "core/model/gsm.h"
+#include "core/model/parameter.h"
 #include "core/model/rule.h"
 
 namespace retune {
@@ -14,11 +15,7 @@ Rule bandRule() {
                 },
             .describe =
                 [](const Network& network, const Violation& broken) {
-                    if (network.plansIdentities())
-                        return phrase("Cell {} has PCI {}, which is outside the range of the project",
-                                      network.id(broken.cell), broken.channel);
-                    return phrase("Cell {} uses channel {}, which is outside the band",
-                                  network.id(broken.cell), broken.channel);
+                    return network.parameter().words.outsideBand(network.id(broken.cell), broken.channel);
                 }};
 }
 
@@ -31,11 +28,7 @@ Rule blockedRule() {
                 },
             .describe =
                 [](const Network& network, const Violation& broken) {
-                    if (network.plansIdentities())
-                        return phrase("Cell {} has PCI {}, which is blocked there", network.id(broken.cell),
-                                      broken.channel);
-                    return phrase("Cell {} uses channel {}, which is blocked there", network.id(broken.cell),
-                                  broken.channel);
+                    return network.parameter().words.blocked(network.id(broken.cell), broken.channel);
                 }};
 }
 
@@ -65,11 +58,7 @@ Rule lockRule() {
                 },
             .describe =
                 [](const Network& network, const Violation& broken) {
-                    if (network.plansIdentities())
-                        return phrase("Cell {} does not have its locked PCI {}", network.id(broken.cell),
-                                      broken.channel);
-                    return phrase("Cell {} lacks its locked channel {}", network.id(broken.cell),
-                                  broken.channel);
+                    return network.parameter().words.lockMissing(network.id(broken.cell), broken.channel);
                 }};
 }
 

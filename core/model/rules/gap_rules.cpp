@@ -1,5 +1,6 @@
 // The rules about two carriers: the gaps within a cell, between cells, and across a handover.
 #include "core/base/phrase.h"
+#include "core/model/parameter.h"
 #include "core/model/rule.h"
 #include "core/model/separations.h"
 
@@ -45,7 +46,7 @@ Rule handoverRule() {
             .impose =
                 [](const Project& project, Constraints& constraints) {
                     // Neighbours have rules of their own about identities.
-                    if (plansIdentities(project))
+                    if (!parameterOf(project).isSpectrum)
                         return;
                     for (const auto& [from, to] : project.rules.handovers)
                         constraints.tie(from, to, project.rules.handoverGaps);

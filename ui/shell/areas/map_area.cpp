@@ -1,5 +1,6 @@
 #include "ui/shell/areas/map_area.h"
 
+#include "core/model/parameter.h"
 #include "ui/base/widgets.h"
 #include "ui/base/words.h"
 #include "ui/map/map_input.h"
@@ -88,7 +89,7 @@ void MapArea::followDocument() {
     bool planned = document_.project().livePlan.has_value();
     for (int zone = 0; zone < document_.project().zoneCount(); ++zone)
         planned = planned || document_.plan(zone);
-    spectrum_->setVisible(planned && !plansIdentities(document_.project()));
+    spectrum_->setVisible(planned && parameterOf(document_.project()).isSpectrum);
     if (!otherMap_->isHidden())
         listComparisons();
     pinComparison();

@@ -1,4 +1,4 @@
-#include "core/export/identity_tables.h"
+#include "core/parameters/pci/pci_exports.h"
 
 #include "core/analysis/residue_clashes.h"
 #include "core/export/report_values.h"
@@ -25,8 +25,7 @@ std::vector<ReportValue> identityFigures(std::string name, const Figures& figure
             asValue(figures.unserved)};
 }
 
-} // namespace
-
+/// A row for the live plan, if there is one, and a row for the plan.
 ReportTable identitySummaryTable(const Report& report) {
     ReportTable table{{"zone", "violations", "collisions", "confusions", "top_clashes", "clashes", "unserved",
                        "retunes", "added", "off_air"}};
@@ -43,16 +42,31 @@ ReportTable identitySummaryTable(const Report& report) {
     return table;
 }
 
+std::string pciChangeOf(WorkStep::Action action) {
+    switch (action) {
+    case WorkStep::Action::Retune:
+        return "change PCI";
+    case WorkStep::Action::SwitchOn:
+        return "set first PCI";
+    case WorkStep::Action::BackOnAir:
+        return "change PCI and go back on air";
+    default:
+        return std::string(nameOf(action));
+    }
+}
+
+/// Programs read the columns that speak of channels, so those for PCIs stand after them.
 ReportTable identityChangesTable(const Report& report) {
     ReportTable table{{"from", "to", "step", "action", "cell", "carrier", "old_channel", "new_channel",
-                       "counted_in", "site", "frequency"}};
+                       "counted_in", "site", "frequency", "change", "old_pci", "new_pci"}};
     for (const Transition& transition : report.transitions) {
         for (int number = 0; const WorkStep& step : transition.steps) {
             const Cell& cell = report.project.cells[step.cell];
             table.rows.push_back({transition.from, transition.to, asValue(++number),
                                   std::string(nameOf(step.action)), cell.id, asValue(step.carrier),
                                   asValue(step.oldChannel), asValue(step.newChannel), figureCounting(step),
-                                  cell.site, asValue(cell.frequency)});
+                                  cell.site, asValue(cell.frequency), pciChangeOf(step.action),
+                                  asValue(step.oldChannel), asValue(step.newChannel)});
         }
     }
     return table;
@@ -74,6 +88,7 @@ ReportTable identityViolationsTable(const Report& report) {
     return table;
 }
 
+/// In the columns that an import recognises.
 ReportTable identityCellsTable(const Report& report) {
     ReportTable table{
         {"cell", "site", "latitude", "longitude", "azimuth", "earfcn", "pci", "pci_before", "mhz"}};
@@ -100,7 +115,7 @@ ReportTable clashesTable(const Report& report) {
     return table;
 }
 
-std::vector<std::pair<std::string, ReportValue>> identityFactsOf(const Report& report, int cell) {
+ParameterExports::Facts identityFactsOf(const Report& report, int cell) {
     const std::optional<int> pci = pciIn(report.plans[0], cell);
     const std::optional<int> live = livePciOf(report, cell);
     std::string change = pci == live ? "kept" : "changed";
@@ -111,6 +126,18 @@ std::vector<std::pair<std::string, ReportValue>> identityFactsOf(const Report& r
             {"residue", pci ? asValue(*pci % report.network().modulus()) : ReportValue()},
             {"pci_before", asValue(live)},
             {"change", std::move(change)}};
+}
+
+} // namespace
+
+const ParameterExports& pciExports() {
+    static const ParameterExports exports = {.tables = {{TableKind::Summary, identitySummaryTable},
+                                                        {TableKind::Changes, identityChangesTable},
+                                                        {TableKind::Violations, identityViolationsTable},
+                                                        {TableKind::Cells, identityCellsTable}},
+                                             .sheets = {{"Clashes", clashesTable}},
+                                             .factsOf = identityFactsOf};
+    return exports;
 }
 
 } // namespace retune
