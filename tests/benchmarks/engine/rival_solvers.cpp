@@ -7,6 +7,8 @@
 #include "tests/benchmarks/engine/zero_one_model.h"
 #include "tests/support/paths.h"
 
+#include <fmt/format.h>
+
 #include <cmath>
 #include <fstream>
 #include <iterator>

@@ -1,5 +1,7 @@
 #include "tests/benchmarks/engine/rival_solvers.h"
 
+#include <fmt/format.h>
+
 #include <cmath>
 #include <future>
 
