@@ -45,7 +45,8 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
       iterations_(makeSpinBox("iterations", 0, largestCount)) {
     setObjectName("planning");
     // The other parameters have one goal each, which is no choice.
-    for (const Goal goal : allParameters().front().goals)
+    const std::span<const Parameter> parameters = allParameters();
+    for (const Goal goal : parameters.front().goals)
         goal_->addItem(goalName(goal).shown);
     for (const Prefer prefer : allPreferences)
         prefer_->addItem(preferenceTitle(prefer));
@@ -66,7 +67,7 @@ PlanningPanel::PlanningPanel(Document& document, Planner& planner)
              tr("Which of the three choices is applied after a run. The other two appear above the map."));
     addField(form, tr("Most retunes"), budget_,
              tr("Look for the best plan that needs no more retunes than this"));
-    addField(form, toQt(allParameters().front().words.labels().liveLimit), liveBudget_,
+    addField(form, toQt(parameters.front().words.labels().liveLimit), liveBudget_,
              tr("The most retunes that the step from the live plan to the first zone may take"));
     addField(form, tr("BCCHs"), bcch_,
              tr("Fixed all day: in a GSM band, a BCCH may leave its live channel, but then stays on one "

@@ -41,7 +41,7 @@ public:
             const bool insists = (turn + runner_.index() + (enough_ > 0 ? 1 : 0)) % 2 == 0;
             if (running_)
                 packFor(length, start, insists ? Packer::Temper::Insistent : Packer::Temper::Thrifty);
-            if (running_ && suitsConflictSearch())
+            if (running_ && suitsTabuSearch())
                 resolveConflictsFor(tuning.tabuSearchFactor * length, turn + runner_.index());
         }
         return std::move(best_);
@@ -81,7 +81,7 @@ private:
     }
 
     /// It finds a whole fit or nothing. With many carriers in a cell, the packer is far better.
-    bool suitsConflictSearch() const {
+    bool suitsTabuSearch() const {
         return enough_ == 0 && !bench_.model.network().hasCi() &&
                carriersIn(needs_) <= tuning.carriersPerGroupForTabu * bench_.model.size();
     }

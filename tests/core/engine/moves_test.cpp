@@ -117,14 +117,14 @@ TEST(ExchangeMove, ExchangesTwoChannelsThatNeitherCellCanLeaveAlone) {
     EXPECT_DOUBLE_EQ(state.standing().value, 0.5);
 
     Random random(1);
-    ExchangeMove swapper(problem, state, random);
-    EXPECT_TRUE(swapper.exchange({.value = 100}));
+    ExchangeMove move(problem, state, random);
+    EXPECT_TRUE(move.exchange({.value = 100}));
     EXPECT_EQ(state.assignmentOf(0), (Assignment{{3}, {1}, {}}));
     EXPECT_DOUBLE_EQ(state.standing().value, 0);
     EXPECT_EQ(state.clashes().count(), 0);
-    EXPECT_FALSE(swapper.exchange({.value = 100})) << "going back costs 50 temperatures";
-    EXPECT_EQ(swapper.tried(), 2);
-    EXPECT_EQ(swapper.taken(), 1);
+    EXPECT_FALSE(move.exchange({.value = 100})) << "going back costs 50 temperatures";
+    EXPECT_EQ(move.tried(), 2);
+    EXPECT_EQ(move.taken(), 1);
 }
 
 TEST(Moves, AResultSaysHowOftenEachWasTriedAndTaken) {
