@@ -6,6 +6,7 @@
 #include "core/model/gsm_bands.h"
 #include "core/model/live/known_neighbours.h"
 #include "core/model/live/licence.h"
+#include "core/model/places/relation_sources.h"
 
 namespace retune {
 namespace {
@@ -14,8 +15,7 @@ using AssumptionKind = Assumption::Kind;
 
 /// Release 0.2.0 recorded only that something was estimated.
 std::optional<RelationSource> sourceOf(const Rules& rules, std::optional<RelationSource> recorded) {
-    const bool isUnrecorded = rules.estimated && !rules.handoverSource && !rules.interferenceSource;
-    return isUnrecorded ? RelationSource::Estimated : recorded;
+    return hasUnrecordedSources(rules) ? RelationSource::Estimated : recorded;
 }
 
 void addNeighbours(const Project& project, std::vector<Assumption>& all) {
